@@ -1,0 +1,30 @@
+import {dayPatterns, hasDay} from "../solver/model/days.js";
+import type {Week} from "../solver/model/week.js";
+
+/** Minutes of care against minutes on duty. Travel comes on top of the care. */
+export interface DayDemand {
+  readonly day: string;
+  readonly nurses: number;
+  readonly capacity: number;
+  /** Care that can fall on no other day. */
+  readonly fixed: number;
+  /** The day's share of the rest, with every pattern of a service taken as equally likely. */
+  readonly flexible: number;
+  readonly visits: number;
+}
+
+export function demandByDay(week: Week): DayDemand[] {
+  const days = week.days.map((day, index) => {
+    const nurses = week.onDuty[index].length;
+    return {day, nurses, capacity: nurses * week.shiftMinutes, fixed: 0, flexible: 0, visits: 0};
+  });
+  for (const service of week.services) {
+    const patterns = dayPatterns(service);
+    days.forEach((demand, day) => {
+      const share = patterns.filter((pattern) => hasDay(pattern, day)).length / patterns.length;
+      demand[share === 1 ? "fixed" : "flexible"] += share * service.minutes;
+      demand.visits += share;
+    });
+  }
+  return days;
+}

@@ -1,0 +1,69 @@
+import type {Command} from "commander";
+import {demandByDay} from "../analysis/demand.js";
+import {auditPlan} from "../analysis/risk-audit.js";
+import {checkPlans} from "../io/check-plan.js";
+import {readJson} from "../io/read-files.js";
+import {parseSettings} from "../io/settings.js";
+import {lowerBound, optimalityGap} from "../solver/exact/lower-bound.js";
+import {excessOvertime} from "../solver/model/objectives.js";
+import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
+import {plural} from "../solver/model/rules.js";
+import {indexWeek, visitCount, type Week} from "../solver/model/week.js";
+import {addWeekFlags, loadWeek, readInput, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
+import {describeObjectives, EXIT, printable, toNumber} from "./terminal.js";
+
+export function addCheck(program: Command): void {
+  const command = program
+    .command("check")
+    .description("diagnose a week, or verify and score a plan or a front")
+    .argument("<week>", WEEK_HELP)
+    .argument("[plan]", "a plan or a front, as JSON")
+    .option("--spread <minutes>", "also audit each plan's risk under this spread of service times", toNumber);
+  addWeekFlags(command).action(async (weekPath: string, planPath: string | undefined, flags: WeekFlags & {spread?: number}) => {
+    parseSettings(flags);
+    const week = indexWeek(await loadWeek([weekPath], flags));
+    const lines = planPath === undefined ? diagnose(week) : verify(week, readJson(readInput(planPath)), flags.spread);
+    writeOutput(undefined, `${printable(lines.join("\n"))}\n`);
+  });
+}
+
+function diagnose(week: Week): string[] {
+  const bound = lowerBound(week);
+  const counts = {nurse: week.nurses.length, patient: week.patients.length, service: week.services.length, visit: visitCount(week)};
+  const hopeless = excessOvertime(week, bound) > 0;
+  if (hopeless) process.exitCode = EXIT.ruleBroken;
+  return [
+    `${week.name}: ${Object.entries(counts).map(([noun, count]) => plural(count, noun)).join(", ")}.`,
+    ...demandByDay(week).map(({day, nurses, capacity, fixed, flexible}) => {
+      const care = `${Math.round(fixed)} min of care fixed and about ${Math.round(flexible)} flexible`;
+      return `  ${day}: ${care}, against ${capacity} min from ${plural(nurses, "nurse")}`;
+    }),
+    `No plan can have f below ${bound.f.toFixed(2)} (u ${bound.u.toFixed(2)}, loyalty ${bound.loyalty}, w ${bound.w.toFixed(2)}).`,
+    hopeless ? `So no plan can keep the limit of ${week.maxOvertimeMinutes} min of overtime.` : "Every service can be placed."
+  ];
+}
+
+function verify(week: Week, data: unknown, spread: number | undefined): string[] {
+  const verdicts = checkPlans(week, data);
+  const bound = lowerBound(week).f;
+  if (verdicts.some(({faults}) => faults.length > 0)) process.exitCode = EXIT.ruleBroken;
+  return verdicts.flatMap(({plan, objectives, faults}, index) => {
+    const label = verdicts.length > 1 ? `Plan ${index + 1}` : "The plan";
+    if (faults.length > 0) return [`${label} is not valid:`, ...faults.map((fault) => `  ${fault}`)];
+    const gap = bound > 0 ? `, at most ${(100 * optimalityGap(objectives.f, bound)).toFixed(1)}% from optimal` : "";
+    return [`${label} is valid: ${describeObjectives(objectives)}${gap}`, ...(spread === undefined ? [] : audit(week, plan, spread))];
+  });
+}
+
+function audit(week: Week, plan: Plan, spread: number): string[] {
+  const {cost, tours} = auditPlan(week, plan, {spread});
+  const percent = (chance: number): string => `${(100 * chance).toFixed(1)}%`;
+  const [mean, low, high, p95] = [cost.mean, cost.low, cost.high, cost.p95].map((value) => value.toFixed(2));
+  return [
+    `  Cost over ${plural(cost.count, "scenario")}: mean ${mean} (95% interval ${low} to ${high}), 95th percentile ${p95}`,
+    `  Chance of overtime: ${percent(cost.overtimeChance)} in the week`,
+    ...tours
+      .filter(({overtimeChance}) => overtimeChance >= 0.01)
+      .map(({slot, overtimeChance}) => `    ${week.nurses[nurseOf(week, slot)].id} on ${week.days[dayOf(week, slot)]}: ${percent(overtimeChance)}`)
+  ];
+}

@@ -1,0 +1,87 @@
+import {Option, type Command} from "commander";
+import {checkPlans, startFaults, type Verdict} from "../io/check-plan.js";
+import {nurseCalendar} from "../io/export/calendar.js";
+import {frontCsv, planCsv} from "../io/export/plan-csv.js";
+import {rosterHtml} from "../io/export/roster-html.js";
+import {DEFAULT_START, rosters} from "../io/export/roster.js";
+import {InputError} from "../io/input-error.js";
+import {jsonText} from "../io/json-text.js";
+import {stated, tourEntries} from "../io/plan-file.js";
+import {readJson} from "../io/read-files.js";
+import {lowest} from "../solver/lists.js";
+import {titleOf, type WeekFile} from "../solver/model/week-file.js";
+import {indexWeek, type Week} from "../solver/model/week.js";
+import {addWeekFlags, checkOutput, loadWeek, readInput, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
+import {EXIT, tell, toNumber} from "./terminal.js";
+
+const FORMATS = ["roster", "csv", "front-csv", "ics", "svg", "json"] as const;
+const CHARTS = ["timeline", "map", "workload", "front"] as const;
+export type ChartName = (typeof CHARTS)[number];
+
+interface Flags extends WeekFlags {
+  format: (typeof FORMATS)[number];
+  out?: string;
+  plan?: number;
+  start: string;
+  nurse?: string;
+  date?: string;
+  chart: ChartName;
+  day?: string;
+}
+
+export function addExport(program: Command): void {
+  const command = program
+    .command("export")
+    .description("turn a plan or a front into a roster, CSV, a calendar or a chart")
+    .argument("<week>", WEEK_HELP)
+    .argument("<plan>", "a plan or a front, as JSON")
+    .addOption(new Option("--format <name>", "roster is HTML to print").choices(FORMATS).default("roster"))
+    .option("--out <file>", "write here, and not to standard output")
+    .option("--plan <n>", "which plan of a front, counted from 1 (the lowest f)", toNumber)
+    .option("--start <hh:mm>", "when the nurses leave the depot", DEFAULT_START)
+    .option("--nurse <id>", "only this nurse (ics needs it)")
+    .option("--date <yyyy-mm-dd>", "the date of the week's first day (ics needs it)")
+    .addOption(new Option("--chart <name>", "what svg draws").choices(CHARTS).default("timeline"))
+    .option("--day <label>", "the day on the map (the first)");
+  addWeekFlags(command).action(async (weekPath: string, planPath: string, flags: Flags) => {
+    checkOutput(flags.out, [weekPath, planPath]);
+    const file = await loadWeek([weekPath], flags);
+    const week = indexWeek(file);
+    const plans = checkPlans(week, readJson(readInput(planPath)));
+    const faults = [...new Set(plans.flatMap((plan) => plan.faults))];
+    faults.slice(0, 20).forEach((fault) => tell(`Warning: ${fault}`));
+    if (faults.length > 0) process.exitCode = EXIT.ruleBroken;
+    // A roster with too much overtime is still worth seeing. One with visits missing is a danger.
+    if (plans.some(({plan}) => startFaults(week, plan).length > 0)) return tell("The plan does not fit the week, so nothing is written.");
+    writeOutput(flags.out, await render(file, week, plans, flags));
+  });
+}
+
+function find(what: string, name: string, names: readonly string[]): number {
+  if (!names.includes(name)) throw new InputError([`The week has no ${what} "${name}". Choose from ${names.join(", ")}.`]);
+  return names.indexOf(name);
+}
+
+async function render(file: WeekFile, week: Week, plans: Verdict[], flags: Flags): Promise<string> {
+  const chosen = flags.plan === undefined ? lowest(plans, ({objectives}) => objectives.f) : plans[flags.plan - 1];
+  if (!chosen) throw new InputError([`There is no plan ${flags.plan}. Choose from 1 to ${plans.length}.`]);
+  const nurse = flags.nurse === undefined ? undefined : find("nurse", flags.nurse, week.nurses.map(({id}) => id));
+  const team = rosters(week, chosen.plan, flags.start).filter((_, index) => nurse === undefined || index === nurse);
+  switch (flags.format) {
+    case "roster":
+      return rosterHtml(titleOf(file), team);
+    case "csv":
+      return planCsv(team);
+    case "front-csv":
+      return frontCsv(week, plans);
+    case "json":
+      return jsonText({format: "rounds-plan/1", week: week.name, objectives: stated(chosen.objectives), tours: tourEntries(week, chosen.plan)});
+    case "ics":
+      if (nurse === undefined || !flags.date) throw new InputError(["A calendar needs --nurse and --date, such as --date 2027-01-04."]);
+      return nurseCalendar(week, team[0], flags.date);
+    case "svg": {
+      const day = flags.day === undefined ? 0 : find("day", flags.day, week.days);
+      return (await import("./chart-svg.js")).chartSvg(flags.chart, {file, week, plans, chosen, nurse, day});
+    }
+  }
+}

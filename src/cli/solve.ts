@@ -1,0 +1,69 @@
+import {InvalidArgumentError, Option, type Command} from "commander";
+import {solve, type Progress, type SolveOptions} from "../index.js";
+import {jsonText} from "../io/json-text.js";
+import {readJson} from "../io/read-files.js";
+import type {Weights} from "../solver/model/objectives.js";
+import {plural} from "../solver/model/rules.js";
+import {ACCEPTANCES, DEFAULT_SECONDS, ENGINES, IDEAS, METHODS, withDefaults} from "../solver/settings.js";
+import {addWeekFlags, checkOutput, loadWeek, readInput, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
+import {describeObjectives, EXIT, interruptSignal, showProgress, tell, toNumber} from "./terminal.js";
+
+type Flags = SolveOptions & WeekFlags & {out?: string; from?: string};
+
+export function toWeights(text: string): Weights {
+  const parts = text.split(",");
+  if (parts.length !== 3) throw new InvalidArgumentError("Give the weights of u, loyalty and w, such as 1,1,10.");
+  const [u, loyalty, w] = parts.map(toNumber);
+  return {u, loyalty, w};
+}
+
+export function addSolve(program: Command): void {
+  const usual = withDefaults();
+  const command = program
+    .command("solve")
+    .description("write a plan (ils, simils) or a front (moils, mosimils) as JSON")
+    .argument("<week...>", `${WEEK_HELP}, or its tables as CSV files`)
+    .option("--out <file>", "write here, and not to standard output")
+    .addOption(new Option("--method <name>", "what to keep, and how to score").choices(METHODS).default(usual.method))
+    .addOption(new Option("--engine <name>", "how to search").choices(ENGINES).default(usual.engine))
+    .option("--seconds <n>", `time limit (${DEFAULT_SECONDS} unless --iterations is given)`, toNumber)
+    .option("--iterations <n>", "iteration limit; a run's recorded count replays it", toNumber)
+    .option("--seed <text>", "seed of all randomness", usual.seed)
+    .option("--strength <share>", "perturbation strength, 0 to 1", toNumber, usual.strength)
+    .option("--spread <minutes>", "half-width of the triangular service times", toNumber, usual.spread)
+    .option("--threads <n>", "independent searches, merged at the end", toNumber, usual.threads)
+    .option("--from <plan>", "go on from a saved plan or front")
+    .addOption(new Option("--acceptance <rule>", "always for the thesis engine, else annealing").choices(ACCEPTANCES))
+    .option("--weights <u,loyalty,w>", "weights of the objective (1,1,10)", toWeights)
+    .option("--removal-p <p>", "geometric p of the thesis's perturbation", toNumber, usual.removalP)
+    .option("--pool-p <p>", "geometric p of the pick from the pool", toNumber, usual.poolP)
+    .option("--short-scenarios <n>", "scenarios in the loop", toNumber, usual.shortScenarios)
+    .option("--long-scenarios <n>", "fresh scenarios at the end", toNumber, usual.longScenarios)
+    .option("--without <ideas>", `switch off ideas of the tuned engine: ${IDEAS.join(",")}`, (text) => text.split(","));
+  addWeekFlags(command).action(run);
+}
+
+function onProgress({seconds, iterations, best, plans}: Progress): void {
+  const front = plans > 1 ? `${plans} plans, ` : "";
+  showProgress(`${seconds.toFixed(1)} s, ${plural(iterations, "iteration")}: ${front}${describeObjectives(best)}`);
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  checkOutput(flags.out, paths);
+  const week = await loadWeek(paths, flags);
+  const start = flags.from === undefined ? undefined : (readJson(readInput(flags.from)) as SolveOptions["start"]);
+  const signal = interruptSignal();
+  const result = await solve(week, {...flags, start, signal, onProgress});
+  writeOutput(flags.out, jsonText(result));
+
+  const plans = "plans" in result ? result.plans : [result];
+  const best = plans.reduce((a, b) => (b.objectives.f < a.objectives.f ? b : a));
+  const effort = `${plural(result.run.iterations, "iteration")} in ${result.run.seconds.toFixed(2)} s`;
+  const found = "plans" in result ? `${plural(plans.length, "plan")}, the best with ` : "";
+  tell(`${signal.aborted ? "Interrupted after " : ""}${effort}: ${found}${describeObjectives(best.objectives)}`);
+  if (best.simulated) tell(`Simulated with spread ${best.simulated.spread}: f ${best.simulated.f.toFixed(2)}`);
+  if (best.faults) {
+    tell(["No plan was found within the limit on overtime. The closest is written, and marked:", ...best.faults].join("\n  "));
+    process.exitCode = EXIT.ruleBroken;
+  }
+}

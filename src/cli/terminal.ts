@@ -1,0 +1,43 @@
+import {InvalidArgumentError} from "commander";
+import type {StatedObjectives} from "../io/plan-file.js";
+
+export const EXIT = {done: 0, ruleBroken: 1, unusable: 2, interrupted: 130};
+
+const CLEAR_LINE = "\r\x1b[K";
+
+/** Names come from users' files, and must not be able to drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/(?![\n\t])\p{Cc}/gu, "\uFFFD");
+}
+
+/** Notices go to standard error, so that results can be piped. */
+export function tell(message: string): void {
+  process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ""}${printable(message)}\n`);
+}
+
+/** One line that rewrites itself, on a terminal only. */
+export function showProgress(line: string): void {
+  if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+}
+
+export function describeObjectives({f, u, w, loyalty, balance}: StatedObjectives): string {
+  return `f ${f.toFixed(2)} (u ${u.toFixed(2)}, loyalty ${loyalty}, w ${w.toFixed(2)}), balance ${balance.toFixed(2)}`;
+}
+
+export function toNumber(text: string): number {
+  if (text.trim() === "" || !Number.isFinite(Number(text))) throw new InvalidArgumentError("Give a number, such as 2 or 0.5.");
+  return Number(text);
+}
+
+/** The first Ctrl-C aborts the signal, so that the work can be saved. The second ends the process as usual. */
+export function interruptSignal(): AbortSignal {
+  const controller = new AbortController();
+  const names = ["SIGINT", "SIGTERM"] as const;
+  const abort = (): void => {
+    controller.abort();
+    // npm passes a terminal's Ctrl-C on as well, so one key press can arrive twice.
+    setTimeout(() => names.forEach((name) => process.off(name, abort)), 1000).unref();
+  };
+  for (const name of names) process.on(name, abort);
+  return controller.signal;
+}

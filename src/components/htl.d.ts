@@ -1,0 +1,3 @@
+declare module "htl" {
+  export const html: unknown;
+}

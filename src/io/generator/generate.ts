@@ -1,0 +1,68 @@
+import {range} from "../../solver/lists.js";
+import type {WeekFile} from "../../solver/model/week-file.js";
+import {Random} from "../../solver/random.js";
+import {InputError} from "../input-error.js";
+import {LIMITS} from "../limits.js";
+import {drawServices} from "./demand.js";
+import {DAYS, DAYS_OFF, FULL_SIZE, TOWN} from "./ferrara.js";
+import {drawHome, drawRoadTimes} from "./places.js";
+
+export interface GenerateOptions {
+  readonly seed?: string;
+  readonly name?: string;
+  /** Times the thesis's nurses, patients and visits, for those of the three that are not given. */
+  readonly scale?: number;
+  readonly nurses?: number;
+  readonly patients?: number;
+  readonly visits?: number;
+  readonly shiftMinutes?: number;
+  /** The share of the services that are tied to their days: 0.75 unless given. */
+  readonly pinned?: number;
+}
+
+function sizeOf({scale = 1, ...given}: GenerateOptions): {nurses: number; patients: number; visits: number} {
+  if (!(scale > 0)) throw new InputError([`The scale is ${scale}. Give a number above 0, such as 0.5 or 10.`]);
+  const nurses = given.nurses ?? Math.max(1, Math.round(FULL_SIZE.nurses * scale));
+  const patients = given.patients ?? Math.max(1, Math.round(FULL_SIZE.patients * scale));
+  const visits = given.visits ?? Math.round((FULL_SIZE.visits * patients) / FULL_SIZE.patients);
+  const check = (what: string, count: number, least: number, most: number): string[] =>
+    Number.isInteger(count) && count >= least && count <= most
+      ? []
+      : [`Cannot generate ${count} ${what}. Ask for a whole number from ${least} to ${most}.`];
+  InputError.throwIfAny([
+    ...check("nurses", nurses, 1, LIMITS.nurses),
+    ...check("patients", patients, 1, LIMITS.patients),
+    ...check("visits", visits, patients, Math.max(patients, LIMITS.visits))
+  ]);
+  return {nurses, patients, visits};
+}
+
+/** A synthetic week in and around Ferrara. The same options always give the same week. */
+export function generateWeek(options: GenerateOptions = {}): WeekFile {
+  const {seed = "1", pinned = 0.75, shiftMinutes = FULL_SIZE.shiftMinutes} = options;
+  const size = sizeOf(options);
+  InputError.throwIfAny([
+    ...(pinned >= 0 && pinned <= 1 ? [] : [`The pinned share is ${pinned}. Give a number from 0 to 1.`]),
+    ...(shiftMinutes > 0 && shiftMinutes <= 1e9 ? [] : [`The shift is ${shiftMinutes} minutes. Give a number above 0.`])
+  ]);
+  const nurses = range(size.nurses).map((nurse) => ({
+    id: `N${nurse + 1}`,
+    days: DAYS.filter((day) => !DAYS_OFF[nurse % DAYS_OFF.length].includes(day))
+  }));
+  const nursesByDay = DAYS.map((day) => nurses.filter(({days}) => days.includes(day)).length);
+  const homes = new Random(seed, "homes");
+  const depot = {lat: TOWN.lat, lon: TOWN.lon};
+  const patients = range(size.patients).map((patient) => ({id: `P${patient + 1}`, ...drawHome(homes)}));
+  return {
+    format: "rounds-week/1",
+    name: options.name ?? `synthetic-${seed}`,
+    synthetic: true,
+    days: DAYS.filter((_, day) => nursesByDay[day] > 0),
+    shiftMinutes,
+    depot,
+    patients,
+    nurses,
+    services: drawServices({...size, pinned, nursesByDay}, new Random(seed, "demand")),
+    travelMinutes: drawRoadTimes([depot, ...patients], new Random(seed, "roads"))
+  };
+}

@@ -1,0 +1,99 @@
+import {weightedScore, type Objectives} from "../solver/model/objectives.js";
+import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
+import {brokenRules} from "../solver/model/rules.js";
+import type {Week} from "../solver/model/week.js";
+import type {Result} from "../solver/result.js";
+import {judged, type ScoredPlan} from "../solver/search/archive.js";
+import {keepsPool, type Settings} from "../solver/settings.js";
+
+export type StatedObjectives = Omit<Objectives, "rms">;
+
+export interface TourEntry {
+  nurse: string;
+  day: string;
+  services: string[];
+}
+
+export interface PlanEntry {
+  objectives: StatedObjectives;
+  simulated?: StatedObjectives & {spread: number; scenarios: number};
+  /** Present only if the plan breaks a rule, which for a solver's plan can only be the limit on overtime. */
+  faults?: string[];
+  tours: TourEntry[];
+}
+
+/** Every setting needed to repeat the run. */
+export interface RunEntry extends Settings {
+  iterations: number;
+  seconds: number;
+  /** The lowest f under the run's own weights. */
+  score: number;
+  /** The tours that the run went on from, if it did not build its own. */
+  start?: TourEntry[];
+}
+
+/** `rounds-plan/1` in docs/formats.md. */
+export interface PlanFile extends PlanEntry {
+  format: "rounds-plan/1";
+  week: string;
+  run: RunEntry;
+}
+
+/** `rounds-front/1` in docs/formats.md. */
+export interface FrontFile {
+  format: "rounds-front/1";
+  week: string;
+  run: RunEntry;
+  plans: PlanEntry[];
+}
+
+/** What a file records of a run. */
+export type Recorded = Result & {readonly seconds: number; readonly start?: Plan};
+
+export function stated({u, w, loyalty, balance, cost, f}: Objectives): StatedObjectives {
+  return {u, w, loyalty, balance, cost, f};
+}
+
+export function tourEntries(week: Week, plan: Plan): TourEntry[] {
+  return plan
+    .map((tour, slot) => ({
+      nurse: week.nurses[nurseOf(week, slot)].id,
+      day: week.days[dayOf(week, slot)],
+      services: tour.map((service) => week.services[service].id)
+    }))
+    .filter(({services}) => services.length > 0);
+}
+
+function planEntry(week: Week, {plan, objectives, expected}: ScoredPlan, settings: Settings): PlanEntry {
+  const faults = brokenRules(week, plan).map(({message}) => message);
+  return {
+    objectives: stated(objectives),
+    ...(expected && {simulated: {spread: settings.spread, scenarios: settings.longScenarios, ...stated(expected)}}),
+    ...(faults.length > 0 && {faults}),
+    tours: tourEntries(week, plan)
+  };
+}
+
+function runEntry(week: Week, {settings, iterations, seconds, plans, start}: Recorded): RunEntry {
+  return {
+    ...settings,
+    iterations,
+    seconds: Number(seconds.toFixed(3)),
+    score: Math.min(...plans.map((plan) => weightedScore(judged(plan), settings.weights))),
+    ...(start && {start: tourEntries(week, start)})
+  };
+}
+
+export function planFile(week: Week, result: Recorded, plan: ScoredPlan = result.plans[0]): PlanFile {
+  const run = runEntry(week, {...result, plans: [plan]});
+  return {format: "rounds-plan/1", week: week.name, ...planEntry(week, plan, result.settings), run};
+}
+
+export function frontFile(week: Week, result: Recorded): FrontFile {
+  const plans = result.plans.map((plan) => planEntry(week, plan, result.settings));
+  return {format: "rounds-front/1", week: week.name, run: runEntry(week, result), plans};
+}
+
+export function resultFile(week: Week, result: Recorded): PlanFile | FrontFile {
+  return keepsPool(result.settings.method) ? frontFile(week, result) : planFile(week, result);
+}

@@ -1,0 +1,52 @@
+import * as v from "valibot";
+import {InputError, messageOf} from "./input-error.js";
+
+export const name = v.pipe(v.string("must be text in quotes"), v.nonEmpty("must not be empty"));
+
+export function object<T extends v.ObjectEntries>(entries: T): v.ObjectSchema<T, string> {
+  return v.object(entries, "must be an object in braces");
+}
+
+export function list<In, Out>(item: v.GenericSchema<In, Out>, most = Infinity): v.GenericSchema<unknown, Out[]> {
+  return v.pipe(
+    v.custom<In[]>(Array.isArray, "must be a list in square brackets"),
+    v.maxLength(most, `must have at most ${most} entries (split the week into smaller ones)`),
+    v.array(item)
+  );
+}
+
+/** `services[3] (S4).minutes`: the position for a program, the id for a person. */
+function placeOf(issue: v.BaseIssue<unknown>): string {
+  const steps = (issue.path ?? []).map(({key, value}) => {
+    if (typeof key !== "number") return `.${String(key)}`;
+    const id = (value as {id?: unknown} | null)?.id;
+    return typeof id === "string" ? `[${key}] (${id})` : `[${key}]`;
+  });
+  return steps.join("").slice(1);
+}
+
+/** Throws an InputError that lists every fault. */
+export function parseWith<T>(schema: v.GenericSchema<unknown, T>, data: unknown, subject: string): T {
+  const result = v.safeParse(schema, data);
+  if (result.success) return result.output;
+  const wrongFormat = result.issues.filter((issue) => placeOf(issue) === "format" && issue.input !== undefined);
+  throw new InputError(
+    (wrongFormat.length > 0 ? wrongFormat : result.issues).map((issue) => {
+      const place = placeOf(issue) || subject;
+      if (issue.input === undefined) return `${place} is missing. Add it, as docs/formats.md describes.`;
+      return `${place} ${issue.message}, not ${issue.received.slice(0, 60)}.`;
+    })
+  );
+}
+
+export function parseJson(text: string, fileName: string): unknown {
+  if (text.trim() === "") throw new InputError([`${fileName} is empty. Save it again, or choose another file.`]);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const position = /position (\d+)/.exec(messageOf(error));
+    const line = position ? `, line ${text.slice(0, Number(position[1])).split("\n").length}` : "";
+    const remedy = "Look for a missing or extra comma, quote or bracket.";
+    throw new InputError([`${fileName}${line}: this is not valid JSON (${messageOf(error)}). ${remedy}`]);
+  }
+}

@@ -1,0 +1,42 @@
+import * as v from "valibot";
+import {ACCEPTANCES, ENGINES, IDEAS, METHODS, withDefaults, type Budget, type Settings} from "../solver/settings.js";
+import {list, object, parseWith} from "./schema.js";
+
+function number(least: number, most: number, kind = "number"): v.GenericSchema<number> {
+  const message = `must be a ${kind} from ${least} to ${most}`;
+  const fits = (value: number): boolean => value >= least && value <= most && (kind === "number" || value % 1 === 0);
+  return v.pipe(v.number(message), v.check(fits, message));
+}
+
+function oneOf<const T extends readonly string[]>(options: T): v.GenericSchema<T[number]> {
+  return v.picklist(options, `must be one of ${options.join(", ")}`);
+}
+
+const count = (least: number, most: number): v.GenericSchema<number> => number(least, most, "whole number");
+const weight = number(0, 10_000);
+
+const REQUEST = v.partial(
+  object({
+    method: oneOf(METHODS),
+    engine: oneOf(ENGINES),
+    seed: v.pipe(v.union([v.string(), v.number()], "must be text or a number"), v.transform(String)),
+    strength: number(0, 1),
+    acceptance: oneOf(ACCEPTANCES),
+    weights: object({u: weight, loyalty: weight, w: weight}),
+    removalP: number(0, 1),
+    poolP: number(0, 1),
+    spread: number(0, 1440),
+    shortScenarios: count(1, 10_000),
+    longScenarios: count(1, 10_000),
+    threads: count(1, 256),
+    without: list(oneOf(IDEAS)),
+    seconds: number(0, 604_800),
+    iterations: count(0, Number.MAX_SAFE_INTEGER)
+  })
+);
+
+/** Checks settings that come from outside (flags, links, programs) and fills in the rest. */
+export function parseSettings(data: unknown): {settings: Settings; budget: Budget} {
+  const {seconds, iterations, ...given} = parseWith(REQUEST, data, "The settings");
+  return {settings: withDefaults(given), budget: {seconds, iterations}};
+}

@@ -1,0 +1,101 @@
+import {daySet, nameDays, roomForVisits} from "../solver/model/days.js";
+import {nameGap, plural} from "../solver/model/rules.js";
+import type {Place, ServiceEntry, WeekFile} from "../solver/model/week-file.js";
+import {visitCount} from "../solver/model/week.js";
+import {LIMITS} from "./limits.js";
+
+export function hasDegrees({lat, lon}: Place): boolean {
+  return lat !== undefined && lon !== undefined;
+}
+
+export function hasKilometres({x, y}: Place): boolean {
+  return x !== undefined && y !== undefined;
+}
+
+/** The depot, then the patients, as the travel matrix orders them. */
+export function placeNames(week: WeekFile): string[] {
+  return ["the depot", ...week.patients.map(({id}) => id)];
+}
+
+/** Everything that would make a well-formed week impossible to plan. */
+export function weekFaults(week: WeekFile): string[] {
+  const patients = new Set(week.patients.map(({id}) => id));
+  const staffed = new Set(week.nurses.flatMap(({days}) => days));
+  const visits = visitCount(week);
+  return [
+    ...duplicates("days", week.days),
+    ...(["patients", "nurses", "services"] as const).flatMap((key) =>
+      duplicates(
+        key,
+        week[key].map(({id}) => id)
+      )
+    ),
+    ...week.nurses.flatMap(({id, days}) => [...unknownDays(week, id, days), ...duplicates(`days of ${id}`, days)]),
+    ...(staffed.size > 0 ? [] : ["No nurse is on duty on any day. Add a nurse, and give her days."]),
+    ...week.services.flatMap((service) => [
+      ...(patients.has(service.patient)
+        ? []
+        : [`${service.id} is for the unknown patient ${service.patient}. Add the patient, or correct the id.`]),
+      ...timingFaults(week, service, staffed)
+    ]),
+    ...(visits > LIMITS.visits ? [`The week has ${visits} visits, and the limit is ${LIMITS.visits}. Split it.`] : []),
+    ...(week.travelMinutes ? matrixFaults(week.travelMinutes, placeNames(week)) : coordinateFaults(week))
+  ];
+}
+
+function duplicates(what: string, ids: readonly string[]): string[] {
+  const seen = new Set<string>();
+  const repeated = new Set(ids.filter((id) => seen.size === seen.add(id).size));
+  return [...repeated].map((id) => `Duplicate id: ${id} appears twice among the ${what}. Rename or remove one.`);
+}
+
+function unknownDays(week: Pick<WeekFile, "days">, owner: string, days: readonly string[]): string[] {
+  return days
+    .filter((day) => !week.days.includes(day))
+    .map((day) => `${owner} names the unknown day "${day}". Use one of ${week.days.join(", ")}.`);
+}
+
+/** Why a service's visits cannot all be placed, if they cannot. */
+export function timingFaults(week: Pick<WeekFile, "days">, service: ServiceEntry, staffed: Set<string>): string[] {
+  const {id, frequency, days: labels = week.days} = service;
+  const unknown = unknownDays(week, id, labels);
+  if (unknown.length > 0) return unknown;
+  const gapDays = Math.min(Math.max(service.gapDays ?? 0, 0), week.days.length);
+  const allowed = daySet(labels.map((label) => week.days.indexOf(label)));
+  const unstaffed = daySet(labels.filter((label) => !staffed.has(label)).map((label) => week.days.indexOf(label)));
+  const fits = (days: number): boolean => roomForVisits({frequency, gapDays, days}) >= frequency;
+  if (fits(allowed & ~unstaffed)) return [];
+
+  const spacing = gapDays > 0 && frequency > 1 ? ` with ${nameGap(gapDays)}` : "";
+  const needs = `${id} needs ${plural(frequency, "visit")}${spacing}`;
+  const allowedDays = nameDays(allowed, week.days);
+  if (!fits(allowed)) return [`${needs}, but is allowed only ${allowedDays}. Allow more days, or ask for fewer visits.`];
+  const nobody = `nobody is on duty on ${nameDays(unstaffed, week.days)}`;
+  return [`${needs} and is allowed ${allowedDays}, but ${nobody}. Put a nurse on duty, or allow other days.`];
+}
+
+function matrixFaults(matrix: readonly unknown[], places: readonly string[]): string[] {
+  const size = places.length;
+  const needed = `It needs ${size}: one for the depot and one for each patient`;
+  if (matrix.length !== size) return [`travelMinutes has ${plural(matrix.length, "row")}. ${needed}.`];
+  return matrix.flatMap((row, from) => {
+    if (!Array.isArray(row) || row.length !== size) {
+      const length = plural(Array.isArray(row) ? row.length : 0, "value");
+      return [`travelMinutes is ragged: row ${from} (from ${places[from]}) has ${length}. ${needed}.`];
+    }
+    const to = row.findIndex((cell, to) => to !== from && !(typeof cell === "number" && cell >= 0 && cell <= 1e9));
+    if (to < 0) return [];
+    const cell = `travelMinutes[${from}][${to}] (from ${places[from]} to ${places[to]})`;
+    return [`${cell} is ${row[to] < 0 ? "negative: " : ""}${JSON.stringify(row[to])}. Give minutes, 0 or more.`];
+  });
+}
+
+function coordinateFaults(week: WeekFile): string[] {
+  const places = [week.depot, ...week.patients];
+  if (places.every(hasDegrees) || places.every((place) => hasKilometres(place) && !hasDegrees(place))) return [];
+  const inDegrees = places.some(hasDegrees);
+  const wanted = inDegrees ? "lat and lon" : "x and y (or lat and lon)";
+  return placeNames(week)
+    .filter((_, index) => !(inDegrees ? hasDegrees : hasKilometres)(places[index]))
+    .map((name) => `There are no ${wanted} for ${name}. Add them, or give travelMinutes for the whole week.`);
+}

@@ -1,0 +1,9 @@
+import {expose} from "comlink";
+import {rescore} from "../../analysis/rescore.js";
+import {auditPlan} from "../../analysis/risk-audit.js";
+import {lowerBound} from "../../solver/exact/lower-bound.js";
+
+const analysisWorker = {auditPlan, rescore, lowerBound};
+
+export type AnalysisWorker = typeof analysisWorker;
+expose(analysisWorker);

@@ -1,0 +1,64 @@
+import type {Report} from "../live-run.js";
+import type {Thread} from "../thread.js";
+import type {LiveJob, LiveWorker, News} from "./live.worker.js";
+import {openWorker} from "./threads.js";
+
+/** A worker that takes longer than this to let go of a run is deep in a large week, and is replaced. */
+const PATIENCE_MS = 150;
+
+/** The page's handle on a worker that runs one search at a time. It stays warm, so that a slider answers at once. */
+export class LiveSolver {
+  private thread?: Thread<LiveWorker>;
+  private ticket = 0;
+  private running?: Promise<unknown>;
+  private onNews: (news: News) => void = () => {};
+
+  warmUp(): Thread<LiveWorker> {
+    return (this.thread ??= openWorker(import.meta.resolve("./live.worker.js"), (data) => {
+      if ((data as News).ticket === this.ticket) this.onNews(data as News);
+    }));
+  }
+
+  /** Resolves with the final report, or with undefined if a newer run has taken this one's place. */
+  async run(job: LiveJob, onNews: (news: News) => void): Promise<Report | undefined> {
+    const ticket = ++this.ticket;
+    await this.letGo();
+    if (ticket !== this.ticket) return undefined;
+    this.onNews = onNews;
+    const running = (this.running = this.warmUp().call((remote) => remote.run(ticket, job)));
+    try {
+      const report = await running;
+      return ticket === this.ticket ? report : undefined;
+    } catch (error) {
+      if (ticket !== this.ticket) return undefined;
+      this.close();
+      throw error;
+    } finally {
+      if (this.running === running) this.running = undefined;
+    }
+  }
+
+  command(name: Parameters<LiveWorker["command"]>[0]): void {
+    // If the worker has failed, `run` reports it.
+    this.thread?.call((remote) => remote.command(name)).catch(() => {});
+  }
+
+  /** Drops the run in hand, if any, without a report. */
+  cancel(): void {
+    this.ticket++;
+    void this.letGo();
+  }
+
+  close(): void {
+    this.thread?.close();
+    this.thread = this.running = undefined;
+  }
+
+  private async letGo(): Promise<void> {
+    const {running} = this;
+    if (!running) return;
+    this.command("stop");
+    await Promise.race([running.catch(() => {}), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
+    if (this.running === running) this.close();
+  }
+}

@@ -1,0 +1,51 @@
+import {expose} from "comlink";
+import {bestOf} from "../../solver/search/best-plan.js";
+import {LiveRun, type Job, type Report, type StepReport} from "../live-run.js";
+import {compileRule, type ReaderRule} from "../reader-rules.js";
+import {openSearchThread} from "./threads.js";
+
+export interface LiveJob extends Pick<Job, "week" | "settings" | "budget" | "start"> {
+  readonly rule?: ReaderRule;
+  /** Begin paused, on the first step. */
+  readonly stepping?: boolean;
+}
+
+/** `ticket` tells the run that it comes from. */
+export interface News {
+  readonly ticket: number;
+  readonly report?: Report;
+  readonly step?: StepReport;
+}
+
+let current: LiveRun | undefined;
+
+const liveWorker = {
+  /** Stops any earlier run. */
+  run(ticket: number, job: LiveJob): Promise<Report> {
+    current?.stop();
+    const post = (news: Omit<News, "ticket">): void => postMessage({ticket, ...news});
+    // Copying a whole pool's tours ten times a second would slow both threads, so only the best plan has them.
+    const lighten = (report: Report): Report => {
+      const best = bestOf(job.week, job.settings.weights, report.plans);
+      return {...report, plans: report.plans.map((entry) => (entry === best ? entry : {...entry, plan: []}))};
+    };
+    const run: LiveRun = new LiveRun(
+      {...job, ...(job.rule && compileRule(job.rule))},
+      {
+        onProgress: (report) => post({report: run.paused ? report : lighten(report)}),
+        onStep: (step) => post({step}),
+        openLane: openSearchThread
+      }
+    );
+    current = run;
+    if (job.stepping) run.step();
+    return run.finish();
+  },
+
+  command(name: "pause" | "resume" | "step" | "stop"): void {
+    current?.[name]();
+  }
+};
+
+export type LiveWorker = typeof liveWorker;
+expose(liveWorker);

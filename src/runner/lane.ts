@@ -1,0 +1,23 @@
+import type {Plan} from "../solver/model/plan.js";
+import type {Week} from "../solver/model/week.js";
+import {Run} from "../solver/run.js";
+import type {ScoredPlan} from "../solver/search/archive.js";
+import type {Settings} from "../solver/settings.js";
+
+/** One of a run's extra searches, as it lives in a thread of its own. */
+export class Lane {
+  private run!: Run;
+
+  begin(week: Week, settings: Settings, thread: number, start?: Plan): void {
+    this.run = new Run(week, settings, {thread, start});
+    this.run.advanceTo(0);
+  }
+
+  advanceTo(iteration: number): void {
+    this.run.advanceTo(iteration);
+  }
+
+  kept(): readonly ScoredPlan[] {
+    return this.run.archive.plans;
+  }
+}

@@ -1,0 +1,216 @@
+import {range} from "../solver/lists.js";
+import {weightedScore, type Objectives} from "../solver/model/objectives.js";
+import type {Plan} from "../solver/model/plan.js";
+import type {Week} from "../solver/model/week.js";
+import {finalPlans, mergePlans, type Result} from "../solver/result.js";
+import {Run, type RunOptions} from "../solver/run.js";
+import {judged, type ScoredPlan} from "../solver/search/archive.js";
+import type {Step} from "../solver/search/ils.js";
+import {DEFAULT_SECONDS, type Budget, type Settings} from "../solver/settings.js";
+import type {Lane} from "./lane.js";
+import {nextTask} from "./next-task.js";
+import {Stopwatch} from "./stopwatch.js";
+import type {Thread} from "./thread.js";
+
+export interface Job extends Omit<RunOptions, "thread"> {
+  readonly week: Week;
+  readonly settings: Settings;
+  readonly budget: Budget;
+  /** Seconds that were spent before the run began, on reading the week for one, and that the time limit counts. */
+  readonly spent?: number;
+}
+
+/** The weighted scores of the working plan and of the best kept, at one moment. */
+export interface Sample {
+  readonly seconds: number;
+  readonly iteration: number;
+  readonly current: number;
+  readonly best: number;
+}
+
+/** A run so far, or in the end. */
+export interface Report extends Result {
+  readonly seconds: number;
+  readonly history: readonly Sample[];
+  readonly start?: Plan;
+}
+
+/** What one line of the algorithm has just done. */
+export interface StepReport {
+  readonly step: Step;
+  readonly iteration: number;
+  readonly plan: Plan;
+  readonly objectives: Objectives;
+  readonly removed: readonly number[];
+}
+
+export interface Hooks {
+  readonly onProgress?: (report: Report) => void;
+  readonly onStep?: (step: StepReport) => void;
+  /** Needed where `settings.threads` is above 1. */
+  readonly openLane?: () => Thread<Lane>;
+}
+
+/** The search breathes this often, which bounds how long a stop or a pause waits. */
+const SLICE_SECONDS = 0.015;
+const PROGRESS_SECONDS = 0.1;
+const MOST_SAMPLES = 600;
+
+/**
+ * A run with a clock, progress, pause, step and stop. Extra threads keep in step with this one, so that a single
+ * count of iterations replays them all.
+ */
+export class LiveRun {
+  private readonly watch: Stopwatch;
+  private run!: Run;
+  private lanes: Thread<Lane>[] = [];
+  private history: Sample[] = [];
+  private stride = 1;
+  private stopped = false;
+  private isPaused = false;
+  private stepsOwed = 0;
+  private constructionShown = false;
+  private wake = (): void => {};
+
+  constructor(
+    private readonly job: Job,
+    private readonly hooks: Hooks = {}
+  ) {
+    this.watch = new Stopwatch(job.spent);
+  }
+
+  get paused(): boolean {
+    return this.isPaused;
+  }
+
+  pause(): void {
+    this.isPaused = true;
+  }
+
+  resume(): void {
+    this.isPaused = false;
+    this.wake();
+  }
+
+  /** Runs one line of the algorithm, and stays paused. */
+  step(): void {
+    this.isPaused = true;
+    this.stepsOwed++;
+    this.wake();
+  }
+
+  /** Ends the run after the iteration in hand, with its best so far. */
+  stop(): void {
+    this.stopped = true;
+    this.wake();
+  }
+
+  async finish(): Promise<Report> {
+    const {week, settings, start} = this.job;
+    this.lanes = range(settings.threads - 1).map(() => this.hooks.openLane!());
+    try {
+      await this.together(
+        (lane, index) => lane.call((remote) => remote.begin(week, settings, index + 1, start)),
+        () => (this.run = new Run(week, settings, this.job))
+      );
+      const first = weightedScore(this.run.initial.objectives, settings.weights);
+      this.history.push({seconds: this.watch.seconds, iteration: 0, current: first, best: first});
+      await this.search();
+      await this.advanceTo(this.run.iteration);
+      return this.report(finalPlans(week, settings, await this.kept()));
+    } finally {
+      for (const lane of this.lanes) lane.close();
+    }
+  }
+
+  private async search(): Promise<void> {
+    const {budget} = this.job;
+    const {iterations = Infinity, seconds = budget.iterations === undefined ? DEFAULT_SECONDS : Infinity} = budget;
+    const spent = (): boolean => this.run.iteration >= iterations || this.watch.seconds >= seconds;
+    let reportAt = 0;
+    while (!this.stopped && !(spent() && this.run.lastStep !== "construct")) {
+      if (this.isPaused) await this.takeStep();
+      else await this.runSlice(iterations, Math.min(seconds, this.watch.seconds + SLICE_SECONDS));
+
+      if (this.isPaused || this.watch.seconds >= reportAt) {
+        await this.tellProgress();
+        reportAt = this.watch.seconds + PROGRESS_SECONDS;
+      }
+      const wasPaused = this.isPaused;
+      await nextTask();
+      if (this.isPaused && !wasPaused) await this.tellProgress();
+    }
+  }
+
+  private async tellProgress(): Promise<void> {
+    if (!this.hooks.onProgress) return;
+    const kept = await this.kept();
+    const plans = this.lanes.length > 0 ? mergePlans(this.job.week, this.job.settings, kept) : kept;
+    this.hooks.onProgress(this.report(plans.length > 0 ? plans : [this.run.initial]));
+  }
+
+  /** Goes on until the deadline in strides sized to the speed so far, since reading the clock costs time too. */
+  private async runSlice(lastIteration: number, deadline: number): Promise<void> {
+    const strideSeconds = this.lanes.length > 0 ? SLICE_SECONDS : SLICE_SECONDS / 8;
+    do {
+      const began = this.watch.seconds;
+      const settling = this.run.lastStep === "construct";
+      await this.advanceTo(settling ? 0 : Math.min(lastIteration, this.run.iteration + this.stride));
+      const scale = Math.min(2, strideSeconds / (this.watch.seconds - began));
+      this.stride = Math.max(1, Math.floor(this.stride * scale));
+    } while (this.run.iteration < lastIteration && this.watch.seconds < deadline);
+    this.sample();
+  }
+
+  private async takeStep(): Promise<void> {
+    if (this.stepsOwed === 0) return this.watch.excluding(new Promise((resolve) => (this.wake = resolve)));
+    this.stepsOwed--;
+    const {run} = this;
+    const showsConstruction = run.lastStep === "construct" && !this.constructionShown;
+    this.constructionShown = true;
+    const step = showsConstruction ? run.lastStep : run.step();
+    if (run.betweenIterations) this.sample();
+    this.hooks.onStep?.({
+      step,
+      iteration: run.iteration + (run.betweenIterations || showsConstruction ? 0 : 1),
+      plan: run.engine.plan(),
+      objectives: run.engine.objectives(),
+      removed: run.engine.removedPatients()
+    });
+  }
+
+  private advanceTo(iteration: number): Promise<void> {
+    // A stepped iteration that is half done will be finished, so the other threads must finish it too.
+    const halfDone = !this.run.betweenIterations && this.run.lastStep !== "construct";
+    const target = Math.max(iteration, this.run.iteration + (halfDone ? 1 : 0));
+    return this.together(
+      (lane) => lane.call((remote) => remote.advanceTo(target)),
+      () => this.run.advanceTo(target)
+    );
+  }
+
+  private async together(there: (lane: Thread<Lane>, index: number) => Promise<void>, here: () => void): Promise<void> {
+    await Promise.all([...this.lanes.map(there), Promise.resolve().then(here)]);
+  }
+
+  private async kept(): Promise<ScoredPlan[]> {
+    const elsewhere = await Promise.all(this.lanes.map((lane) => lane.call((remote) => remote.kept())));
+    return [...this.run.archive.plans, ...elsewhere.flat()];
+  }
+
+  private sample(): void {
+    const {run, history} = this;
+    const {weights} = this.job.settings;
+    const {seconds} = this.watch;
+    if (seconds - history.at(-1)!.seconds < seconds / MOST_SAMPLES) return;
+    const best = Math.min(...run.archive.plans.map((plan) => weightedScore(judged(plan), weights)));
+    history.push({seconds, iteration: run.iteration, current: weightedScore(run.engine.objectives(), weights), best});
+    if (history.length > 2 * MOST_SAMPLES) this.history = history.filter((_, index) => index % 2 === 0);
+  }
+
+  private report(plans: readonly ScoredPlan[]): Report {
+    const {settings, start} = this.job;
+    const {iteration, initial} = this.run;
+    return {settings, iterations: iteration, initial, plans, seconds: this.watch.seconds, history: this.history, start};
+  }
+}

@@ -1,0 +1,97 @@
+import {range, sum} from "../lists.js";
+import {dayPatterns, daySet, hasDay, listDays, roomForVisits, type DaySet} from "../model/days.js";
+import {THESIS_WEIGHTS, weightedScore, type Weights} from "../model/objectives.js";
+import {DEPOT, travelMinutes, type Service, type Week} from "../model/week.js";
+import {fewestNurses} from "./fewest-nurses.js";
+import {roundTripBound, shortestPaths} from "./tour-bound.js";
+
+/** Shortest paths take cubic time, so larger weeks do without the bounds that need them. */
+const MOST_PLACES_FOR_PATHS = 600;
+
+/** No valid plan is below any of these. */
+export interface LowerBound {
+  readonly u: number;
+  readonly w: number;
+  readonly loyalty: number;
+  /** Under the weights given. */
+  readonly f: number;
+  readonly careMinutes: number;
+  readonly travelMinutes: number;
+}
+
+export function lowerBound(week: Week, weights: Weights = THESIS_WEIGHTS): LowerBound {
+  const paths = week.placeCount <= MOST_PLACES_FOR_PATHS ? shortestPaths(week) : undefined;
+  const path = (from: number, to: number): number => paths?.[from * week.placeCount + to] ?? 0;
+  const fixed = week.services.map(unavoidableDays);
+  const tolls = week.days.map((_, day) => stopTolls(week, day));
+
+  // What each day must hold whatever the plan. Its tours, joined end to end, make one round trip through its places.
+  const days = week.days.map((_, day) => {
+    const services = week.services.filter((_, service) => hasDay(fixed[service], day));
+    const places = [DEPOT, ...new Set(services.map(({place}) => place))];
+    const shorterWay = (a: number, b: number): number => Math.min(path(places[a], places[b]), path(places[b], places[a]));
+    const byTolls = sum(places.map((place) => tolls[day][place]));
+    const travel = Math.max(byTolls, paths ? roundTripBound(places.length, shorterWay) : 0);
+    return {travel, minutes: travel + sum(services.map(({minutes}) => minutes)), nurses: week.onDuty[day]};
+  });
+
+  const careMinutes = sum(week.services.map(({minutes, frequency}) => minutes * frequency));
+  const tollsByPatient = week.patients.map((_, patient) => leastTolls(week, patient, fixed, tolls));
+  const travel = Math.max(sum(days.map((day) => day.travel)), sum(tollsByPatient));
+  const daysWorkedBy = (nurses: readonly number[]): number => sum(nurses.map((n) => week.nurses[n].dayCount)) || 1;
+  const mostDays = Math.max(1, ...week.nurses.map(({dayCount}) => dayCount));
+  const longestErrand = week.services.reduce(
+    (longest, {place, minutes}) => Math.max(longest, path(DEPOT, place) + minutes + path(place, DEPOT)),
+    0
+  );
+
+  // A maximum is at least the mean: over the whole team, and over the nurses of any one day.
+  const u = Math.max(
+    (careMinutes + travel) / daysWorkedBy(range(week.nurses.length)),
+    ...days.map(({minutes, nurses}) => minutes / daysWorkedBy(nurses)),
+    longestErrand / mostDays
+  );
+  const longestTour = Math.max(u, longestErrand, ...days.map(({minutes, nurses}) => minutes / (nurses.length || 1)));
+  const w = Math.max(0, longestTour - week.shiftMinutes);
+  const loyalty = sum(week.patients.map((_, patient) => Math.max(0, fewestNurses(week, patient) - 1)));
+  return {u, w, loyalty, f: weightedScore({u, w, loyalty}, weights), careMinutes, travelMinutes: travel};
+}
+
+/** The most by which a score can lie above the optimum, as a share of the optimum. */
+export function optimalityGap(score: number, bound: number): number {
+  return score <= bound ? 0 : score / bound - 1;
+}
+
+/** The days that every pattern of the service uses. */
+function unavoidableDays(service: Service): DaySet {
+  const fitsWithout = (day: number): boolean =>
+    roomForVisits({...service, days: service.days & ~(1 << day)}) >= service.frequency;
+  return daySet(listDays(service.days).filter((day) => !fitsWithout(day)));
+}
+
+/**
+ * Travel that a stop at each place is sure to cause on this day: the shortest way in, plus the least that is left of
+ * any way out once its end has been charged for coming in. No leg is charged more than its length.
+ */
+function stopTolls(week: Week, day: number): Float64Array {
+  const possible = week.services.filter(({days}) => hasDay(days, day)).map(({place}) => place);
+  const places = [...new Set(possible), DEPOT];
+  const least = (place: number, cost: (other: number) => number): number =>
+    places.reduce((lowest, other) => (other === place ? lowest : Math.min(lowest, cost(other))), Infinity);
+  const inward = new Float64Array(week.placeCount);
+  const tolls = new Float64Array(week.placeCount);
+  for (const place of places.slice(0, -1)) inward[place] = least(place, (from) => travelMinutes(week, from, place));
+  for (const place of places.slice(0, -1)) {
+    tolls[place] = inward[place] + least(place, (to) => travelMinutes(week, place, to) - inward[to]);
+  }
+  return tolls;
+}
+
+/** A patient pays the tolls of the unavoidable days, and of the cheapest pattern of the most demanding service. */
+function leastTolls(week: Week, patient: number, fixed: readonly DaySet[], tolls: readonly Float64Array[]): number {
+  const {services} = week.patients[patient];
+  const certain = services.reduce((days, service) => days | fixed[service], 0);
+  const tollOf = (days: DaySet): number => sum(listDays(days | certain).map((day) => tolls[day][patient + 1]));
+  const cheapest = services.map((service) => Math.min(...dayPatterns(week.services[service]).map(tollOf)));
+  return cheapest.reduce((most, toll) => Math.max(most, toll), 0);
+}

@@ -1,0 +1,30 @@
+export function range(count: number): number[] {
+  return Array.from({length: count}, (_, index) => index);
+}
+
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+/** The first item with the lowest key. The list must not be empty. */
+export function lowest<T>(items: readonly T[], key: (item: T) => number): T {
+  let best = items[0];
+  let bestKey = Infinity;
+  for (const item of items) {
+    const itemKey = key(item);
+    if (itemKey < bestKey) [best, bestKey] = [item, itemKey];
+  }
+  return best;
+}
+
+export function groupBy<T, K>(items: readonly T[], key: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const name = key(item);
+    if (!groups.has(name)) groups.set(name, []);
+    groups.get(name)!.push(item);
+  }
+  return groups;
+}

@@ -1,0 +1,64 @@
+import {DEPOT, travelMinutes, type Week} from "./week.js";
+
+/** The services that one nurse gives on one day, in order. */
+export type Tour = readonly number[];
+
+/** One tour, perhaps empty, for every nurse and day, at position `slotOf(week, nurse, day)`. Never changed in place. */
+export type Plan = readonly Tour[];
+
+export function slotOf(week: Week, nurse: number, day: number): number {
+  return nurse * week.days.length + day;
+}
+
+export function nurseOf(week: Week, slot: number): number {
+  return Math.floor(slot / week.days.length);
+}
+
+export function dayOf(week: Week, slot: number): number {
+  return slot % week.days.length;
+}
+
+export function emptyPlan(week: Week): number[][] {
+  return Array.from({length: week.nurses.length * week.days.length}, () => []);
+}
+
+/** Travel plus care, from the depot and back. */
+export function tourMinutes(week: Week, tour: Tour): number {
+  let at = DEPOT;
+  let total = 0;
+  for (const service of tour) {
+    const {place, minutes} = week.services[service];
+    total += travelMinutes(week, at, place) + minutes;
+    at = place;
+  }
+  return total + travelMinutes(week, at, DEPOT);
+}
+
+/** One visit of a tour, in minutes since the nurse left the depot. */
+export interface Stop {
+  readonly service: number;
+  readonly travel: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function timetable(week: Week, tour: Tour): Stop[] {
+  let at = DEPOT;
+  let end = 0;
+  return tour.map((service) => {
+    const {place, minutes} = week.services[service];
+    const travel = travelMinutes(week, at, place);
+    const start = end + travel;
+    [at, end] = [place, start + minutes];
+    return {service, travel, start, end};
+  });
+}
+
+/** For each patient, the nurses who visit. */
+export function nursesByPatient(week: Week, plan: Plan): Set<number>[] {
+  const nurses = week.patients.map(() => new Set<number>());
+  plan.forEach((tour, slot) => {
+    for (const service of tour) nurses[week.services[service].patient].add(nurseOf(week, slot));
+  });
+  return nurses;
+}

@@ -1,0 +1,61 @@
+import seedrandom from "seedrandom";
+import {log} from "./portable-math.js";
+
+/**
+ * A stream of random numbers: Doty-Humphrey's small fast generator (sfc32), seeded by seedrandom.
+ * Each purpose has its own stream, so that drawing more for one never shifts another.
+ */
+export class Random {
+  private readonly state: Int32Array;
+
+  constructor(seed: string, purpose: string) {
+    const source = seedrandom(`${seed}/${purpose}`);
+    this.state = Int32Array.from({length: 4}, () => source.int32());
+  }
+
+  /** Uniform on [0, 1). */
+  next(): number {
+    const {state} = this;
+    const sum = (state[0] + state[1] + state[3]++) | 0;
+    state[0] = state[1] ^ (state[1] >>> 9);
+    state[1] = state[2] + (state[2] << 3);
+    state[2] = ((state[2] << 21) | (state[2] >>> 11)) + sum;
+    return (sum >>> 0) / 4294967296;
+  }
+
+  /** Uniform on 0, 1, …, count − 1. */
+  below(count: number): number {
+    return Math.floor(this.next() * count);
+  }
+
+  pick<T>(items: readonly T[]): T {
+    return items[this.below(items.length)];
+  }
+
+  /** An index with probability proportional to its weight. */
+  weighted(weights: readonly number[]): number {
+    let left = this.next() * weights.reduce((sum, weight) => sum + weight, 0);
+    for (let index = 0; index < weights.length - 1; index++) if ((left -= weights[index]) < 0) return index;
+    return weights.length - 1;
+  }
+
+  /** A rank k below `count` with probability proportional to (1 − p)^k. Wrapping round truncates it exactly. */
+  geometric(p: number, count: number): number {
+    const failures = Math.floor(log(1 - this.next()) / log(1 - p));
+    return Number.isFinite(failures) ? Math.abs(failures) % count : this.below(count);
+  }
+
+  /** Triangular on (−1, 1) with its peak at 0, which is how the difference of two uniform draws falls. */
+  triangular(): number {
+    return this.next() - this.next();
+  }
+
+  /** Fisher and Yates, in place. */
+  shuffle<T>(items: T[]): T[] {
+    for (let i = items.length - 1; i > 0; i--) {
+      const j = this.below(i + 1);
+      [items[i], items[j]] = [items[j], items[i]];
+    }
+    return items;
+  }
+}

@@ -1,0 +1,53 @@
+import {scorePlan} from "./model/objectives.js";
+import type {Week} from "./model/week.js";
+import {Random} from "./random.js";
+import {createArchive, Run, type RunOptions} from "./run.js";
+import {judged, type ScoredPlan} from "./search/archive.js";
+import {simulates, withDefaults, type Settings} from "./settings.js";
+import {range} from "./lists.js";
+import {drawScenarios} from "./simulation/scenarios.js";
+import {expectedObjectives} from "./simulation/simulate.js";
+
+export interface Result {
+  readonly settings: Settings;
+  /** With the settings, this count replays the run. */
+  readonly iterations: number;
+  readonly initial: ScoredPlan;
+  /** The best plan, or the front in order of cost. */
+  readonly plans: readonly ScoredPlan[];
+}
+
+/** What is left of these plans when one archive is offered them all. */
+export function mergePlans(week: Week, settings: Settings, plans: readonly ScoredPlan[]): readonly ScoredPlan[] {
+  const archive = createArchive(week, settings);
+  for (const plan of plans) archive.offer(plan);
+  return archive.plans;
+}
+
+/**
+ * Ends a run. The plain scorer has the last word on the objectives, and a simulated method scores its plans again on
+ * fresh scenarios (Algorithm 18, lines 19 to 21), because those it chose them on flatter them.
+ */
+export function finalPlans(week: Week, settings: Settings, kept: readonly ScoredPlan[]): ScoredPlan[] {
+  const {method, seed, spread, longScenarios} = settings;
+  const scenarios = simulates(method) && drawScenarios(week, spread, longScenarios, new Random(seed, "long simulation"));
+  const rescored = mergePlans(week, settings, kept).map(({plan}): ScoredPlan => {
+    const planned = {plan, objectives: scorePlan(week, plan)};
+    return scenarios ? {...planned, expected: expectedObjectives(week, planned, scenarios)} : planned;
+  });
+  return mergePlans(week, settings, rescored).toSorted((a, b) => judged(a).cost - judged(b).cost);
+}
+
+/** A whole run in one call, one thread after the other. For a clock, progress or real threads, see runner/. */
+export function runIterations(
+  week: Week,
+  given: Partial<Settings>,
+  iterations: number,
+  options: RunOptions = {}
+): Result {
+  const settings = withDefaults(given);
+  const runs = range(settings.threads).map((thread) => new Run(week, settings, {...options, thread}));
+  for (const run of runs) run.advanceTo(iterations);
+  const kept = runs.flatMap((run) => run.archive.plans);
+  return {settings, iterations, initial: runs[0].initial, plans: finalPlans(week, settings, kept)};
+}

@@ -1,0 +1,86 @@
+import {scorePlan} from "./model/objectives.js";
+import type {Plan} from "./model/plan.js";
+import type {Week} from "./model/week.js";
+import {Random} from "./random.js";
+import {ACCEPTANCE_RULES, type Acceptance} from "./search/acceptance.js";
+import type {Archive, ScoredPlan} from "./search/archive.js";
+import {BestPlan} from "./search/best-plan.js";
+import type {Engine, EngineContext, Removal} from "./search/engine.js";
+import {iteratedLocalSearch, type Step} from "./search/ils.js";
+import {Pool} from "./search/pool.js";
+import {keepsPool, simulates, type EngineName, type Settings} from "./settings.js";
+import {drawScenarios} from "./simulation/scenarios.js";
+import {expectedObjectives} from "./simulation/simulate.js";
+import {RestartEngine, ThesisEngine} from "./thesis/engine.js";
+import {TunedEngine} from "./tuned/engine.js";
+
+const CREATE_ENGINE: Record<EngineName, (context: EngineContext) => Engine> = {
+  thesis: (context) => new ThesisEngine(context),
+  tuned: (context) => new TunedEngine(context),
+  restart: (context) => new RestartEngine(context)
+};
+
+export interface RunOptions {
+  /** Which of `settings.threads` searches this is. */
+  readonly thread?: number;
+  readonly start?: Plan;
+  /** The reader's own rules, in place of the built-in ones. */
+  readonly acceptance?: Acceptance;
+  readonly removal?: Removal;
+}
+
+export function createArchive(week: Week, {method, weights}: Settings): Archive {
+  return keepsPool(method) ? new Pool(week) : new BestPlan(week, weights);
+}
+
+/** Every thread sees the same scenarios, so that their plans can be compared. */
+function shortSimulation(week: Week, {method, seed, spread, shortScenarios}: Settings): EngineContext["judge"] {
+  if (!simulates(method)) return (candidate) => candidate;
+  const scenarios = drawScenarios(week, spread, shortScenarios, new Random(seed, "short simulation"));
+  return (candidate) =>
+    candidate.expected ? candidate : {...candidate, expected: expectedObjectives(week, candidate, scenarios)};
+}
+
+/** One search, put together from its settings and moved on a step or an iteration at a time. It has no clock. */
+export class Run {
+  readonly archive: Archive;
+  readonly engine: Engine;
+  /** The plan that the search began with. */
+  readonly initial: ScoredPlan;
+  /** Finished iterations. */
+  iteration = 0;
+  lastStep: Step;
+  private readonly steps: Generator<Step, never>;
+
+  constructor(week: Week, settings: Settings, {thread = 0, start, acceptance, removal}: RunOptions = {}) {
+    const random = new Random(settings.seed, `search ${thread}`);
+    const archive = createArchive(week, settings);
+    const judge = shortSimulation(week, settings);
+    const rule = acceptance ?? ACCEPTANCE_RULES[settings.acceptance];
+    const keep = (found: readonly ScoredPlan[]): void => {
+      for (const candidate of archive.shortlist(found)) archive.offer(judge(candidate));
+    };
+
+    this.archive = archive;
+    this.engine = CREATE_ENGINE[settings.engine]({week, settings, random, archive, judge, start, removal});
+    this.steps = iteratedLocalSearch(this.engine, keep, (trial) => rule(trial, random));
+    this.lastStep = this.steps.next().value;
+    const plan = this.engine.plan();
+    this.initial = {plan, objectives: scorePlan(week, plan)};
+  }
+
+  step(): Step {
+    this.lastStep = this.steps.next().value;
+    if (this.lastStep === "accept" || this.lastStep === "reject") this.iteration++;
+    return this.lastStep;
+  }
+
+  get betweenIterations(): boolean {
+    return this.lastStep === "settle" || this.lastStep === "accept" || this.lastStep === "reject";
+  }
+
+  /** Runs until so many iterations are finished, and never stops in the middle of one. */
+  advanceTo(iteration: number): void {
+    while (this.iteration < iteration || !this.betweenIterations) this.step();
+  }
+}

@@ -1,0 +1,28 @@
+import type {Objectives} from "../model/objectives.js";
+import type {Plan} from "../model/plan.js";
+
+export interface Score {
+  /** With every service taking exactly its planned time. */
+  readonly objectives: Objectives;
+  /** The means under uncertain service times, where the method cares about those. */
+  readonly expected?: Objectives;
+}
+
+export interface ScoredPlan extends Score {
+  readonly plan: Plan;
+}
+
+/** The values by which plans are compared. */
+export function judged(score: Score): Objectives {
+  return score.expected ?? score.objectives;
+}
+
+/** What a run keeps: one best plan, or a pool of trade-offs. */
+export interface Archive {
+  readonly plans: readonly ScoredPlan[];
+  /** Whether a plan with this score would be kept. */
+  admits(score: Score): boolean;
+  offer(candidate: ScoredPlan): void;
+  /** Those of the candidates that the others do not rule out. Only they are worth simulating. */
+  shortlist(candidates: readonly ScoredPlan[]): readonly ScoredPlan[];
+}

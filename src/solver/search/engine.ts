@@ -1,0 +1,42 @@
+import type {Objectives} from "../model/objectives.js";
+import type {Plan} from "../model/plan.js";
+import type {Week} from "../model/week.js";
+import type {Random} from "../random.js";
+import type {Settings} from "../settings.js";
+import type {Archive, ScoredPlan} from "./archive.js";
+
+/** Holds one working plan, and knows how to build, shake and improve it. The loop does the rest. */
+export interface Engine {
+  construct(): void;
+  /** Where the method keeps a pool, may go on from one of its plans. Says whether it did. */
+  pick(iteration: number): boolean;
+  perturb(iteration: number): void;
+  /** Improves the working plan, and returns the plans met on the way that may be worth keeping. */
+  localSearch(): readonly ScoredPlan[];
+  /** What the acceptance rule compares, and the temperature that suits that scale. */
+  score(): number;
+  temperature(iteration: number): number;
+  /** Makes the working plan the one that `undo` returns to. */
+  commit(): void;
+  undo(): void;
+
+  /** For onlookers. Calling these never changes the path. */
+  plan(): Plan;
+  objectives(): Objectives;
+  removedPatients(): readonly number[];
+}
+
+/** A replacement for an engine's own choice of the patients to remove. It returns about `count` distinct ones. */
+export type Removal = (state: {week: Week; plan: Plan; count: number}, random: Random) => number[];
+
+export interface EngineContext {
+  readonly week: Week;
+  readonly settings: Settings;
+  readonly random: Random;
+  readonly archive: Archive;
+  /** Adds `expected` from the short simulation, if the method simulates and the plan has none yet. */
+  readonly judge: (candidate: ScoredPlan) => ScoredPlan;
+  /** A valid plan to go on from, in place of the construction. */
+  readonly start?: Plan;
+  readonly removal?: Removal;
+}

@@ -1,0 +1,45 @@
+import {excessOvertime} from "../model/objectives.js";
+import type {Week} from "../model/week.js";
+import type {Random} from "../random.js";
+import {judged, type Archive, type Score, type ScoredPlan} from "./archive.js";
+import {covers, CRITERIA, type Criterion} from "./dominance.js";
+
+/** Keeps every plan that no other dominates: the thesis's PO_pool. Equal scores are kept once. */
+export class Pool implements Archive {
+  plans: readonly ScoredPlan[] = [];
+
+  constructor(private readonly week: Week) {}
+
+  admits(score: Score): boolean {
+    return !this.plans.some((member) => this.rulesOut(member, score));
+  }
+
+  offer(candidate: ScoredPlan): void {
+    if (!this.admits(candidate)) return;
+    this.plans = [...this.plans.filter((member) => !this.rulesOut(candidate, member)), candidate];
+  }
+
+  shortlist(candidates: readonly ScoredPlan[]): readonly ScoredPlan[] {
+    if (candidates.length <= 1) return candidates;
+    const pool = new Pool(this.week);
+    for (const candidate of candidates) pool.offer(candidate);
+    return pool.plans;
+  }
+
+  /** No trade-off makes up for passing the hard limit on overtime. */
+  private rulesOut(a: Score, b: Score): boolean {
+    const excess = excessOvertime(this.week, a.objectives) - excessOvertime(this.week, b.objectives);
+    return excess === 0 ? covers(judged(a), judged(b)) : excess < 0;
+  }
+}
+
+/** Algorithm 15, lines 5 to 8: a criterion at random, then a plan that is likely to be good in it. */
+export function pickFromPool<T extends Score>(
+  plans: readonly T[],
+  p: number,
+  random: Random
+): {criterion: Criterion; picked: T} {
+  const criterion = random.pick(CRITERIA);
+  const ranked = plans.toSorted((a, b) => judged(a)[criterion] - judged(b)[criterion]);
+  return {criterion, picked: ranked[random.geometric(p, ranked.length)]};
+}

@@ -1,0 +1,96 @@
+import {weightedScore, type Objectives} from "../model/objectives.js";
+import type {Plan} from "../model/plan.js";
+import {judged, type ScoredPlan} from "../search/archive.js";
+import {bestOf} from "../search/best-plan.js";
+import {cycleProgress, geometricBlend} from "../search/cooling.js";
+import type {Engine, EngineContext} from "../search/engine.js";
+import {pickFromPool} from "../search/pool.js";
+import {keepsPool} from "../settings.js";
+import {constructPlan} from "./construction.js";
+import {Draft} from "./draft.js";
+import {localSearch} from "./local-search.js";
+import {drawPatients, patientsWithVisits, reinsertPatients, removalCount, worstServedFirst} from "./perturbation.js";
+
+/** Annealing cools between these shares of the current score, in cycles that begin at this length. */
+const ANNEALING = {hot: 0.01, cold: 0.001, firstCycle: 50};
+
+/** The thesis's construction, perturbation and local search, as the loop wants them. */
+export class ThesisEngine implements Engine {
+  private working!: ScoredPlan;
+  private committed!: ScoredPlan;
+  private removed: number[] = [];
+
+  constructor(protected readonly context: EngineContext) {}
+
+  construct(): void {
+    const {week, random, start, archive, judge} = this.context;
+    this.working = new Draft(week, start ?? constructPlan(week, random)).snapshot();
+    // Going on from a plan must never end worse than that plan.
+    if (start) archive.offer(judge(this.working));
+  }
+
+  pick(): boolean {
+    const {settings, archive, random} = this.context;
+    if (!keepsPool(settings.method)) return false;
+    this.working = this.committed = pickFromPool(archive.plans, settings.poolP, random).picked;
+    return true;
+  }
+
+  perturb(): void {
+    const draft = new Draft(this.context.week, this.working.plan);
+    this.removed = this.choosePatients(draft);
+    reinsertPatients(draft, this.removed);
+    this.working = draft.snapshot();
+  }
+
+  protected choosePatients(draft: Draft): number[] {
+    const {week, settings, random, removal} = this.context;
+    const count = removalCount(week, settings.strength);
+    if (removal) return removal({week, plan: this.working.plan, count}, random);
+    return drawPatients(worstServedFirst(draft, random), count, settings.removalP, random);
+  }
+
+  localSearch(): ScoredPlan[] {
+    const {week, settings} = this.context;
+    const records = localSearch(new Draft(week, this.working.plan), settings.weights);
+    this.working = bestOf(week, settings.weights, records);
+    return records;
+  }
+
+  score(): number {
+    this.working = this.context.judge(this.working);
+    return weightedScore(judged(this.working), this.context.settings.weights);
+  }
+
+  temperature(iteration: number): number {
+    const share = geometricBlend(ANNEALING.hot, ANNEALING.cold, cycleProgress(iteration, ANNEALING.firstCycle));
+    return share * weightedScore(this.committed.objectives, this.context.settings.weights);
+  }
+
+  commit(): void {
+    this.committed = this.working;
+  }
+
+  undo(): void {
+    this.working = this.committed;
+  }
+
+  plan(): Plan {
+    return this.working.plan;
+  }
+
+  objectives(): Objectives {
+    return judged(this.working);
+  }
+
+  removedPatients(): readonly number[] {
+    return this.removed;
+  }
+}
+
+/** Random restart, the baseline that ILS is meant to beat: the same local search, from a new greedy plan each time. */
+export class RestartEngine extends ThesisEngine {
+  protected override choosePatients(): number[] {
+    return this.context.random.shuffle(patientsWithVisits(this.context.week));
+  }
+}

@@ -1,0 +1,45 @@
+import {TOLERANCE} from "../model/objectives.js";
+import type {Tour} from "../model/plan.js";
+import {DEPOT, travelMinutes, type Week} from "../model/week.js";
+
+export interface Insertion {
+  readonly position: number;
+  /** Minutes that the tour gains: the detour and the care. */
+  readonly added: number;
+}
+
+function placeAt(week: Week, tour: Tour, position: number): number {
+  return position >= 0 && position < tour.length ? week.services[tour[position]].place : DEPOT;
+}
+
+function detour(week: Week, from: number, via: number, to: number): number {
+  return travelMinutes(week, from, via) + travelMinutes(week, via, to) - travelMinutes(week, from, to);
+}
+
+/** Where in a tour a service costs least. */
+export function cheapestInsertion(week: Week, tour: Tour, service: number): Insertion {
+  const {place, minutes} = week.services[service];
+  let best = 0;
+  let shortest = Infinity;
+  let from = DEPOT;
+  for (let position = 0; position <= tour.length; position++) {
+    const to = placeAt(week, tour, position);
+    const extra = detour(week, from, place, to);
+    if (extra < shortest) {
+      best = position;
+      shortest = extra;
+    }
+    from = to;
+  }
+  return {position: best, added: shortest + minutes};
+}
+
+/** Minutes that a tour loses without its visit at this position. */
+export function removalSaving(week: Week, tour: Tour, position: number): number {
+  const {place, minutes} = week.services[tour[position]];
+  return detour(week, placeAt(week, tour, position - 1), place, placeAt(week, tour, position + 1)) + minutes;
+}
+
+export function fitsShift(week: Week, minutes: number): boolean {
+  return minutes <= week.shiftMinutes + TOLERANCE;
+}

@@ -1,0 +1,152 @@
+import {sum} from "../lists.js";
+import {weightedScore, type Objectives} from "../model/objectives.js";
+import type {Plan} from "../model/plan.js";
+import {judged, type Score, type ScoredPlan} from "../search/archive.js";
+import type {Engine, EngineContext} from "../search/engine.js";
+import {IDEAS, keepsPool, simulates, type Idea} from "../settings.js";
+import {forecast} from "./forecast.js";
+import {Guide} from "./guide.js";
+import {itinerary, type Descent} from "./itinerary.js";
+import {LinkedTours} from "./linked-tours.js";
+import {Neighbours} from "./neighbours.js";
+import {Perturbation} from "./perturbation.js";
+import {scaleOf, stageAt, type Scale} from "./schedule.js";
+import {TUNING} from "./tuning.js";
+import {twoOpt} from "./two-opt.js";
+import {Visits} from "./visits.js";
+
+const NOTHING: readonly ScoredPlan[] = [];
+
+/** Many small ruins under annealing, steered by a smooth guide and kept by the true objectives. */
+export class TunedEngine implements Engine {
+  private readonly uses: Record<Idea, boolean>;
+  private readonly noisy: boolean;
+  private readonly tours: LinkedTours;
+  private readonly guide: Guide;
+  private readonly scale: Scale;
+  private readonly perturbation: Perturbation;
+  private readonly neighbours: Neighbours;
+  private readonly descents: Generator<Descent, never>;
+
+  private descent: Descent;
+  private descentBegan = 0;
+  private nextStage = 0;
+  private progress = 0;
+  private heat = 0;
+  /** The guide's scores of the working plan and of the one that `undo` returns to. */
+  private working = 0;
+  private committed = Infinity;
+  private lowestScore = Infinity;
+
+  constructor(private readonly context: EngineContext) {
+    const {week, settings} = context;
+    this.uses = Object.fromEntries(IDEAS.map((idea) => [idea, !settings.without.includes(idea)])) as Record<Idea, boolean>;
+    this.noisy = simulates(settings.method) && settings.spread > 0;
+    const visits = new Visits(week, this.noisy ? settings.spread : 0);
+    const neighbours = new Neighbours(week);
+    this.tours = new LinkedTours(week, visits);
+    this.guide = new Guide(this.tours, this.noisy);
+    this.scale = scaleOf(week, neighbours.typicalLeg(TUNING.legRank), sum(visits.care) / Math.max(visits.count, 1));
+    this.perturbation = new Perturbation(context, this.tours, this.guide, neighbours, this.uses, this.scale.leg);
+    this.neighbours = neighbours;
+    this.descents = itinerary(context, neighbours.patients.length);
+    this.descent = {iterations: 0, from: 0, goal: {...settings.weights, balance: 0}};
+  }
+
+  construct(): void {
+    this.enterStage(0);
+    if (this.context.start) this.tours.load(this.context.start);
+    else this.perturbation.construct();
+  }
+
+  pick(iteration: number): boolean {
+    if (iteration < this.nextStage) return false;
+    const begins = iteration >= this.descentBegan + this.descent.iterations;
+    if (begins) [this.descent, this.descentBegan] = [this.descents.next().value, iteration];
+    const {iterations, from, start} = this.descent;
+    if (begins && start) this.tours.load(start);
+    this.nextStage = iteration + Math.max(iterations / TUNING.stages, 10);
+    this.tours.resum();
+    this.enterStage(from + ((1 - from) * (iteration - this.descentBegan)) / iterations);
+    return begins && start !== undefined;
+  }
+
+  perturb(): void {
+    this.perturbation.perturb();
+  }
+
+  localSearch(): readonly ScoredPlan[] {
+    const {guide} = this;
+    if (this.uses.polish) twoOpt(this.tours, this.neighbours, this.perturbation.ruin.patients);
+    guide.measure();
+    this.working = guide.score;
+    const first = this.context.archive.plans.length === 0;
+    // A forecast costs as much as an iteration, so only a step downhill earns one.
+    if (this.noisy && !first && this.working >= this.committed - 1e-9) return NOTHING;
+    const score = this.trueScore();
+    return first || this.isWorthKeeping(score) ? [{...score, plan: this.tours.plan()}] : NOTHING;
+  }
+
+  score(): number {
+    return this.working;
+  }
+
+  temperature(): number {
+    return this.heat;
+  }
+
+  commit(): void {
+    this.tours.commit();
+    this.guide.rebase();
+    this.committed = this.working;
+  }
+
+  undo(): void {
+    this.tours.undo();
+    this.working = this.committed;
+  }
+
+  plan(): Plan {
+    return this.tours.plan();
+  }
+
+  objectives(): Objectives {
+    this.guide.measure();
+    return judged(this.trueScore());
+  }
+
+  removedPatients(): number[] {
+    return this.perturbation.ruin.patients.toArray();
+  }
+
+  private enterStage(progress: number): void {
+    const {guide, uses} = this;
+    const {aim, temperature} = stageAt(progress, this.descent.goal, this.scale, uses.smoothing);
+    this.progress = progress;
+    this.heat = uses.annealing ? temperature : 0;
+    guide.aim = aim;
+    guide.measure();
+    guide.rebase();
+    this.working = this.committed = guide.score;
+  }
+
+  private trueScore(): Score {
+    const objectives = this.guide.objectives();
+    return {objectives, expected: this.noisy ? forecast(this.tours, objectives) : undefined};
+  }
+
+  /** A pool would drown in near twins, so it gets only a new lowest f, or a cool plan that wins by a margin. */
+  private isWorthKeeping(score: Score): boolean {
+    const {archive, settings} = this.context;
+    if (!keepsPool(settings.method)) return archive.admits(score);
+    const values = judged(score);
+    const weighted = weightedScore(values, settings.weights);
+    if (weighted < this.lowestScore) {
+      this.lowestScore = weighted;
+      return true;
+    }
+    if (this.progress < TUNING.offerFrom) return false;
+    const handicapped = {...values, cost: values.cost * 1.0005, balance: values.balance * 1.2 + 0.02};
+    return archive.admits({objectives: score.objectives, expected: handicapped});
+  }
+}

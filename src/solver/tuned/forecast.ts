@@ -1,0 +1,43 @@
+import {withTotals, type Objectives} from "../model/objectives.js";
+import type {LinkedTours} from "./linked-tours.js";
+import {expectedMaximum, REACH} from "./normal.js";
+
+/** The standard deviation of each nurse's workload. A service's visits share one draw, so they vary together. */
+export function workloadDeviations({week, visits, slot, nurseOf}: LinkedTours): number[] {
+  const variances = week.nurses.map(() => 0);
+  for (let visit = 0; visit < visits.count; visit++) {
+    const nurse = nurseOf[slot[visit]];
+    let shares = 1;
+    for (let earlier = visits.firstOfService[visits.service[visit]]; earlier < visit; earlier++) {
+      if (nurseOf[slot[earlier]] === nurse) shares += 2;
+    }
+    variances[nurse] += shares * visits.variance[visit];
+  }
+  return variances.map((variance, nurse) => Math.sqrt(variance) / Math.max(week.nurses[nurse].dayCount, 1));
+}
+
+/**
+ * The expected objectives without drawing a scenario: means and variances add up along a tour, and the sums are
+ * nearly normal. Unlike a short simulation it sees rare overtime, and a search cannot exploit its luck.
+ */
+export function forecast(tours: LinkedTours, planned: Objectives): Objectives {
+  const {week} = tours;
+  const overruns: number[] = [];
+  const overrunDeviations: number[] = [];
+  for (let slot = 0; slot < tours.minutes.length; slot++) {
+    const deviation = Math.sqrt(Math.max(tours.variance[slot], 0));
+    if (tours.minutes[slot] + REACH * deviation <= week.shiftMinutes) continue;
+    overruns.push(tours.minutes[slot] - week.shiftMinutes);
+    overrunDeviations.push(deviation);
+  }
+  const loads = week.nurses.map(({dayCount}, nurse) => tours.nurseMinutes[nurse] / Math.max(dayCount, 1));
+  const deviations = workloadDeviations(tours);
+  const working = Math.max(week.nurses.filter(({dayCount}) => dayCount > 0).length, 1);
+  const meanVariance = deviations.reduce((total, deviation) => total + deviation * deviation, 0) / working;
+  return withTotals({
+    ...planned,
+    u: expectedMaximum(loads, deviations),
+    w: expectedMaximum(overruns, overrunDeviations),
+    balance: planned.balance + meanVariance * (1 - 1 / working)
+  });
+}

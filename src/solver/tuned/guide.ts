@@ -1,0 +1,162 @@
+import {TOLERANCE, withTotals, type Objectives} from "../model/objectives.js";
+import {exp, log} from "../portable-math.js";
+import type {LinkedTours} from "./linked-tours.js";
+import {noisePremium} from "./normal.js";
+import {TUNING} from "./tuning.js";
+
+/** What the search is after just now, and how sharply it looks. */
+export interface Aim {
+  readonly u: number;
+  readonly loyalty: number;
+  readonly w: number;
+  readonly balance: number;
+  /** Workloads within about this many minutes of the largest count almost as much as it does. */
+  readonly softness: number;
+  /** The part of u's weight that goes to the root mean square workload, so that no nurse's minutes are free. */
+  readonly evenShare: number;
+  /** Overtime is pooled by a p-norm, where p is 2 to this power. */
+  readonly overtimeSquarings: number;
+  /** The price of a minute past the week's hard limit. */
+  readonly excess: number;
+}
+
+/**
+ * A smooth stand-in for f. A maximum ignores every nurse but one, so most good moves would not show in f. Here u is
+ * a log-sum-exp and w a p-norm: every tour counts, and the longest count most.
+ */
+export class Guide {
+  aim!: Aim;
+  /** The stand-in for f, as of the last `measure`. */
+  score = 0;
+  private u = 0;
+  private w = 0;
+  private softU = 0;
+  private softW = 0;
+  private mean = 0;
+  private balance = 0;
+  /** Prices are slopes at the plan before the ruin, which is much like the plan to come. */
+  private readonly base = {softU: 0, softW: 0, mean: 0, rms: 1};
+  private readonly perDay: Float64Array;
+  private readonly working: number[];
+  private readonly minuteShare: number;
+
+  constructor(
+    private readonly tours: LinkedTours,
+    private readonly noisy: boolean
+  ) {
+    const {nurses} = tours.week;
+    this.perDay = Float64Array.from(nurses, ({dayCount}) => 1 / Math.max(dayCount, 1));
+    this.working = nurses.flatMap(({dayCount}, nurse) => (dayCount > 0 ? [nurse] : []));
+    this.minuteShare = TUNING.evenRate / nurses.reduce((days, {dayCount}) => days + dayCount, 0);
+  }
+
+  measure(): void {
+    const {aim, tours} = this;
+    this.measureWorkloads();
+    const premium = this.measureOvertime();
+    const limit = tours.week.maxOvertimeMinutes;
+    this.score =
+      aim.u * ((1 - aim.evenShare) * this.softU + aim.evenShare * this.rms()) +
+      aim.loyalty * tours.loyalty +
+      aim.w * (this.softW + premium) +
+      aim.balance * this.balance +
+      (this.w > limit + TOLERANCE ? aim.excess * (this.softW - limit) : 0);
+  }
+
+  /** The true objectives, as of the last `measure`. */
+  objectives(): Objectives {
+    return withTotals({u: this.u, w: this.w, loyalty: this.tours.loyalty, balance: this.balance, rms: this.rms()});
+  }
+
+  /** Takes the plan last measured as the base for prices. */
+  rebase(): void {
+    const {base} = this;
+    base.softU = this.softU;
+    base.softW = this.softW;
+    base.mean = this.mean;
+    base.rms = this.rms() || 1;
+  }
+
+  /** A nurse's part of the score if she worked `extra` minutes more. Only differences mean anything. */
+  workloadPrice(nurse: number, extra: number): number {
+    const {aim, base} = this;
+    const load = (this.tours.nurseMinutes[nurse] + extra) * this.perDay[nurse];
+    const above = load - base.softU;
+    const peak = above > 0 ? aim.softness + above : aim.softness * exp(above / aim.softness);
+    const offMean = load - base.mean;
+    const even = (aim.u * aim.evenShare * load * load) / (2 * base.rms) + aim.balance * offMean * offMean;
+    return aim.u * (1 - aim.evenShare) * peak + even / this.working.length;
+  }
+
+  /** About the least that a minute of work adds to the score when workloads are even. */
+  evenRate(): number {
+    return this.aim.u * this.minuteShare;
+  }
+
+  /** A tour's part of the score with these minutes and this variance. */
+  overtimePrice(minutes: number, variance: number): number {
+    const {aim, base} = this;
+    const {shiftMinutes, maxOvertimeMinutes} = this.tours.week;
+    const overtime = minutes - shiftMinutes;
+    const premium = this.noisy ? noisePremium(overtime, variance) : 0;
+    if (overtime <= 0) return aim.w * premium;
+    const reach = base.softW / (1 << aim.overtimeSquarings);
+    const pooled = overtime >= base.softW ? reach + overtime - base.softW : reach * this.raise(overtime / base.softW);
+    return aim.w * (pooled + premium) + aim.excess * Math.max(0, overtime - maxOvertimeMinutes - TOLERANCE);
+  }
+
+  private rms(): number {
+    return Math.sqrt(this.mean * this.mean + this.balance);
+  }
+
+  private raise(ratio: number): number {
+    let power = ratio;
+    for (let i = 0; i < this.aim.overtimeSquarings; i++) power *= power;
+    return power;
+  }
+
+  private measureWorkloads(): void {
+    const {working, perDay} = this;
+    const {nurseMinutes} = this.tours;
+    const {softness} = this.aim;
+    let u = 0;
+    let total = 0;
+    for (const nurse of working) {
+      const load = nurseMinutes[nurse] * perDay[nurse];
+      total += load;
+      if (load > u) u = load;
+    }
+    const mean = total / Math.max(working.length, 1);
+    let squares = 0;
+    let shares = 0;
+    for (const nurse of working) {
+      const load = nurseMinutes[nurse] * perDay[nurse];
+      squares += (load - mean) * (load - mean);
+      shares += exp((load - u) / softness);
+    }
+    this.u = u;
+    this.mean = mean;
+    this.balance = squares / Math.max(working.length, 1);
+    this.softU = u + softness * log(Math.max(shares, 1));
+  }
+
+  /** Returns what noise adds to the overtime of all tours. While overtime is rare, that is what it adds to w. */
+  private measureOvertime(): number {
+    const {minutes, variance, week} = this.tours;
+    const shift = week.shiftMinutes;
+    let longest = shift;
+    for (let slot = 0; slot < minutes.length; slot++) if (minutes[slot] > longest) longest = minutes[slot];
+    this.w = this.softW = longest - shift;
+    if (this.w > 0) {
+      let norm = 0;
+      for (let slot = 0; slot < minutes.length; slot++) {
+        if (minutes[slot] > shift) norm += this.raise((minutes[slot] - shift) / this.w);
+      }
+      for (let i = 0; i < this.aim.overtimeSquarings; i++) norm = Math.sqrt(norm);
+      this.softW *= norm;
+    }
+    let premium = 0;
+    if (this.noisy) for (let slot = 0; slot < minutes.length; slot++) premium += noisePremium(minutes[slot] - shift, variance[slot]);
+    return premium;
+  }
+}

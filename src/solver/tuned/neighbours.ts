@@ -1,0 +1,69 @@
+import {range} from "../lists.js";
+import {travelMinutes, type Week} from "../model/week.js";
+
+const LIST_LENGTH = 40;
+
+/** Who lives near whom. A patient's entries are worked out on first use, so that a large week starts at once. */
+export class Neighbours {
+  /** The patients who have a visit. */
+  readonly patients: number[];
+  private readonly lists: (Int32Array | undefined)[];
+  private readonly columns: (Float64Array | undefined)[];
+
+  constructor(private readonly week: Week) {
+    this.patients = range(week.patients.length).filter((patient) => week.patients[patient].services.length > 0);
+    this.lists = week.patients.map(() => undefined);
+    this.columns = week.patients.map(() => undefined);
+  }
+
+  /** The other patients nearest by round trip, nearest first. */
+  nearest(patient: number): Int32Array {
+    return this.lists[patient] ?? (this.lists[patient] = this.findNearest(patient));
+  }
+
+  /** Minutes from every place to the patient: a column of the matrix, laid out as a row, which is quicker to read. */
+  inbound(patient: number): Float64Array {
+    return this.columns[patient] ?? (this.columns[patient] = this.copyColumn(patient + 1));
+  }
+
+  /** The usual drive between stops, from a sample: the scale of what a move can gain or lose. */
+  typicalLeg(rank: number): number {
+    const stride = Math.ceil(this.patients.length / 50);
+    const legs = this.patients
+      .filter((_, index) => index % stride === 0)
+      .map((patient) => {
+        const nearest = this.nearest(patient);
+        const place = nearest.length > 0 ? nearest[Math.min(rank, nearest.length - 1)] + 1 : 0;
+        return travelMinutes(this.week, patient + 1, place);
+      });
+    return legs.reduce((total, leg) => total + leg, 0) / Math.max(legs.length, 1);
+  }
+
+  private copyColumn(place: number): Float64Array {
+    const column = new Float64Array(this.week.placeCount);
+    for (let from = 0; from < column.length; from++) column[from] = travelMinutes(this.week, from, place);
+    return column;
+  }
+
+  /** An insertion sort that only ever holds the nearest few. */
+  private findNearest(patient: number): Int32Array {
+    const inbound = this.inbound(patient);
+    const list = new Int32Array(Math.min(LIST_LENGTH, this.patients.length - 1));
+    const minutes = new Float64Array(list.length).fill(Infinity);
+    const start = this.patients.indexOf(patient);
+    // Beginning after the patient gives each list its own order among equals.
+    for (let step = 1; step < this.patients.length; step++) {
+      const other = this.patients[(start + step) % this.patients.length];
+      const roundTrip = inbound[other + 1] + travelMinutes(this.week, patient + 1, other + 1);
+      let rank = list.length - 1;
+      if (roundTrip >= minutes[rank]) continue;
+      for (; rank > 0 && minutes[rank - 1] > roundTrip; rank--) {
+        list[rank] = list[rank - 1];
+        minutes[rank] = minutes[rank - 1];
+      }
+      list[rank] = other;
+      minutes[rank] = roundTrip;
+    }
+    return list;
+  }
+}

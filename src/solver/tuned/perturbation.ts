@@ -1,0 +1,111 @@
+import type {Random} from "../random.js";
+import type {EngineContext} from "../search/engine.js";
+import type {Idea} from "../settings.js";
+import type {Guide} from "./guide.js";
+import type {IndexSet} from "./index-set.js";
+import type {LinkedTours} from "./linked-tours.js";
+import type {Neighbours} from "./neighbours.js";
+import {Recreate} from "./recreate.js";
+import {Ruin} from "./ruin.js";
+import {Seeds} from "./seeds.js";
+import {swapTails} from "./swap-tails.js";
+import {TUNING} from "./tuning.js";
+
+/** Ruin and recreate: takes out a few patients who live near each other, and puts each back whole. */
+export class Perturbation {
+  readonly ruin: Ruin;
+  private readonly recreate: Recreate;
+  private readonly seeds: Seeds;
+  private readonly random: Random;
+  private readonly mostPatients: number;
+
+  constructor(
+    private readonly context: EngineContext,
+    private readonly tours: LinkedTours,
+    private readonly guide: Guide,
+    private readonly neighbours: Neighbours,
+    private readonly uses: Record<Idea, boolean>,
+    private readonly typicalLeg: number
+  ) {
+    const {random, settings} = context;
+    this.random = random;
+    this.ruin = new Ruin(tours, neighbours, random);
+    this.recreate = new Recreate(tours, guide, neighbours, random, uses.neighbours);
+    this.seeds = new Seeds(tours, neighbours.patients, random);
+    this.mostPatients = Math.max(1, Math.round(settings.strength * TUNING.patientsPerStrength));
+  }
+
+  /** The first plan is a recreate of everybody, the patients with most visits first. */
+  construct(): void {
+    const {guide} = this;
+    const patients = this.random.shuffle([...this.neighbours.patients]).sort((a, b) => this.visitsOf(b) - this.visitsOf(a));
+    for (const patient of patients) {
+      this.recreate.insert(patient);
+      guide.measure();
+      guide.rebase();
+    }
+  }
+
+  perturb(): void {
+    const {ruin, random, recreate, mostPatients} = this;
+    ruin.begin();
+    if (this.tours.visits.count === 0) return;
+    this.remove(Math.min(mostPatients, 2 + random.below(mostPatients - 1)));
+    this.order(ruin.patients);
+    recreate.detours.noise = random.next() < TUNING.noiseShare ? TUNING.noise * this.typicalLeg : 0;
+    for (let item = 0; item < ruin.patients.size; item++) recreate.insert(ruin.patients.items[item], ruin.nurses);
+  }
+
+  private remove(count: number): void {
+    const {ruin, random, seeds, tours, uses} = this;
+    const {removal, week} = this.context;
+    if (removal) return removal({week, plan: tours.plan(), count}, random).forEach((patient) => ruin.removePatient(patient));
+    if (!uses.patients) return ruin.removeVisit(seeds.next());
+
+    const draw = random.next();
+    if (draw < TUNING.visitShare) {
+      for (let left = 1 + random.below(2); left > 0; left--) ruin.removeVisit(random.below(tours.visits.count));
+      return;
+    }
+    if (!uses.neighbours) {
+      for (let left = count; left > 0; left--) ruin.removePatient(random.pick(this.neighbours.patients));
+      return;
+    }
+    const seed = seeds.next();
+    if (uses.strings && draw < TUNING.stringShare) {
+      const long = tours.size[tours.slot[seed]] >= TUNING.polishFrom;
+      if (long && uses.polish && random.next() < TUNING.tailShare) swapTails(tours, this.neighbours, seed, random);
+      ruin.nearbyStrings(seed, long ? count * TUNING.longStrings : count, random.next() < TUNING.wholeStringShare);
+    } else if (draw < 1 - TUNING.mixShare) {
+      ruin.nearbyPatients(seed, count, 2 + random.below(TUNING.mostNurses - 1));
+    } else {
+      // Two places at once, so that two nurses can trade work that does not lie side by side.
+      const elsewhere = seeds.next();
+      ruin.nearbyPatients(seed, count / 2, 1);
+      ruin.nearbyPatients(elsewhere, count, 2);
+    }
+  }
+
+  /** At random, or with the patients who are hardest to fit first. An insertion sort does both in place. */
+  private order({items, size}: IndexSet): void {
+    const {random} = this;
+    for (let item = size - 1; item > 0; item--) {
+      const other = random.below(item + 1);
+      const patient = items[item];
+      items[item] = items[other];
+      items[other] = patient;
+    }
+    if (random.next() >= TUNING.largeFirst) return;
+    for (let item = 1; item < size; item++) {
+      const patient = items[item];
+      let at = item;
+      for (; at > 0 && this.visitsOf(items[at - 1]) < this.visitsOf(patient); at--) items[at] = items[at - 1];
+      items[at] = patient;
+    }
+  }
+
+  private visitsOf(patient: number): number {
+    const {first} = this.tours.visits;
+    return first[patient + 1] - first[patient];
+  }
+}

@@ -1,0 +1,184 @@
+import {countDays, firstDay, freeDays, type DaySet} from "../model/days.js";
+import {cheapestDays} from "./cheapest-days.js";
+import type {Detours} from "./detours.js";
+import type {Guide} from "./guide.js";
+import {OUT, type LinkedTours} from "./linked-tours.js";
+import {TUNING} from "./tuning.js";
+
+/** The price of a visit on a day when none of the team works, shared among the nurses who could take it. */
+const UNCOVERED = 1e9;
+
+/** Where a team would put a patient's missing visits, and what that would add to the guide's score. */
+export class Quote {
+  price = Infinity;
+  /** Days on which a visit is left without a nurse. */
+  uncovered: DaySet = 0;
+  /** One slot for each missing visit, in order. */
+  readonly slots: Int32Array;
+
+  constructor(mostVisits: number) {
+    this.slots = new Int32Array(mostVisits);
+  }
+}
+
+/** Prices one patient's missing visits for any team of nurses, choosing days and nurses together. */
+export class Quoter {
+  /** The missing visits, and their minutes of care. */
+  readonly missing: Int32Array;
+  missingCount = 0;
+  care = 0;
+  /** The days on which one of them is sure to fall. */
+  private pinned: DaySet = 0;
+  /** At the first missing visit of each service: how many it lacks, and on which days they may fall. */
+  private readonly lacking: Int32Array;
+  private readonly free: Int32Array;
+
+  /** By slot: what the quote in hand has added so far. `opened` is `stamp` where it has added anything. */
+  private readonly extra: Float64Array;
+  private readonly extraVariance: Float64Array;
+  private readonly opened: Float64Array;
+  private stamp = 0;
+  /** By nurse. `ratedAt` is `turn` where the first two are up to date. */
+  private readonly priceNow: Float64Array;
+  private readonly rate: Float64Array;
+  private readonly nurseExtra: Float64Array;
+  private readonly ratedAt: Float64Array;
+  private turn = 0;
+  /** By day: the best offer for the service in hand. */
+  private readonly dayPrice: Float64Array;
+  private readonly dayOvertime: Float64Array;
+  private readonly daySlot: Int32Array;
+
+  constructor(
+    private readonly tours: LinkedTours,
+    private readonly guide: Guide,
+    private readonly detours: Detours,
+    mostVisits: number
+  ) {
+    const {nurses, days} = tours.week;
+    [this.missing, this.lacking, this.free] = [0, 1, 2].map(() => new Int32Array(mostVisits));
+    [this.extra, this.extraVariance, this.opened] = [0, 1, 2].map(() => new Float64Array(tours.minutes.length));
+    [this.priceNow, this.rate, this.nurseExtra, this.ratedAt] = [0, 1, 2, 3].map(() => new Float64Array(nurses.length));
+    [this.dayPrice, this.dayOvertime] = [0, 1].map(() => new Float64Array(days.length));
+    this.daySlot = new Int32Array(days.length);
+  }
+
+  turnTo(patient: number): void {
+    const {visits, slot, dayOf, week} = this.tours;
+    this.detours.turnTo(patient);
+    this.turn++;
+    this.missingCount = this.care = this.pinned = 0;
+    for (let visit = visits.first[patient]; visit < visits.first[patient + 1]; ) {
+      const service = week.services[visits.service[visit]];
+      const index = this.missingCount;
+      let placed = 0;
+      for (const end = visit + service.frequency; visit < end; visit++) {
+        if (slot[visit] === OUT) this.missing[this.missingCount++] = visit;
+        else placed |= 1 << dayOf[slot[visit]];
+      }
+      if (this.missingCount === index) continue;
+      this.lacking[index] = this.missingCount - index;
+      this.free[index] = freeDays(service, placed);
+      if (countDays(this.free[index]) === this.lacking[index]) this.pinned |= this.free[index];
+      this.care += this.lacking[index] * service.minutes;
+    }
+  }
+
+  /** Fills in the quote for the first `size` nurses of the team, or gives up once it is sure to reach `bound`. */
+  quote(team: Int32Array, size: number, bound: number, quote: Quote): void {
+    const {guide, nurseExtra} = this;
+    const {visits, nurseOf, week} = this.tours;
+    this.stamp++;
+    quote.price = Infinity;
+    quote.uncovered = 0;
+
+    let teamDays = 0;
+    for (let member = 0; member < size; member++) teamDays |= week.nurses[team[member]].days;
+    if (this.pinned & ~teamDays && bound < UNCOVERED / (2 * week.nurses.length)) return;
+
+    let workload = 0;
+    let rate = Infinity;
+    for (let member = 0; member < size; member++) {
+      const nurse = team[member];
+      if (this.ratedAt[nurse] !== this.turn) this.rateNurse(nurse);
+      nurseExtra[nurse] = 0;
+      workload -= this.priceNow[nurse];
+      rate = Math.min(rate, this.rate[nurse]);
+    }
+    // A nurse's price is convex in her minutes, so for a lone nurse this never overshoots. A team shares the care.
+    if (size > 1) rate *= TUNING.teamDiscount;
+    let floor = rate * this.care;
+
+    let penalties = 0;
+    for (let index = 0; index < this.missingCount; ) {
+      if (floor + penalties >= bound) return;
+      const visit = this.missing[index];
+      const free = this.free[index];
+      const count = this.lacking[index];
+      for (let rest = free; rest; rest &= rest - 1) this.priceDay(visit, firstDay(rest), team, size);
+      const {gapDays} = week.services[visits.service[visit]];
+      const days = countDays(free) === count ? free : cheapestDays(this.dayPrice, free, count, gapDays);
+
+      for (let rest = days; rest; rest &= rest - 1) {
+        const day = firstDay(rest);
+        const slot = (quote.slots[index++] = this.daySlot[day]);
+        penalties += this.dayOvertime[day];
+        if (slot === OUT) {
+          quote.uncovered |= 1 << day;
+          continue;
+        }
+        const detour = this.open(slot);
+        floor += rate * detour;
+        this.extra[slot] += detour + visits.care[visit];
+        this.extraVariance[slot] += visits.variance[visit];
+        nurseExtra[nurseOf[slot]] += detour + visits.care[visit];
+      }
+    }
+    for (let member = 0; member < size; member++) workload += guide.workloadPrice(team[member], nurseExtra[team[member]]);
+    quote.price = workload + penalties;
+  }
+
+  /** Her price now, and per minute if she took all the missing care. */
+  private rateNurse(nurse: number): void {
+    const span = Math.max(this.care, 1);
+    this.ratedAt[nurse] = this.turn;
+    this.priceNow[nurse] = this.guide.workloadPrice(nurse, 0);
+    this.rate[nurse] = (this.guide.workloadPrice(nurse, span) - this.priceNow[nurse]) / span;
+  }
+
+  /** Returns the detour, which only the first service of a stop pays. */
+  private open(slot: number): number {
+    if (this.opened[slot] === this.stamp) return 0;
+    this.opened[slot] = this.stamp;
+    this.extra[slot] = this.extraVariance[slot] = 0;
+    return this.detours.from(slot);
+  }
+
+  private priceDay(visit: number, day: number, team: Int32Array, size: number): void {
+    const {guide, tours} = this;
+    const {week, visits} = tours;
+    let bestSlot = OUT;
+    let bestPrice = UNCOVERED / week.onDuty[day].length;
+    let bestOvertime = bestPrice;
+    for (let member = 0; member < size; member++) {
+      const nurse = team[member];
+      if (!(week.nurses[nurse].days & (1 << day))) continue;
+      const slot = nurse * week.days.length + day;
+      const isOpen = this.opened[slot] === this.stamp;
+      const added = visits.care[visit] + (isOpen ? 0 : this.detours.from(slot));
+      const minutes = tours.minutes[slot] + (isOpen ? this.extra[slot] : 0);
+      const variance = tours.variance[slot] + (isOpen ? this.extraVariance[slot] : 0);
+      const after = guide.overtimePrice(minutes + added, variance + visits.variance[visit]);
+      const overtime = after > 0 ? after - guide.overtimePrice(minutes, variance) : 0;
+      const price = this.rate[nurse] * added + overtime;
+      if (bestSlot === OUT || price < bestPrice) {
+        bestSlot = slot;
+        bestPrice = price;
+        bestOvertime = overtime;
+      }
+    }
+    this.daySlot[day] = bestSlot;
+    this.dayPrice[day] = bestPrice;
+    this.dayOvertime[day] = bestOvertime;
+  }
+}

@@ -1,0 +1,115 @@
+import {firstDay} from "../model/days.js";
+import type {Random} from "../random.js";
+import {Detours} from "./detours.js";
+import type {Guide} from "./guide.js";
+import {IndexSet} from "./index-set.js";
+import {OUT, type LinkedTours} from "./linked-tours.js";
+import type {Neighbours} from "./neighbours.js";
+import {Quote, Quoter} from "./quote.js";
+import {TUNING} from "./tuning.js";
+
+/** Puts a patient's missing visits back, all at once, with the smallest team that is worth its price in loyalty. */
+export class Recreate {
+  readonly detours: Detours;
+  private readonly quoter: Quoter;
+  private readonly team: IndexSet;
+  private readonly candidates: IndexSet;
+  private best: Quote;
+  private spare: Quote;
+
+  constructor(
+    private readonly tours: LinkedTours,
+    private readonly guide: Guide,
+    private readonly neighbours: Neighbours,
+    private readonly random: Random,
+    private readonly shortlists: boolean
+  ) {
+    const {first} = tours.visits;
+    const mostVisits = neighbours.patients.reduce((most, p) => Math.max(most, first[p + 1] - first[p]), 0);
+    this.detours = new Detours(tours, neighbours, random);
+    this.quoter = new Quoter(tours, guide, this.detours, mostVisits);
+    this.team = new IndexSet(tours.week.nurses.length);
+    this.candidates = new IndexSet(tours.week.nurses.length);
+    this.best = new Quote(mostVisits);
+    this.spare = new Quote(mostVisits);
+  }
+
+  /** `relieved` are the nurses who lost visits in the ruin. Without them, every nurse is asked. */
+  insert(patient: number, relieved?: IndexSet): void {
+    const {team, quoter} = this;
+    quoter.turnTo(patient);
+    team.clear();
+    this.addNursesOf(patient, team);
+    this.best.price = Infinity;
+    if (team.size > 0) quoter.quote(team.items, team.size, Infinity, this.best);
+
+    this.candidates.clear();
+    while (this.mayGainFromAnother()) {
+      if (this.candidates.size === 0) this.listCandidates(patient, relieved);
+      if (!this.recruit()) break;
+    }
+
+    const {anchor} = this.detours;
+    for (let index = 0; index < quoter.missingCount; index++) {
+      const slot = this.best.slots[index];
+      this.tours.insertAfter(anchor[slot], quoter.missing[index]);
+    }
+  }
+
+  /** Another nurse cannot save more than the whole price, and the care itself has to be paid by someone. */
+  private mayGainFromAnother(): boolean {
+    const {best, team} = this;
+    if (team.size === 0 || best.uncovered) return true;
+    return best.price - this.guide.evenRate() * this.quoter.care > this.guide.aim.loyalty;
+  }
+
+  /** Adds the candidate who lowers the price most. She must pay for herself, unless a visit has no nurse yet. */
+  private recruit(): boolean {
+    const {team, candidates} = this;
+    const {nurses, onDuty} = this.tours.week;
+    const gaps = team.size > 0 ? this.best.uncovered : 0;
+    if (gaps) for (let i = 0; i < TUNING.gapNurses; i++) candidates.add(this.random.pick(onDuty[firstDay(gaps)]));
+
+    let bound = team.size === 0 || gaps ? Infinity : this.best.price - this.guide.aim.loyalty;
+    let recruit = OUT;
+    for (let index = 0; index < candidates.size; index++) {
+      const nurse = candidates.items[index];
+      if (team.has(nurse) || (gaps && !(nurses[nurse].days & gaps))) continue;
+      team.items[team.size] = nurse;
+      const quote = this.spare;
+      this.quoter.quote(team.items, team.size + 1, bound, quote);
+      if (quote.price >= bound || (quote.uncovered && !gaps && team.size > 0)) continue;
+      this.spare = this.best;
+      this.best = quote;
+      bound = quote.price;
+      recruit = nurse;
+    }
+    if (recruit !== OUT) team.add(recruit);
+    return recruit !== OUT;
+  }
+
+  /** Those who have just been given room, those who already drive nearby, and one at random. */
+  private listCandidates(patient: number, relieved?: IndexSet): void {
+    const {candidates, random} = this;
+    const {nurses, onDuty, services} = this.tours.week;
+    if (!relieved || !this.shortlists) {
+      for (let nurse = 0; nurse < nurses.length; nurse++) candidates.add(nurse);
+      return;
+    }
+    for (let index = 0; index < relieved.size; index++) {
+      if (random.next() >= TUNING.nurseBlinkRate) candidates.add(relieved.items[index]);
+    }
+    const nearest = this.neighbours.nearest(patient);
+    const ranks = Math.min(nearest.length, TUNING.nearbyNurses);
+    for (let rank = 0; rank < ranks; rank++) this.addNursesOf(nearest[rank], candidates);
+    const {days} = services[this.tours.visits.service[this.quoter.missing[0]]];
+    candidates.add(random.pick(onDuty[firstDay(days)]));
+  }
+
+  private addNursesOf(patient: number, nurses: IndexSet): void {
+    const {slot, nurseOf, visits} = this.tours;
+    for (let visit = visits.first[patient]; visit < visits.first[patient + 1]; visit++) {
+      if (slot[visit] !== OUT) nurses.add(nurseOf[slot[visit]]);
+    }
+  }
+}

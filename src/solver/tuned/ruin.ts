@@ -1,0 +1,95 @@
+import type {Random} from "../random.js";
+import {IndexSet} from "./index-set.js";
+import {OUT, type LinkedTours} from "./linked-tours.js";
+import type {Neighbours} from "./neighbours.js";
+import {TUNING} from "./tuning.js";
+
+/** The ways of taking visits out of the plan. Each notes whose visits it took, and which nurses it relieved. */
+export class Ruin {
+  readonly patients: IndexSet;
+  readonly nurses: IndexSet;
+  private readonly cutTours: IndexSet;
+
+  constructor(
+    private readonly tours: LinkedTours,
+    private readonly neighbours: Neighbours,
+    private readonly random: Random
+  ) {
+    this.patients = new IndexSet(tours.week.patients.length);
+    this.nurses = new IndexSet(tours.week.nurses.length);
+    this.cutTours = new IndexSet(tours.minutes.length);
+  }
+
+  begin(): void {
+    this.patients.clear();
+    this.nurses.clear();
+  }
+
+  removeVisit(visit: number): void {
+    const {tours} = this;
+    if (tours.slot[visit] === OUT) return;
+    this.patients.add(tours.visits.patient[visit]);
+    this.nurses.add(tours.nurseOf[tours.slot[visit]]);
+    tours.remove(visit);
+  }
+
+  removePatient(patient: number): void {
+    const {first} = this.tours.visits;
+    for (let visit = first[patient]; visit < first[patient + 1]; visit++) this.removeVisit(visit);
+  }
+
+  /** Whole patients near the seed, from no more than a few nurses, who can then trade them. */
+  nearbyPatients(seed: number, count: number, mostNurses: number): void {
+    const {visits, slot, nurseOf} = this.tours;
+    const nearest = this.neighbours.nearest(visits.patient[seed]);
+    this.removePatient(visits.patient[seed]);
+    for (let rank = 0; rank < nearest.length && this.patients.size < count; rank++) {
+      const nurse = nurseOf[slot[visits.first[nearest[rank]]]];
+      if (this.nurses.size >= mostNurses && !this.nurses.has(nurse)) continue;
+      if (this.random.next() >= TUNING.skipRate) this.removePatient(nearest[rank]);
+    }
+  }
+
+  /**
+   * Strings of consecutive stops from tours that pass near the seed on its day, after Christiaens and Vanden Berghe's
+   * slack induction by string removals. A string frees a whole stretch of road, which scattered removals seldom do.
+   */
+  nearbyStrings(seed: number, count: number, wholePatients: boolean): void {
+    const {visits, slot, dayOf} = this.tours;
+    const day = dayOf[slot[seed]];
+    const strings = 1 + this.random.below(Math.min(count, TUNING.mostStrings));
+    const length = count / strings;
+    const nearest = this.neighbours.nearest(visits.patient[seed]);
+    this.cutTours.clear();
+    this.removeString(seed, length, wholePatients);
+    let cut = 1;
+    for (let rank = 0; rank < nearest.length && cut < strings; rank++) {
+      const patient = nearest[rank];
+      for (let visit = visits.first[patient]; visit < visits.first[patient + 1]; visit++) {
+        if (slot[visit] === OUT || dayOf[slot[visit]] !== day) continue;
+        // A long tour can pass the same spot twice, and so may be cut twice.
+        if (this.cutTours.has(slot[visit]) && this.tours.size[slot[visit]] < TUNING.longTour) continue;
+        this.removeString(visit, length, wholePatients);
+        cut++;
+        break;
+      }
+    }
+  }
+
+  private removeString(through: number, meanLength: number, wholePatients: boolean): void {
+    const {tours, random} = this;
+    const {next, previous, place} = tours;
+    const stops = 1 + random.below(2 * meanLength - 1);
+    this.cutTours.add(tours.slot[through]);
+    let anchor = previous[through];
+    for (let back = random.below(stops); tours.isVisit(anchor); anchor = previous[anchor]) {
+      if (place[anchor] !== place[next[anchor]] && back-- === 0) break;
+    }
+    for (let left = stops; left > 0 && tours.isVisit(next[anchor]); left--) {
+      const stop = place[next[anchor]];
+      while (place[next[anchor]] === stop) this.removeVisit(next[anchor]);
+      if (wholePatients) this.removePatient(stop - 1);
+      if (tours.slot[anchor] === OUT) return;
+    }
+  }
+}
