@@ -72,3 +72,14 @@ export function attainmentSurface(fronts: readonly Front[], runs: number): {loya
   }
   return corners;
 }
+
+/** Of a front in cost and loyalty, sorted by loyalty, the plans that some weighted sum picks: its lower convex hull. */
+export function supported<T extends Criteria>(front: readonly T[]): T[] {
+  const slope = (a: T, b: T): number => (b.cost - a.cost) / (b.loyalty - a.loyalty);
+  const hull: T[] = [];
+  for (const point of front) {
+    while (hull.length > 1 && slope(hull.at(-2)!, hull.at(-1)!) > slope(hull.at(-1)!, point)) hull.pop();
+    hull.push(point);
+  }
+  return hull;
+}

@@ -6,19 +6,23 @@ export interface Binding<T> extends Readable<T> {
   set(value: T): void;
 }
 
-/** One field of a record, as a binding. `write` can do more than store it. */
-export function field<T, Key extends keyof T>(record: Signal<T>, key: Key, write = record.patch.bind(record)): Binding<T[Key]> {
-  const current = derive([record], (value) => value[key]);
+export function bind<T>(source: Readable<T>, set: (value: T) => void): Binding<T> {
   return {
     get value() {
-      return current.value;
+      return source.value;
     },
-    watch: (watcher) => current.watch(watcher),
-    set: (value) => write({[key]: value} as unknown as Partial<T>)
+    watch: (watcher) => source.watch(watcher),
+    set
   };
 }
 
-export function readable<T>(value: T | Readable<T>): Readable<T> {
+/** One field of a record, as a binding. `write` can do more than store it. */
+export function field<T, Key extends keyof T>(record: Signal<T>, key: Key, write = record.patch.bind(record)): Binding<T[Key]> {
+  const current = derive([record], (value) => value[key]);
+  return bind(current, (value) => write({[key]: value} as unknown as Partial<T>));
+}
+
+function readable<T>(value: T | Readable<T>): Readable<T> {
   return typeof value === "object" && value !== null && "watch" in value ? value : new Signal(value);
 }
 

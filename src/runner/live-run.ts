@@ -45,8 +45,8 @@ export interface StepReport {
 }
 
 export interface Hooks {
-  readonly onProgress?: (report: Report) => void;
-  readonly onStep?: (step: StepReport) => void;
+  /** `step` is given when the report follows a single step. */
+  readonly onProgress?: (report: Report, step?: StepReport) => void;
   /** Needed where `settings.threads` is above 1. */
   readonly openLane?: () => Thread<Lane>;
 }
@@ -132,7 +132,7 @@ export class LiveRun {
       if (this.isPaused) await this.takeStep();
       else await this.runSlice(iterations, Math.min(seconds, this.watch.seconds + SLICE_SECONDS));
 
-      if (this.isPaused || this.watch.seconds >= reportAt) {
+      if (!this.isPaused && this.watch.seconds >= reportAt) {
         await this.tellProgress();
         reportAt = this.watch.seconds + PROGRESS_SECONDS;
       }
@@ -142,11 +142,11 @@ export class LiveRun {
     }
   }
 
-  private async tellProgress(): Promise<void> {
+  private async tellProgress(step?: StepReport): Promise<void> {
     if (!this.hooks.onProgress) return;
     const kept = await this.kept();
     const plans = this.lanes.length > 0 ? mergePlans(this.job.week, this.job.settings, kept) : kept;
-    this.hooks.onProgress(this.report(plans.length > 0 ? plans : [this.run.initial]));
+    this.hooks.onProgress(this.report(plans.length > 0 ? plans : [this.run.initial]), step);
   }
 
   /** Goes on until the deadline in strides sized to the speed so far, since reading the clock costs time too. */
@@ -170,7 +170,7 @@ export class LiveRun {
     this.constructionShown = true;
     const step = showsConstruction ? run.lastStep : run.step();
     if (run.betweenIterations) this.sample();
-    this.hooks.onStep?.({
+    await this.tellProgress({
       step,
       iteration: run.iteration + (run.betweenIterations || showsConstruction ? 0 : 1),
       plan: run.engine.plan(),

@@ -10,12 +10,19 @@ import {focusOn, nurseAxis, nurseRows, type PlanChartInput} from "./shown-plan.j
 
 const NARROWEST_DAY = 62;
 
+export interface TimelineInput extends PlanChartInput {
+  /** Visits to pick out: those of these services, in these tours or in any. */
+  readonly lit?: {readonly label: string; readonly services: readonly number[]; readonly slots?: readonly number[]};
+  /** Never drop days, however narrow the chart. */
+  readonly allDays?: boolean;
+}
+
 /** Every tour as a bar, nurse by day. Where the days do not fit side by side, only the chosen one. */
-export function timelineChart(input: PlanChartInput, width: number): Chart {
-  const {week, plan, selection, select} = input;
+export function timelineChart(input: TimelineInput, width: number): Chart {
+  const {week, plan, selection, select, lit, allDays} = input;
   const inFocus = focusOn(input);
   const rows = nurseRows(week, selection.nurse);
-  const days = width / week.days.length >= NARROWEST_DAY ? range(week.days.length) : [selection.day ?? 0];
+  const days = allDays || width / week.days.length >= NARROWEST_DAY ? range(week.days.length) : [selection.day ?? 0];
   const tours = rows.flatMap((nurse) =>
     days
       .filter((day) => hasDay(week.nurses[nurse].days, day))
@@ -30,14 +37,17 @@ export function timelineChart(input: PlanChartInput, width: number): Chart {
   const end = week.shiftMinutes > 4 * longest ? longest : Math.max(longest, week.shiftMinutes);
   const row = {fx: "day", y: "nurse"};
   const opacity = ({nurse}: {nurse: number}): number => (inFocus(nurse) ? 1 : 0.3);
-  const axis = nurseAxis(week, rows, 22);
+  const isLit = ({patient, service, nurse, day}: (typeof visits)[number]): boolean =>
+    patient === selection.patient || Boolean(lit?.services.includes(service) && (lit.slots?.includes(slotOf(week, nurse, day)) ?? true));
+  const axis = nurseAxis(week, rows, rows.length > 5 ? 22 : 32);
 
   return withLegend(
     [
       {label: "care", color: COLOR.blue},
       {label: "travel", color: COLOR.faint},
       {label: "overtime", color: COLOR.red},
-      {label: "end of shift", color: COLOR.ink, symbol: "┊"}
+      {label: "end of shift", color: COLOR.ink, symbol: "┊"},
+      ...(lit ? [{label: lit.label, color: COLOR.orange}] : [])
     ],
     {
       ...axis,
@@ -50,7 +60,7 @@ export function timelineChart(input: PlanChartInput, width: number): Chart {
       opacity: {type: "identity"},
       marks: [
         Plot.barX(tours, {...row, x1: 0, x2: "minutes", fill: COLOR.faint, opacity}),
-        Plot.barX(visits, {...row, x1: "start", x2: "end", opacity, fill: ({patient}) => (patient === selection.patient ? COLOR.orange : COLOR.blue)}),
+        Plot.barX(visits, {...row, x1: "start", x2: "end", opacity, fill: (visit) => (isLit(visit) ? COLOR.orange : COLOR.blue)}),
         Plot.barX(late, {...row, x1: week.shiftMinutes, x2: "minutes", fill: COLOR.red, insetRight: -1.5}),
         end >= week.shiftMinutes ? Plot.ruleX([week.shiftMinutes], {strokeDasharray: "2 3", strokeOpacity: 0.6}) : null,
         Plot.barX(tours, {

@@ -1,9 +1,10 @@
 import {expose} from "comlink";
+import {optimism} from "../../analysis/optimism.js";
 import {rescore} from "../../analysis/rescore.js";
 import {auditPlan} from "../../analysis/risk-audit.js";
 import {lowerBound} from "../../solver/exact/lower-bound.js";
 
-const analysisWorker = {auditPlan, rescore, lowerBound};
+const analysisWorker = {auditPlan, rescore, optimism, lowerBound};
 
 export type AnalysisWorker = typeof analysisWorker;
 expose(analysisWorker);

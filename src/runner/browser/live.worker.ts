@@ -13,7 +13,7 @@ export interface LiveJob extends Pick<Job, "week" | "settings" | "budget" | "sta
 /** `ticket` tells the run that it comes from. */
 export interface News {
   readonly ticket: number;
-  readonly report?: Report;
+  readonly report: Report;
   readonly step?: StepReport;
 }
 
@@ -23,7 +23,6 @@ const liveWorker = {
   /** Stops any earlier run. */
   run(ticket: number, job: LiveJob): Promise<Report> {
     current?.stop();
-    const post = (news: Omit<News, "ticket">): void => postMessage({ticket, ...news});
     // Copying a whole pool's tours ten times a second would slow both threads, so only the best plan has them.
     const lighten = (report: Report): Report => {
       const best = bestOf(job.week, job.settings.weights, report.plans);
@@ -32,8 +31,7 @@ const liveWorker = {
     const run: LiveRun = new LiveRun(
       {...job, ...(job.rule && compileRule(job.rule))},
       {
-        onProgress: (report) => post({report: run.paused ? report : lighten(report)}),
-        onStep: (step) => post({step}),
+        onProgress: (report, step) => postMessage({ticket, report: run.paused ? report : lighten(report), step} satisfies News),
         openLane: openSearchThread
       }
     );

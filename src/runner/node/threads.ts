@@ -13,7 +13,8 @@ function startWorker(): Worker {
   if (import.meta.url.endsWith(".js")) return new Worker(new URL("./worker.js", import.meta.url), {execArgv: []});
   // In a checkout the source is TypeScript, and a worker has to load tsx for itself.
   const source = JSON.stringify(new URL("./worker.ts", import.meta.url).href);
-  const boot = `require("node:module").createRequire(${source})("tsx/esm/api").register(); import(${source});`;
+  const tsx = JSON.stringify(import.meta.resolve("tsx/esm/api"));
+  const boot = `import(${tsx}).then(({register}) => register()).then(() => import(${source}));`;
   return new Worker(boot, {eval: true, execArgv: []});
 }
 

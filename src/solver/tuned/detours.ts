@@ -1,7 +1,7 @@
 import type {Random} from "../random.js";
 import type {LinkedTours} from "./linked-tours.js";
 import type {Neighbours} from "./neighbours.js";
-import {TUNING} from "./tuning.js";
+import {LONG_TOUR, RECREATE} from "./tuning.js";
 
 /**
  * The cheapest detour to one patient from each tour, found on demand and remembered until the next patient.
@@ -38,7 +38,7 @@ export class Detours {
   from(slot: number): number {
     if (this.foundAt[slot] !== this.stamp) {
       this.foundAt[slot] = this.stamp;
-      if (this.tours.size[slot] < TUNING.longTour || !this.scanNearby(slot)) this.scanAll(slot);
+      if (this.tours.size[slot] < LONG_TOUR.scanNearbyFrom || !this.scanNearby(slot)) this.scanAll(slot);
       if (this.noise > 0) this.minutes[slot] += this.noise * this.random.next();
     }
     return this.minutes[slot];
@@ -73,7 +73,7 @@ export class Detours {
   private blink(slot: number): number {
     const size = this.tours.size[slot];
     if (size === 0 || (this.untilBlink -= size) > 0) return -1;
-    this.untilBlink = this.random.below(2 / TUNING.blinkRate);
+    this.untilBlink = this.random.below(2 / RECREATE.blinkRate);
     return this.random.below(size + 1);
   }
 
@@ -83,11 +83,11 @@ export class Detours {
     const nearest = this.neighbours.nearest(this.patient);
     this.minutes[slot] = Infinity;
     let seen = 0;
-    for (let rank = -1; rank < nearest.length && seen < TUNING.nearbyStops; rank++) {
+    for (let rank = -1; rank < nearest.length && seen < LONG_TOUR.nearbyStops; rank++) {
       const other = rank < 0 ? this.patient : nearest[rank];
       for (let visit = first[other]; visit < first[other + 1]; visit++) {
         if (this.tours.slot[visit] !== slot) continue;
-        if (seen++ > 0 && this.random.next() < TUNING.blinkRate) continue;
+        if (seen++ > 0 && this.random.next() < RECREATE.blinkRate) continue;
         this.tryBeside(visit, slot);
       }
     }

@@ -11,11 +11,12 @@ import {LinkedTours} from "./linked-tours.js";
 import {Neighbours} from "./neighbours.js";
 import {Perturbation} from "./perturbation.js";
 import {scaleOf, stageAt, type Scale} from "./schedule.js";
-import {TUNING} from "./tuning.js";
+import {COOLING} from "./tuning.js";
 import {twoOpt} from "./two-opt.js";
 import {Visits} from "./visits.js";
 
 const NOTHING: readonly ScoredPlan[] = [];
+const POOL_MARGIN = {coolFrom: 0.6, cost: 1.0005, balance: 1.2, balanceFloor: 0.02};
 
 /** Many small ruins under annealing, steered by a smooth guide and kept by the true objectives. */
 export class TunedEngine implements Engine {
@@ -46,7 +47,7 @@ export class TunedEngine implements Engine {
     const neighbours = new Neighbours(week);
     this.tours = new LinkedTours(week, visits);
     this.guide = new Guide(this.tours, this.noisy);
-    this.scale = scaleOf(week, neighbours.typicalLeg(TUNING.legRank), sum(visits.care) / Math.max(visits.count, 1));
+    this.scale = scaleOf(week, neighbours.typicalLeg(), sum(visits.care) / Math.max(visits.count, 1));
     this.perturbation = new Perturbation(context, this.tours, this.guide, neighbours, this.uses, this.scale.leg);
     this.neighbours = neighbours;
     this.descents = itinerary(context, neighbours.patients.length);
@@ -65,7 +66,7 @@ export class TunedEngine implements Engine {
     if (begins) [this.descent, this.descentBegan] = [this.descents.next().value, iteration];
     const {iterations, from, start} = this.descent;
     if (begins && start) this.tours.load(start);
-    this.nextStage = iteration + Math.max(iterations / TUNING.stages, 10);
+    this.nextStage = iteration + Math.max(iterations / COOLING.stages, 10);
     this.tours.resum();
     this.enterStage(from + ((1 - from) * (iteration - this.descentBegan)) / iterations);
     return begins && start !== undefined;
@@ -123,7 +124,7 @@ export class TunedEngine implements Engine {
     const {guide, uses} = this;
     const {aim, temperature} = stageAt(progress, this.descent.goal, this.scale, uses.smoothing);
     this.progress = progress;
-    this.heat = uses.annealing ? temperature : 0;
+    this.heat = uses.annealing ? temperature * (this.descent.warmth ?? 1) : 0;
     guide.aim = aim;
     guide.measure();
     guide.rebase();
@@ -145,8 +146,8 @@ export class TunedEngine implements Engine {
       this.lowestScore = weighted;
       return true;
     }
-    if (this.progress < TUNING.offerFrom) return false;
-    const handicapped = {...values, cost: values.cost * 1.0005, balance: values.balance * 1.2 + 0.02};
+    if (this.progress < POOL_MARGIN.coolFrom) return false;
+    const handicapped = {...values, cost: values.cost * POOL_MARGIN.cost, balance: values.balance * POOL_MARGIN.balance + POOL_MARGIN.balanceFloor};
     return archive.admits({objectives: score.objectives, expected: handicapped});
   }
 }

@@ -2,7 +2,6 @@ import {TOLERANCE, withTotals, type Objectives} from "../model/objectives.js";
 import {exp, log} from "../portable-math.js";
 import type {LinkedTours} from "./linked-tours.js";
 import {noisePremium} from "./normal.js";
-import {TUNING} from "./tuning.js";
 
 /** What the search is after just now, and how sharply it looks. */
 export interface Aim {
@@ -47,7 +46,7 @@ export class Guide {
     const {nurses} = tours.week;
     this.perDay = Float64Array.from(nurses, ({dayCount}) => 1 / Math.max(dayCount, 1));
     this.working = nurses.flatMap(({dayCount}, nurse) => (dayCount > 0 ? [nurse] : []));
-    this.minuteShare = TUNING.evenRate / nurses.reduce((days, {dayCount}) => days + dayCount, 0);
+    this.minuteShare = 1 / nurses.reduce((days, {dayCount}) => days + dayCount, 0);
   }
 
   measure(): void {
@@ -88,7 +87,7 @@ export class Guide {
     return aim.u * (1 - aim.evenShare) * peak + even / this.working.length;
   }
 
-  /** About the least that a minute of work adds to the score when workloads are even. */
+  /** What a minute of work adds to the score when workloads are even. */
   evenRate(): number {
     return this.aim.u * this.minuteShare;
   }

@@ -6,7 +6,7 @@ import type {Criterion} from "../search/dominance.js";
 import type {EngineContext} from "../search/engine.js";
 import {pickFromPool} from "../search/pool.js";
 import {keepsPool} from "../settings.js";
-import {TUNING} from "./tuning.js";
+import {DESCENTS} from "./tuning.js";
 
 export interface Goal extends Weights {
   readonly balance: number;
@@ -18,15 +18,17 @@ export interface Descent {
   /** 0 is the hottest. */
   readonly from: number;
   readonly goal: Goal;
+  /** A factor on the temperature. With loyalty nearly free, there are no high walls to climb. */
+  readonly warmth?: number;
   /** The plan to begin with, if not the one in hand. */
   readonly start?: Plan;
 }
 
 /** For each criterion, the ranges from which a descent draws its weights. Those of u and w stay 1 and 10. */
 const LEANINGS: Record<Criterion, Record<"loyalty" | "balance", [number, number]>> = {
-  cost: {loyalty: [0.02, 0.7], balance: [0.001, 0.1]},
+  cost: {loyalty: [0.02, 0.5], balance: [0.001, 0.1]},
   loyalty: {loyalty: [1.5, 20], balance: [0.001, 0.1]},
-  balance: {loyalty: [0.2, 4], balance: [0.1, 5]}
+  balance: {loyalty: [0.05, 4], balance: [0.1, 5]}
 };
 
 /**
@@ -35,19 +37,27 @@ const LEANINGS: Record<Criterion, Record<"loyalty" | "balance", [number, number]
  */
 export function* itinerary({week, settings, archive, random, start}: EngineContext, patients: number): Generator<Descent, never> {
   const goal = {...settings.weights, balance: 0};
-  for (let iterations = TUNING.firstCycle * Math.max(patients, 10); ; iterations *= TUNING.growth) {
-    // A plan that the user brought is worth polishing before the heat melts it.
-    if (start || (TUNING.refine > 0 && archive.plans.length > 0)) {
-      yield {iterations: iterations * (start ? 1 : TUNING.refine), from: TUNING.refineFrom, goal, start: bestOf(week, goal, archive.plans).plan};
+  const {polish, pool} = DESCENTS;
+  const first = DESCENTS.firstLength * Math.max(patients, 10);
+  for (let iterations = first; ; iterations *= DESCENTS.growth) {
+    // A plan that the user brought gets as much time as the fresh starts do.
+    if (start || iterations > first) {
+      yield {iterations: iterations * (start ? 1 : polish.share), from: polish.from, goal, start: bestOf(week, goal, archive.plans).plan};
     }
     yield {iterations, from: 0, goal};
-    for (let count = 0; keepsPool(settings.method) && count < TUNING.episodes; count++) {
+    if (!keepsPool(settings.method)) continue;
+
+    // The cheapest plans split many patients, and look nothing like the best by f. They need a descent of their own.
+    const cheap = {...THESIS_WEIGHTS, loyalty: geometricBlend(0.003, 0.06, random.next()), balance: 0};
+    yield {iterations, from: 0, goal: cheap, warmth: DESCENTS.poolWarmth};
+    for (let count = 0; count < pool.count; count++) {
       const {criterion, picked} = pickFromPool(archive.plans, settings.poolP, random);
       const {loyalty, balance} = LEANINGS[criterion];
       yield {
-        iterations: (iterations * TUNING.episodeShare) / TUNING.episodes,
-        from: TUNING.episodeFrom,
+        iterations: (iterations * pool.share) / pool.count,
+        from: pool.from,
         goal: {...THESIS_WEIGHTS, loyalty: geometricBlend(...loyalty, random.next()), balance: geometricBlend(...balance, random.next())},
+        warmth: DESCENTS.poolWarmth,
         start: picked.plan
       };
     }

@@ -66,6 +66,13 @@ export class LinkedTours {
     return node < this.visits.count;
   }
 
+  /** The depot is at position 0. */
+  nodeAt(slot: number, position: number): number {
+    let node = this.depot(slot);
+    for (let steps = position; steps > 0; steps--) node = this.next[node];
+    return node;
+  }
+
   travel(from: number, to: number): number {
     return this.week.travel[this.place[from] * this.week.placeCount + this.place[to]];
   }

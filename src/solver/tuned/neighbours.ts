@@ -2,6 +2,8 @@ import {range} from "../lists.js";
 import {travelMinutes, type Week} from "../model/week.js";
 
 const LIST_LENGTH = 40;
+/** The very nearest patients are seldom due on the same day. */
+const TYPICAL_RANK = 5;
 
 /** Who lives near whom. A patient's entries are worked out on first use, so that a large week starts at once. */
 export class Neighbours {
@@ -27,13 +29,13 @@ export class Neighbours {
   }
 
   /** The usual drive between stops, from a sample: the scale of what a move can gain or lose. */
-  typicalLeg(rank: number): number {
+  typicalLeg(): number {
     const stride = Math.ceil(this.patients.length / 50);
     const legs = this.patients
       .filter((_, index) => index % stride === 0)
       .map((patient) => {
         const nearest = this.nearest(patient);
-        const place = nearest.length > 0 ? nearest[Math.min(rank, nearest.length - 1)] + 1 : 0;
+        const place = nearest.length > 0 ? nearest[Math.min(TYPICAL_RANK, nearest.length - 1)] + 1 : 0;
         return travelMinutes(this.week, patient + 1, place);
       });
     return legs.reduce((total, leg) => total + leg, 0) / Math.max(legs.length, 1);

@@ -3,13 +3,14 @@ import type {EngineContext} from "../search/engine.js";
 import type {Idea} from "../settings.js";
 import type {Guide} from "./guide.js";
 import type {IndexSet} from "./index-set.js";
-import type {LinkedTours} from "./linked-tours.js";
+import {OUT, type LinkedTours} from "./linked-tours.js";
 import type {Neighbours} from "./neighbours.js";
 import {Recreate} from "./recreate.js";
 import {Ruin} from "./ruin.js";
+import {scatter} from "./scatter.js";
 import {Seeds} from "./seeds.js";
 import {swapTails} from "./swap-tails.js";
-import {TUNING} from "./tuning.js";
+import {LONG_TOUR, RECREATE, RUIN} from "./tuning.js";
 
 /** Ruin and recreate: takes out a few patients who live near each other, and puts each back whole. */
 export class Perturbation {
@@ -18,6 +19,8 @@ export class Perturbation {
   private readonly seeds: Seeds;
   private readonly random: Random;
   private readonly mostPatients: number;
+  /** Blind moves pay only in a small week, where the greedy ones are soon used up. */
+  private readonly blindShare: number;
 
   constructor(
     private readonly context: EngineContext,
@@ -29,10 +32,11 @@ export class Perturbation {
   ) {
     const {random, settings} = context;
     this.random = random;
+    this.blindShare = Math.min(0.6, 8 / tours.visits.count);
     this.ruin = new Ruin(tours, neighbours, random);
     this.recreate = new Recreate(tours, guide, neighbours, random, uses.neighbours);
-    this.seeds = new Seeds(tours, neighbours.patients, random);
-    this.mostPatients = Math.max(1, Math.round(settings.strength * TUNING.patientsPerStrength));
+    this.seeds = new Seeds(tours, neighbours, random);
+    this.mostPatients = Math.max(1, Math.round(settings.strength * RUIN.patientsPerStrength));
   }
 
   /** The first plan is a recreate of everybody, the patients with most visits first. */
@@ -52,7 +56,8 @@ export class Perturbation {
     if (this.tours.visits.count === 0) return;
     this.remove(Math.min(mostPatients, 2 + random.below(mostPatients - 1)));
     this.order(ruin.patients);
-    recreate.detours.noise = random.next() < TUNING.noiseShare ? TUNING.noise * this.typicalLeg : 0;
+    if (random.next() < this.blindShare) this.scatterSome();
+    recreate.detours.noise = random.next() < RECREATE.noiseShare ? RECREATE.noiseLegs * this.typicalLeg : 0;
     for (let item = 0; item < ruin.patients.size; item++) recreate.insert(ruin.patients.items[item], ruin.nurses);
   }
 
@@ -62,8 +67,7 @@ export class Perturbation {
     if (removal) return removal({week, plan: tours.plan(), count}, random).forEach((patient) => ruin.removePatient(patient));
     if (!uses.patients) return ruin.removeVisit(seeds.next());
 
-    const draw = random.next();
-    if (draw < TUNING.visitShare) {
+    if (random.next() < RUIN.visitShare + this.blindShare / 2) {
       for (let left = 1 + random.below(2); left > 0; left--) ruin.removeVisit(random.below(tours.visits.count));
       return;
     }
@@ -72,17 +76,31 @@ export class Perturbation {
       return;
     }
     const seed = seeds.next();
-    if (uses.strings && draw < TUNING.stringShare) {
-      const long = tours.size[tours.slot[seed]] >= TUNING.polishFrom;
-      if (long && uses.polish && random.next() < TUNING.tailShare) swapTails(tours, this.neighbours, seed, random);
-      ruin.nearbyStrings(seed, long ? count * TUNING.longStrings : count, random.next() < TUNING.wholeStringShare);
-    } else if (draw < 1 - TUNING.mixShare) {
-      ruin.nearbyPatients(seed, count, 2 + random.below(TUNING.mostNurses - 1));
+    const draw = random.next();
+    // Where a second nurse costs less than a few drives, patients are not worth keeping whole.
+    const worth = this.guide.aim.loyalty / (RUIN.cheapLegs * this.guide.evenRate() * this.typicalLeg);
+    const byVisit = random.next() < 0.9 / (1 + worth * worth);
+    if (uses.strings && (byVisit || draw < RUIN.stringShare)) {
+      const long = tours.size[tours.slot[seed]] >= LONG_TOUR.visits;
+      if (long && uses.polish && random.next() < LONG_TOUR.tailSwapShare) swapTails(tours, this.neighbours, seed, random);
+      ruin.nearbyStrings(seed, long ? count * LONG_TOUR.stringFactor : count, !byVisit && random.next() < RUIN.wholePatientShare);
+    } else if (draw < 1 - RUIN.twoPlacesShare) {
+      ruin.nearbyPatients(seed, count, 2 + random.below(RUIN.mostNurses - 1));
     } else {
       // Two places at once, so that two nurses can trade work that does not lie side by side.
-      const elsewhere = seeds.next();
+      const elsewhere = seeds.anywhere();
       ruin.nearbyPatients(seed, count / 2, 1);
       ruin.nearbyPatients(elsewhere, count, 2);
+    }
+  }
+
+  private scatterSome(): void {
+    const {tours, random} = this;
+    const {items, size} = this.ruin.patients;
+    for (let left = size > 0 ? 1 + random.below(4) : 0; left > 0; left--) {
+      const patient = items[random.below(size)];
+      const visit = tours.visits.first[patient] + random.below(this.visitsOf(patient));
+      if (tours.slot[visit] === OUT) scatter(tours, visit, random);
     }
   }
 
@@ -95,7 +113,7 @@ export class Perturbation {
       items[item] = items[other];
       items[other] = patient;
     }
-    if (random.next() >= TUNING.largeFirst) return;
+    if (random.next() >= RECREATE.largestFirstShare) return;
     for (let item = 1; item < size; item++) {
       const patient = items[item];
       let at = item;

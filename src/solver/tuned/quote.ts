@@ -3,7 +3,7 @@ import {cheapestDays} from "./cheapest-days.js";
 import type {Detours} from "./detours.js";
 import type {Guide} from "./guide.js";
 import {OUT, type LinkedTours} from "./linked-tours.js";
-import {TUNING} from "./tuning.js";
+import {RECREATE} from "./tuning.js";
 
 /** The price of a visit on a day when none of the team works, shared among the nurses who could take it. */
 const UNCOVERED = 1e9;
@@ -106,7 +106,7 @@ export class Quoter {
       rate = Math.min(rate, this.rate[nurse]);
     }
     // A nurse's price is convex in her minutes, so for a lone nurse this never overshoots. A team shares the care.
-    if (size > 1) rate *= TUNING.teamDiscount;
+    if (size > 1) rate *= RECREATE.teamDiscount;
     let floor = rate * this.care;
 
     let penalties = 0;

@@ -6,7 +6,7 @@ import {IndexSet} from "./index-set.js";
 import {OUT, type LinkedTours} from "./linked-tours.js";
 import type {Neighbours} from "./neighbours.js";
 import {Quote, Quoter} from "./quote.js";
-import {TUNING} from "./tuning.js";
+import {RECREATE} from "./tuning.js";
 
 /** Puts a patient's missing visits back, all at once, with the smallest team that is worth its price in loyalty. */
 export class Recreate {
@@ -38,6 +38,7 @@ export class Recreate {
   insert(patient: number, relieved?: IndexSet): void {
     const {team, quoter} = this;
     quoter.turnTo(patient);
+    if (quoter.missingCount === 0) return;
     team.clear();
     this.addNursesOf(patient, team);
     this.best.price = Infinity;
@@ -56,7 +57,7 @@ export class Recreate {
     }
   }
 
-  /** Another nurse cannot save more than the whole price, and the care itself has to be paid by someone. */
+  /** Someone has to give the care, so another nurse can save only what the price holds beyond that. */
   private mayGainFromAnother(): boolean {
     const {best, team} = this;
     if (team.size === 0 || best.uncovered) return true;
@@ -68,7 +69,7 @@ export class Recreate {
     const {team, candidates} = this;
     const {nurses, onDuty} = this.tours.week;
     const gaps = team.size > 0 ? this.best.uncovered : 0;
-    if (gaps) for (let i = 0; i < TUNING.gapNurses; i++) candidates.add(this.random.pick(onDuty[firstDay(gaps)]));
+    if (gaps) for (let i = 0; i < RECREATE.gapNurses; i++) candidates.add(this.random.pick(onDuty[firstDay(gaps)]));
 
     let bound = team.size === 0 || gaps ? Infinity : this.best.price - this.guide.aim.loyalty;
     let recruit = OUT;
@@ -97,10 +98,10 @@ export class Recreate {
       return;
     }
     for (let index = 0; index < relieved.size; index++) {
-      if (random.next() >= TUNING.nurseBlinkRate) candidates.add(relieved.items[index]);
+      if (random.next() >= RECREATE.nurseBlinkRate) candidates.add(relieved.items[index]);
     }
     const nearest = this.neighbours.nearest(patient);
-    const ranks = Math.min(nearest.length, TUNING.nearbyNurses);
+    const ranks = Math.min(nearest.length, RECREATE.nearbyPatients);
     for (let rank = 0; rank < ranks; rank++) this.addNursesOf(nearest[rank], candidates);
     const {days} = services[this.tours.visits.service[this.quoter.missing[0]]];
     candidates.add(random.pick(onDuty[firstDay(days)]));

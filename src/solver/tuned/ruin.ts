@@ -2,7 +2,7 @@ import type {Random} from "../random.js";
 import {IndexSet} from "./index-set.js";
 import {OUT, type LinkedTours} from "./linked-tours.js";
 import type {Neighbours} from "./neighbours.js";
-import {TUNING} from "./tuning.js";
+import {LONG_TOUR, RUIN} from "./tuning.js";
 
 /** The ways of taking visits out of the plan. Each notes whose visits it took, and which nurses it relieved. */
 export class Ruin {
@@ -46,7 +46,7 @@ export class Ruin {
     for (let rank = 0; rank < nearest.length && this.patients.size < count; rank++) {
       const nurse = nurseOf[slot[visits.first[nearest[rank]]]];
       if (this.nurses.size >= mostNurses && !this.nurses.has(nurse)) continue;
-      if (this.random.next() >= TUNING.skipRate) this.removePatient(nearest[rank]);
+      if (this.random.next() >= RUIN.skipRate) this.removePatient(nearest[rank]);
     }
   }
 
@@ -57,7 +57,7 @@ export class Ruin {
   nearbyStrings(seed: number, count: number, wholePatients: boolean): void {
     const {visits, slot, dayOf} = this.tours;
     const day = dayOf[slot[seed]];
-    const strings = 1 + this.random.below(Math.min(count, TUNING.mostStrings));
+    const strings = 1 + this.random.below(Math.min(count, RUIN.mostStrings));
     const length = count / strings;
     const nearest = this.neighbours.nearest(visits.patient[seed]);
     this.cutTours.clear();
@@ -68,7 +68,7 @@ export class Ruin {
       for (let visit = visits.first[patient]; visit < visits.first[patient + 1]; visit++) {
         if (slot[visit] === OUT || dayOf[slot[visit]] !== day) continue;
         // A long tour can pass the same spot twice, and so may be cut twice.
-        if (this.cutTours.has(slot[visit]) && this.tours.size[slot[visit]] < TUNING.longTour) continue;
+        if (this.cutTours.has(slot[visit]) && this.tours.size[slot[visit]] < LONG_TOUR.scanNearbyFrom) continue;
         this.removeString(visit, length, wholePatients);
         cut++;
         break;

@@ -1,8 +1,8 @@
-import type {Weights} from "../model/objectives.js";
 import type {Week} from "../model/week.js";
 import {geometricBlend} from "../search/cooling.js";
 import type {Aim} from "./guide.js";
-import {TUNING} from "./tuning.js";
+import type {Goal} from "./itinerary.js";
+import {COOLING} from "./tuning.js";
 
 /** The sizes of things in this week, to which temperatures and softness are scaled. */
 export interface Scale {
@@ -26,23 +26,23 @@ export interface Stage {
   readonly temperature: number;
 }
 
-/** The aim and temperature at some point of a cooling cycle: hot and soft at 0, cold and sharp at 1. */
-export function stageAt(progress: number, weights: Weights & {balance: number}, scale: Scale, smooth: boolean): Stage {
+/** The aim and temperature at some point of a descent: hot and soft at 0, cold and sharp at 1. */
+export function stageAt(progress: number, weights: Goal, scale: Scale, smooth: boolean): Stage {
   const blend = (start: number, end: number): number => geometricBlend(start, end, progress);
   // Even a search that is told to ignore u needs some sense of distance.
   const u = Math.max(weights.u, (weights.loyalty + weights.w) / 1000) || 1;
   const visitLoad = (scale.visit * scale.nurses) / scale.nurseDays;
   const minutePrice = u / scale.nurseDays;
-  const lenient = Math.min(weights.w, TUNING.wStart * 65 * minutePrice * 10);
+  const lenient = Math.min(weights.w, COOLING.firstOvertimePrice * minutePrice);
   const aim = {
     u,
-    loyalty: weights.loyalty * blend(TUNING.lStart, 1),
+    loyalty: weights.loyalty * blend(...COOLING.loyalty),
     w: smooth && weights.w > 0 ? blend(lenient, weights.w) : weights.w,
     balance: weights.balance,
-    softness: visitLoad * (smooth ? blend(TUNING.softStart, TUNING.softEnd) : 1e-6),
-    evenShare: smooth ? blend(TUNING.evenStart, TUNING.evenEnd) : 1e-3,
+    softness: visitLoad * (smooth ? blend(...COOLING.softness) : 1e-6),
+    evenShare: smooth ? blend(...COOLING.evenShare) : 1e-3,
     overtimeSquarings: smooth ? 1 + Math.floor(4.99 * progress) : 6,
     excess: 100 * (u + weights.loyalty + weights.w)
   };
-  return {aim, temperature: minutePrice * scale.leg * blend(TUNING.hot, TUNING.cold)};
+  return {aim, temperature: minutePrice * scale.leg * blend(...COOLING.temperature)};
 }

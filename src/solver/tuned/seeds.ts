@@ -1,26 +1,40 @@
 import {fewestNurses} from "../exact/fewest-nurses.js";
 import type {Random} from "../random.js";
 import type {LinkedTours} from "./linked-tours.js";
-import {TUNING} from "./tuning.js";
+import type {Neighbours} from "./neighbours.js";
+import {RUIN} from "./tuning.js";
 
 const SPLIT_SEARCH = 250;
+const STAY_RANKS = 4;
+const PATIENTS_IN_CACHE = 300;
 
 /** Chooses the visit on which a ruin is centred: mostly any, and now and then one where the score hurts. */
 export class Seeds {
   private readonly fewestNurses: Uint8Array;
+  private readonly stayShare: number;
+  private last = -1;
 
   constructor(
     private readonly tours: LinkedTours,
-    private readonly patients: readonly number[],
+    private readonly neighbours: Neighbours,
     private readonly random: Random
   ) {
+    this.stayShare = 1 - PATIENTS_IN_CACHE / neighbours.patients.length;
     this.fewestNurses = new Uint8Array(tours.week.patients.length);
   }
 
+  /** In a large week it is mostly near the last one, whose travel times are still in the processor's cache. */
   next(): number {
+    const nearest = this.last >= 0 && this.random.next() < this.stayShare ? this.neighbours.nearest(this.last) : undefined;
+    const visit = nearest?.length ? this.visitTo(nearest[this.random.below(Math.min(nearest.length, STAY_RANKS))]) : this.anywhere();
+    this.last = this.tours.visits.patient[visit];
+    return visit;
+  }
+
+  anywhere(): number {
     const draw = this.random.next();
-    if (draw < TUNING.longestTourShare) return this.inLongestTour();
-    return this.visitTo(draw < TUNING.longestTourShare + TUNING.splitShare ? this.splitPatient() : this.random.pick(this.patients));
+    if (draw < RUIN.longestTourShare) return this.inLongestTour();
+    return this.visitTo(draw < RUIN.longestTourShare + RUIN.splitPatientShare ? this.splitPatient() : this.random.pick(this.neighbours.patients));
   }
 
   private visitTo(patient: number): number {
@@ -34,14 +48,13 @@ export class Seeds {
     for (let slot = 0; slot < tours.minutes.length; slot++) {
       if (tours.minutes[slot] > tours.minutes[longest] && tours.size[slot] > 0) longest = slot;
     }
-    let visit = tours.next[tours.depot(longest)];
-    for (let steps = random.below(tours.size[longest]); steps > 0; steps--) visit = tours.next[visit];
-    return visit;
+    return tours.nodeAt(longest, 1 + random.below(tours.size[longest]));
   }
 
   /** A patient with more nurses than the roster forces, if a short look finds one. */
   private splitPatient(): number {
-    const {patients, tours} = this;
+    const {tours} = this;
+    const {patients} = this.neighbours;
     const start = this.random.below(patients.length);
     for (let step = 0; step < Math.min(patients.length, SPLIT_SEARCH); step++) {
       const patient = patients[(start + step) % patients.length];

@@ -1,7 +1,74 @@
-export const TUNING = {
-  longTour: 30, nearbyStops: 8, blinkRate: 0.01, gapNurses: 2, nurseBlinkRate: 0.05, nearbyNurses: 2,
-  longestTourShare: 0.03, skipRate: 0.2, mostStrings: 3, mostNurses: 3,
-  patientsPerStrength: 40, stringShare: 0.65, wholeStringShare: 0.6, visitShare: 0.03, noiseShare: 0.2, noise: 1,
-  hot: 10, cold: 0.12, softStart: 8, softEnd: 0.08, evenStart: 0.95, evenEnd: 0.25, splitShare: 0.05, teamDiscount: 0.9, evenRate: 1, refine: 0.15, refineFrom: 0.7, polishFrom: 20, polishRanks: 6, episodes: 8, episodeShare: 1, episodeFrom: 0.45, offerFrom: 0.6, mixShare: 0.2, wStart: 0.3, lStart: 2,
-  firstCycle: 10, stages: 50, largeFirst: 0.5, legRank: 5, longStrings: 2, growth: 1.5, reheat: 0, polish: 1, tailShare: 0.05
+// The engine's knobs. They were set on generated weeks (tight and loose, town and country, short tours and long), and
+// most lie on a plateau: halving or doubling one moves f by a few tenths of a percent.
+
+export const RUIN = {
+  /** At strength s, one ruin takes from 2 up to s times this many patients. */
+  patientsPerStrength: 40,
+  /** Shares of the ruins that take single visits, strings of stops, and patients from two places. The rest take neighbours. */
+  visitShare: 0.03,
+  stringShare: 0.67,
+  twoPlacesShare: 0.15,
+  /** The share of strings that take their patients' other visits with them. */
+  wholePatientShare: 0.6,
+  mostStrings: 3,
+  /** Neighbours are taken from two nurses, or up to this many, and each is passed over with this chance. */
+  mostNurses: 3,
+  skipRate: 0.2,
+  /** Shares of the ruins that are centred in the longest tour, and on a split patient. */
+  longestTourShare: 0.03,
+  splitPatientShare: 0.05,
+  /** Loyalty counts as cheap when an extra nurse costs less than this many drives. */
+  cheapLegs: 3
+};
+
+export const RECREATE = {
+  /** The share of the recreates that put the patients with most visits back first. */
+  largestFirstShare: 0.5,
+  /** The chances of overlooking a position, and a nurse. */
+  blinkRate: 0.01,
+  nurseBlinkRate: 0.03,
+  /** The share of the recreates that blur every detour, and by how many drives. */
+  noiseShare: 0.2,
+  noiseLegs: 0.5,
+  /** How many neighbours' nurses are asked for a price, and how many others for a day that is not covered. */
+  nearbyPatients: 2,
+  gapNurses: 2,
+  /** A team's quote is given up once this share of its cheapest nurse's price is too much. */
+  teamDiscount: 0.9
+};
+
+export const LONG_TOUR = {
+  /** From this many visits a tour gets 2-opt, tail swaps and strings this many times as long. */
+  visits: 20,
+  stringFactor: 2,
+  tailSwapShare: 0.05,
+  /** From this many visits, an insertion looks only beside this many of the patient's neighbours. */
+  scanNearbyFrom: 30,
+  nearbyStops: 8
+};
+
+/** Each pair holds the value at the hot start of a descent, and at its cold end. */
+export const COOLING = {
+  /** In drives: at 1, a move that adds one usual drive is accepted about one time in three. */
+  temperature: [7, 0.12],
+  /** In visits: a nurse who works one visit less than the busiest counts 1/e as much at 1. */
+  softness: [8, 0.08],
+  evenShare: [0.95, 0.25],
+  /** Times the true weight. Patients who split while it is hot are slow to reunite. */
+  loyalty: [2, 1],
+  /** A minute of overtime is first priced as this many ordinary minutes, unless its true price is lower. */
+  firstOvertimePrice: 200,
+  stages: 50
+} as const;
+
+export const DESCENTS = {
+  /** Iterations per patient in the first full descent. Each is this much longer than the last. */
+  firstLength: 10,
+  growth: 1.5,
+  /** Between two full descents the best plan is polished, for this share of the length, from this point. */
+  polish: {share: 0.15, from: 0.7},
+  /** A pool then gets so many short descents, which together take this share of the length. */
+  pool: {count: 8, share: 0.6, from: 0.75},
+  /** A factor on the temperature in the pool's descents. */
+  poolWarmth: 0.35
 };

@@ -2,7 +2,7 @@ import {TOLERANCE} from "../model/objectives.js";
 import type {IndexSet} from "./index-set.js";
 import type {LinkedTours} from "./linked-tours.js";
 import type {Neighbours} from "./neighbours.js";
-import {TUNING} from "./tuning.js";
+import {LONG_TOUR} from "./tuning.js";
 
 /**
  * 2-opt: reverses a stretch of a long tour, since no ruin of a few stops can undo a crossing whose ends lie far apart.
@@ -13,7 +13,7 @@ export function twoOpt(tours: LinkedTours, neighbours: Neighbours, moved: IndexS
   for (let item = 0; item < moved.size; item++) {
     const patient = moved.items[item];
     for (let visit = visits.first[patient]; visit < visits.first[patient + 1]; visit++) {
-      if (size[slot[visit]] >= TUNING.polishFrom) joinToNeighbour(tours, neighbours.nearest(patient), visit);
+      if (size[slot[visit]] >= LONG_TOUR.visits) joinToNeighbour(tours, neighbours.nearest(patient), visit);
     }
   }
 }

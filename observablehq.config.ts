@@ -1,0 +1,30 @@
+import type MarkdownIt from "markdown-it";
+import {math} from "./src/site/math.js";
+import {FOOTER, header, PAGES} from "./src/site/navigation.js";
+import {goOffline} from "./src/site/offline.js";
+import {sourceListings} from "./src/site/source-listings.js";
+
+goOffline("src");
+
+const ICON = encodeURIComponent(
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><path d="M3 13 4 4l8-1 1 8z" fill="none" stroke="#3b82d0" stroke-width="2"/><path d="M0 10h6v6H0z" fill="#e07b1a"/></svg>'
+);
+
+export default {
+  title: "Rounds",
+  root: "src",
+  pages: PAGES,
+  sidebar: false,
+  toc: false,
+  header,
+  footer: FOOTER,
+  style: "style.css",
+  globalStylesheets: [],
+  // Links keep ".html", so that the plainest file server can host the site.
+  preserveExtension: true,
+  // The last link loads nothing: naming npm:katex makes the build copy KaTeX's fonts.
+  head: `<link rel="icon" href="data:image/svg+xml,${ICON}">
+<link rel="stylesheet" href="npm:katex/dist/katex.css">
+<link rel="x-assets" href="npm:katex">`,
+  markdownIt: (md: MarkdownIt): MarkdownIt => sourceListings(math(md))
+};

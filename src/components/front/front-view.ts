@@ -1,0 +1,71 @@
+import {lowest} from "../../solver/lists.js";
+import {CRITERIA, type Criteria, type Criterion} from "../../solver/search/dominance.js";
+import {axisPosition, frontScatter, parallelCoordinates, type FrontScene, type Ranges} from "../charts/front.js";
+import {columns, follow, html} from "../dom.js";
+import {liveChart, type LiveChart} from "../live-chart.js";
+import {pixelAt, valueAt, withGestures} from "../pointer.js";
+import type {Readable} from "../signal.js";
+
+export interface FrontActions {
+  /** A position in the last layer's front. */
+  readonly pick: (index: number) => void;
+  readonly brush: (limits: Partial<Ranges>) => void;
+}
+
+const PAIRS: readonly (readonly [Criterion, Criterion])[] = [
+  ["loyalty", "cost"],
+  ["balance", "cost"],
+  ["balance", "loyalty"]
+];
+
+function ordered(a: number, b: number): [number, number] {
+  return a < b ? [a, b] : [b, a];
+}
+
+function pickNearest({layers}: FrontScene, {pick}: FrontActions, distance: (point: Criteria) => number): void {
+  const {front} = layers.at(-1)!;
+  pick(front.indexOf(lowest(front, distance)));
+}
+
+/** The three pairwise scatter plots. Click a plan to choose it, or drag a box to set limits. */
+export function scatterViews(scene: Readable<FrontScene>, actions: FrontActions): HTMLElement {
+  const views = PAIRS.map(([x, y]) => {
+    const chart: LiveChart = liveChart(`${y}-by-${x}`, scene, (value, width) => frontScatter(value, x, y, width));
+    return withGestures(chart, {
+      onDrag: (from, to) =>
+        actions.brush({[x]: ordered(valueAt(chart, "x", from), valueAt(chart, "x", to)), [y]: ordered(valueAt(chart, "y", from), valueAt(chart, "y", to))}),
+      onClick: (at) =>
+        pickNearest(scene.value, actions, (point) => {
+          const pixel = pixelAt(chart, point[x], point[y]);
+          return Math.hypot(pixel.x - at.x, pixel.y - at.y);
+        })
+    });
+  });
+  const key = follow(
+    scene,
+    ({layers}) => layers.toReversed().map(({label, color, ghost}) => html`<span><span aria-hidden="true" style=${{color}}>${ghost ? "○" : "●"}</span> ${label}</span>`),
+    html`<div class="controls"></div>`
+  );
+  return html`<div>${key}${columns("1fr 1fr 1fr", ...views)}</div>`;
+}
+
+/** Parallel coordinates. Click a line to choose its plan, or drag along an axis to set limits. */
+export function parallelView(scene: Readable<FrontScene>, actions: FrontActions): HTMLElement {
+  const chart: LiveChart = liveChart("parallel-coordinates", scene, parallelCoordinates);
+  const position = (axis: number): ReturnType<typeof axisPosition> => axisPosition(CRITERIA[axis], scene.value.domains);
+  return withGestures(chart, {
+    onDrag(from, to) {
+      const axis = Math.round(valueAt(chart, "x", from));
+      const {at} = position(axis);
+      actions.brush({[CRITERIA[axis]]: ordered(at(valueAt(chart, "y", from)), at(valueAt(chart, "y", to)))});
+    },
+    onClick(pixel) {
+      const x = valueAt(chart, "x", pixel);
+      const left = Math.min(1, Math.floor(x));
+      pickNearest(scene.value, actions, (point) => {
+        const [a, b] = [left, left + 1].map((axis) => position(axis).of(point[CRITERIA[axis]]));
+        return Math.abs(a + (b - a) * (x - left) - valueAt(chart, "y", pixel));
+      });
+    }
+  });
+}

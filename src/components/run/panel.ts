@@ -1,0 +1,88 @@
+import {brokenRules} from "../../solver/model/rules.js";
+import {titleOf} from "../../solver/model/week-file.js";
+import {button, buttonRow} from "../controls.js";
+import {alertBox, controlRow, folded, follow, html, type Content} from "../dom.js";
+import {fixed, listOf, plural} from "../format.js";
+import {derive, Signal} from "../signal.js";
+import {isOwn} from "../week-store.js";
+import type {RunController, Status} from "./controller.js";
+import {requestControl, type ControlName} from "./request-controls.js";
+
+export interface PanelOptions {
+  readonly main: readonly ControlName[];
+  /** Groups of controls that fold away, by their heading. */
+  readonly more: Readonly<Record<string, readonly ControlName[]>>;
+}
+
+const STATUS_WORDS: Record<Status, string> = {
+  opening: "Computed when the site was built",
+  running: "Running",
+  paused: "Paused",
+  finished: "Finished",
+  stopped: "Stopped",
+  idle: "Not running. The last run"
+};
+
+function statusLine(run: RunController): HTMLElement {
+  const text = derive([run.status, run.shown], (status, {reports, file}) => {
+    const counts = listOf(reports.map(({iterations}) => iterations.toLocaleString("en")));
+    const effort = reports.length === 1 ? plural(reports[0].iterations, "iteration") : `${counts} iterations`;
+    return `${STATUS_WORDS[status]}: ${effort} in ${fixed(Math.max(...reports.map(({seconds}) => seconds)))} s, week ${titleOf(file)}`;
+  });
+  return follow(text, (line) => line, html`<span class="status"></span>`);
+}
+
+/** Names the tours at fault when even the best plan passes the week's limit on overtime. */
+function overtimeWarning(run: RunController): HTMLElement {
+  return alertBox(
+    derive([run.shown], ({week, reports, done}) => {
+      const faults = done ? reports.flatMap(({plans}) => brokenRules(week, plans[0].plan)) : [];
+      const heading = "No plan was found within the limit on overtime. The closest is shown.";
+      return faults.length > 0 ? [heading, ...faults.slice(0, 5).map(({message}) => `${message}.`)].join("\n") : undefined;
+    })
+  );
+}
+
+function transport(run: RunController, message: Signal<string>): HTMLElement {
+  const live = derive([run.status], (status) => status === "running" || status === "paused");
+  const afresh = (stepping: boolean): Promise<void> => {
+    run.request.patch({iterations: ""});
+    return run.run({stepping});
+  };
+  const copyLink = async (): Promise<void> => {
+    const {request, reports} = run.shown.value;
+    const copied = await navigator.clipboard?.writeText(run.link()).then(() => true, () => false);
+    const outcome = reports[0].start ? "It holds the settings, but not the plan that this run went on from." : "It replays this run exactly.";
+    const privacy = isOwn(request.week) ? " Your week is not in it: the recipient needs the file." : "";
+    message.set(`${copied ? "Link copied." : `The link is ${run.link()}`} ${outcome}${privacy}`);
+  };
+  return buttonRow(
+    button("Run", () => afresh(false), {primary: true}),
+    button(
+      derive([run.status], (status) => (status === "paused" ? "Resume" : "Pause")),
+      () => run.command(run.status.value === "paused" ? "resume" : "pause"),
+      {enabled: live}
+    ),
+    button("Step", () => (live.value ? run.command("step") : afresh(true))),
+    button("Stop", () => run.command("stop"), {enabled: live}),
+    button("Copy link", copyLink, {enabled: derive([live], (busy) => !busy)}),
+    statusLine(run)
+  );
+}
+
+/** The controls of a run, which stay in view above whatever the chapter shows of it. */
+export function runPanel(run: RunController, {main, more}: PanelOptions, ...views: Content[]): HTMLElement {
+  const controls = (names: readonly ControlName[]): HTMLElement => controlRow(...names.map((name) => requestControl(run, name)));
+  const message = new Signal("");
+  const element = html`<section class="figure run" id="run" aria-label="Run the algorithm">
+    <div class="panel">
+      ${controls(main)}${transport(run, message)}${alertBox(run.error)}
+      ${follow(message, (text) => text, html`<p class="note" role="status"></p>`)}
+    </div>
+    <div class="folds">${Object.entries(more).map(([heading, names]) => folded(heading, controls(names)))}</div>
+    ${overtimeWarning(run)}${views}
+  </section>`;
+  run.status.watch(() => message.set(""));
+  derive([run.status, run.shown], (status, {done}) => (status === "stopped" && !done ? "stopping" : status)).watch((status) => (element.dataset.status = status));
+  return element;
+}

@@ -1,0 +1,83 @@
+import type {Request} from "../../runner/request.js";
+import {field, numberBox, select, slider, textBox, type Binding, type Choices, type Scale} from "../controls.js";
+import {listOf, percent, plural} from "../format.js";
+import {derive} from "../signal.js";
+import {weekChoices} from "../week-store.js";
+import type {RunController} from "./controller.js";
+
+interface Control {
+  readonly label: string;
+  readonly slider?: Scale;
+  readonly box?: Partial<Scale>;
+  readonly choices?: Choices<string>;
+  readonly format?: (value: number) => string;
+}
+
+const minutes = (value: number): string => `${value} min`;
+const p: Scale = {min: 0, max: 1, step: 0.01};
+
+export const ENGINE_LABELS = {thesis: "Thesis", tuned: "Tuned", restart: "Random restart"};
+export const METHOD_LABELS = {ils: "ILS", moils: "MoILS", simils: "SimILS", mosimils: "MoSimILS"};
+
+const CONTROLS = {
+  seconds: {label: "Time limit", slider: {min: 0.1, max: 20, step: 0.1}, format: (value) => `${value} s`},
+  strength: {label: "Perturbation strength", slider: p, format: (value) => percent(value)},
+  spread: {label: "Triangular spread", slider: {min: 0, max: 20, step: 0.5}, format: (value) => `±${value} min`},
+  poolP: {label: "Geometric p of the pool", slider: p},
+  removalP: {label: "Geometric p of the removal", slider: p},
+  shiftCut: {label: "Shift shorter by", slider: {min: 0, max: 90, step: 5}, format: minutes},
+  extraDemand: {label: "More demand", slider: {min: 0, max: 30, step: 1}, format: (value) => `+${value}%`},
+  week: {label: "Week"},
+  seed: {label: "Seed"},
+  absentNurse: {label: "Nurse off"},
+  absentDay: {label: "Off on"},
+  method: {label: "Method", choices: Object.entries(METHOD_LABELS)},
+  engine: {label: "Engine", choices: Object.entries(ENGINE_LABELS)},
+  acceptance: {label: "Acceptance rule", choices: [["", "The engine's own"], ["always", "Always"], ["better", "Better"], ["annealing", "Annealing"]]},
+  weightU: {label: "Weight of u", box: {max: 10_000}},
+  weightLoyalty: {label: "Weight of loyalty", box: {max: 10_000}},
+  weightW: {label: "Weight of w", box: {max: 10_000}},
+  shortScenarios: {label: "Short simulation", box: {min: 1, max: 10_000, step: 1}},
+  longScenarios: {label: "Long simulation", box: {min: 1, max: 10_000, step: 1}},
+  threads: {label: "Threads", box: {min: 1, max: 32, step: 1}}
+} satisfies Partial<Record<keyof Request, Control>>;
+
+export type ControlName = keyof typeof CONTROLS;
+
+export function requestField<Key extends keyof Request>(run: RunController, key: Key): Binding<Request[Key]> {
+  return field(run.request, key, (change) => run.change(change));
+}
+
+export function requestControl(run: RunController, name: ControlName): HTMLElement {
+  const control: Control = CONTROLS[name];
+  const {label} = control;
+  const value = requestField(run, name);
+  const [asNumber, asText] = [value as Binding<number>, value as Binding<string>];
+  if (control.slider) return slider(label, asNumber, control.slider, control.format);
+  if (control.box) return numberBox(label, asNumber, control.box);
+  if (control.choices) return select(label, asText, control.choices);
+  if (name === "seed") return textBox(label, asText);
+  if (name === "week") {
+    // A link may name a week that is not in the menu, such as one of the 60 stand-ins.
+    const choices = derive([weekChoices, asText], (listed, id): Choices<string> => (listed.some(([other]) => other === id) ? listed : [...listed, [id, id]]));
+    return select(label, asText, choices);
+  }
+  const file = derive([run.shown], (shown) => shown.file);
+  const names = derive([file], ({nurses, days}) => (name === "absentNurse" ? ["Nobody", ...nurses.map(({id}) => id)] : ["The whole week", ...days]));
+  return select(label, asNumber, derive([names], (list) => list.map((text, index) => [index, text] as const)));
+}
+
+/** "With time limit 4 s instead of 2 s", to begin a sentence. */
+export function describeChange(before: Request, after: Request): string {
+  const changes = (Object.entries(CONTROLS) as [ControlName, Control][])
+    .filter(([name]) => before[name] !== after[name])
+    .map(([name, {label, format, choices}]) => {
+      if (name === "week") return "another week";
+      if (name === "absentNurse" || name === "absentDay") return "another duty roster";
+      const show = (value: string | number): string => format?.(Number(value)) ?? choices?.find(([key]) => key === value)?.[1].toLowerCase() ?? String(value);
+      return `${label.toLowerCase()} ${show(after[name])} instead of ${show(before[name])}`;
+    });
+  const distinct = [...new Set(changes)];
+  if (distinct.length > 2) return `With ${plural(distinct.length, "setting")} changed`;
+  return distinct.length > 0 ? `With ${listOf(distinct)}` : "Against the previous run";
+}

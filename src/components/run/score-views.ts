@@ -1,0 +1,62 @@
+import {weightedScore, type Objectives} from "../../solver/model/objectives.js";
+import {convergenceChart, type Curve} from "../charts/convergence.js";
+import {COLOR} from "../charts/palette.js";
+import {follow, note, readout, table} from "../dom.js";
+import {fixed, movement, percentChange, plural} from "../format.js";
+import {liveChart} from "../live-chart.js";
+import {derive} from "../signal.js";
+import {bestPlan, bestScore, boundOnShow, gapText} from "./best.js";
+import {weekKey, type RunController, type Shown} from "./controller.js";
+import {describeChange} from "./request-controls.js";
+
+/** The seconds that the time axis should span, so that it does not stretch while the run goes on. */
+export function timeSpan({request}: Shown): number {
+  return request.iterations === "" ? request.seconds : 0;
+}
+
+export function convergenceView(run: RunController, height?: number): HTMLElement {
+  return liveChart("convergence", run.shown, (shown, width) => {
+    const previous = run.previous.value;
+    const comparable = previous && weekKey(previous.request) === weekKey(shown.request);
+    const curves: Curve[] = [
+      {label: "best so far", color: COLOR.blue, history: shown.reports[0].history, current: true},
+      ...(comparable ? [{label: "previous run", color: COLOR.muted, history: previous.reports[0].history, ghost: true}] : [])
+    ];
+    return convergenceChart(curves, timeSpan(shown), width, height);
+  });
+}
+
+export const OBJECTIVE_ROWS: readonly (readonly [key: keyof Objectives, label: string, digits: number])[] = [
+  ["u", "Workload u, min", 1],
+  ["loyalty", "Loyalty l", 0],
+  ["w", "Overtime w, min", 1],
+  ["f", "Score f", 1],
+  ["balance", "Balance, min²", 1]
+];
+
+/** The first plan against the best, as in the thesis's Table 3.6. */
+export function improvementTable(run: RunController): HTMLElement {
+  return follow(derive([run.shown, boundOnShow(run)], (shown, bound) => ({shown, bound})), ({shown, bound}) => {
+    const {initial, settings} = shown.reports[0];
+    const [first, best] = [initial, bestPlan(shown)].map(({objectives}) => ({...objectives, f: weightedScore(objectives, settings.weights)}));
+    const rows = OBJECTIVE_ROWS.map(([key, label, digits]) => [label, fixed(first[key], digits), fixed(best[key], digits), percentChange(first[key], best[key])]);
+    const gap = gapText(shown, bound);
+    return [table("The initial plan against the best", ["Lower is better", "Initial", "Best", "Change"], rows), note(gap ? `The best plan is ${gap}.` : "\u00a0")];
+  });
+}
+
+export function changeSentence(run: RunController): HTMLElement {
+  return readout(run.shown, (shown) => {
+    const previous = run.previous.value;
+    const {iterations, initial, settings} = shown.reports[0];
+    const effort = plural(iterations, "iteration");
+    if (!previous || !shown.done) {
+      const first = weightedScore(initial.objectives, settings.weights);
+      return `In ${effort}${shown.done ? "" : " so far"}, f ${movement(first, bestScore(shown))}.${previous ? "" : " Move a slider to run it again."}`;
+    }
+    const [before, after] = [previous, shown].map((result) => bestPlan(result).objectives);
+    const parts = `u ${movement(before.u, after.u)}, and loyalty ${movement(before.loyalty, after.loyalty, 0)}`;
+    const counts = `${effort}, against ${previous.reports[0].iterations.toLocaleString("en")}`;
+    return `${describeChange(previous.request, shown.request)}, f ${movement(bestScore(previous), bestScore(shown))}: ${parts}. It made ${counts}.`;
+  });
+}

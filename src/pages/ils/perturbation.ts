@@ -1,0 +1,56 @@
+import * as Plot from "@observablehq/plot";
+import {mapChart} from "../../components/charts/map.js";
+import {COLOR} from "../../components/charts/palette.js";
+import {withLegend} from "../../components/charts/plot.js";
+import {button, buttonRow, field, slider} from "../../components/controls.js";
+import {columns, controlRow, figure, readout} from "../../components/dom.js";
+import {movement, percent, plural} from "../../components/format.js";
+import {liveChart} from "../../components/live-chart.js";
+import {derive, Signal} from "../../components/signal.js";
+import type {TrailedReport} from "../../runner/trail.js";
+import {Random} from "../../solver/random.js";
+import {Draft} from "../../solver/thesis/draft.js";
+import {drawPatients, reinsertPatients, removalCount, worstServedFirst} from "../../solver/thesis/perturbation.js";
+import {example} from "../example-weeks.js";
+
+/** One perturbation of the chapter's opening plan. */
+export function perturbationFigure([{plans, settings}]: readonly TrailedReport[]): HTMLElement {
+  const {file, week} = example("ferrara");
+  const choice = new Signal({share: settings.strength, p: settings.removalP, draw: 1});
+  const shaken = derive([choice], ({share, p, draw}) => {
+    const random = new Random(String(draw), "perturbation figure");
+    const draft = new Draft(week, plans[0].plan);
+    const ranking = worstServedFirst(draft, random);
+    const removed = drawPatients(ranking, removalCount(week, share), p, random);
+    const bars = ranking.map((patient, rank) => ({rank, nurses: draft.nursesOf(patient).size, removed: removed.includes(patient)}));
+    reinsertPatients(draft, removed);
+    return {bars, removed, after: draft.objectives()};
+  });
+
+  const ranking = liveChart("removal", shaken, ({bars, removed}, width) =>
+    withLegend([{label: "removed", color: COLOR.red}, {label: "left in place", color: COLOR.faint}], {
+      alt: `Patients ranked by their number of nurses. ${removed.length} of ${bars.length} are removed.`,
+      width,
+      height: 190,
+      x: {label: "Patients, worst served first"},
+      y: {label: "Nurses seen", interval: 1},
+      color: {type: "identity"},
+      marks: [Plot.rectY(bars, {x1: "rank", x2: ({rank}) => rank + 1, y: "nurses", fill: (bar) => (bar.removed ? COLOR.red : COLOR.faint)})]
+    })
+  );
+  const sentence = readout(shaken, ({bars, removed, after}) => {
+    const split = bars.filter(({nurses}) => nurses > 1);
+    const before = plans[0].objectives;
+    const who = `${plural(removed.length, "patient")}, among them ${split.filter((bar) => bar.removed).length} of the ${split.length} who are split`;
+    return `It removes ${who}. Once they are back, u ${movement(before.u, after.u)} and loyalty ${movement(before.loyalty, after.loyalty, 0)}.`;
+  });
+  const controls = controlRow(
+    slider("Share removed", field(choice, "share"), {min: 0.01, max: 1, step: 0.01}, (share) => percent(share)),
+    slider("Geometric p", field(choice, "p"), {min: 0, max: 0.3, step: 0.005}),
+    buttonRow(button("Draw again", () => choice.patch({draw: choice.value.draw + 1})))
+  );
+  const map = liveChart("removed-homes", shaken, ({removed}, width) =>
+    mapChart({file, week, routes: [], marked: removed, height: 340, alt: "The homes of the removed patients, ringed."}, width)
+  );
+  return figure("Whom does the perturbation remove? A finished plan of the full synthetic week", columns("3fr 2fr", [controls, ranking, sentence], map));
+}

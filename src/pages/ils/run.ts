@@ -1,0 +1,23 @@
+import {columns, html} from "../../components/dom.js";
+import {planView} from "../../components/plan/plan-view.js";
+import {planOnShow} from "../../components/run/best.js";
+import {openChapter} from "../../components/run/open.js";
+import {runPanel} from "../../components/run/panel.js";
+import {pseudoCode} from "../../components/run/pseudo-code.js";
+import {changeSentence, convergenceView, improvementTable} from "../../components/run/score-views.js";
+import type {TrailedReport} from "../../runner/trail.js";
+
+export function runFigure(opening: readonly TrailedReport[]): HTMLElement {
+  const run = openChapter("ils", opening);
+  return runPanel(
+    run,
+    {
+      main: ["seconds", "strength", "week", "engine"],
+      more: {"Seed, acceptance rule and weights": ["seed", "acceptance", "weightU", "weightLoyalty", "weightW", "removalP", "threads"]}
+    },
+    changeSentence(run),
+    columns("5fr 3.6fr 3.6fr", convergenceView(run, 250), improvementTable(run), pseudoCode(run)),
+    html`<h3 class="part">The plan</h3>`,
+    planView(planOnShow(run))
+  );
+}

@@ -1,0 +1,95 @@
+import {planMap} from "../../components/charts/shown-plan.js";
+import {workloadChart} from "../../components/charts/workload.js";
+import {button, buttonRow} from "../../components/controls.js";
+import {columns, figure, follow, html, note, readout, table} from "../../components/dom.js";
+import {fixed, listOf, movement} from "../../components/format.js";
+import {liveChart} from "../../components/live-chart.js";
+import {OBJECTIVE_ROWS} from "../../components/run/score-views.js";
+import {derive, Signal} from "../../components/signal.js";
+import type {TrailedReport} from "../../runner/trail.js";
+import {nameDays} from "../../solver/model/days.js";
+import {scorePlan} from "../../solver/model/objectives.js";
+import {dayOf, type Plan} from "../../solver/model/plan.js";
+import {nameGap, plural} from "../../solver/model/rules.js";
+import {Random} from "../../solver/random.js";
+import {constructPlan} from "../../solver/thesis/construction.js";
+import type {Visit} from "../../solver/thesis/draft.js";
+import {example} from "../example-weeks.js";
+import {board} from "./board.js";
+import {moveVisit, tourName} from "./move-visit.js";
+
+interface State {
+  /** The reader's plans, the latest last. */
+  readonly plans: readonly Plan[];
+  readonly held?: Visit;
+  readonly day: number;
+  readonly message: string;
+  readonly showsSolver: boolean;
+}
+
+const INVITATION = "Drag a visit to another tour. Or press a visit, then the minutes of the tour that should take it.";
+
+/** The tiny week, to be planned by hand and then compared with the solver's plan. */
+export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
+  const {file, week} = example("tiny");
+  const first = constructPlan(week, new Random("1", "by hand"));
+  const solver = solved.plans[0];
+  const state = new Signal<State>({plans: [first], day: 0, message: INVITATION, showsSolver: false});
+  const onBoard = ({plans, showsSolver}: State): Plan => (showsSolver ? solver.plan : plans.at(-1)!);
+
+  const hold = (held: Visit | undefined): void => {
+    if (!held) return state.patch({held, message: INVITATION});
+    const {id, type, patient, frequency, gapDays, days} = week.services[held.service];
+    const needs = `${plural(frequency, "visit")}${gapDays > 0 ? ` with ${nameGap(gapDays)}` : ""}`;
+    const message = `${id}, ${type} for ${week.patients[patient].id}, needs ${needs}. It is allowed ${nameDays(days, week.days)}. Where should it go?`;
+    state.patch({held, day: dayOf(week, held.slot), message});
+  };
+  const move = (visit: Visit, target: number): void => {
+    const current = onBoard(state.value);
+    const {plan, faults} = moveVisit(week, current, visit, target);
+    if (faults.length > 0) return state.patch({message: `Not allowed: ${listOf(faults)}.`});
+    const [before, after] = [scorePlan(week, current), scorePlan(week, plan)];
+    const changes = `u ${movement(before.u, after.u)}, loyalty ${movement(before.loyalty, after.loyalty, 0)} and w ${movement(before.w, after.w, 0)}`;
+    const message = `Moved to ${tourName(week, target)}: ${changes}. So f ${movement(before.f, after.f)}.`;
+    state.set({plans: [...state.value.plans, plan], day: dayOf(week, target), message, showsSolver: false});
+  };
+
+  const frame = html`<div class="scroll" role="group" aria-label="The plan, nurse by day" onkeydown=${(event: KeyboardEvent) => event.key === "Escape" && hold(undefined)}></div>`;
+  state.watch((current) => {
+    // The board is drawn afresh, so the keyboard's place on it has to be carried over.
+    const key = frame.contains(document.activeElement) && (document.activeElement as HTMLElement).dataset.key;
+    frame.replaceChildren(board(week, onBoard(current), current.held, {hold, move}));
+    frame.querySelector<HTMLElement>(`[data-key="${key}"]`)?.focus();
+  });
+
+  const scores = follow(state, ({plans}) => {
+    const sides = [scorePlan(week, first), scorePlan(week, plans.at(-1)!), solver.objectives];
+    const rows = OBJECTIVE_ROWS.map(([key, label, digits]) => [label, ...sides.map((side) => fixed(side[key], digits))]);
+    return table("Your plan against the solver's", ["Lower is better", "Start", "Yours", "Solver"], rows);
+  });
+  const input = derive([state], (current) => ({
+    ...{file, week, plan: onBoard(current)},
+    selection: {day: current.day, patient: current.held && week.services[current.held.service].patient}
+  }));
+  const rewind = (plans: readonly Plan[]): void => state.patch({plans, held: undefined, showsSolver: false, message: INVITATION});
+  const moved = derive([state], ({plans}) => plans.length > 1);
+  const toggle = (): void => {
+    const showsSolver = !state.value.showsSolver;
+    state.patch({showsSolver, held: undefined, message: showsSolver ? "This is the solver's plan. Can one move improve it?" : INVITATION});
+  };
+  const message = readout(state, (current) => current.message);
+  message.role = "status";
+
+  return figure(
+    `Plan it yourself: a tiny synthetic week with a shift of ${week.shiftMinutes} minutes`,
+    frame,
+    note("A chip is a visit: its patient and its minutes of care. An orange edge marks a patient who sees more than one nurse."),
+    message,
+    buttonRow(
+      button("Undo", () => rewind(state.value.plans.slice(0, -1)), {enabled: moved}),
+      button("Start again", () => rewind([first]), {enabled: moved}),
+      button(derive([state], ({showsSolver}) => (showsSolver ? "Show my plan" : "Show the solver's plan")), toggle)
+    ),
+    columns("1fr 1fr 1fr", scores, liveChart("workload", input, workloadChart), liveChart("map", input, (value, width) => planMap(value, width, 240)))
+  );
+}
