@@ -5,7 +5,7 @@ import {indexWeek, type Week} from "../solver/model/week.js";
 import type {ExactResult} from "../solver/exact/optimum.js";
 
 /** The heuristics' budgets when they are set against the proven optimum. */
-export const SHOWDOWN_ITERATIONS = {thesis: 500, tuned: 20_000};
+export const SHOWDOWN_ITERATIONS = {thesis: 500, tuned: 100_000};
 
 export interface Showdown {
   readonly patients: number;

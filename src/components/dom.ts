@@ -1,5 +1,6 @@
 import {html as template} from "htl";
-import {Signal, type Readable} from "./signal.js";
+import {messageOf} from "../io/input-error.js";
+import type {Readable, Signal} from "./signal.js";
 
 /** htl's tagged template. Whatever is interpolated stays text, so users' names cannot become markup. */
 export const html = template as unknown as {
@@ -24,7 +25,7 @@ export function readout<T>(source: Readable<T>, render: (value: T) => Content): 
 }
 
 /** Errors, one to a line, read out as they appear. */
-export function alertBox(message: Readable<string | undefined> = new Signal(undefined)): HTMLElement {
+export function alertBox(message: Readable<string | undefined>): HTMLElement {
   const lines = (text: string | undefined): Content => text?.split("\n").map((line) => html`<p>${line}</p>`);
   return follow(message, lines, html`<div class="alert" role="alert"></div>`);
 }
@@ -65,9 +66,14 @@ export function table(label: string, headings: readonly Content[], rows: readonl
   </div>`;
 }
 
-export function download(fileName: string, content: string, type: string): void {
-  // Excel takes a CSV file for UTF-8 only if it has a byte-order mark.
-  const url = URL.createObjectURL(new Blob([type === "text/csv" ? "\uFEFF" : "", content], {type}));
-  html`<a href=${url} download=${fileName.replace(/[\\/:*?"<>|]/g, "_")}></a>`.click();
-  setTimeout(() => URL.revokeObjectURL(url), 10_000);
+/** Runs an action, and shows its failure in `error`. Resolves with whether it succeeded. */
+export async function attempt(error: Signal<string | undefined>, action: () => unknown): Promise<boolean> {
+  error.set(undefined);
+  try {
+    await action();
+    return true;
+  } catch (failure) {
+    error.set(messageOf(failure));
+    return false;
+  }
 }

@@ -1,6 +1,7 @@
 import {drawChart, type Chart, type Drawn} from "./charts/plot.js";
 import {svgFile} from "./charts/svg-file.js";
-import {download, html} from "./dom.js";
+import {html} from "./dom.js";
+import {download} from "./files.js";
 import {Signal, type Readable} from "./signal.js";
 
 /** The line under an exported chart. A run panel keeps it on the week that is on show. */

@@ -13,7 +13,7 @@ const ITERATIONS: Record<ChapterName, string> = {
   multiobjective: "220",
   stochastic: "220_220",
   beyond: "150_120000",
-  "your-week": "20000"
+  "your-week": "100000"
 };
 
 const name = parseArgs({options: {chapter: {type: "string"}}}).values.chapter as ChapterName;

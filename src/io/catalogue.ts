@@ -4,7 +4,7 @@ import {STAND_IN_SIZES} from "./generator/stand-in-sizes.js";
 
 /** The synthetic weeks that every chapter offers. Links name them, so their recipes must never change. */
 export const BUILT_IN_WEEKS: Record<string, {label: string; recipe: GenerateOptions}> = {
-  ferrara: {label: "Full size, tight", recipe: {seed: "4"}},
+  ferrara: {label: "Full size, tight", recipe: {seed: "4", pinned: 0.92}},
   "ferrara-loose": {label: "Full size, loose", recipe: {seed: "2", pinned: 0.2}},
   medium: {label: "Medium", recipe: {seed: "1", nurses: 6, patients: 90, visits: 330}},
   tiny: {label: "Tiny", recipe: {seed: "8", nurses: 3, patients: 12, visits: 26, shiftMinutes: 100}}

@@ -1,12 +1,5 @@
 import {folded, html} from "../components/dom.js";
-
-/** An exercise whose answer was written from its runs: see src/course. */
-export interface WorkedExercise {
-  readonly title: string;
-  readonly question: string;
-  readonly links: readonly {readonly label: string; readonly href: string}[];
-  readonly answer: string;
-}
+import type {WorkedExercise} from "../course/exercise.js";
 
 export function exercises(list: readonly WorkedExercise[]): HTMLElement {
   const exercise = ({title, question, links, answer}: WorkedExercise, index: number): HTMLElement =>

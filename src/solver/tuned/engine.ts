@@ -51,7 +51,7 @@ export class TunedEngine implements Engine {
     this.perturbation = new Perturbation(context, this.tours, this.guide, neighbours, this.uses, this.scale.leg);
     this.neighbours = neighbours;
     this.descents = itinerary(context, neighbours.patients.length);
-    this.descent = {iterations: 0, from: 0, goal: {...settings.weights, balance: 0}};
+    this.descent = {iterations: 0, from: 0, goal: () => ({...settings.weights, balance: 0})};
   }
 
   construct(): void {
@@ -64,11 +64,11 @@ export class TunedEngine implements Engine {
     if (iteration < this.nextStage) return false;
     const begins = iteration >= this.descentBegan + this.descent.iterations;
     if (begins) [this.descent, this.descentBegan] = [this.descents.next().value, iteration];
-    const {iterations, from, start} = this.descent;
+    const {iterations, start} = this.descent;
     if (begins && start) this.tours.load(start);
     this.nextStage = iteration + Math.max(iterations / COOLING.stages, 10);
     this.tours.resum();
-    this.enterStage(from + ((1 - from) * (iteration - this.descentBegan)) / iterations);
+    this.enterStage((iteration - this.descentBegan) / iterations);
     return begins && start !== undefined;
   }
 
@@ -120,11 +120,13 @@ export class TunedEngine implements Engine {
     return this.perturbation.ruin.patients.toArray();
   }
 
-  private enterStage(progress: number): void {
+  private enterStage(share: number): void {
     const {guide, uses} = this;
-    const {aim, temperature} = stageAt(progress, this.descent.goal, this.scale, uses.smoothing);
+    const {from, goal, warmth = 1} = this.descent;
+    const progress = from + (1 - from) * share;
+    const {aim, temperature} = stageAt(progress, goal(share), this.scale, uses.smoothing);
     this.progress = progress;
-    this.heat = uses.annealing ? temperature * (this.descent.warmth ?? 1) : 0;
+    this.heat = uses.annealing ? temperature * warmth : 0;
     guide.aim = aim;
     guide.measure();
     guide.rebase();

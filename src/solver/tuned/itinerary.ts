@@ -17,49 +17,59 @@ export interface Descent {
   readonly iterations: number;
   /** 0 is the hottest. */
   readonly from: number;
-  readonly goal: Goal;
-  /** A factor on the temperature. With loyalty nearly free, there are no high walls to climb. */
+  /** The weights, when this share of the descent is done. */
+  readonly goal: (share: number) => Goal;
+  /** A factor on the temperature. */
   readonly warmth?: number;
   /** The plan to begin with, if not the one in hand. */
   readonly start?: Plan;
 }
 
-/** For each criterion, the ranges from which a descent draws its weights. Those of u and w stay 1 and 10. */
-const LEANINGS: Record<Criterion, Record<"loyalty" | "balance", [number, number]>> = {
-  cost: {loyalty: [0.02, 0.5], balance: [0.001, 0.1]},
-  loyalty: {loyalty: [1.5, 20], balance: [0.001, 0.1]},
-  balance: {loyalty: [0.05, 4], balance: [0.1, 5]}
+type Span = readonly [number, number];
+
+/** The weights of loyalty and balance slide over these spans, so that one descent passes along a stretch of the front. */
+function sliding(loyalty: Span, balance: Span): Descent["goal"] {
+  return (share) => ({...THESIS_WEIGHTS, loyalty: geometricBlend(...loyalty, share), balance: geometricBlend(...balance, share)});
+}
+
+const LEVELLING: Span = [0.03, 20];
+const LEANINGS: Record<Criterion, Descent["goal"]> = {
+  cost: sliding([0.02, 0.002], [0.001, 1]),
+  loyalty: sliding([20, 3], [0.001, 3]),
+  balance: sliding([0.1, 1], [1, 30])
 };
 
 /**
  * The descents of a run, without end. It cannot know when it will be stopped, so each full descent is longer than the
- * last. After each, a method with a pool makes short ones from the pool's plans, leaning towards one criterion.
+ * last, and between two of them the best plan is polished.
  */
-export function* itinerary({week, settings, archive, random, start}: EngineContext, patients: number): Generator<Descent, never> {
-  const goal = {...settings.weights, balance: 0};
-  const {polish, pool} = DESCENTS;
-  const first = DESCENTS.firstLength * Math.max(patients, 10);
-  for (let iterations = first; ; iterations *= DESCENTS.growth) {
+export function* itinerary(context: EngineContext, patients: number): Generator<Descent, never> {
+  const {week, settings, archive, start} = context;
+  const goal = (): Goal => ({...settings.weights, balance: 0});
+  const best = (): Plan => bestOf(week, settings.weights, archive.plans).plan;
+  const {polish, growth, firstLength} = DESCENTS;
+  for (let iterations = firstLength * Math.max(patients, 10); ; iterations *= growth) {
     // A plan that the user brought gets as much time as the fresh starts do.
-    if (start || iterations > first) {
-      yield {iterations: iterations * (start ? 1 : polish.share), from: polish.from, goal, start: bestOf(week, goal, archive.plans).plan};
-    }
+    if (start) yield {iterations, from: polish.from, goal, start: best()};
     yield {iterations, from: 0, goal};
-    if (!keepsPool(settings.method)) continue;
+    yield {iterations: iterations * polish.share, from: polish.from, goal, start: best()};
+    if (keepsPool(settings.method)) yield* alongTheFront(context, iterations, best);
+  }
+}
 
-    // The cheapest plans split many patients, and look nothing like the best by f. They need a descent of their own.
-    const cheap = {...THESIS_WEIGHTS, loyalty: geometricBlend(0.003, 0.06, random.next()), balance: 0};
-    yield {iterations, from: 0, goal: cheap, warmth: DESCENTS.poolWarmth};
-    for (let count = 0; count < pool.count; count++) {
-      const {criterion, picked} = pickFromPool(archive.plans, settings.poolP, random);
-      const {loyalty, balance} = LEANINGS[criterion];
-      yield {
-        iterations: (iterations * pool.share) / pool.count,
-        from: pool.from,
-        goal: {...THESIS_WEIGHTS, loyalty: geometricBlend(...loyalty, random.next()), balance: geometricBlend(...balance, random.next())},
-        warmth: DESCENTS.poolWarmth,
-        start: picked.plan
-      };
-    }
+function* alongTheFront({settings, archive, random}: EngineContext, length: number, best: () => Plan): Generator<Descent> {
+  const {warmth, shortShare, shortFrom} = DESCENTS.pool;
+  const short = {iterations: length * shortShare, from: shortFrom, warmth};
+  yield {...short, iterations: 2 * short.iterations, goal: sliding([1, 1], LEVELLING), start: best()};
+
+  // Cheaper plans split many patients, and look nothing like the best by f. Splitting is easy and reuniting is hard, so
+  // the middle of the front is reached first, and the cheap end from there.
+  const middle = geometricBlend(0.05, 0.3, random.next());
+  yield {iterations: length * 0.7, from: 0.2, warmth, goal: sliding([2 * middle, middle], [1e-4, 0.1])};
+  yield {iterations: length * 0.8, from: 0, warmth, goal: sliding([0.015, 0.005], [1e-4, 0.1])};
+
+  for (let count = 0; count < DESCENTS.pool.picks; count++) {
+    const {criterion, picked} = pickFromPool(archive.plans, settings.poolP, random);
+    yield {...short, goal: LEANINGS[criterion], start: picked.plan};
   }
 }

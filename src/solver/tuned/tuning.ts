@@ -67,8 +67,6 @@ export const DESCENTS = {
   growth: 1.5,
   /** Between two full descents the best plan is polished, for this share of the length, from this point. */
   polish: {share: 0.15, from: 0.7},
-  /** A pool then gets so many short descents, which together take this share of the length. */
-  pool: {count: 8, share: 0.6, from: 0.75},
-  /** A factor on the temperature in the pool's descents. */
-  poolWarmth: 0.35
+  /** A pool then gets cooler descents of its own, among them a short one from each of so many picked plans. */
+  pool: {warmth: 0.35, picks: 5, shortShare: 0.1, shortFrom: 0.75}
 };

@@ -1,0 +1,107 @@
+import {fingerprint, listTasks, parseExperiment, type Experiment, type Task} from "../../analysis/experiment/definition.js";
+import {HEADER_LINE, parseRows, rowLine} from "../../analysis/experiment/row-csv.js";
+import {toRow, type Row} from "../../analysis/experiment/row.js";
+import {BatchTask} from "../../components/batch-task.js";
+import {button, buttonRow, filePicker} from "../../components/controls.js";
+import {alertBox, attempt, controlRow, figure, follow, html} from "../../components/dom.js";
+import {download, readUpload} from "../../components/files.js";
+import {duration, plural} from "../../components/format.js";
+import {chartCaption} from "../../components/live-chart.js";
+import {keepAnchorInView} from "../../components/run/open.js";
+import {derive, Signal} from "../../components/signal.js";
+import {isOwn, listOwnWeeks, loadWeek} from "../../components/week-store.js";
+import {decodeText} from "../../io/decode.js";
+import {InputError, messageOf} from "../../io/input-error.js";
+import {jsonText} from "../../io/json-text.js";
+import {parseJson} from "../../io/schema.js";
+import {poolSize} from "../../runner/browser/threads.js";
+import {groupBy, sum} from "../../solver/lists.js";
+import {indexWeek} from "../../solver/model/week.js";
+import {DEFAULT_SECONDS} from "../../solver/settings.js";
+import {findings} from "./findings.js";
+import {experimentForm} from "./form.js";
+
+/** Rough iterations a second on a full-size week, only to say how long a count of them may take. */
+const PACE = {thesis: 60, restart: 40, tuned: 60_000};
+const MOST_RUNS = 5000;
+
+function timeNeeded(tasks: readonly Task[]): string {
+  const seconds = sum(tasks.map(({settings, budget}) => budget.seconds ?? (budget.iterations === undefined ? DEFAULT_SECONDS : budget.iterations / PACE[settings.engine])));
+  const counted = tasks.some(({budget}) => budget.iterations !== undefined);
+  return `${plural(tasks.length, "run")} on ${poolSize()} workers: about ${duration(seconds / Math.min(poolSize(), tasks.length))}${counted ? " at full size, less on smaller weeks" : ""}.`;
+}
+
+function plan(experiment: Experiment): {tasks: Task[]; fault?: string} {
+  try {
+    const tasks = listTasks(parseExperiment(experiment));
+    return tasks.length <= MOST_RUNS ? {tasks} : {tasks: [], fault: `That makes ${tasks.length} runs. Above ${MOST_RUNS}, save the definition and use the command line.`};
+  } catch (error) {
+    return {tasks: [], fault: messageOf(error)};
+  }
+}
+
+/** The rows of one experiment, from its file or its shards. */
+async function openResults(files: readonly File[]): Promise<Row[]> {
+  const read = async (file: File): Promise<Row[]> => parseRows(decodeText(await readUpload(file)).text, file.name);
+  const rows = (await Promise.all(files.map(read))).flat();
+  if (rows.length === 0) throw new InputError(["There are no runs in that file yet. Open it once some have finished."]);
+  if (groupBy(rows, ({experiment}) => experiment).size > 1) throw new InputError(["These rows come from different experiments. Open one experiment's files at a time."]);
+  return [...new Map(rows.map((row) => [row.run, row])).values()];
+}
+
+export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTMLElement {
+  const experiment = new Signal(example.experiment);
+  const results = new Signal({rows: example.rows, origin: "A saved example, on a synthetic week"});
+  const task = new BatchTask();
+  const planned = derive([experiment], plan);
+  void listOwnWeeks();
+  // A link only fills in the form. Nothing runs until the reader asks.
+  const linked = new URLSearchParams(location.search).get("experiment");
+  if (linked) void attempt(task.error, () => experiment.set(parseExperiment(parseJson(linked, "The link"))));
+  keepAnchorInView();
+
+  const run = async (): Promise<void> => {
+    const definition = experiment.value;
+    const {tasks} = planned.value;
+    const files = await Promise.all(definition.weeks.map(loadWeek));
+    const id = fingerprint(definition, files);
+    const weeks = new Map(definition.weeks.map((name, index) => [name, indexWeek(files[index])]));
+    const synthetic = files.every((file) => file.synthetic);
+    chartCaption.set(synthetic ? "Rounds. Synthetic data." : "Rounds.");
+    history.replaceState(null, "", `?${new URLSearchParams({experiment: JSON.stringify(definition)})}`);
+    // An experiment that was stopped goes on where it left off.
+    const earlier = results.value.rows.filter((row) => row.experiment === id && row.run <= tasks.length);
+    let rows = results.value.rows === example.rows || earlier.length === tasks.length ? [] : earlier;
+    await task.solveAll(
+      tasks.filter((next) => !rows.some((row) => row.run === next.run)),
+      (next) => ({...next, week: weeks.get(next.week)!}),
+      (done, report) => {
+        rows = [...rows, toRow(id, {...done, week: isOwn(done.week) ? weeks.get(done.week)!.name : done.week}, report)];
+        results.set({rows, origin: synthetic ? "Your experiment, on synthetic weeks" : "Your experiment"});
+      }
+    );
+  };
+  const open = (files: File[]): Promise<boolean> =>
+    attempt(task.error, async () => {
+      results.set({rows: await openResults(files), origin: `From ${files.map(({name}) => name).join(", ")}`});
+      chartCaption.set("Rounds.");
+    });
+
+  const element = figure(
+    "Design an experiment",
+    experimentForm(experiment),
+    alertBox(derive([planned], ({fault}) => fault)),
+    task.controls("Run the experiment", run, derive([planned], ({tasks, fault}) => (fault ? "" : timeNeeded(tasks))), derive([planned], ({fault}) => !fault)),
+    controlRow(
+      buttonRow(
+        button("Download the results as CSV", () => download("experiment.csv", HEADER_LINE + results.value.rows.map(rowLine).join(""), "text/csv")),
+        button("Save the definition", () => download("experiment.json", jsonText(experiment.value), "application/json"))
+      ),
+      filePicker("Open results (CSV, or several shards)", ".csv", open)
+    ),
+    follow(results, ({rows, origin}) => `${origin}: ${plural(rows.length, "run")}`, html`<h3 class="part"></h3>`),
+    findings(derive([results], ({rows}) => rows))
+  );
+  element.id = "run";
+  return element;
+}

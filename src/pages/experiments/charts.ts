@@ -1,0 +1,110 @@
+import * as Plot from "@observablehq/plot";
+import type {Measure, Row} from "../../analysis/experiment/row.js";
+import {anytimeCurve, meanOverSeeds} from "../../analysis/experiment/summary.js";
+import {attainmentSurface} from "../../analysis/fronts.js";
+import {AXIS, COLOR} from "../../components/charts/palette.js";
+import {extent, withLegend, type Chart} from "../../components/charts/plot.js";
+import {fixed} from "../../components/format.js";
+import {groupBy} from "../../solver/lists.js";
+import {PARAMETER_LABELS} from "./form.js";
+
+export const MEASURE_AXES: Record<Measure, string> = {...AXIS, u: "u, min (lower is better)", w: "w, min (lower is better)", iterations: "Iterations made"};
+const ENGINE_COLORS: Record<string, string> = {thesis: COLOR.orange, tuned: COLOR.blue, restart: COLOR.green};
+
+export interface Group {
+  readonly label: string;
+  readonly color: string;
+  readonly rows: readonly Row[];
+}
+
+export function engineColor(engine: string): string {
+  return ENGINE_COLORS[engine] ?? COLOR.muted;
+}
+
+function levelAxis(rows: readonly Row[], index: number): Plot.ScaleOptions & {domain: string[]} {
+  const values = [...new Set(rows.map(({levels}) => levels[index].value))].sort((a, b) => Number(a) - Number(b) || String(a).localeCompare(String(b)));
+  const {parameter} = rows[0].levels[index];
+  return {domain: values.map(String), label: PARAMETER_LABELS[parameter] ?? parameter, labelAnchor: "center"};
+}
+
+/** The measure against the first swept parameter: a mean with its 95% interval, for each engine. */
+export function responseChart(rows: readonly Row[], measure: Measure, width: number): Chart {
+  const x = levelAxis(rows, 0);
+  const engines = [...groupBy(rows, ({engine}) => engine)].map(([engine, runs], index, all) => {
+    const byLevel = groupBy(runs, ({levels}) => String(levels[0].value));
+    const points = x.domain.filter((level) => byLevel.has(level)).map((level) => ({level, ...meanOverSeeds(byLevel.get(level)!, (row) => row[measure])}));
+    return {label: engine, color: engineColor(engine), symbol: "━", points, dx: 7 * (index - (all.length - 1) / 2)};
+  });
+  return withLegend(engines, {
+    alt: `${measure} against ${x.label}. ${engines.map(({label, points}) => `${label}: ${points.map(({level, mean}) => `${fixed(mean)} at ${level}`).join(", ")}`).join("; ")}.`,
+    ...{width, height: 290, marginLeft: 52},
+    x: {...x, type: "point"},
+    y: {label: `${MEASURE_AXES[measure]}, mean and 95% interval`, grid: true, nice: true},
+    marks: engines.map(({color, points, dx}) => [
+      Plot.ruleX(points, {x: "level", y1: "low", y2: "high", stroke: color, dx}),
+      Plot.line(points, {x: "level", y: "mean", stroke: color, strokeWidth: 2, marker: "circle", dx})
+    ])
+  });
+}
+
+export function heatChart(rows: readonly Row[], measure: Measure, width: number): Chart {
+  const cells = [...groupBy(rows, ({engine, levels}) => [engine, ...levels.map(({value}) => value)].join("\n"))].map(([key, runs]) => {
+    const [engine, x, y] = key.split("\n");
+    return {engine, x, y, mean: meanOverSeeds(runs, (row) => row[measure]).mean};
+  });
+  const y = levelAxis(rows, 1);
+  const at = {x: "x", y: "y", fy: "engine"};
+  return {
+    alt: `Mean ${measure} for each pair of values. ${cells.map((cell) => `${cell.engine} at ${cell.x} and ${cell.y}: ${fixed(cell.mean)}`).join("; ")}.`,
+    ...{width, marginLeft: 90, marginRight: 56},
+    height: 70 + 32 * y.domain.length * new Set(cells.map(({engine}) => engine)).size,
+    x: {...levelAxis(rows, 0), type: "band", padding: 0.03},
+    y: {...y, type: "band", padding: 0.05},
+    fy: {label: null},
+    opacity: {domain: extent(cells.map(({mean}) => mean), 0), range: [0.06, 0.6]},
+    marks: [
+      Plot.cell(cells, {...at, fill: COLOR.orange, fillOpacity: "mean"}),
+      Plot.text(cells, {...at, text: ({mean}) => fixed(mean)}),
+      Plot.text([`Mean ${measure}: a stronger colour is higher`], {frameAnchor: "top-left", dy: -20, fy: () => cells.map(({engine}) => engine).sort()[0]})
+    ]
+  };
+}
+
+export function anytimeChart(groups: readonly Group[], width: number): Chart | undefined {
+  const curves = groups.map((group) => ({...group, symbol: "━", points: anytimeCurve(group.rows)})).filter(({points}) => points.length > 0);
+  if (curves.length === 0) return undefined;
+  const later = curves.flatMap(({points}) => points.slice(points.length / 5).flatMap(({low, high}) => [low, high]));
+  return withLegend(curves, {
+    alt: `The best score against time. ${curves.map(({label, points}) => `${label} ends at ${fixed(points.at(-1)!.mean)}`).join("; ")}.`,
+    ...{width, height: 290},
+    x: {type: "log", label: "Seconds", tickFormat: "~g", ticks: 4, labelArrow: false},
+    y: {domain: extent(later, 0.08), label: "Best score so far (lower is better), mean and 95% interval", grid: true},
+    marks: curves.map(({color, points}) => [
+      Plot.areaY(points, {x: "seconds", y1: "low", y2: "high", fill: color, fillOpacity: 0.15, clip: true}),
+      Plot.line(points, {x: "seconds", y: "mean", stroke: color, strokeWidth: 2, clip: true})
+    ])
+  });
+}
+
+/** What the best run, half of the runs and every run attain in cost and loyalty, on one week. */
+export function attainmentChart(groups: readonly Group[], week: string, width: number): Chart | undefined {
+  const surfaces = groups.flatMap(({label, color, rows}) => {
+    const fronts = rows.filter((row) => row.week === week && row.front.length > 0).map(({front}) => front);
+    const counts = [1, Math.ceil(fronts.length / 2), fronts.length];
+    return fronts.length === 0 ? [] : [{label, color, symbol: "━", steps: counts.map((runs) => attainmentSurface(fronts, runs))}];
+  });
+  if (surfaces.length === 0) return undefined;
+  const right = Math.max(...surfaces.flatMap(({steps}) => steps.flat().map(({loyalty}) => loyalty))) + 2;
+  const keys = [...surfaces, {label: "the best run, and every run", color: COLOR.muted, symbol: "┅"}];
+  return withLegend(keys, {
+    alt: `Attainment surfaces. ${surfaces.map(({label, steps}) => `Half of the runs of ${label} reach a cost of ${fixed(steps[1].at(-1)!.cost)}`).join("; ")}.`,
+    ...{width, height: 290},
+    x: {type: "sqrt", label: AXIS.loyalty, labelArrow: false, ticks: 6},
+    y: {label: "Cost that half of the runs attain, min (lower is better)", grid: true, nice: true},
+    marks: surfaces.map(({color, steps}) =>
+      steps.map((corners, index) =>
+        Plot.line([...corners, {...corners.at(-1)!, loyalty: right}], {x: "loyalty", y: "cost", curve: "step-after", stroke: color, ...(index === 1 ? {strokeWidth: 2.5} : {strokeWidth: 1, strokeDasharray: "3 3"})})
+      )
+    )
+  });
+}

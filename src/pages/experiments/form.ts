@@ -1,0 +1,73 @@
+import {PARAMETERS, type Experiment, type Level, type Parameter} from "../../analysis/experiment/definition.js";
+import {bind, checkboxes, field, numberBox, select, textBox, type Binding, type Choices} from "../../components/controls.js";
+import {controlRow, html} from "../../components/dom.js";
+import {ENGINE_LABELS, METHOD_LABELS} from "../../components/run/request-controls.js";
+import {derive, type Signal} from "../../components/signal.js";
+import {weekChoices} from "../../components/week-store.js";
+import type {EngineName} from "../../solver/settings.js";
+
+export const PARAMETER_LABELS: Record<string, string> = {
+  strength: "Perturbation strength",
+  acceptance: "Acceptance rule",
+  removalP: "Geometric p of the removal",
+  poolP: "Geometric p of the pool",
+  spread: "Triangular spread, min",
+  shortScenarios: "Short simulation",
+  loyaltyWeight: "Weight of loyalty",
+  seconds: "Time limit, s",
+  iterations: "Iterations"
+};
+
+const SUGGESTED: Record<Parameter, Level[]> = {
+  strength: [0.05, 0.2, 0.5],
+  acceptance: ["always", "better", "annealing"],
+  removalP: [0, 0.05, 0.3],
+  poolP: [0.05, 0.3, 0.8],
+  spread: [0, 5, 10],
+  shortScenarios: [3, 30, 100],
+  loyaltyWeight: [0.1, 1, 10],
+  seconds: [0.2, 0.5, 1],
+  iterations: [10, 100, 300]
+};
+
+function parseLevels(text: string): Level[] {
+  return (text.match(/[^\s,;]+/g) ?? []).map((word) => (Number.isNaN(Number(word)) ? word : Number(word)));
+}
+
+function sweepControls(experiment: Signal<Experiment>, index: number): HTMLElement[] {
+  const sweep = derive([experiment], ({sweeps}) => sweeps.at(index));
+  const replace = (...replacement: Experiment["sweeps"]): void => experiment.patch({sweeps: experiment.value.sweeps.toSpliced(index, 1, ...replacement)});
+  const parameter = bind(derive([sweep], (given) => given?.parameter), (name) => (name ? replace({parameter: name, values: SUGGESTED[name]}) : replace()));
+  const values = bind(derive([sweep], (given) => given?.values.join(" ") ?? ""), (text) => sweep.value && replace({...sweep.value, values: parseLevels(text)}));
+  const choices: Choices<Parameter | undefined> = [[undefined, "Nothing"], ...PARAMETERS.map((name) => [name, PARAMETER_LABELS[name]] as const)];
+  const box = textBox(index === 0 ? "Its values" : "And its values", values);
+  box.classList.add("long");
+  sweep.watch((given) => (box.hidden = !given));
+  return [select(index === 0 ? "Sweep" : "Also sweep", parameter, choices), box];
+}
+
+export function experimentForm(experiment: Signal<Experiment>): HTMLElement {
+  const settings = derive([experiment], (value) => value.settings);
+  const unit = derive([settings], ({iterations}) => (iterations === undefined ? "seconds" : "iterations"));
+  const setBudget = (name: string, amount: number): void => {
+    const others = Object.entries(settings.value).filter(([key]) => key !== "seconds" && key !== "iterations");
+    experiment.patch({settings: {...Object.fromEntries(others), [name]: amount}});
+  };
+  const method = bind(derive([settings], (value) => String(value.method ?? "ils")), (name) => experiment.patch({settings: {...settings.value, method: name}}));
+  const amount = bind(derive([settings, unit], (value, name) => Number(value[name] ?? 5)), (value) => setBudget(unit.value, value));
+  const units = bind<string>(unit, (name) => setBudget(name, name === "seconds" ? 0.5 : 100));
+  const weeks: Binding<readonly string[]> = field(experiment, "weeks");
+  // A link may name weeks that are not in the menu, such as the stand-ins.
+  const unlisted = derive([weekChoices, weeks], (listed, ids) => ids.filter((id) => !listed.some(([other]) => other === id)).join("\n"));
+  const choices = derive([weekChoices, unlisted], (listed, ids): Choices<string> => [...listed, ...(ids.match(/.+/g) ?? []).map((id) => [id, id] as const)]);
+  return html`<div>
+    ${controlRow(checkboxes("Weeks", weeks, choices), checkboxes("Engines", field(experiment, "engines"), Object.entries(ENGINE_LABELS) as [EngineName, string][]))}
+    ${controlRow(...sweepControls(experiment, 0), ...sweepControls(experiment, 1))}
+    ${controlRow(
+      select("Method", method, Object.entries(METHOD_LABELS)),
+      numberBox("Seeds", field(experiment, "seeds"), {min: 1, max: 1000, step: 1}),
+      numberBox("Budget of a run", amount),
+      select("Counted in", units, [["seconds", "seconds"], ["iterations", "iterations"]])
+    )}
+  </div>`;
+}

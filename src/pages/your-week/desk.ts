@@ -1,0 +1,72 @@
+import {RunController} from "../../components/run/controller.js";
+import {answers, derive, Signal, type Readable} from "../../components/signal.js";
+import {deleteOwnWeek, isOwn, loadOwnWeek, loadWeek, ownWeeks, saveOwnWeek, type OwnWeek} from "../../components/week-store.js";
+import {messageOf} from "../../io/input-error.js";
+import {weekNotices} from "../../io/week-notices.js";
+import {parseWeek} from "../../io/week.js";
+import {CHAPTERS} from "../../runner/request.js";
+import type {TrailedReport} from "../../runner/trail.js";
+import type {WeekFile} from "../../solver/model/week-file.js";
+import {indexWeek, type Week} from "../../solver/model/week.js";
+
+export interface OpenWeek extends OwnWeek {
+  readonly id: string;
+  readonly indexed: Week;
+}
+
+/** The state of the page "Your week": which week is open, and the run on it. */
+export class Desk {
+  readonly run: RunController;
+  readonly open: Readable<OpenWeek | undefined>;
+  /** Whether the run on show was made on the week as it now stands. */
+  readonly solved = new Signal(true);
+  private readonly revision = new Signal(0);
+
+  constructor(opening: readonly TrailedReport[]) {
+    const run = (this.run = new RunController(CHAPTERS["your-week"], opening));
+    const id = derive([run.request], ({week}) => week);
+    const loaded = answers(derive([id, this.revision], (name) => ({name})), async ({name}): Promise<OpenWeek> => {
+      const own = isOwn(name) ? await loadOwnWeek(name) : {week: await loadWeek(name), notices: []};
+      return {...own, id: name, indexed: indexWeek(own.week)};
+    });
+    loaded.watch((answer) => answer?.error && run.error.set(messageOf(answer.error)));
+    this.open = derive([loaded], (answer) => answer?.value);
+    run.shown.watch(() => this.solved.set(true));
+
+    void run.readLink().then(async (asked) => {
+      const latest = ownWeeks.value.at(-1);
+      if (!asked) return latest && this.choose(latest.id);
+      this.solved.set(false);
+      if (run.request.value.iterations !== "") await run.run();
+    });
+  }
+
+  choose(id: string): void {
+    this.run.reset({week: id});
+    this.solved.set(false);
+    this.revision.set(this.revision.value + 1);
+  }
+
+  /** A week is stored beside the others, and never in place of one. */
+  async add({week, notices}: OwnWeek): Promise<void> {
+    let {name} = week;
+    for (let copy = 2; ownWeeks.value.some((other) => other.name === name); copy++) name = `${week.name} ${copy}`;
+    this.choose(await saveOwnWeek({week: {...week, name}, notices}));
+  }
+
+  /** Throws, and changes nothing, if the week would become impossible. A built-in week is copied first. */
+  async edit(change: Partial<WeekFile>): Promise<void> {
+    const {id, week, notices} = this.open.value!;
+    const edited = parseWeek({...week, ...change});
+    const outdated = weekNotices(week);
+    const stillTrue = (notice: string): boolean => !outdated.includes(notice) && !("shiftMinutes" in change && notice.includes("shift length"));
+    const own = {week: edited, notices: [...notices.filter(stillTrue), ...weekNotices(edited)]};
+    if (isOwn(id)) this.choose(await saveOwnWeek(own, id));
+    else await this.add({...own, week: {...edited, name: `${week.name}, edited`}});
+  }
+
+  async remove(): Promise<void> {
+    await deleteOwnWeek(this.open.value!.id);
+    this.choose(ownWeeks.value.at(-1)?.id ?? this.run.chapter.defaults.week);
+  }
+}

@@ -1,0 +1,54 @@
+import {domainsOf} from "../../components/charts/front.js";
+import {COLOR} from "../../components/charts/palette.js";
+import {button, buttonRow, filePicker} from "../../components/controls.js";
+import {attempt, columns, controlRow, html, note} from "../../components/dom.js";
+import {readUpload} from "../../components/files.js";
+import {FrontChoice} from "../../components/front/choice.js";
+import {scatterViews} from "../../components/front/front-view.js";
+import {planView} from "../../components/plan/plan-view.js";
+import {runPanel} from "../../components/run/panel.js";
+import {changeSentence, convergenceView, improvementTable} from "../../components/run/score-views.js";
+import {derive} from "../../components/signal.js";
+import {parseStart} from "../../io/check-plan.js";
+import {decodeText} from "../../io/decode.js";
+import {parseJson} from "../../io/schema.js";
+import {keepsPool} from "../../solver/settings.js";
+import type {Desk} from "./desk.js";
+import {takeAway} from "./take-away.js";
+
+export function solveFigure({run, open, solved}: Desk): HTMLElement {
+  const choice = new FrontChoice(run);
+  const scene = derive([choice.chosen], ({front, limits, knee, index}) => ({
+    ...{layers: [{label: "The front", color: COLOR.blue, front}], domains: domainsOf([front]), limits, knee},
+    chosen: index === undefined ? undefined : front[index]
+  }));
+  const fromSaved = ([file]: File[]): Promise<boolean> =>
+    attempt(run.error, async () => {
+      const start = parseStart(open.value!.indexed, parseJson(decodeText(await readUpload(file)).text, file.name));
+      await run.run({start});
+    });
+  const continuing = controlRow(
+    buttonRow(button("Continue from the plan on show", () => run.run({start: choice.plan.value.plan}), {enabled: solved})),
+    filePicker("Or from a saved plan", ".json", fromSaved, false)
+  );
+
+  const front = html`<div><h3 class="part">Choose a plan from the front</h3>${scatterViews(scene, choice)}${choice.controls()}</div>`;
+  run.shown.watch(({reports}) => (front.hidden = !keepsPool(reports[0].settings.method)));
+  const results = html`<div>
+    ${changeSentence(run)}${columns("3fr 2fr", convergenceView(run, 250), improvementTable(run))}${front}
+    <h3 class="part">The plan, and why it scores as it does</h3>${planView(choice.plan)}
+    <h3 class="part">4. Take it away</h3>${takeAway(run, choice)}
+  </div>`;
+  const invitation = note("This week has no plan yet. Press Run.");
+  solved.watch((has) => ([results.hidden, invitation.hidden] = [!has, has]));
+
+  const panel = runPanel(
+    run,
+    {main: ["seconds", "method", "engine", "threads"], more: {"More settings": ["seed", "strength", "spread", "acceptance", "weightU", "weightLoyalty", "weightW"]}},
+    continuing,
+    invitation,
+    results
+  );
+  panel.querySelector(".panel")!.prepend(html`<h3 class="figure-title">3. Solve it</h3>`);
+  return panel;
+}
