@@ -47,7 +47,10 @@ export async function solve(file: WeekFile, options: SolveOptions = {}): Promise
     options.onProgress?.({seconds, iterations, best, plans: plans.length});
   };
 
-  const run = new LiveRun({week, settings, budget, start, spent: (performance.now() - began) / 1000}, {onProgress, openLane});
+  const run = new LiveRun(
+    {week, settings, budget, start, spent: (performance.now() - began) / 1000},
+    {onProgress, openLane}
+  );
   const stop = (): void => run.stop();
   if (options.signal?.aborted) stop();
   options.signal?.addEventListener("abort", stop);

@@ -3,7 +3,14 @@ import {IDEAS, withDefaults, type Budget, type Settings} from "../solver/setting
 
 export const ABLATION = {week: "ferrara", seconds: 1};
 
-const LABELS = ["Whole patients", "A smooth guide", "Annealing", "Near neighbours", "Strings of stops", "2-opt and tail swaps"];
+const LABELS = [
+  "Whole patients",
+  "A smooth guide",
+  "Annealing",
+  "Near neighbours",
+  "Strings of stops",
+  "2-opt and tail swaps"
+];
 
 /** The thesis's engine, then the tuned engine with none of its ideas, then with one more at each step. */
 export const RUNGS: readonly {label: string; settings: Partial<Settings>}[] = [
@@ -22,6 +29,10 @@ export interface Ablation {
 
 export function ablationRuns(seeds: number): {rung: number; settings: Settings; budget: Budget}[] {
   return range(seeds).flatMap((seed) =>
-    RUNGS.map(({settings}, rung) => ({rung, settings: withDefaults({...settings, seed: String(seed + 1)}), budget: {seconds: ABLATION.seconds}}))
+    RUNGS.map(({settings}, rung) => ({
+      rung,
+      settings: withDefaults({...settings, seed: String(seed + 1)}),
+      budget: {seconds: ABLATION.seconds}
+    }))
   );
 }

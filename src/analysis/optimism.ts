@@ -28,7 +28,8 @@ export function optimism(week: Week, plans: readonly ScoredPlan[], spread: numbe
   // Each half takes a turn at choosing, so that a lucky half cannot pass for optimism.
   return SAMPLE_SIZES.map((size) => {
     const trials = range((2 * HALF) / size).map((trial) => {
-      const sampled = ({each}: {each: Float64Array}): number => sum(each.subarray(trial * size, (trial + 1) * size)) / size;
+      const sampled = ({each}: {each: Float64Array}): number =>
+        sum(each.subarray(trial * size, (trial + 1) * size)) / size;
       const winner = lowest(costs, sampled);
       return [sampled(winner), winner.halves[trial * size < HALF ? 1 : 0]];
     });

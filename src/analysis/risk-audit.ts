@@ -34,7 +34,11 @@ export interface AuditOptions {
 }
 
 /** Plays a plan through scenarios that no search has seen. */
-export function auditPlan(week: Week, plan: Plan, {spread, seed = "1", scenarios = AUDIT_SCENARIOS}: AuditOptions): Audit {
+export function auditPlan(
+  week: Week,
+  plan: Plan,
+  {spread, seed = "1", scenarios = AUDIT_SCENARIOS}: AuditOptions
+): Audit {
   const random = new Random(seed, "audit");
   const costs = new Float64Array(scenarios);
   const minutesBySlot = plan.map((tour) => new Float64Array(tour.length > 0 ? scenarios : 0));

@@ -9,7 +9,10 @@ export const SHOWDOWN_ITERATIONS = {thesis: 500, tuned: 100_000};
 
 export interface Showdown {
   readonly patients: number;
-  readonly exact: Pick<ExactResult, "status" | "columns"> & {readonly objectives?: Objectives; readonly seconds: number};
+  readonly exact: Pick<ExactResult, "status" | "columns"> & {
+    readonly objectives?: Objectives;
+    readonly seconds: number;
+  };
   readonly thesis: Objectives;
   readonly tuned: Objectives;
   readonly bound: number;

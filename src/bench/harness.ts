@@ -29,7 +29,11 @@ export function readCases(folder: string): Case[] {
   const files = readdirSync(folder);
   if (!files.includes("reference.csv")) return [];
   const text = readFileSync(join(folder, "reference.csv"), "utf8");
-  const {data} = Papa.parse<{name: string; reference: number; thesis_literal?: number}>(text, {header: true, dynamicTyping: true, skipEmptyLines: true});
+  const {data} = Papa.parse<{name: string; reference: number; thesis_literal?: number}>(text, {
+    header: true,
+    dynamicTyping: true,
+    skipEmptyLines: true
+  });
   return data.map(({name, reference, thesis_literal}) => ({
     week: indexWeek({...parseWeek(JSON.parse(readFileSync(join(folder, `${name}.json`), "utf8"))), name}),
     reference,
@@ -40,13 +44,20 @@ export function readCases(folder: string): Case[] {
 /** One run in a new thread, so that it begins as cold as a user's does. */
 export async function coldRun(week: Week, given: Partial<Settings>, seconds: number): Promise<Report> {
   const thread = openThread();
-  const report = await thread.call((remote) => remote.solve({week, settings: withDefaults(given), budget: {seconds}})).finally(thread.close);
+  const report = await thread
+    .call((remote) => remote.solve({week, settings: withDefaults(given), budget: {seconds}}))
+    .finally(thread.close);
   const broken = report.plans.flatMap(({plan}) => brokenRules(week, plan));
   if (broken.length > 0) throw new Error(`${week.name}: ${broken[0].message}`);
   return report;
 }
 
-export async function overSeeds(seeds: number, week: Week, given: Partial<Settings>, seconds: number): Promise<Report[]> {
+export async function overSeeds(
+  seeds: number,
+  week: Week,
+  given: Partial<Settings>,
+  seconds: number
+): Promise<Report[]> {
   const reports: Report[] = [];
   for (const seed of range(seeds)) reports.push(await coldRun(week, {...given, seed: String(seed + 1)}, seconds));
   return reports;
@@ -58,7 +69,9 @@ export function meanOf<T>(items: readonly T[], value: (item: T, index: number) =
 
 /** What a shorter time limit would have returned, since the clock never steers a run. */
 export function bestAt({history, plans, seconds: total}: Report, seconds: number): number {
-  return seconds >= Math.floor(total) && seconds >= 1 ? plans[0].objectives.f : history.findLast((sample) => sample.seconds <= seconds)!.best;
+  return seconds >= Math.floor(total) && seconds >= 1
+    ? plans[0].objectives.f
+    : history.findLast((sample) => sample.seconds <= seconds)!.best;
 }
 
 export function speedOf(reports: readonly Report[]): number {

@@ -26,8 +26,20 @@ function latticeWeek(side: number, nurses: number): Week {
 }
 
 export async function longTours({seeds}: Bench): Promise<void> {
-  const row = beginTable("Long tours on synthetic lattices, 5 s", ["Lattice", "Nurses", "Stops per tour", "No plan is below", "Mean f", "Gap, at most"]);
-  for (const [side, nurses] of [[12, 1], [16, 2], [20, 2], [24, 4]]) {
+  const row = beginTable("Long tours on synthetic lattices, 5 s", [
+    "Lattice",
+    "Nurses",
+    "Stops per tour",
+    "No plan is below",
+    "Mean f",
+    "Gap, at most"
+  ]);
+  for (const [side, nurses] of [
+    [12, 1],
+    [16, 2],
+    [20, 2],
+    [24, 4]
+  ]) {
     const week = latticeWeek(side, nurses);
     const stops = Math.ceil(week.patients.length / nurses);
     const f = meanOf(await overSeeds(seeds, week, {}, 5), ({plans}) => plans[0].objectives.f);

@@ -8,15 +8,26 @@ import {bestOf} from "../solver/search/best-plan.js";
 import {beginTable, meanOf, overSeeds, type Bench} from "./harness.js";
 
 export async function frontQuality({cases, seeds}: Bench): Promise<void> {
-  const row = beginTable("MoILS, 5 s: tuned / thesis", ["Week", "Thesis front dominated", "Tuned best f", "Lowest cost", "Lowest loyalty", "Plans"]);
+  const row = beginTable("MoILS, 5 s: tuned / thesis", [
+    "Week",
+    "Thesis front dominated",
+    "Tuned best f",
+    "Lowest cost",
+    "Lowest loyalty",
+    "Plans"
+  ]);
   for (const {week, reference} of cases) {
     const tuned = await overSeeds(seeds, week, {method: "moils", engine: "tuned"}, 5);
     const thesis = await overSeeds(seeds, week, {method: "moils", engine: "thesis"}, 5);
-    const both = (value: (report: Report) => number, digits = 1): string => [tuned, thesis].map((reports) => fixed(meanOf(reports, value), digits)).join(" / ");
+    const both = (value: (report: Report) => number, digits = 1): string =>
+      [tuned, thesis].map((reports) => fixed(meanOf(reports, value), digits)).join(" / ");
     const f = meanOf(tuned, ({plans}) => bestOf(week, THESIS_WEIGHTS, plans).objectives.f);
     row(
       week.name,
-      percent(meanOf(tuned, (report, seed) => dominatedShare(frontOf(report), frontOf(thesis[seed]))), 1),
+      percent(
+        meanOf(tuned, (report, seed) => dominatedShare(frontOf(report), frontOf(thesis[seed]))),
+        1
+      ),
       `${fixed(f)} (${percentChange(reference, f)})`,
       both((report) => frameOf([frontOf(report)]).best.cost),
       both((report) => frameOf([frontOf(report)]).best.loyalty),
@@ -36,7 +47,13 @@ export async function noiseQuality({cases, seeds}: Bench): Promise<void> {
   for (const method of ["simils", "mosimils"] as const) {
     const cells: string[] = [];
     for (const spread of [5, 10]) {
-      cells.push(fixed(meanOf(await overSeeds(seeds, week, {method, engine: "tuned", spread}, 10), (report) => expectedF(report, spread))));
+      cells.push(
+        fixed(
+          meanOf(await overSeeds(seeds, week, {method, engine: "tuned", spread}, 10), (report) =>
+            expectedF(report, spread)
+          )
+        )
+      );
     }
     row(method, ...cells);
   }

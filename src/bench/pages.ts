@@ -12,21 +12,24 @@ const WITH_SLIDERS = ["/ils", "/multiobjective", "/stochastic", "/beyond"];
 
 /** Sets a slider of the run panel as a drag would. Resolves with the milliseconds until a chart shows the new run. */
 function moveSlider(page: Page, label: string, value: number): Promise<number> {
-  return page.locator("#run").getByLabel(label).evaluate((input: HTMLInputElement, to) => {
-    const began = performance.now();
-    const panel = input.closest("#run")!;
-    input.value = String(to);
-    input.dispatchEvent(new Event("input"));
-    const status = panel.querySelector(".status")!;
-    const effort = status.textContent.split(":")[1];
-    return new Promise<number>((resolve) => {
-      new MutationObserver((_, observer) => {
-        if (status.textContent.split(":")[1] === effort) return;
-        observer.disconnect();
-        requestAnimationFrame(() => resolve(performance.now() - began));
-      }).observe(panel.querySelector(".chart")!, {childList: true, subtree: true});
-    });
-  }, value);
+  return page
+    .locator(".run")
+    .getByLabel(label)
+    .evaluate((input: HTMLInputElement, to) => {
+      const began = performance.now();
+      const panel = input.closest(".run")!;
+      input.value = String(to);
+      input.dispatchEvent(new Event("input"));
+      const status = panel.querySelector(".status")!;
+      const effort = status.textContent.split(":")[1];
+      return new Promise<number>((resolve) => {
+        new MutationObserver((_, observer) => {
+          if (status.textContent.split(":")[1] === effort) return;
+          observer.disconnect();
+          requestAnimationFrame(() => resolve(performance.now() - began));
+        }).observe(panel.querySelector(".chart")!, {childList: true, subtree: true});
+      });
+    }, value);
 }
 
 async function heapMegabytes(page: Page): Promise<number> {
@@ -36,9 +39,11 @@ async function heapMegabytes(page: Page): Promise<number> {
 }
 
 async function runFigures(page: Page): Promise<string[]> {
-  const finished = (): Promise<void> => page.locator('#run[data-status="finished"]').waitFor();
-  await page.locator("#run").evaluate((panel) => panel.scrollIntoView());
-  await page.evaluate("self.longest = 0; new PerformanceObserver((list) => list.getEntries().forEach((task) => (longest = Math.max(longest, task.duration)))).observe({type: 'longtask'})");
+  const finished = (): Promise<void> => page.locator('.run[data-status="finished"]').waitFor();
+  await page.locator(".run").evaluate((panel) => panel.scrollIntoView());
+  await page.evaluate(
+    "self.longest = 0; new PerformanceObserver((list) => list.getEntries().forEach((task) => (longest = Math.max(longest, task.duration)))).observe({type: 'longtask'})"
+  );
   const waits: number[] = [];
   for (const strength of [0.1, 0.3, 0.25]) {
     waits.push(await moveSlider(page, "Perturbation strength", strength));
@@ -64,15 +69,30 @@ export async function pageSpeed(): Promise<void> {
   const files = new Set<string>();
   server.on("request", ({url}) => files.add(new URL(url!, "http://localhost").pathname));
   const browser = await chromium.launch({executablePath: findChromium(), args: QUIET_FLAGS});
-  const row = beginTable("Pages", ["Page", "First load, gzipped", "Slider to first result (worst of 3)", "Longest task in a run", "Over 50 reruns"]);
+  const row = beginTable("Pages", [
+    "Page",
+    "First load, gzipped",
+    "Slider to first result (worst of 3)",
+    "Longest task in a run",
+    "Over 50 reruns"
+  ]);
   try {
     for (const path of ["/index", ...PAGES.map((entry) => entry.path)]) {
       const page = await browser.newPage({viewport: {width: 1280, height: 900}});
       files.clear();
-      await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}${path}.html`, {waitUntil: "networkidle"});
+      await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}${path}.html`, {
+        waitUntil: "networkidle"
+      });
       await page.waitForTimeout(2000);
-      const bytes = [...files].reduce((total, file) => total + gzipSync(readFileSync(`dist${decodeURIComponent(file)}`)).length, 0);
-      row(path.slice(1), `${fixed(bytes / 1000, 0)} kB`, ...(WITH_SLIDERS.includes(path) ? await runFigures(page) : ["", "", ""]));
+      const bytes = [...files].reduce(
+        (total, file) => total + gzipSync(readFileSync(`dist${decodeURIComponent(file)}`)).length,
+        0
+      );
+      row(
+        path.slice(1),
+        `${fixed(bytes / 1000, 0)} kB`,
+        ...(WITH_SLIDERS.includes(path) ? await runFigures(page) : ["", "", ""])
+      );
       await page.close();
     }
   } finally {

@@ -29,7 +29,9 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   },
 
   async "stand-ins"() {
-    const tasks = STAND_INS.flatMap(({name}) => (Object.keys(STUDY_RUNS) as StudyRunName[]).map((run) => ({name, run, lines: ""})));
+    const tasks = STAND_INS.flatMap(({name}) =>
+      (Object.keys(STUDY_RUNS) as StudyRunName[]).map((run) => ({name, run, lines: ""}))
+    );
     await runBatch(tasks, {
       open: openThread,
       workers: availableParallelism(),
@@ -55,13 +57,18 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   "example-experiment"() {
     const [definition, out] = ["json", "csv"].map((extension) => `data/results/example-experiment.${extension}`);
     rmSync(out, {force: true});
-    execFileSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", "experiment", definition, "--threads", "1", "--out", out], {stdio: "inherit"});
+    execFileSync(
+      process.execPath,
+      ["--import", "tsx", "src/cli/main.ts", "experiment", definition, "--threads", "1", "--out", out],
+      {stdio: "inherit"}
+    );
   }
 };
 
 const asked = process.argv.slice(2);
 const unknown = asked.filter((name) => !Object.hasOwn(PARTS, name));
-if (unknown.length > 0) throw new Error(`There is no part "${unknown[0]}". Choose from ${Object.keys(PARTS).join(", ")}.`);
+if (unknown.length > 0)
+  throw new Error(`There is no part "${unknown[0]}". Choose from ${Object.keys(PARTS).join(", ")}.`);
 for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
   tell(`Remaking ${name}…`);
   await PARTS[name]();

@@ -21,7 +21,8 @@ async function stopDelay(week: Week, given: Partial<Settings>): Promise<number> 
 export async function speed({seeds}: Bench): Promise<void> {
   const week = indexWeek(builtInWeek("ferrara")!);
   const row = beginTable("Speed, on synthetic weeks", ["What", "Measured"]);
-  const ratio = (part: number, whole: number): string => `${fixed(part, 0)} against ${fixed(whole, 0)} (${fixed(part / whole, 2)} times)`;
+  const ratio = (part: number, whole: number): string =>
+    `${fixed(part, 0)} against ${fixed(whole, 0)} (${fixed(part / whole, 2)} times)`;
 
   const usual = speedOf(await overSeeds(seeds, week, {}, 5));
   const large = speedOf(await overSeeds(seeds, indexWeek(generateWeek({scale: 10})), {}, 5));
@@ -32,13 +33,19 @@ export async function speed({seeds}: Bench): Promise<void> {
   const delays: number[] = [];
   for (const engine of ["thesis", "tuned"] as const) {
     const plain = speedOf(await overSeeds(seeds, week, {engine, method: "moils"}, 2));
-    row(`MoSimILS iterations/s against MoILS, ${engine} engine`, ratio(speedOf(await overSeeds(seeds, week, {engine, method: "mosimils"}, 2)), plain));
+    row(
+      `MoSimILS iterations/s against MoILS, ${engine} engine`,
+      ratio(speedOf(await overSeeds(seeds, week, {engine, method: "mosimils"}, 2)), plain)
+    );
     for (const method of METHODS) {
       overruns.push((await coldRun(week, {engine, method}, 1)).seconds - 1);
       delays.push(await stopDelay(week, {engine, method}));
     }
   }
-  row("Worst overrun of a 1 s limit, over both engines and all methods", `${fixed(1000 * Math.max(...overruns), 0)} ms`);
+  row(
+    "Worst overrun of a 1 s limit, over both engines and all methods",
+    `${fixed(1000 * Math.max(...overruns), 0)} ms`
+  );
   row("Worst delay from a stop to the result, likewise", `${fixed(1000 * Math.max(...delays), 0)} ms`);
 
   const {plans} = await coldRun(week, {}, 0.5);

@@ -38,7 +38,8 @@ export function chartSvg(name: ChartName, {file, week, plans, chosen, nurse, day
 
 /** As strict XML: linkedom writes HTML, which leaves "<" and "&" bare in attributes. */
 function serialise(node: Node): string {
-  const escape = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, "").replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const escape = (text: string): string =>
+    text.replace(/(?![\n\t])\p{Cc}/gu, "").replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
   if (node.nodeType !== node.ELEMENT_NODE) return escape(node.textContent ?? "");
   const {localName, attributes, childNodes} = node as Element;
   const written = [...attributes].map(({name, value}) => ` ${name}="${escape(String(value))}"`).join("");

@@ -19,27 +19,38 @@ export function addCheck(program: Command): void {
     .argument("<week>", WEEK_HELP)
     .argument("[plan]", "a plan or a front, as JSON")
     .option("--spread <minutes>", "also audit each plan's risk under this spread of service times", toNumber);
-  addWeekFlags(command).action(async (weekPath: string, planPath: string | undefined, flags: WeekFlags & {spread?: number}) => {
-    parseSettings(flags);
-    const week = indexWeek(await loadWeek([weekPath], flags));
-    const lines = planPath === undefined ? diagnose(week) : verify(week, readJson(readInput(planPath)), flags.spread);
-    writeOutput(undefined, `${printable(lines.join("\n"))}\n`);
-  });
+  addWeekFlags(command).action(
+    async (weekPath: string, planPath: string | undefined, flags: WeekFlags & {spread?: number}) => {
+      parseSettings(flags);
+      const week = indexWeek(await loadWeek([weekPath], flags));
+      const lines = planPath === undefined ? diagnose(week) : verify(week, readJson(readInput(planPath)), flags.spread);
+      writeOutput(undefined, `${printable(lines.join("\n"))}\n`);
+    }
+  );
 }
 
 function diagnose(week: Week): string[] {
   const bound = lowerBound(week);
-  const counts = {nurse: week.nurses.length, patient: week.patients.length, service: week.services.length, visit: visitCount(week)};
+  const counts = {
+    nurse: week.nurses.length,
+    patient: week.patients.length,
+    service: week.services.length,
+    visit: visitCount(week)
+  };
   const hopeless = excessOvertime(week, bound) > 0;
   if (hopeless) process.exitCode = EXIT.ruleBroken;
   return [
-    `${week.name}: ${Object.entries(counts).map(([noun, count]) => plural(count, noun)).join(", ")}.`,
+    `${week.name}: ${Object.entries(counts)
+      .map(([noun, count]) => plural(count, noun))
+      .join(", ")}.`,
     ...demandByDay(week).map(({day, nurses, capacity, fixed, flexible}) => {
       const care = `${Math.round(fixed)} min of care fixed and about ${Math.round(flexible)} flexible`;
       return `  ${day}: ${care}, against ${capacity} min from ${plural(nurses, "nurse")}`;
     }),
     `No plan can have f below ${bound.f.toFixed(2)} (u ${bound.u.toFixed(2)}, loyalty ${bound.loyalty}, w ${bound.w.toFixed(2)}).`,
-    hopeless ? `So no plan can keep the limit of ${week.maxOvertimeMinutes} min of overtime.` : "Every service can be placed."
+    hopeless
+      ? `So no plan can keep the limit of ${week.maxOvertimeMinutes} min of overtime.`
+      : "Every service can be placed."
   ];
 }
 
@@ -51,7 +62,10 @@ function verify(week: Week, data: unknown, spread: number | undefined): string[]
     const label = verdicts.length > 1 ? `Plan ${index + 1}` : "The plan";
     if (faults.length > 0) return [`${label} is not valid:`, ...faults.map((fault) => `  ${fault}`)];
     const gap = bound > 0 ? `, at most ${(100 * optimalityGap(objectives.f, bound)).toFixed(1)}% from optimal` : "";
-    return [`${label} is valid: ${describeObjectives(objectives)}${gap}`, ...(spread === undefined ? [] : audit(week, plan, spread))];
+    return [
+      `${label} is valid: ${describeObjectives(objectives)}${gap}`,
+      ...(spread === undefined ? [] : audit(week, plan, spread))
+    ];
   });
 }
 
@@ -64,6 +78,9 @@ function audit(week: Week, plan: Plan, spread: number): string[] {
     `  Chance of overtime: ${percent(cost.overtimeChance)} in the week`,
     ...tours
       .filter(({overtimeChance}) => overtimeChance >= 0.01)
-      .map(({slot, overtimeChance}) => `    ${week.nurses[nurseOf(week, slot)].id} on ${week.days[dayOf(week, slot)]}: ${percent(overtimeChance)}`)
+      .map(
+        ({slot, overtimeChance}) =>
+          `    ${week.nurses[nurseOf(week, slot)].id} on ${week.days[dayOf(week, slot)]}: ${percent(overtimeChance)}`
+      )
   ];
 }

@@ -23,7 +23,10 @@ export function addExact(program: Command): void {
   addWeekFlags(command).action(run);
 }
 
-async function run(path: string, flags: WeekFlags & {out?: string; lp?: boolean; seconds: number; weights?: Weights}): Promise<void> {
+async function run(
+  path: string,
+  flags: WeekFlags & {out?: string; lp?: boolean; seconds: number; weights?: Weights}
+): Promise<void> {
   checkOutput(flags.out, [path]);
   const {weights} = parseSettings(flags).settings;
   const week = indexWeek(await loadWeek([path], flags));
@@ -34,11 +37,20 @@ async function run(path: string, flags: WeekFlags & {out?: string; lp?: boolean;
   const {loadHighs} = await import("../runner/highs.js");
   const {status, best} = solveExactly(week, await loadHighs(), weights, flags.seconds);
   if (!best) {
-    tell(status === "infeasible" ? "No plan can keep the limit on overtime." : "No plan was found in time. Give more --seconds.");
+    tell(
+      status === "infeasible"
+        ? "No plan can keep the limit on overtime."
+        : "No plan was found in time. Give more --seconds."
+    );
     process.exitCode = EXIT.ruleBroken;
     return;
   }
   const plan = {objectives: stated(best.objectives), tours: tourEntries(week, best.plan)};
-  writeOutput(flags.out, jsonText({format: "rounds-plan/1", week: week.name, ...plan, run: {method: "exact", status, weights}}));
-  tell(`${status === "optimal" ? "Proven optimal" : "Out of time, so not proven"}: ${describeObjectives(best.objectives)}`);
+  writeOutput(
+    flags.out,
+    jsonText({format: "rounds-plan/1", week: week.name, ...plan, run: {method: "exact", status, weights}})
+  );
+  tell(
+    `${status === "optimal" ? "Proven optimal" : "Out of time, so not proven"}: ${describeObjectives(best.objectives)}`
+  );
 }

@@ -40,7 +40,8 @@ export function addExperiment(program: Command): void {
 /** A week is a file beside the definition, or else a built-in name. */
 async function loadWeeks({weeks}: Experiment, folder: string): Promise<Map<string, WeekFile>> {
   const loaded = new Map<string, WeekFile>();
-  for (const name of weeks) loaded.set(name, await loadWeek([existsSync(resolve(folder, name)) ? resolve(folder, name) : name]));
+  for (const name of weeks)
+    loaded.set(name, await loadWeek([existsSync(resolve(folder, name)) ? resolve(folder, name) : name]));
   return loaded;
 }
 
@@ -87,6 +88,8 @@ async function run(path: string, {out, shard = {index: 1, count: 1}, threads}: F
       showProgress(`${++finished} of ${mine.length} runs`);
     }
   });
-  tell(`${finished} of ${mine.length} runs are done.${finished < mine.length && file ? " The same command resumes." : ""}`);
+  tell(
+    `${finished} of ${mine.length} runs are done.${finished < mine.length && file ? " The same command resumes." : ""}`
+  );
   if (finished < mine.length) process.exitCode = EXIT.interrupted;
 }

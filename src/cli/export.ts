@@ -52,20 +52,29 @@ export function addExport(program: Command): void {
     faults.slice(0, 20).forEach((fault) => tell(`Warning: ${fault}`));
     if (faults.length > 0) process.exitCode = EXIT.ruleBroken;
     // A roster with too much overtime is still worth seeing. One with visits missing is a danger.
-    if (plans.some(({plan}) => startFaults(week, plan).length > 0)) return tell("The plan does not fit the week, so nothing is written.");
+    if (plans.some(({plan}) => startFaults(week, plan).length > 0))
+      return tell("The plan does not fit the week, so nothing is written.");
     writeOutput(flags.out, await render(file, week, plans, flags));
   });
 }
 
 function find(what: string, name: string, names: readonly string[]): number {
-  if (!names.includes(name)) throw new InputError([`The week has no ${what} "${name}". Choose from ${names.join(", ")}.`]);
+  if (!names.includes(name))
+    throw new InputError([`The week has no ${what} "${name}". Choose from ${names.join(", ")}.`]);
   return names.indexOf(name);
 }
 
 async function render(file: WeekFile, week: Week, plans: Verdict[], flags: Flags): Promise<string> {
   const chosen = flags.plan === undefined ? lowest(plans, ({objectives}) => objectives.f) : plans[flags.plan - 1];
   if (!chosen) throw new InputError([`There is no plan ${flags.plan}. Choose from 1 to ${plans.length}.`]);
-  const nurse = flags.nurse === undefined ? undefined : find("nurse", flags.nurse, week.nurses.map(({id}) => id));
+  const nurse =
+    flags.nurse === undefined
+      ? undefined
+      : find(
+          "nurse",
+          flags.nurse,
+          week.nurses.map(({id}) => id)
+        );
   const team = rosters(week, chosen.plan, flags.start).filter((_, index) => nurse === undefined || index === nurse);
   switch (flags.format) {
     case "roster":
@@ -75,9 +84,15 @@ async function render(file: WeekFile, week: Week, plans: Verdict[], flags: Flags
     case "front-csv":
       return frontCsv(week, plans);
     case "json":
-      return jsonText({format: "rounds-plan/1", week: week.name, objectives: stated(chosen.objectives), tours: tourEntries(week, chosen.plan)});
+      return jsonText({
+        format: "rounds-plan/1",
+        week: week.name,
+        objectives: stated(chosen.objectives),
+        tours: tourEntries(week, chosen.plan)
+      });
     case "ics":
-      if (nurse === undefined || !flags.date) throw new InputError(["A calendar needs --nurse and --date, such as --date 2027-01-04."]);
+      if (nurse === undefined || !flags.date)
+        throw new InputError(["A calendar needs --nurse and --date, such as --date 2027-01-04."]);
       return nurseCalendar(week, team[0], flags.date);
     case "svg": {
       const day = flags.day === undefined ? 0 : find("day", flags.day, week.days);

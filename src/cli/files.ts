@@ -17,7 +17,9 @@ const REASONS: Record<string, string> = {
 
 function fileError(action: string, path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
-  return new InputError([`Cannot ${action} ${path}: ${REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error)}`]);
+  return new InputError([
+    `Cannot ${action} ${path}: ${REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error)}`
+  ]);
 }
 
 /** "-" is standard input. */
@@ -50,7 +52,11 @@ export function addWeekFlags(command: Command): Command {
 export async function loadWeek(paths: readonly string[], flags: WeekFlags = {}): Promise<WeekFile> {
   const builtIn = paths.length === 1 && !fs.existsSync(paths[0]) ? builtInWeek(paths[0]) : undefined;
   const files = builtIn ? [{name: paths[0], bytes: Buffer.from(JSON.stringify(builtIn))}] : paths.map(readInput);
-  const {week, notices} = await readWeek(files, {name: flags.name, shiftMinutes: flags.shift, maxOvertimeMinutes: flags.maxOvertime});
+  const {week, notices} = await readWeek(files, {
+    name: flags.name,
+    shiftMinutes: flags.shift,
+    maxOvertimeMinutes: flags.maxOvertime
+  });
   if (week.synthetic) tell(`${week.name} is a synthetic week.`);
   notices.forEach(tell);
   return week;

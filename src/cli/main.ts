@@ -20,7 +20,8 @@ const program = new Command("rounds")
   .showHelpAfterError("Add --help to see the commands and options.")
   .addHelpText("after", "\nExit codes: 0 done; 1 a plan breaks a rule; 2 unusable input or arguments.")
   .exitOverride();
-for (const add of [addServe, addSolve, addCheck, addConvert, addGenerate, addExport, addExact, addExperiment]) add(program);
+for (const add of [addServe, addSolve, addCheck, addConvert, addGenerate, addExport, addExact, addExperiment])
+  add(program);
 
 // `rounds solve week.json | head` is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -29,7 +30,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 
 const words = process.argv.slice(2);
 try {
-  await program.parseAsync(words.length === 0 || words[0].startsWith("--port") ? ["serve", ...words] : words, {from: "user"});
+  await program.parseAsync(words.length === 0 || words[0].startsWith("--port") ? ["serve", ...words] : words, {
+    from: "user"
+  });
 } catch (error) {
   if (error instanceof InputError) tell(error.message);
   else if (!(error instanceof CommanderError)) throw error;

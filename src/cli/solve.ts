@@ -63,7 +63,11 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   tell(`${signal.aborted ? "Interrupted after " : ""}${effort}: ${found}${describeObjectives(best.objectives)}`);
   if (best.simulated) tell(`Simulated with spread ${best.simulated.spread}: f ${best.simulated.f.toFixed(2)}`);
   if (best.faults) {
-    tell(["No plan was found within the limit on overtime. The closest is written, and marked:", ...best.faults].join("\n  "));
+    tell(
+      ["No plan was found within the limit on overtime. The closest is written, and marked:", ...best.faults].join(
+        "\n  "
+      )
+    );
     process.exitCode = EXIT.ruleBroken;
   }
 }

@@ -25,7 +25,8 @@ export function describeObjectives({f, u, w, loyalty, balance}: StatedObjectives
 }
 
 export function toNumber(text: string): number {
-  if (text.trim() === "" || !Number.isFinite(Number(text))) throw new InvalidArgumentError("Give a number, such as 2 or 0.5.");
+  if (text.trim() === "" || !Number.isFinite(Number(text)))
+    throw new InvalidArgumentError("Give a number, such as 2 or 0.5.");
   return Number(text);
 }
 

@@ -25,7 +25,11 @@ export class BatchTask {
   }
 
   /** Runs the jobs on a pool of workers. What has been delivered stays, whatever happens to the rest. */
-  async solveAll<Item>(items: readonly Item[], jobOf: (item: Item) => BatchJob, deliver: (item: Item, report: Report) => void): Promise<void> {
+  async solveAll<Item>(
+    items: readonly Item[],
+    jobOf: (item: Item) => BatchJob,
+    deliver: (item: Item, report: Report) => void
+  ): Promise<void> {
     this.begin(items.length);
     await runBatch(items, {
       open: openSearchThread<typeof batchWorker>,
@@ -39,7 +43,12 @@ export class BatchTask {
   }
 
   /** A start button, a stop button and a progress bar. `hint` stands beside them while nothing runs. */
-  controls(label: string, work: () => Promise<void>, hint: Readable<string> = new Signal(""), ready: Readable<boolean> = new Signal(true)): HTMLElement {
+  controls(
+    label: string,
+    work: () => Promise<void>,
+    hint: Readable<string> = new Signal(""),
+    ready: Readable<boolean> = new Signal(true)
+  ): HTMLElement {
     const running = derive([this.progress], (progress) => progress.running);
     const start = async (): Promise<void> => {
       this.controller = new AbortController();

@@ -17,7 +17,11 @@ export function bind<T>(source: Readable<T>, set: (value: T) => void): Binding<T
 }
 
 /** One field of a record, as a binding. `write` can do more than store it. */
-export function field<T, Key extends keyof T>(record: Signal<T>, key: Key, write = record.patch.bind(record)): Binding<T[Key]> {
+export function field<T, Key extends keyof T>(
+  record: Signal<T>,
+  key: Key,
+  write = record.patch.bind(record)
+): Binding<T[Key]> {
   const current = derive([record], (value) => value[key]);
   return bind(current, (value) => write({[key]: value} as unknown as Partial<T>));
 }
@@ -40,7 +44,12 @@ export interface Scale {
   readonly step: number;
 }
 
-export function slider(label: string, value: Binding<number>, scale: Scale | Readable<Scale>, format: (value: number) => string = String): HTMLElement {
+export function slider(
+  label: string,
+  value: Binding<number>,
+  scale: Scale | Readable<Scale>,
+  format: (value: number) => string = String
+): HTMLElement {
   const input = html<HTMLInputElement>`<input type="range" oninput=${() => value.set(input.valueAsNumber)} />`;
   const shown = html`<span class="value" aria-hidden="true"></span>`;
   derive([value, readable(scale)], (current, range) => ({current, range})).watch(({current, range}) => {
@@ -54,7 +63,9 @@ export type Choices<T> = readonly (readonly [value: T, label: string])[];
 
 export function select<T>(label: string, value: Binding<T>, choices: Choices<T> | Readable<Choices<T>>): HTMLElement {
   const options = readable<Choices<T>>(choices);
-  const input = html<HTMLSelectElement>`<select onchange=${() => value.set(options.value[input.selectedIndex][0])}></select>`;
+  const input = html<HTMLSelectElement>`<select
+    onchange=${() => value.set(options.value[input.selectedIndex][0])}
+  ></select>`;
   const showValue = (): number => (input.selectedIndex = options.value.findIndex(([option]) => option === value.value));
   options.watch((list) => {
     input.replaceChildren(...list.map(([option, text]) => new Option(text, String(option))));
@@ -81,25 +92,42 @@ export function numberBox(label: string, value: Binding<number>, scale: Partial<
 }
 
 /** Any number of a few options. */
-export function checkboxes<T>(label: string, value: Binding<readonly T[]>, choices: Choices<T> | Readable<Choices<T>>): HTMLElement {
+export function checkboxes<T>(
+  label: string,
+  value: Binding<readonly T[]>,
+  choices: Choices<T> | Readable<Choices<T>>
+): HTMLElement {
   const group = html`<fieldset class="choices"></fieldset>`;
   const options = readable<Choices<T>>(choices);
   let boxes: HTMLInputElement[] = [];
-  const change = (): void => value.set(options.value.filter((_, index) => boxes[index].checked).map(([option]) => option));
-  const showValue = (): void => boxes.forEach((box, index) => (box.checked = value.value.includes(options.value[index][0])));
+  const change = (): void =>
+    value.set(options.value.filter((_, index) => boxes[index].checked).map(([option]) => option));
+  const showValue = (): void =>
+    boxes.forEach((box, index) => (box.checked = value.value.includes(options.value[index][0])));
   options.watch((list) => {
     boxes = list.map(() => html<HTMLInputElement>`<input type="checkbox" onchange=${change} />`);
-    group.replaceChildren(html`<legend>${label}</legend>`, ...list.map(([, text], index) => html`<label>${boxes[index]}${text}</label>`));
+    group.replaceChildren(
+      html`<legend>${label}</legend>`,
+      ...list.map(([, text], index) => html`<label>${boxes[index]}${text}</label>`)
+    );
     showValue();
   });
   value.watch(showValue);
   return group;
 }
 
-export function button(label: string | Readable<string>, action: () => unknown, options: {enabled?: Readable<boolean>; primary?: boolean} = {}): HTMLElement {
+export function button(
+  label: string | Readable<string>,
+  action: () => unknown,
+  options: {enabled?: Readable<boolean>; primary?: boolean} = {}
+): HTMLElement {
   const enabled = options.enabled ?? new Signal(true);
   // aria-disabled keeps the keyboard's focus on a button that switches itself off.
-  const element = html`<button type="button" class=${options.primary ? "primary" : null} onclick=${() => enabled.value && action()}></button>`;
+  const element = html`<button
+    type="button"
+    class=${options.primary ? "primary" : null}
+    onclick=${() => enabled.value && action()}
+  ></button>`;
   readable(label).watch((text) => (element.textContent = text));
   enabled.watch((on) => (element.ariaDisabled = String(!on)));
   return element;
@@ -109,7 +137,12 @@ export function buttonRow(...buttons: (HTMLElement | false)[]): HTMLElement {
   return html`<div class="buttons">${buttons.filter(Boolean)}</div>`;
 }
 
-export function filePicker(label: string, accept: string, onFiles: (files: File[]) => unknown, multiple = true): HTMLElement {
+export function filePicker(
+  label: string,
+  accept: string,
+  onFiles: (files: File[]) => unknown,
+  multiple = true
+): HTMLElement {
   const change = (): void => {
     if (input.files?.length) onFiles([...input.files]);
     // Otherwise choosing the same file again, once it is mended, would do nothing.

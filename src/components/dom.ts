@@ -11,7 +11,11 @@ export const html = template as unknown as {
 export type Content = Node | string | false | undefined | readonly Content[];
 
 /** Fills an element from a signal, and again whenever that changes. */
-export function follow<T>(source: Readable<T>, render: (value: T) => Content, element: HTMLElement = html`<div></div>`): HTMLElement {
+export function follow<T>(
+  source: Readable<T>,
+  render: (value: T) => Content,
+  element: HTMLElement = html`<div></div>`
+): HTMLElement {
   source.watch((value) => {
     const parts = ([render(value)] as unknown[]).flat(Infinity).filter((part) => part !== false && part !== undefined);
     element.replaceChildren(...(parts as (Node | string)[]));
@@ -39,7 +43,9 @@ export function figure(title: string, ...parts: Content[]): HTMLElement {
 
 /** Side by side where there is room. `shares` is a CSS list of column widths. */
 export function columns(shares: string, ...parts: Content[]): HTMLElement {
-  return html`<div class="columns" style=${`--shares: ${shares}`}>${parts.map((part) => html`<div>${part}</div>`)}</div>`;
+  return html`<div class="columns" style=${`--shares: ${shares}`}>
+    ${parts.map((part) => html`<div>${part}</div>`)}
+  </div>`;
 }
 
 export function controlRow(...controls: Content[]): HTMLElement {
@@ -47,7 +53,10 @@ export function controlRow(...controls: Content[]): HTMLElement {
 }
 
 export function folded(summary: string, ...parts: Content[]): HTMLElement {
-  return html`<details><summary>${summary}</summary>${parts}</details>`;
+  return html`<details>
+    <summary>${summary}</summary>
+    ${parts}
+  </details>`;
 }
 
 export function note(text: Content): HTMLElement {
@@ -57,11 +66,20 @@ export function note(text: Content): HTMLElement {
 /** The first cell of each row is its heading. A wide table scrolls on its own, by keyboard too. */
 export function table(label: string, headings: readonly Content[], rows: readonly (readonly Content[])[]): HTMLElement {
   const line = ([first, ...rest]: readonly Content[]): HTMLElement =>
-    html`<tr><th scope="row">${first}</th>${rest.map((cell) => html`<td>${cell}</td>`)}</tr>`;
+    html`<tr>
+      <th scope="row">${first}</th>
+      ${rest.map((cell) => html`<td>${cell}</td>`)}
+    </tr>`;
   return html`<div class="scroll" role="group" tabindex="0" aria-label=${label}>
     <table>
-      <thead><tr>${headings.map((heading) => html`<th scope="col">${heading}</th>`)}</tr></thead>
-      <tbody>${rows.map(line)}</tbody>
+      <thead>
+        <tr>
+          ${headings.map((heading) => html`<th scope="col">${heading}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map(line)}
+      </tbody>
     </table>
   </div>`;
 }

@@ -38,13 +38,25 @@ export interface LiveChart extends HTMLElement {
 }
 
 /** A chart that follows a signal and the width of its place, with a button that saves it as SVG. */
-export function liveChart<T>(name: string, source: Readable<T>, describe: (value: T, width: number) => Chart | undefined): LiveChart {
+export function liveChart<T>(
+  name: string,
+  source: Readable<T>,
+  describe: (value: T, width: number) => Chart | undefined
+): LiveChart {
   const canvas = html`<div></div>`;
   const save = (): void => {
     const text = svgFile(element.drawn!, chartCaption.value, (svg) => new XMLSerializer().serializeToString(svg));
     download(`${name}.svg`, text, "image/svg+xml");
   };
-  const saver = html`<button type="button" class="save" aria-label=${`Save the ${name} chart as SVG`} onclick=${save} hidden>SVG</button>`;
+  const saver = html`<button
+    type="button"
+    class="save"
+    aria-label=${`Save the ${name} chart as SVG`}
+    onclick=${save}
+    hidden
+  >
+    SVG
+  </button>`;
   const element: LiveChart = html`<div class="chart" data-chart=${name}>${canvas}${saver}</div>`;
 
   let width = 0;

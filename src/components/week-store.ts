@@ -23,7 +23,11 @@ export const ownWeeks = new Signal<readonly OwnEntry[]>([]);
 
 /** Where the browser forbids storage there are simply no own weeks, and saving one reports it. */
 export async function listOwnWeeks(): Promise<readonly OwnEntry[]> {
-  ownWeeks.set((await Promise.resolve().then(() => get<OwnEntry[]>("list", store())).catch(() => [])) ?? []);
+  ownWeeks.set(
+    (await Promise.resolve()
+      .then(() => get<OwnEntry[]>("list", store()))
+      .catch(() => [])) ?? []
+  );
   return ownWeeks.value;
 }
 
@@ -37,7 +41,10 @@ export function isOwn(id: string): boolean {
 }
 
 /** The id is random, because it goes into links, and must tell nothing of the week. */
-export async function saveOwnWeek(own: OwnWeek, id = `own-${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}`): Promise<string> {
+export async function saveOwnWeek(
+  own: OwnWeek,
+  id = `own-${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}`
+): Promise<string> {
   await set(id, own, store());
   const entry = {id, name: own.week.name};
   await update<OwnEntry[]>("list", (list = []) => [...list.filter((other) => other.id !== id), entry], store());

@@ -44,8 +44,14 @@ export function workOut({title, question, work}: Exercise): WorkedExercise {
       links.push({label, href: presetLink(chapter, given)});
       const request = {...CHAPTERS[chapter].defaults, ...given};
       const week = indexWeek(applyWhatIf(builtInWeek(request.week)!, request));
-      const results = runsOf(request, CHAPTERS[chapter].variants).map(({settings, budget}) => runIterations(week, settings, budget.iterations!));
-      return {week, results, bests: results.map(({settings, plans}) => bestOf(week, settings.weights, plans).objectives)};
+      const results = runsOf(request, CHAPTERS[chapter].variants).map(({settings, budget}) =>
+        runIterations(week, settings, budget.iterations!)
+      );
+      return {
+        week,
+        results,
+        bests: results.map(({settings, plans}) => bestOf(week, settings.weights, plans).objectives)
+      };
     },
     experiment(label, given) {
       const experiment = {format: "rounds-experiment/1" as const, ...given};

@@ -14,7 +14,16 @@ import {STUDY_RUNS, type StudyRun, type StudyRunName} from "./study.js";
 const MEANS = ["u", "w", "loyalty", "balance", "cost", "f"] as const;
 
 export const STUDY_HEADER = csvLines([
-  ["name", "requests", "patients", "run", "plans", ...MEANS, ...CRITERIA.map((criterion) => `${criterion}_sd`), "cost_under_noise"]
+  [
+    "name",
+    "requests",
+    "patients",
+    "run",
+    "plans",
+    ...MEANS,
+    ...CRITERIA.map((criterion) => `${criterion}_sd`),
+    "cost_under_noise"
+  ]
 ]);
 
 export function studyJob(name: string, run: StudyRunName): BatchJob {
@@ -26,14 +35,22 @@ export function studyJob(name: string, run: StudyRunName): BatchJob {
 /** A run as lines of data/results/stand-ins.csv: the means over its plans. The ILS run also gives the initial plan's. */
 export function studyLines(week: Week, run: StudyRunName, {initial, plans, settings}: Result): string {
   const line = (label: string, entries: readonly ScoredPlan[]): (string | number)[] => {
-    const over = (scores: readonly Objectives[], key: keyof Objectives): ReturnType<typeof estimate> => estimate(scores.map((score) => score[key]));
+    const over = (scores: readonly Objectives[], key: keyof Objectives): ReturnType<typeof estimate> =>
+      estimate(scores.map((score) => score[key]));
     const scores = entries.map(judged);
     const figures = [
       ...MEANS.map((key) => over(scores, key).mean),
       ...CRITERIA.map((key) => over(scores, key).deviation),
       over(rescore(week, entries, settings.spread, settings.seed), "cost").mean
     ];
-    return [week.name, visitCount(week), week.patients.length, label, entries.length, ...figures.map((figure) => Number(figure.toFixed(2)))];
+    return [
+      week.name,
+      visitCount(week),
+      week.patients.length,
+      label,
+      entries.length,
+      ...figures.map((figure) => Number(figure.toFixed(2)))
+    ];
   };
   return csvLines([...(run === "ils" ? [line("initial", [initial])] : []), line(run, plans)]);
 }

@@ -12,7 +12,8 @@ const ITERATIONS: Record<ChapterName, string> = {
   ils: "150",
   multiobjective: "220",
   stochastic: "220_220",
-  beyond: "150_120000",
+  // A race is fair only at equal time.
+  beyond: "",
   "your-week": "100000"
 };
 
@@ -22,7 +23,10 @@ const week = indexWeek(builtInWeek(defaults.week)!);
 const reports: TrailedReport[] = [];
 for (const run of runsOf({...defaults, iterations: ITERATIONS[name]}, variants)) {
   let report: TrailedReport | undefined;
-  const final = await new LiveRun({...run, week}, {onProgress: (progress) => (report = extendTrail(progress, report))}).finish();
+  const final = await new LiveRun(
+    {...run, week},
+    {onProgress: (progress) => (report = extendTrail(progress, report))}
+  ).finish();
   reports.push(extendTrail(final, report));
 }
 process.stdout.write(JSON.stringify(reports));

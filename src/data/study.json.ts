@@ -2,5 +2,7 @@
 import {readFileSync} from "node:fs";
 
 const read = (path: string): string => readFileSync(`data/${path}.csv`, "utf8");
-const printed = Object.fromEntries(["initial", "ils", "moils", "mosimils"].map((name) => [name, read(`thesis/${name}`)]));
+const printed = Object.fromEntries(
+  ["initial", "ils", "moils", "mosimils"].map((name) => [name, read(`thesis/${name}`)])
+);
 process.stdout.write(JSON.stringify({printed, ours: read("results/stand-ins")}));

@@ -17,6 +17,8 @@ export const STAND_INS = STAND_IN_SIZES.map(([visits, patients], index) => {
 });
 
 export function builtInWeek(name: string): WeekFile | undefined {
-  const entry = Object.hasOwn(BUILT_IN_WEEKS, name) ? BUILT_IN_WEEKS[name] : STAND_INS.find((week) => week.name === name);
+  const entry = Object.hasOwn(BUILT_IN_WEEKS, name)
+    ? BUILT_IN_WEEKS[name]
+    : STAND_INS.find((week) => week.name === name);
   return entry && generateWeek({...entry.recipe, name});
 }

@@ -40,6 +40,9 @@ function decode(name: string, bytes: Uint8Array): Decoded {
   } catch {
     // Unless it streams, Node 20 reads this code page as Latin-1, which loses € and curly quotes.
     const text = new TextDecoder("windows-1252").decode(bytes, {stream: true});
-    return {text, notice: `${name} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.`};
+    return {
+      text,
+      notice: `${name} is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.`
+    };
   }
 }

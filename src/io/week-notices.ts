@@ -19,7 +19,8 @@ export function weekNotices(week: WeekFile): string[] {
     !week.travelMinutes && `Travel times are estimated from coordinates: ${estimate}. Give real ones for real use.`,
     ...coordinateWarnings(week),
     long.length > 0 && `Warning: ${some(long)} would take longer than a whole shift. Check that these are minutes.`,
-    unserved.length > 0 && `${plural(unserved.length, "patient")} without a service will get no visit: ${some(unserved)}.`,
+    unserved.length > 0 &&
+      `${plural(unserved.length, "patient")} without a service will get no visit: ${some(unserved)}.`,
     idle.length > 0 && `Never on duty, and so left out of the objectives: ${some(idle)}.`,
     unstaffed.length > 0 && `Nobody is on duty on ${unstaffed.join(", ")}, so no visit will be planned then.`
   ].filter((notice) => notice !== false);

@@ -6,7 +6,10 @@ export function exercises(list: readonly WorkedExercise[]): HTMLElement {
     html`<div class="exercise">
       <h3>${index + 1}. ${title}</h3>
       <p><b>Predict.</b> ${question}</p>
-      <p><b>Run</b> ${links.map(({label, href}, at) => html.fragment`${at === 0 ? "" : ", then "}<a href=${href} target="_blank">${label}</a>`)}.</p>
+      <p>
+        <b>Run</b>
+        ${links.map(({label, href}, at) => html.fragment`${at === 0 ? "" : ", then "}<a href=${href} target="_blank">${label}</a>`)}.
+      </p>
       ${folded("The worked answer", html`<p>${answer}</p>`)}
     </div>`;
   return html`<div>${list.map(exercise)}</div>`;

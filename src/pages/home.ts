@@ -19,7 +19,8 @@ export function liveWeek(opening: readonly TrailedReport[]): HTMLElement {
   const {input} = selectable(planOnShow(run));
   const {week} = run.shown.value;
   const running = derive([run.status], (status) => status === "running");
-  const toggle = (): void => (running.value ? run.command("stop") : run.change({seed: String(Number(run.request.value.seed) + 1)}));
+  const toggle = (): void =>
+    running.value ? run.command("stop") : run.change({seed: String(Number(run.request.value.seed) + 1)});
   const score = follow(
     run.shown,
     (shown) => {
@@ -31,9 +32,20 @@ export function liveWeek(opening: readonly TrailedReport[]): HTMLElement {
   );
   const element = figure(
     `A synthetic week in Ferrara: ${week.nurses.length} nurses, ${week.patients.length} patients, ${visitCount(week)} visits`,
-    buttonRow(button(derive([running], (on) => (on ? "Stop" : "Solve it again")), toggle, {primary: true}), score),
+    buttonRow(
+      button(
+        derive([running], (on) => (on ? "Stop" : "Solve it again")),
+        toggle,
+        {primary: true}
+      ),
+      score
+    ),
     alertBox(run.error),
-    columns("2fr 3fr", liveChart("map", input, (value, width) => planMap(value, width, 400)), liveChart("timeline", input, timelineChart))
+    columns(
+      "2fr 3fr",
+      liveChart("map", input, (value, width) => planMap(value, width, 400)),
+      liveChart("timeline", input, timelineChart)
+    )
   );
   run.status.watch((status) => (element.dataset.status = status));
   return element;

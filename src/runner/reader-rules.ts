@@ -33,7 +33,8 @@ function acceptanceRule(code: string): Acceptance {
   const rule = compile(code, ["current", "candidate", "iteration", "temperature", "random"]);
   return ({current, candidate, iteration, temperature}, random) => {
     const answer = rule(current, candidate, iteration, temperature, () => random.next());
-    if (typeof answer !== "boolean") throw new Error(`Your rule must return true or false, but returned ${String(answer)}.`);
+    if (typeof answer !== "boolean")
+      throw new Error(`Your rule must return true or false, but returned ${String(answer)}.`);
     return answer;
   };
 }
@@ -43,7 +44,11 @@ function removalRule(code: string): Removal {
   return ({week, plan, count}, random) => {
     const loads = workloads(week, minutesBySlot(week, plan));
     const patients = nursesByPatient(week, plan)
-      .map((nurses, index) => ({index, nurses: nurses.size, workload: Math.max(...[...nurses].map((nurse) => loads[nurse]))}))
+      .map((nurses, index) => ({
+        index,
+        nurses: nurses.size,
+        workload: Math.max(...[...nurses].map((nurse) => loads[nurse]))
+      }))
       .filter(({nurses}) => nurses > 0);
     const offered = new Map<unknown, number>(patients.map((patient) => [patient, patient.index]));
     const travel = (a: unknown, b: unknown): number => travelMinutes(week, offered.get(a)! + 1, offered.get(b)! + 1);

@@ -65,7 +65,9 @@ export function parseQuery(query: string, defaults: Request): Request {
     if (!Object.hasOwn(defaults, key)) continue;
     const isNumber = typeof request[key] === "number";
     if (isNumber && !(text !== "" && Number(text) >= 0 && Number(text) < Infinity)) {
-      throw new InputError([`The link gives ${key} as "${text}", where a number, 0 or more, belongs. Correct the link, or press Run.`]);
+      throw new InputError([
+        `The link gives ${key} as "${text}", where a number, 0 or more, belongs. Correct the link, or press Run.`
+      ]);
     }
     request[key] = isNumber ? Number(text) : text;
   }
@@ -80,7 +82,8 @@ export function toQuery(request: Request, defaults: Request): string {
 
 /** The settings and budget of each of the chapter's runs. */
 export function runsOf(request: Request, variants: Chapter["variants"]): {settings: Settings; budget: Budget}[] {
-  if (request.threads > MOST_THREADS) throw new InputError([`A page runs at most ${MOST_THREADS} threads. Ask for fewer.`]);
+  if (request.threads > MOST_THREADS)
+    throw new InputError([`A page runs at most ${MOST_THREADS} threads. Ask for fewer.`]);
   const counts = request.iterations === "" ? [] : request.iterations.split("_").map(Number);
   return variants.map((variant, index) => {
     const given = {...request, ...variant};

@@ -12,6 +12,8 @@ export async function runShowdown(patients: number, wasmUrl?: string): Promise<S
   const watch = new Stopwatch();
   const {status, columns, best} = solveExactly(week, highs);
   const exact = {status, columns, objectives: best?.objectives, seconds: watch.seconds};
-  const [thesis, tuned] = (["thesis", "tuned"] as const).map((engine) => runIterations(week, {engine}, SHOWDOWN_ITERATIONS[engine]).plans[0].objectives);
+  const [thesis, tuned] = (["thesis", "tuned"] as const).map(
+    (engine) => runIterations(week, {engine}, SHOWDOWN_ITERATIONS[engine]).plans[0].objectives
+  );
   return {patients, exact, thesis, tuned, bound: lowerBound(week).f};
 }

@@ -4,7 +4,10 @@ import {delimiter, join} from "node:path";
 import {chromium} from "@playwright/test";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
-const USUAL_PLACES = ["/Applications/Google Chrome.app/Contents/MacOS/Google Chrome", "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe"];
+const USUAL_PLACES = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe"
+];
 
 function installed(): string | undefined {
   const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
@@ -14,12 +17,15 @@ function installed(): string | undefined {
 /** The browser for tests and benchmarks. With none on the machine it gets one, and says so. */
 export function findChromium(): string {
   const chosen = process.env.CHROME_PATH;
-  if (chosen && !existsSync(chosen)) throw new Error(`CHROME_PATH is ${chosen}, which does not exist. Correct it, or unset it.`);
+  if (chosen && !existsSync(chosen))
+    throw new Error(`CHROME_PATH is ${chosen}, which does not exist. Correct it, or unset it.`);
   const found = chosen || installed();
   if (found) return found;
 
   const debian = process.getuid?.() === 0 && existsSync("/usr/bin/apt-get");
-  console.error(`No Chrome or Chromium was found, so ${debian ? "Debian's" : "Playwright's"} Chromium is being installed.`);
+  console.error(
+    `No Chrome or Chromium was found, so ${debian ? "Debian's" : "Playwright's"} Chromium is being installed.`
+  );
   const command = debian ? "apt-get update -qq && apt-get install -y -qq chromium" : "npx playwright install chromium";
   execSync(command, {stdio: ["ignore", 2, 2], env: {...process.env, DEBIAN_FRONTEND: "noninteractive"}});
   const fresh = installed();
@@ -27,4 +33,10 @@ export function findChromium(): string {
   return fresh;
 }
 
-export const QUIET_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic", "--no-first-run"];
+export const QUIET_FLAGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--no-first-run"
+];

@@ -12,5 +12,7 @@ const upToDate = Object.entries({...dependencies, ...devDependencies}).every(([n
 if (!upToDate) {
   console.error("Installing dependencies…");
   // Standard output may be a command's result, so npm's goes to standard error. A global install must not spread here.
-  execSync("npm ci --include=dev --ignore-scripts --global=false --dry-run=false --prefix .", {stdio: ["ignore", 2, 2]});
+  execSync("npm ci --include=dev --ignore-scripts --global=false --dry-run=false --prefix .", {
+    stdio: ["ignore", 2, 2]
+  });
 }

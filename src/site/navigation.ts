@@ -12,9 +12,10 @@ export const PAGES = [
 ];
 
 export function header({path}: {path: string}): string {
-  const links = PAGES.map((page) => `<a href="${page.path}"${page.path === path ? ' aria-current="page"' : ""}>${page.short}</a>`);
-  const skip = '<a class="skip" href="#observablehq-main">Skip to the text</a>';
-  return `${skip}<a class="brand" href="/">Rounds</a><nav aria-label="Chapters">${links.join("")}</nav>`;
+  const links = PAGES.map(
+    (page) => `<a href="${page.path}"${page.path === path ? ' aria-current="page"' : ""}>${page.short}</a>`
+  );
+  return `<a class="brand" href="/">Rounds</a><nav aria-label="Chapters">${links.join("")}</nav>`;
 }
 
 export const FOOTER = `The model and the first algorithms are those of Marta Galvani, <i>An ILS algorithm to solve a real

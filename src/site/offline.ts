@@ -21,7 +21,10 @@ const BUNDLED: Record<string, string> = {
 const require = createRequire(import.meta.url);
 
 function folderOf(name: string): string {
-  return require.resolve.paths(name)!.map((modules) => join(modules, name)).find((folder) => existsSync(folder))!;
+  return require.resolve
+    .paths(name)!
+    .map((modules) => join(modules, name))
+    .find((folder) => existsSync(folder))!;
 }
 
 function versioned(name: string): string {
@@ -38,7 +41,8 @@ export function goOffline(root: string): void {
   process.env.OBSERVABLE_TELEMETRY_DISABLE = "true";
   const cache = join(root, ".observablehq/cache");
   for (const name of UNUSED) mkdirSync(`${cache}/_npm/${name}@0.0.0`, {recursive: true});
-  for (const [name, exports] of Object.entries(BUNDLED)) bundle(name, exports, `${cache}/_node/${versioned(name)}/index.js`);
+  for (const [name, exports] of Object.entries(BUNDLED))
+    bundle(name, exports, `${cache}/_node/${versioned(name)}/index.js`);
 
   const katex = `${cache}/_npm/${versioned("katex")}`;
   bundle("katex", "{version}", `${katex}/_esm.js`);

@@ -30,7 +30,8 @@ export function mergePlans(week: Week, settings: Settings, plans: readonly Score
  */
 export function finalPlans(week: Week, settings: Settings, kept: readonly ScoredPlan[]): ScoredPlan[] {
   const {method, seed, spread, longScenarios} = settings;
-  const scenarios = simulates(method) && drawScenarios(week, spread, longScenarios, new Random(seed, "long simulation"));
+  const scenarios =
+    simulates(method) && drawScenarios(week, spread, longScenarios, new Random(seed, "long simulation"));
   const rescored = mergePlans(week, settings, kept).map(({plan}): ScoredPlan => {
     const planned = {plan, objectives: scorePlan(week, plan)};
     return scenarios ? {...planned, expected: expectedObjectives(week, planned, scenarios)} : planned;

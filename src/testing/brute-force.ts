@@ -14,9 +14,16 @@ export function bruteForce(week: WeekFile, weights: Weights = {u: 1, loyalty: 1,
   const known = new Map<string, number>();
   const shortest = (tour: readonly number[]): number => {
     const length = (order: number[]): number =>
-      [...order.map((service) => placeOf[service]), 0].reduce((total, place, at, all) => total + drive(all[at - 1] ?? 0, place), 0);
+      [...order.map((service) => placeOf[service]), 0].reduce(
+        (total, place, at, all) => total + drive(all[at - 1] ?? 0, place),
+        0
+      );
     if (!known.has(tour.join())) {
-      known.set(tour.join(), Math.min(...permutations(tour).map(length)) + tour.reduce((care, service) => care + services[service].minutes, 0));
+      known.set(
+        tour.join(),
+        Math.min(...permutations(tour).map(length)) +
+          tour.reduce((care, service) => care + services[service].minutes, 0)
+      );
     }
     return known.get(tour.join())!;
   };
@@ -28,7 +35,9 @@ export function bruteForce(week: WeekFile, weights: Weights = {u: 1, loyalty: 1,
     const w = Math.max(0, Math.max(...minutes.flat()) - week.shiftMinutes);
     const seen = tours.map((row) => new Set(row.flat().map((service) => placeOf[service])));
     const loyalty = seen.reduce((total, patients) => total + patients.size, 0) - new Set(placeOf).size;
-    return w > (week.maxOvertimeMinutes ?? Infinity) ? Infinity : weights.u * u + weights.loyalty * loyalty + weights.w * w;
+    return w > (week.maxOvertimeMinutes ?? Infinity)
+      ? Infinity
+      : weights.u * u + weights.loyalty * loyalty + weights.w * w;
   };
 
   const place = (service: number, placed: number, firstDay: number): number => {

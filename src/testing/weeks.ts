@@ -44,7 +44,11 @@ export function planOf(week: Week, tours: Record<string, string>): Plan {
   const plan = emptyPlan(week);
   for (const [name, services] of Object.entries(tours)) {
     const [nurse, day] = name.split(" ");
-    const slot = slotOf(week, week.nurses.findIndex(({id}) => id === nurse), week.days.indexOf(day));
+    const slot = slotOf(
+      week,
+      week.nurses.findIndex(({id}) => id === nurse),
+      week.days.indexOf(day)
+    );
     plan[slot] = services.split(" ").map((service) => week.services.findIndex(({id}) => id === service));
   }
   return plan;
@@ -68,19 +72,36 @@ export function awkwardFile(seed: number, most: WeekSize = {days: 14, nurses: 5,
   const minutes = (limit: number): number => (random.next() < 0.12 ? 0 : random.next() * limit);
 
   const services: WeekFile["services"] = [];
-  for (let left = random.next() < 0.04 ? 0 : most.visits - random.below(most.visits / 2); left > 0; ) {
+  for (let left = random.next() < 0.04 ? 0 : most.visits - random.below(most.visits / 2); left > 0;) {
     const allowed = someDays();
     const staffed = allowed.filter((day) => nurses.some((nurse) => nurse.days.includes(day)));
     const gapDays = random.below(3);
     const room = roomForVisits({frequency: 0, gapDays, days: daySet(staffed.map((day) => days.indexOf(day)))});
     if (room === 0) continue;
     const frequency = 1 + random.below(Math.min(room, left));
-    services.push({id: `S${services.length}`, patient: random.pick(patients).id, minutes: minutes(40), frequency, gapDays, days: allowed});
+    services.push({
+      id: `S${services.length}`,
+      patient: random.pick(patients).id,
+      minutes: minutes(40),
+      frequency,
+      gapDays,
+      days: allowed
+    });
     left -= frequency;
   }
   const places = range(patients.length + 1);
   const travelMinutes = places.map(() => places.map(() => minutes(30)));
-  return {format: "rounds-week/1", name: `awkward ${seed}`, days, shiftMinutes: 60 + random.below(200), depot: {}, patients, nurses, services, travelMinutes};
+  return {
+    format: "rounds-week/1",
+    name: `awkward ${seed}`,
+    days,
+    shiftMinutes: 60 + random.below(200),
+    depot: {},
+    patients,
+    nurses,
+    services,
+    travelMinutes
+  };
 }
 
 export function awkwardWeek(seed: number, most?: WeekSize): Week {

@@ -6,7 +6,17 @@ import {range} from "../../solver/lists.js";
 import {THESIS_WEIGHTS} from "../../solver/model/objectives.js";
 import {ENGINES, type Budget, type EngineName, type Settings} from "../../solver/settings.js";
 
-export const PARAMETERS = ["strength", "acceptance", "removalP", "poolP", "spread", "shortScenarios", "loyaltyWeight", "seconds", "iterations"] as const;
+export const PARAMETERS = [
+  "strength",
+  "acceptance",
+  "removalP",
+  "poolP",
+  "spread",
+  "shortScenarios",
+  "loyaltyWeight",
+  "seconds",
+  "iterations"
+] as const;
 export type Parameter = (typeof PARAMETERS)[number];
 export type Level = number | string;
 
@@ -67,7 +77,8 @@ export function parseExperiment(data: unknown): Experiment {
     throw new InputError(["Sweep one parameter, or two different ones."]);
   }
   const runs = sweeps.reduce((count, {values}) => count * values.length, weeks.length * engines.length * seeds);
-  if (runs > MOST_RUNS) throw new InputError([`That makes ${runs} runs, and the limit is ${MOST_RUNS}. Split the experiment.`]);
+  if (runs > MOST_RUNS)
+    throw new InputError([`That makes ${runs} runs, and the limit is ${MOST_RUNS}. Split the experiment.`]);
   listTasks({...experiment, seeds: 1});
   return experiment;
 }
@@ -75,7 +86,8 @@ export function parseExperiment(data: unknown): Experiment {
 /** Seeds come outermost, so that an experiment stopped early has whole replications of every combination. */
 export function listTasks({weeks, engines, sweeps, seeds, settings}: Experiment): Task[] {
   const grid = sweeps.reduce<Task["levels"][]>(
-    (combinations, {parameter, values}) => combinations.flatMap((levels) => values.map((value) => [...levels, {parameter, value}])),
+    (combinations, {parameter, values}) =>
+      combinations.flatMap((levels) => values.map((value) => [...levels, {parameter, value}])),
     [[]]
   );
   const cells = weeks.flatMap((week) => engines.flatMap((engine) => grid.map((levels) => ({week, engine, levels}))));
@@ -83,9 +95,11 @@ export function listTasks({weeks, engines, sweeps, seeds, settings}: Experiment)
     cells.map(({week, engine, levels}, cell) => {
       const given: Record<string, unknown> = {...settings, engine, seed: seed + 1, threads: 1};
       // A swept budget replaces the shared one.
-      if (levels.some(({parameter}) => parameter === "seconds" || parameter === "iterations")) given.seconds = given.iterations = undefined;
+      if (levels.some(({parameter}) => parameter === "seconds" || parameter === "iterations"))
+        given.seconds = given.iterations = undefined;
       for (const {parameter, value} of levels) {
-        if (parameter === "loyaltyWeight") given.weights = {...THESIS_WEIGHTS, ...(settings.weights as object), loyalty: value};
+        if (parameter === "loyaltyWeight")
+          given.weights = {...THESIS_WEIGHTS, ...(settings.weights as object), loyalty: value};
         else given[parameter] = value;
       }
       return {run: seed * cells.length + cell + 1, week, levels, ...parseSettings(given)};

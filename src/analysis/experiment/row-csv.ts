@@ -13,18 +13,26 @@ export const HEADER_LINE = csvLines([COLUMNS]);
 
 /** A run is one line, so that a file cut short loses one run at most. Its curve and its front are packed as a:b c:d. */
 export function rowLine(row: Row): string {
-  const pack = (tuples: number[][]): string => tuples.map((tuple) => tuple.map((x) => Number(x.toFixed(4))).join(":")).join(" ");
+  const pack = (tuples: number[][]): string =>
+    tuples.map((tuple) => tuple.map((x) => Number(x.toFixed(4))).join(":")).join(" ");
   const levels = [0, 1].flatMap((index) => [row.levels[index]?.parameter, row.levels[index]?.value]);
   const trace = pack(row.trace.map(({seconds, best}) => [seconds, best]));
   const front = pack(row.front.map(({cost, loyalty, balance}) => [cost, loyalty, balance]));
   const measures = [...MEASURES.map((measure) => row[measure]), Number(row.seconds.toFixed(4))];
-  return csvLines([[row.experiment, row.run, row.week, row.method, row.engine, ...levels, row.seed, ...measures, trace, front]]);
+  return csvLines([
+    [row.experiment, row.run, row.week, row.method, row.engine, ...levels, row.seed, ...measures, trace, front]
+  ]);
 }
 
 export function parseRows(text: string, fileName: string): Row[] {
   const table = text.replace(/^sep=.\r?\n/i, "").replace(/\r\n?/g, "\n");
   const transformHeader = (title: string): string => title.trim().toLowerCase();
-  const {data, meta} = Papa.parse<Record<string, string>>(table, {header: true, skipEmptyLines: "greedy", transformHeader, transform: cleanCell});
+  const {data, meta} = Papa.parse<Record<string, string>>(table, {
+    header: true,
+    skipEmptyLines: "greedy",
+    transformHeader,
+    transform: cleanCell
+  });
   const missing = COLUMNS.filter((column) => !meta.fields?.includes(column));
   if (missing.length > 0) {
     const remedy = "Open a CSV as this page or `rounds experiment` wrote it, with its header on the first line.";
@@ -39,10 +47,14 @@ export function parseRows(text: string, fileName: string): Row[] {
       return value;
     };
     const unpack = (column: string, width: number): number[][] =>
-      (cells[column]?.match(/\S+/g) ?? []).map((tuple) => Array.from({length: width}, (_, at) => number(column, tuple.split(":")[at] ?? "")));
+      (cells[column]?.match(/\S+/g) ?? []).map((tuple) =>
+        Array.from({length: width}, (_, at) => number(column, tuple.split(":")[at] ?? ""))
+      );
     const levels = [1, 2].flatMap((n) => {
       const parameter = cells[`parameter_${n}`];
-      return parameter ? [{parameter, value: parameter === "acceptance" ? cells[`value_${n}`] : number(`value_${n}`)}] : [];
+      return parameter
+        ? [{parameter, value: parameter === "acceptance" ? cells[`value_${n}`] : number(`value_${n}`)}]
+        : [];
     });
     const {experiment, week, method, engine, seed} = cells;
     return {

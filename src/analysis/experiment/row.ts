@@ -29,7 +29,11 @@ export interface Row extends Readonly<Record<Measure, number>> {
   readonly front: readonly Criteria[];
 }
 
-export function toRow(experiment: string, task: Task, result: Result & {seconds: number; history: readonly Moment[]}): Row {
+export function toRow(
+  experiment: string,
+  task: Task,
+  result: Result & {seconds: number; history: readonly Moment[]}
+): Row {
   const {run, week, levels, settings} = task;
   const {method, engine, seed, weights} = settings;
   const {iterations, seconds, history} = result;
@@ -39,5 +43,23 @@ export function toRow(experiment: string, task: Task, result: Result & {seconds:
     .filter(({best}, index) => index === 0 || best !== history[index - 1].best)
     .map(({seconds, best}) => ({seconds, best}));
   const front = keepsPool(method) ? scores.map(({cost, loyalty, balance}) => ({cost, loyalty, balance})) : [];
-  return {experiment, run, week, method, engine, levels, seed, iterations, seconds, f, cost, loyalty, balance, u, w, trace, front};
+  return {
+    experiment,
+    run,
+    week,
+    method,
+    engine,
+    levels,
+    seed,
+    iterations,
+    seconds,
+    f,
+    cost,
+    loyalty,
+    balance,
+    u,
+    w,
+    trace,
+    front
+  };
 }

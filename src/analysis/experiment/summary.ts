@@ -22,7 +22,12 @@ export function compareVariants(rows: readonly Row[], a: string, b: string, meas
   const pairs = [...groupBy(rows, ({week, seed}) => `${week}\n${seed}`).values()]
     .map((runs) => [a, b].map((variant) => runs.find((row) => variantOf(row) === variant)?.[measure]))
     .filter((pair): pair is number[] => !pair.includes(undefined));
-  return pairs.length === 0 ? undefined : pairedTest(pairs.map(([x]) => x), pairs.map(([, y]) => y));
+  return pairs.length === 0
+    ? undefined
+    : pairedTest(
+        pairs.map(([x]) => x),
+        pairs.map(([, y]) => y)
+      );
 }
 
 /** The best score against time, on a logarithmic grid from the moment when every run has improved on its first plan. */
@@ -33,6 +38,9 @@ export function anytimeCurve(rows: readonly Row[], points = 40): (Estimate & {se
   const last = Math.max(first, ...traced.map(({seconds}) => seconds));
   return range(points).map((step) => {
     const seconds = first * (last / first) ** (step / (points - 1));
-    return {seconds, ...meanOverSeeds(traced, ({trace}) => trace.findLast((moment) => moment.seconds <= seconds)!.best)};
+    return {
+      seconds,
+      ...meanOverSeeds(traced, ({trace}) => trace.findLast((moment) => moment.seconds <= seconds)!.best)
+    };
   });
 }

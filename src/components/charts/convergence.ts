@@ -17,7 +17,9 @@ export function convergenceChart(curves: readonly Curve[], seconds: number, widt
   const drawn = curves.filter(({history}) => history.length > 0);
   // The first plan is far worse than all that follow. It leaves the top of the chart, so that the rest can be seen.
   const settled = drawn.flatMap(({history, current}) => {
-    const values = history.slice(Math.min(1, history.length - 1)).map((sample) => (current ? sample.current : sample.best));
+    const values = history
+      .slice(Math.min(1, history.length - 1))
+      .map((sample) => (current ? sample.current : sample.best));
     return values.sort((a, b) => a - b)[Math.floor(0.95 * (values.length - 1))];
   });
   const ends = drawn.map((curve) => ({...curve, ...curve.history.at(-1)!}));
@@ -37,11 +39,34 @@ export function convergenceChart(curves: readonly Curve[], seconds: number, widt
     y: {domain: [low - 0.12 * span, high + 0.2 * span], nice: true, grid: true, label: AXIS.f, ticks: 6},
     color: {type: "identity"},
     marks: [
-      drawn.map(({history, current}) => (current ? Plot.line(history, {x: "seconds", y: "current", stroke: COLOR.paleBlue, strokeWidth: 1, clip: true}) : null)),
-      drawn.map(({history, color, ghost}) =>
-        Plot.line(history, {x: "seconds", y: "best", curve: "step-after", stroke: color, clip: true, ...(ghost ? {strokeDasharray: "4 4"} : {strokeWidth: 2.5})})
+      drawn.map(({history, current}) =>
+        current
+          ? Plot.line(history, {x: "seconds", y: "current", stroke: COLOR.paleBlue, strokeWidth: 1, clip: true})
+          : null
       ),
-      Plot.text(ends.filter(({ghost}) => !ghost), {...HALO, x: "seconds", y: "best", text: ({best}) => fixed(best), fill: "color", dx: 5, textAnchor: "start", fontWeight: 700})
+      drawn.map(({history, color, ghost}) =>
+        Plot.line(history, {
+          x: "seconds",
+          y: "best",
+          curve: "step-after",
+          stroke: color,
+          clip: true,
+          ...(ghost ? {strokeDasharray: "4 4"} : {strokeWidth: 2.5})
+        })
+      ),
+      Plot.text(
+        ends.filter(({ghost}) => !ghost),
+        {
+          ...HALO,
+          x: "seconds",
+          y: "best",
+          text: ({best}) => fixed(best),
+          fill: "color",
+          dx: 5,
+          textAnchor: "start",
+          fontWeight: 700
+        }
+      )
     ]
   });
 }

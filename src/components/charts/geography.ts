@@ -46,7 +46,9 @@ function layOut(minutes: readonly (readonly number[])[]): Position[] {
     const start = furthestFrom(0);
     const end = furthestFrom(start);
     const span = squared(start, end);
-    return places.map((place) => (span > 0 ? (squared(start, place) + span - squared(end, place)) / (2 * Math.sqrt(span)) : 0));
+    return places.map((place) =>
+      span > 0 ? (squared(start, place) + span - squared(end, place)) / (2 * Math.sqrt(span)) : 0
+    );
   };
   const squared = (a: number, b: number): number => (a === b ? 0 : ((minutes[a][b] + minutes[b][a]) / 2) ** 2);
   const xs = axis(squared);

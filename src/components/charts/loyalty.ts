@@ -12,25 +12,36 @@ export function loyaltyChart(input: PlanChartInput, width: number): Chart {
   const patients = nursesByPatient(week, plan)
     .map((team, patient) => ({patient, size: team.size, nurses: [...team].filter((nurse) => rows.includes(nurse))}))
     .filter(({nurses}) => nurses.length > 0)
-    .sort((a, b) => b.size - a.size || a.nurses[0] - b.nurses[0])
-    .map((entry, column) => ({...entry, column}));
+    .sort((a, b) => b.size - a.size || a.nurses[0] - b.nurses[0]);
   const splits = patients.filter(({size}) => size > 1);
-  const cells = patients.flatMap(({patient, nurses, column}) => nurses.map((nurse) => ({patient, nurse, column})));
-  const links = splits.flatMap(({column, nurses}) => nurses.map((nurse) => ({column: column + 0.5, nurse})));
+  // The split patients are the story, so in a large week their columns are wider.
+  const wide = patients.length > 50 ? 4 : 1;
+  const edge = (column: number): number => column + (wide - 1) * Math.min(column, splits.length);
+  const cells = patients.flatMap(({patient, nurses}, column) =>
+    nurses.map((nurse) => ({patient, nurse, left: edge(column), right: edge(column + 1)}))
+  );
+  const links = splits.flatMap(({nurses}, column) => nurses.map((nurse) => ({column: edge(column) + wide / 2, nurse})));
   const axis = nurseAxis(week, rows, 18);
   const heading = `${splits.length} of ${patients.length} patients see more than one nurse`;
   return {
     ...axis,
     alt: `Which nurse sees which patient. ${heading}.`,
     width,
-    x: {domain: [0, patients.length || 1], ticks: [], label: "Patients, those with most nurses first", labelAnchor: "left", labelArrow: false, labelOffset: 22},
+    x: {
+      domain: [0, edge(patients.length) || 1],
+      ticks: [],
+      label: "Patients, those with most nurses first",
+      labelAnchor: "left",
+      labelArrow: false,
+      labelOffset: 22
+    },
     y: {...axis.y, grid: true},
     color: {type: "identity"},
     opacity: {type: "identity"},
     marks: [
       Plot.line(links, {x: "column", y: "nurse", z: "column", stroke: COLOR.muted, strokeWidth: 0.7}),
       Plot.barX(cells, {
-        ...{x1: "column", x2: ({column}) => column + 1, y: "nurse", insetLeft: 0.3, insetRight: 0.3},
+        ...{x1: "left", x2: "right", y: "nurse", insetLeft: 0.3, insetRight: 0.3},
         fill: ({nurse, patient}) => (patient === selection.patient ? COLOR.ink : nurseColor(nurse)),
         opacity: ({nurse}) => (inFocus(nurse) ? 1 : 0.25),
         title: ({patient}) => week.patients[patient].id,

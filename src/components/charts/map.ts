@@ -36,34 +36,56 @@ const MARGIN = 18;
 const FEW_PATIENTS = 20;
 
 /** The district with no tiles: homes, the depot, tours, place names and a scale bar. */
-export function mapChart({file, week, routes, marked = [], onPatient, alt, height: tallest = 460}: MapView, width: number): Chart {
+export function mapChart(
+  {file, week, routes, marked = [], onPatient, alt, height: tallest = 460}: MapView,
+  width: number
+): Chart {
   const {places, names, unit} = geographyOf(file);
   const height = Math.min(tallest, width);
-  const [xs, ys] = [extent(places.map(({x}) => x), 0), extent(places.map(({y}) => y), 0)].map(([low, high]) => ({middle: (low + high) / 2, span: high - low}));
+  const [xs, ys] = [
+    extent(
+      places.map(({x}) => x),
+      0
+    ),
+    extent(
+      places.map(({y}) => y),
+      0
+    )
+  ].map(([low, high]) => ({middle: (low + high) / 2, span: high - low}));
   const perPixel = Math.max(xs.span / (width - 4 * MARGIN), ys.span / (height - 3 * MARGIN));
-  const domain = (middle: number, pixels: number): number[] => [middle - (perPixel * pixels) / 2, middle + (perPixel * pixels) / 2];
+  const domain = (middle: number, pixels: number): number[] => [
+    middle - (perPixel * pixels) / 2,
+    middle + (perPixel * pixels) / 2
+  ];
   const [xDomain, yDomain] = [domain(xs.middle, width), domain(ys.middle, height)];
 
   const [depot, ...positions] = places;
   const homes = positions.map((position, patient) => ({...position, patient, id: week.patients[patient].id}));
   const stopsOf = (tour: Tour): typeof homes => tour.map((service) => homes[week.services[service].patient]);
   const driven = routes.filter(({tour}) => tour.length > 0).sort((a, b) => Number(b.faded ?? 0) - Number(a.faded ?? 0));
-  const lines = driven.flatMap((route, z) => [depot, ...stopsOf(route.tour), depot].map(({x, y}) => ({x, y, z, route})));
+  const lines = driven.flatMap((route, z) =>
+    [depot, ...stopsOf(route.tour), depot].map(({x, y}) => ({x, y, z, route}))
+  );
   const lit = driven.filter(({faded}) => !faded);
   const stops = lit.flatMap(({tour, color}) => stopsOf(tour).map((home) => ({...home, color})));
 
   const outermost = (tour: Tour): Position => lowest(stopsOf(tour), ({x, y}) => -Math.hypot(x - depot.x, y - depot.y));
   const named = homes.length <= FEW_PATIENTS ? homes : marked.length === 1 ? [homes[marked[0]]] : [];
-  const labels = spreadOut(perPixel, xDomain, [
-    ...lit.flatMap(({tour, label, color}) => (label ? [{...outermost(tour), text: clipped(label), color, strong: true}] : [])),
+  const labels = spreadOut(perPixel, xDomain, depot, [
+    ...lit.flatMap(({tour, label, color}) =>
+      label ? [{...outermost(tour), text: clipped(label), color, strong: true}] : []
+    ),
     ...named.map(({x, y, id}) => ({x, y, text: clipped(id), color: COLOR.ink})),
-    ...names.map(({x, y, name}) => ({x, y, text: name, color: COLOR.muted}))
+    // Among many tours, only the larger places are named.
+    ...names.slice(0, lit.length > 4 ? 7 : undefined).map(({x, y, name}) => ({x, y, text: name, color: COLOR.muted}))
   ]);
   const bar = 10 ** Math.round(Math.log10(60 * perPixel));
   const corner = {x: xDomain[0] + 4 * perPixel, y: yDomain[0] + 6 * perPixel};
-  const scaleText = unit === "km" ? `${bar} km` : `${bar} min. Laid out from travel times: the week has no coordinates.`;
+  const scaleText =
+    unit === "km" ? `${bar} km` : `${bar} min. Laid out from travel times: the week has no coordinates.`;
   const xy = {x: "x", y: "y"};
-  const pick = (data: typeof homes): Plot.MarkOptions => pickable(data, onPatient && (({patient}) => onPatient(patient)));
+  const pick = (data: typeof homes): Plot.MarkOptions =>
+    pickable(data, onPatient && (({patient}) => onPatient(patient)));
 
   return {
     alt,
@@ -79,15 +101,29 @@ export function mapChart({file, week, routes, marked = [], onPatient, alt, heigh
         stroke: ({route}) => (route.faded ? COLOR.faint : route.color),
         ...pickable(lines, routes.some(({onPick}) => onPick) ? ({route}) => route.onPick?.() : undefined)
       }),
-      Plot.dot(homes, {...xy, r: 2.4, fill: COLOR.faint, stroke: "transparent", strokeWidth: 6, title: "id", ...pick(homes)}),
+      Plot.dot(homes, {
+        ...xy,
+        r: 2.4,
+        fill: routes.length + marked.length > 0 ? COLOR.faint : COLOR.blue,
+        stroke: "transparent",
+        strokeWidth: 6,
+        title: "id",
+        ...pick(homes)
+      }),
       Plot.dot(stops, {...xy, r: 3.4, fill: "color", title: "id", ...pick(stops)}),
-      Plot.dot(marked.map((patient) => homes[patient]), {...xy, r: 7, stroke: COLOR.red, strokeWidth: 2}),
+      Plot.dot(
+        marked.map((patient) => homes[patient]),
+        {...xy, r: 7, stroke: COLOR.red, strokeWidth: 2}
+      ),
       Plot.dot([depot], {...xy, r: 6, symbol: "square", fill: COLOR.ink, stroke: COLOR.paper, title: () => "Depot"}),
       ...[false, true].map((strong) =>
-        Plot.text(labels.filter((label) => Boolean(label.strong) === strong), {
-          ...{...xy, ...HALO, text: "text", fill: "color", pointerEvents: "none"},
-          ...(strong ? {fontWeight: 700} : {fontSize: 11})
-        })
+        Plot.text(
+          labels.filter((label) => Boolean(label.strong) === strong),
+          {
+            ...{...xy, ...HALO, text: "text", fill: "color", pointerEvents: "none"},
+            ...(strong ? {fontWeight: 700} : {fontSize: 11})
+          }
+        )
       ),
       Plot.link([corner], {x1: "x", y1: "y", x2: corner.x + bar, y2: "y", stroke: COLOR.muted}),
       Plot.text([corner], {...xy, text: () => scaleText, dy: -9, textAnchor: "start", fill: COLOR.muted, fontSize: 11})
@@ -96,13 +132,17 @@ export function mapChart({file, week, routes, marked = [], onPatient, alt, heigh
 }
 
 /** Puts each label above or below its place, whichever is free, and leaves it out if neither is. Earlier ones win. */
-function spreadOut(perPixel: number, [left, right]: number[], labels: readonly Label[]): Label[] {
+function spreadOut(perPixel: number, [left, right]: number[], depot: Position, labels: readonly Label[]): Label[] {
   const halfWidth = ({text}: Label): number => (3.3 * text.length + 2) * perPixel;
-  const placed: Label[] = [];
+  // A blank label keeps the others off the depot.
+  const placed: Label[] = [{...depot, text: " ", color: "none"}];
   for (const label of labels) {
     const x = Math.min(Math.max(label.x, left + halfWidth(label)), right - halfWidth(label));
     const collides = (y: number): boolean =>
-      placed.some((other) => Math.abs(other.y - y) < 13 * perPixel && Math.abs(other.x - x) < halfWidth(other) + halfWidth(label));
+      placed.some(
+        (other) =>
+          Math.abs(other.y - y) < 11.5 * perPixel && Math.abs(other.x - x) < halfWidth(other) + halfWidth(label)
+      );
     const y = [12, -13].map((pixels) => label.y + pixels * perPixel).find((candidate) => !collides(candidate));
     if (y !== undefined) placed.push({...label, x, y});
   }

@@ -15,7 +15,21 @@ export const COLOR = {
 export const SERIES = [COLOR.blue, COLOR.orange, COLOR.green, COLOR.purple, COLOR.red, COLOR.muted];
 
 /** Mid-tones that show on light and dark alike. Labels and selection tell nurses apart; colour only helps. */
-const NURSE_COLORS = ["#3b82d0", "#e07b1a", "#2a9d6f", "#d6495b", "#9468d4", "#1fa3b8", "#b8960c", "#d45fa8", "#7a9a2a", "#a8704e", "#6674e0", "#e0664a", "#7c8a99"];
+const NURSE_COLORS = [
+  "#3b82d0",
+  "#e07b1a",
+  "#2a9d6f",
+  "#d6495b",
+  "#9468d4",
+  "#1fa3b8",
+  "#b8960c",
+  "#d45fa8",
+  "#7a9a2a",
+  "#a8704e",
+  "#6674e0",
+  "#e0664a",
+  "#7c8a99"
+];
 
 export function nurseColor(nurse: number): string {
   return NURSE_COLORS[nurse % NURSE_COLORS.length];

@@ -42,7 +42,11 @@ export function withLegend(keys: readonly Key[], chart: Chart): Chart {
     used += widthOf(key);
   }
   const legend: Plot.RenderFunction = (_index, _scales, _values, _dimensions, {document}) => {
-    const make = (tag: string, attributes: Record<string, string | number>, ...children: (Node | string)[]): SVGElement => {
+    const make = (
+      tag: string,
+      attributes: Record<string, string | number>,
+      ...children: (Node | string)[]
+    ): SVGElement => {
       const element = document.createElementNS(SVG, tag);
       for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
       element.append(...children);
@@ -58,12 +62,13 @@ export function withLegend(keys: readonly Key[], chart: Chart): Chart {
   const room = KEY_LINE * lines.length;
   // Plot hangs the label of the y axis from the top edge, where the legend now stands.
   const label = chart.y?.label;
-  const yLabel = label && Plot.text([label], {frameAnchor: "top-left", dx: -(chart.marginLeft ?? 46), dy: -22, facet: "super"});
+  const yLabel =
+    label && Plot.text([label], {frameAnchor: "top-left", dx: -(chart.marginLeft ?? 46), dy: -24, facet: "super"});
   return {
     ...chart,
     y: {...chart.y, label: null},
     height: chart.height! + room,
-    marginTop: (chart.marginTop ?? 30) + room,
+    marginTop: (chart.marginTop ?? 32) + room,
     marks: [...(chart.marks ?? []), yLabel || null, Object.assign(Plot.frame({render: legend}), {facet: "super"})]
   };
 }

@@ -36,7 +36,11 @@ export function nurseRows(week: Week, chosen = 0): number[] {
 }
 
 /** The y axis of a chart with a row per nurse, and the size that it needs. */
-export function nurseAxis(week: Week, rows: readonly number[], rowHeight = 20): Pick<Chart, "y" | "marginLeft" | "height"> {
+export function nurseAxis(
+  week: Week,
+  rows: readonly number[],
+  rowHeight = 20
+): Pick<Chart, "y" | "marginLeft" | "height"> {
   const nameOf = (nurse: number): string => clipped(week.nurses[nurse].id);
   return {
     y: {type: "band", domain: rows, tickFormat: nameOf, label: null, tickSize: 0, padding: 0.22},
@@ -51,7 +55,11 @@ export function focusOn({week, plan, selection: {nurse, patient}}: PlanChartInpu
   return (other) => (nurse === undefined ? (team?.has(other) ?? true) : other === nurse);
 }
 
-export function planMap(input: PlanChartInput, width: number, height?: number): Chart {
+export function planMap(
+  input: PlanChartInput,
+  width: number,
+  height = input.week.nurses.length > 8 ? 440 : 320
+): Chart {
   const {file, week, plan, marked, selection, select} = input;
   const inFocus = focusOn(input);
   const days = selection.day === undefined ? range(week.days.length) : [selection.day];
@@ -70,5 +78,16 @@ export function planMap(input: PlanChartInput, width: number, height?: number): 
   const count = routes.filter(({tour}) => tour.length > 0).length;
   const alt = `Map of the ${count} tours ${selection.day === undefined ? "of the week" : `on ${week.days[selection.day]}`}, each from the depot and back.`;
   const onPatient = select && ((patient: number) => select({patient, nurse: undefined}));
-  return mapChart({file, week, routes, marked: selection.patient === undefined ? marked : [selection.patient], onPatient, alt, height}, width);
+  return mapChart(
+    {
+      file,
+      week,
+      routes,
+      marked: selection.patient === undefined ? marked : [selection.patient],
+      onPatient,
+      alt,
+      height
+    },
+    width
+  );
 }

@@ -20,7 +20,16 @@ export function stripChart(strips: readonly Strip[], axis: string, width: number
     width,
     height: 52 + 42 * strips.length,
     ...{marginTop: 12, marginLeft: 12, marginRight: 20},
-    x: {domain: extent(dots.map(({value}) => value), 0.08), label: axis, labelArrow: false, grid: true, ticks: width / 90},
+    x: {
+      domain: extent(
+        dots.map(({value}) => value),
+        0.08
+      ),
+      label: axis,
+      labelArrow: false,
+      grid: true,
+      ticks: width / 90
+    },
     y: {type: "point", domain: rows.map(({row}) => row), axis: null},
     color: {type: "identity"},
     marks: [

@@ -28,7 +28,14 @@ export function workloadChart(input: PlanChartInput, width: number): Chart {
         ...pickable(bars, select && (({nurse}) => select({nurse, patient: undefined})))
       }),
       Plot.ruleX([u], {stroke: COLOR.ink}),
-      Plot.text([u], {x: u, frameAnchor: "top", dy: -16, textAnchor: "end", text: () => `u = ${fixed(u)}`, fontWeight: 700}),
+      Plot.text([u], {
+        x: u,
+        frameAnchor: "top",
+        dy: -16,
+        textAnchor: "end",
+        text: () => `u = ${fixed(u)}`,
+        fontWeight: 700
+      }),
       Plot.text(bars, {x: u, y: "nurse", text: ({load}) => fixed(load), dx: 6, textAnchor: "start", fill: COLOR.muted})
     ]
   };

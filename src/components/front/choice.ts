@@ -5,7 +5,7 @@ import {CRITERIA, type Criteria, type Criterion} from "../../solver/search/domin
 import {criterionText, UNLIMITED, within, type Ranges} from "../charts/front.js";
 import type {ShownPlan} from "../charts/shown-plan.js";
 import {bind, button, buttonRow, field, slider} from "../controls.js";
-import {columns, controlRow, html, readout} from "../dom.js";
+import {controlRow, html, readout} from "../dom.js";
 import {plural} from "../format.js";
 import {bestPlan} from "../run/best.js";
 import type {RunController} from "../run/controller.js";
@@ -35,7 +35,11 @@ export class FrontChoice implements FrontActions {
   readonly chosen: Readable<Chosen>;
   /** The chosen plan. While there is none, the one with the lowest f. */
   readonly plan: Readable<ShownPlan & {entry: ScoredPlan}>;
-  private readonly wishes = new Signal<Wishes>({limits: UNLIMITED, importance: {cost: 5, loyalty: 5, balance: 5}, picked: "knee"});
+  private readonly wishes = new Signal<Wishes>({
+    limits: UNLIMITED,
+    importance: {cost: 5, loyalty: 5, balance: 5},
+    picked: "knee"
+  });
 
   constructor(run: RunController) {
     run.shown.watch(() => typeof this.wishes.value.picked === "number" && this.wishes.patch({picked: "knee"}));
@@ -43,7 +47,8 @@ export class FrontChoice implements FrontActions {
       const front = frontOf(report);
       const allowed = front.filter((point) => within(point, limits));
       const bend = knee(front);
-      const byWish = picked === "knee" && allowed.includes(bend) ? bend : preferred(allowed, importance, frameOf([front]));
+      const byWish =
+        picked === "knee" && allowed.includes(bend) ? bend : preferred(allowed, importance, frameOf([front]));
       const index = typeof picked === "number" ? picked : front.indexOf(byWish);
       const hasTours = report.plans.every(({plan}) => plan.length > 0);
       return {front, limits, knee: bend, allowed: allowed.length, index: hasTours && index >= 0 ? index : undefined};
@@ -67,8 +72,12 @@ export class FrontChoice implements FrontActions {
 
   controls(): HTMLElement {
     const importance = new Signal(this.wishes.value.importance);
-    importance.watch((value) => value !== this.wishes.value.importance && this.wishes.patch({importance: value, picked: undefined}));
-    const preferences = CRITERIA.map((criterion) => slider(`${NAMES[criterion]} matters`, field(importance, criterion), {min: 0, max: 10, step: 1}));
+    importance.watch(
+      (value) => value !== this.wishes.value.importance && this.wishes.patch({importance: value, picked: undefined})
+    );
+    const preferences = CRITERIA.map((criterion) =>
+      slider(`${NAMES[criterion]} matters`, field(importance, criterion), {min: 0, max: 10, step: 1})
+    );
     const index = derive([this.chosen], (chosen) => (chosen.index ?? 0) + 1);
     const browse = slider(
       "Plan, in order of cost",
@@ -80,7 +89,7 @@ export class FrontChoice implements FrontActions {
       button("Clear limits", () => this.wishes.patch({limits: UNLIMITED}))
     );
     return html`<div>
-      ${columns("1fr 1fr 1fr", ...CRITERIA.map((criterion, axis) => [this.limitSlider(criterion), preferences[axis]]))}
+      ${controlRow(...CRITERIA.map((criterion) => this.limitSlider(criterion)))}${controlRow(...preferences)}
       ${controlRow(browse, buttons)}${readout(this.chosen, describe)}
     </div>`;
   }
@@ -91,15 +100,21 @@ export class FrontChoice implements FrontActions {
       return {min: Math.floor(best[criterion]), max: Math.ceil(worst[criterion]), step: 1};
     });
     const limit = derive([this.wishes], ({limits}) => limits[criterion][1]);
-    const set = (most: number): void => this.brush({[criterion]: [-Infinity, most >= scale.value.max ? Infinity : most]});
-    return slider(`${NAMES[criterion]} at most`, bind(limit, set), scale, (most) => (most === Infinity ? "any" : String(Math.floor(most))));
+    const set = (most: number): void =>
+      this.brush({[criterion]: [-Infinity, most >= scale.value.max ? Infinity : most]});
+    return slider(`${NAMES[criterion]} at most`, bind(limit, set), scale, (most) =>
+      most === Infinity ? "any" : String(Math.floor(most))
+    );
   }
 }
 
 function describe({front, allowed, index, knee: bend}: Chosen): string {
-  if (allowed === 0 && index === undefined) return "No plan is within these limits. Loosen one. Meanwhile the plan with the lowest f is shown.";
+  if (allowed === 0 && index === undefined)
+    return "No plan is within these limits. Loosen one. Meanwhile the plan with the lowest f is shown.";
   if (index === undefined) return "The front is growing. When the run ends or pauses, click a point to open its plan.";
-  const values = CRITERIA.map((criterion) => `${criterion} ${criterionText(criterion, front[index][criterion])}`).join(", ");
+  const values = CRITERIA.map((criterion) => `${criterion} ${criterionText(criterion, front[index][criterion])}`).join(
+    ", "
+  );
   const count = allowed < front.length ? ` Within the limits: ${plural(allowed, "plan")}.` : "";
   return `Chosen: plan ${index + 1} of ${front.length}${front[index] === bend ? ", the knee" : ""}, with ${values}.${count}`;
 }

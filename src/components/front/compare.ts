@@ -16,14 +16,24 @@ import type {FrontChoice} from "./choice.js";
 export function comparisonView(run: RunController, choice: FrontChoice): HTMLElement {
   const held = new Signal<ScoredPlan | undefined>(undefined);
   const pair = new Signal<ReturnType<typeof compare> | undefined>(undefined);
-  function compare(base: ScoredPlan, name: string): {base: ScoredPlan; name: string} & typeof choice.plan.value & ReturnType<typeof comparePlans> {
+  function compare(
+    base: ScoredPlan,
+    name: string
+  ): {base: ScoredPlan; name: string} & typeof choice.plan.value & ReturnType<typeof comparePlans> {
     const chosen = choice.plan.value;
     return {...chosen, base, name, ...comparePlans(chosen.week, base.plan, chosen.plan)};
   }
   derive([choice.plan, held], (chosen, base) => ({chosen, base})).watch(({base}) => {
     const {plans} = run.shown.value.reports[0];
     if (plans.some(({plan}) => plan.length === 0)) return;
-    pair.set(base && plans.includes(base) ? compare(base, "the held plan") : compare(lowest(plans, (plan) => judged(plan).cost), "the cheapest plan"));
+    pair.set(
+      base && plans.includes(base)
+        ? compare(base, "the held plan")
+        : compare(
+            lowest(plans, (plan) => judged(plan).cost),
+            "the cheapest plan"
+          )
+    );
   });
 
   const sentence = readout(pair, (value) => {
@@ -50,15 +60,27 @@ export function comparisonView(run: RunController, choice: FrontChoice): HTMLEle
       marks: [
         Plot.barX(bars, {x: "change", y: "nurse", fill: ({change}) => (change > 0 ? COLOR.orange : COLOR.blue)}),
         Plot.ruleX([0]),
-        Plot.text(bars, {x: reach, y: "nurse", dx: 6, textAnchor: "start", fill: COLOR.muted, text: ({change}) => (change === 0 ? fixed(0) : signed(change))})
+        Plot.text(bars, {
+          x: reach,
+          y: "nurse",
+          dx: 6,
+          textAnchor: "start",
+          fill: COLOR.muted,
+          text: ({change}) => (change === 0 ? fixed(0) : signed(change))
+        })
       ]
     };
   });
-  const movers = follow(pair, (value) => {
-    const names = (nurses: number[]): string => nurses.map((nurse) => value!.week.nurses[nurse].id).join(", ");
-    const rows = value?.patients.map(({patient, from, to}) => [value.week.patients[patient].id, names(from), names(to)]) ?? [];
-    return table("Patients whose nurses change", ["Patient", "Saw", "Now sees"], rows);
-  }, html`<div class="short"></div>`);
+  const movers = follow(
+    pair,
+    (value) => {
+      const names = (nurses: number[]): string => nurses.map((nurse) => value!.week.nurses[nurse].id).join(", ");
+      const rows =
+        value?.patients.map(({patient, from, to}) => [value.week.patients[patient].id, names(from), names(to)]) ?? [];
+      return table("Patients whose nurses change", ["Patient", "Saw", "Now sees"], rows);
+    },
+    html`<div class="short"></div>`
+  );
   return html`<div>
     ${buttonRow(button("Hold the chosen plan to compare", () => held.set(choice.plan.value.entry)))}${sentence}${columns("1fr 1fr", gains, movers)}
   </div>`;

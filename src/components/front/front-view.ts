@@ -27,23 +27,41 @@ function pickNearest({layers}: FrontScene, {pick}: FrontActions, distance: (poin
   pick(front.indexOf(lowest(front, distance)));
 }
 
-/** The three pairwise scatter plots. Click a plan to choose it, or drag a box to set limits. */
-export function scatterViews(scene: Readable<FrontScene>, actions: FrontActions): HTMLElement {
-  const views = PAIRS.map(([x, y]) => {
-    const chart: LiveChart = liveChart(`${y}-by-${x}`, scene, (value, width) => frontScatter(value, x, y, width));
-    return withGestures(chart, {
-      onDrag: (from, to) =>
-        actions.brush({[x]: ordered(valueAt(chart, "x", from), valueAt(chart, "x", to)), [y]: ordered(valueAt(chart, "y", from), valueAt(chart, "y", to))}),
-      onClick: (at) =>
-        pickNearest(scene.value, actions, (point) => {
-          const pixel = pixelAt(chart, point[x], point[y]);
-          return Math.hypot(pixel.x - at.x, pixel.y - at.y);
-        })
-    });
+/** Click a plan to choose it, or drag a box to set limits. */
+export function scatterView(
+  name: string,
+  scene: Readable<FrontScene>,
+  actions: FrontActions,
+  x: Criterion,
+  y: Criterion
+): HTMLElement {
+  const chart: LiveChart = liveChart(name, scene, (value, width) => frontScatter(value, x, y, width));
+  return withGestures(chart, {
+    onDrag: (from, to) =>
+      actions.brush({
+        [x]: ordered(valueAt(chart, "x", from), valueAt(chart, "x", to)),
+        [y]: ordered(valueAt(chart, "y", from), valueAt(chart, "y", to))
+      }),
+    onClick: (at) =>
+      pickNearest(scene.value, actions, (point) => {
+        const pixel = pixelAt(chart, point[x], point[y]);
+        return Math.hypot(pixel.x - at.x, pixel.y - at.y);
+      })
   });
+}
+
+/** The three pairs of objectives, with a key to the fronts. */
+export function scatterViews(scene: Readable<FrontScene>, actions: FrontActions): HTMLElement {
+  const views = PAIRS.map(([x, y]) => scatterView(`${y}-by-${x}`, scene, actions, x, y));
   const key = follow(
     scene,
-    ({layers}) => layers.toReversed().map(({label, color, ghost}) => html`<span><span aria-hidden="true" style=${{color}}>${ghost ? "○" : "●"}</span> ${label}</span>`),
+    ({layers}) =>
+      layers
+        .toReversed()
+        .map(
+          ({label, color, ghost}) =>
+            html`<span><span aria-hidden="true" style=${{color}}>${ghost ? "○" : "●"}</span> ${label}</span>`
+        ),
     html`<div class="controls"></div>`
   );
   return html`<div>${key}${columns("1fr 1fr 1fr", ...views)}</div>`;

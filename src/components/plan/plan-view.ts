@@ -29,16 +29,42 @@ export function selectable(shown: Readable<ShownPlan>): {input: Readable<PlanCha
         plan[slotOf(week.value, nurse, other)].some((service) => week.value.services[service].patient === patient)
       );
     const moves = change.patient !== undefined && day !== undefined && !visitedOn(day);
-    selection.set(moves ? {...next, day: Math.max(0, week.value.days.findIndex((_, other) => visitedOn(other)))} : next);
+    selection.set(
+      moves
+        ? {
+            ...next,
+            day: Math.max(
+              0,
+              week.value.days.findIndex((_, other) => visitedOn(other))
+            )
+          }
+        : next
+    );
   };
-  const picker = (label: string, key: keyof Selection, all: string, names: (value: ShownPlan["week"]) => readonly string[]): HTMLElement => {
+  const picker = (
+    label: string,
+    key: keyof Selection,
+    all: string,
+    names: (value: ShownPlan["week"]) => readonly string[]
+  ): HTMLElement => {
     const others = key === "day" ? {} : {nurse: undefined, patient: undefined};
-    const choices = derive([week], (value): Choices<number | undefined> => [[undefined, all], ...names(value).map((name, index) => [index, name] as const)]);
-    return select(label, field(selection, key, (change) => choose({...others, ...change})), choices);
+    const choices = derive([week], (value): Choices<number | undefined> => [
+      [undefined, all],
+      ...names(value).map((name, index) => [index, name] as const)
+    ]);
+    return select(
+      label,
+      field(selection, key, (change) => choose({...others, ...change})),
+      choices
+    );
   };
 
   return {
-    input: derive([shown, selection], (value, chosen) => ({...value, selection: value.week === selectedIn ? chosen : {day: 0}, select: choose})),
+    input: derive([shown, selection], (value, chosen) => ({
+      ...value,
+      selection: value.week === selectedIn ? chosen : {day: 0},
+      select: choose
+    })),
     pickers: controlRow(
       picker("Day", "day", "Whole week", ({days}) => days),
       picker("Nurse", "nurse", "All nurses", ({nurses}) => nurses.map(({id}) => id)),

@@ -28,7 +28,12 @@ export function planOnShow(run: RunController, variant = 0): Readable<ShownPlan>
       const same = last && !shown.done && JSON.stringify(last) === JSON.stringify(best);
       last = same ? last : best;
       const stepping = variant === 0 && step?.plan.length === best.plan.length ? step : undefined;
-      return {file, week, plan: stepping?.plan ?? last!.plan, marked: stepping?.step === "perturb" ? stepping.removed : undefined};
+      return {
+        file,
+        week,
+        plan: stepping?.plan ?? last!.plan,
+        marked: stepping?.step === "perturb" ? stepping.removed : undefined
+      };
     })
   );
 }

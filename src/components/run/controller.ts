@@ -53,7 +53,12 @@ export class RunController {
     this.loaded = {key: weekKey(defaults), file, week: indexWeek(file)};
     this.solvers = variants.map(() => new LiveSolver());
     this.request = new Signal(defaults);
-    this.shown = new Signal<Shown>({...this.loaded, request: withIterations(defaults, opening), reports: opening, done: true});
+    this.shown = new Signal<Shown>({
+      ...this.loaded,
+      request: withIterations(defaults, opening),
+      reports: opening,
+      done: true
+    });
     this.shown.watch(({file}) => chartCaption.set(`Rounds. Week: ${titleOf(file)}.`));
     for (const solver of this.solvers) solver.warmUp();
   }
@@ -76,7 +81,11 @@ export class RunController {
   change(change: Partial<Request>): void {
     const keepsCount = this.awaitsWeek && "week" in change;
     this.awaitsWeek = false;
-    this.request.patch({...(!keepsCount && {iterations: ""}), ...("week" in change && {absentNurse: 0, absentDay: 0}), ...change});
+    this.request.patch({
+      ...(!keepsCount && {iterations: ""}),
+      ...("week" in change && {absentNurse: 0, absentDay: 0}),
+      ...change
+    });
     this.pending ??= window.setTimeout(() => void this.run(), SETTLE_MS);
   }
 
@@ -117,7 +126,13 @@ export class RunController {
         if (reports.includes(undefined)) return;
         const all = [...reports] as TrailedReport[];
         if (this.shown.value.done) this.previous.set(this.shown.value);
-        this.shown.set({request: done && !start ? withIterations(request, all) : request, file, week, reports: all, done});
+        this.shown.set({
+          request: done && !start ? withIterations(request, all) : request,
+          file,
+          week,
+          reports: all,
+          done
+        });
       };
       const hear = (index: number, {report, step}: News): void => {
         reports[index] = extendTrail(report, reports[index]);

@@ -6,12 +6,15 @@ import {fixed, listOf, plural} from "../format.js";
 import {derive, Signal} from "../signal.js";
 import {isOwn} from "../week-store.js";
 import type {RunController, Status} from "./controller.js";
+import {pseudoCode} from "./pseudo-code.js";
 import {requestControl, type ControlName} from "./request-controls.js";
 
 export interface PanelOptions {
   readonly main: readonly ControlName[];
   /** Groups of controls that fold away, by their heading. */
   readonly more: Readonly<Record<string, readonly ControlName[]>>;
+  /** The chapter's own views hold the pseudo-code. Otherwise the panel shows it while the reader steps. */
+  readonly showsSteps?: boolean;
 }
 
 const STATUS_WORDS: Record<Status, string> = {
@@ -38,7 +41,9 @@ function overtimeWarning(run: RunController): HTMLElement {
     derive([run.shown], ({week, reports, done}) => {
       const faults = done ? reports.flatMap(({plans}) => brokenRules(week, plans[0].plan)) : [];
       const heading = "No plan was found within the limit on overtime. The closest is shown.";
-      return faults.length > 0 ? [heading, ...faults.slice(0, 5).map(({message}) => `${message}.`)].join("\n") : undefined;
+      return faults.length > 0
+        ? [heading, ...faults.slice(0, 5).map(({message}) => `${message}.`)].join("\n")
+        : undefined;
     })
   );
 }
@@ -51,8 +56,13 @@ function transport(run: RunController, message: Signal<string>): HTMLElement {
   };
   const copyLink = async (): Promise<void> => {
     const {request, reports} = run.shown.value;
-    const copied = await navigator.clipboard?.writeText(run.link()).then(() => true, () => false);
-    const outcome = reports[0].start ? "It holds the settings, but not the plan that this run went on from." : "It replays this run exactly.";
+    const copied = await navigator.clipboard?.writeText(run.link()).then(
+      () => true,
+      () => false
+    );
+    const outcome = reports[0].start
+      ? "It holds the settings, but not the plan that this run went on from."
+      : "It replays this run exactly.";
     const privacy = isOwn(request.week) ? " Your week is not in it: the recipient needs the file." : "";
     message.set(`${copied ? "Link copied." : `The link is ${run.link()}`} ${outcome}${privacy}`);
   };
@@ -71,18 +81,23 @@ function transport(run: RunController, message: Signal<string>): HTMLElement {
 }
 
 /** The controls of a run, which stay in view above whatever the chapter shows of it. */
-export function runPanel(run: RunController, {main, more}: PanelOptions, ...views: Content[]): HTMLElement {
-  const controls = (names: readonly ControlName[]): HTMLElement => controlRow(...names.map((name) => requestControl(run, name)));
+export function runPanel(run: RunController, {main, more, showsSteps}: PanelOptions, ...views: Content[]): HTMLElement {
+  const controls = (names: readonly ControlName[]): HTMLElement =>
+    controlRow(...names.map((name) => requestControl(run, name)));
   const message = new Signal("");
-  const element = html`<section class="figure run" id="run" aria-label="Run the algorithm">
+  const steps = pseudoCode(run);
+  run.step.watch((step) => (steps.hidden = !step));
+  const element = html`<section class="figure run" aria-label="Run the algorithm">
     <div class="panel">
       ${controls(main)}${transport(run, message)}${alertBox(run.error)}
       ${follow(message, (text) => text, html`<p class="note" role="status"></p>`)}
     </div>
     <div class="folds">${Object.entries(more).map(([heading, names]) => folded(heading, controls(names)))}</div>
-    ${overtimeWarning(run)}${views}
+    ${overtimeWarning(run)}${showsSteps ? null : steps}${views}
   </section>`;
   run.status.watch(() => message.set(""));
-  derive([run.status, run.shown], (status, {done}) => (status === "stopped" && !done ? "stopping" : status)).watch((status) => (element.dataset.status = status));
+  derive([run.status, run.shown], (status, {done}) => (status === "stopped" && !done ? "stopping" : status)).watch(
+    (status) => (element.dataset.status = status)
+  );
   return element;
 }

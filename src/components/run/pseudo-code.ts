@@ -36,7 +36,9 @@ export function pseudoCode(run: RunController): HTMLElement {
         [`    ${keep}`, "search"],
         ["    if accept(trial): plan ← trial", "accept", "reject"]
       ];
-      return lines.map((line) => line && html`<li aria-current=${step && line.includes(step.step) ? "step" : null}>${line[0]}</li>`);
+      return lines.map(
+        (line) => line && html`<li aria-current=${step && line.includes(step.step) ? "step" : null}>${line[0]}</li>`
+      );
     },
     html`<ol class="pseudo-code" aria-label="Pseudo-code"></ol>`
   );

@@ -33,7 +33,15 @@ const CONTROLS = {
   absentDay: {label: "Off on"},
   method: {label: "Method", choices: Object.entries(METHOD_LABELS)},
   engine: {label: "Engine", choices: Object.entries(ENGINE_LABELS)},
-  acceptance: {label: "Acceptance rule", choices: [["", "The engine's own"], ["always", "Always"], ["better", "Better"], ["annealing", "Annealing"]]},
+  acceptance: {
+    label: "Acceptance rule",
+    choices: [
+      ["", "The engine's own"],
+      ["always", "Always"],
+      ["better", "Better"],
+      ["annealing", "Annealing"]
+    ]
+  },
   weightU: {label: "Weight of u", box: {max: 10_000}},
   weightLoyalty: {label: "Weight of loyalty", box: {max: 10_000}},
   weightW: {label: "Weight of w", box: {max: 10_000}},
@@ -59,12 +67,20 @@ export function requestControl(run: RunController, name: ControlName): HTMLEleme
   if (name === "seed") return textBox(label, asText);
   if (name === "week") {
     // A link may name a week that is not in the menu, such as one of the 60 stand-ins.
-    const choices = derive([weekChoices, asText], (listed, id): Choices<string> => (listed.some(([other]) => other === id) ? listed : [...listed, [id, id]]));
+    const choices = derive([weekChoices, asText], (listed, id): Choices<string> =>
+      listed.some(([other]) => other === id) ? listed : [...listed, [id, id]]
+    );
     return select(label, asText, choices);
   }
   const file = derive([run.shown], (shown) => shown.file);
-  const names = derive([file], ({nurses, days}) => (name === "absentNurse" ? ["Nobody", ...nurses.map(({id}) => id)] : ["The whole week", ...days]));
-  return select(label, asNumber, derive([names], (list) => list.map((text, index) => [index, text] as const)));
+  const names = derive([file], ({nurses, days}) =>
+    name === "absentNurse" ? ["Nobody", ...nurses.map(({id}) => id)] : ["The whole week", ...days]
+  );
+  return select(
+    label,
+    asNumber,
+    derive([names], (list) => list.map((text, index) => [index, text] as const))
+  );
 }
 
 /** "With time limit 4 s instead of 2 s", to begin a sentence. */
@@ -74,7 +90,8 @@ export function describeChange(before: Request, after: Request): string {
     .map(([name, {label, format, choices}]) => {
       if (name === "week") return "another week";
       if (name === "absentNurse" || name === "absentDay") return "another duty roster";
-      const show = (value: string | number): string => format?.(Number(value)) ?? choices?.find(([key]) => key === value)?.[1].toLowerCase() ?? String(value);
+      const show = (value: string | number): string =>
+        format?.(Number(value)) ?? choices?.find(([key]) => key === value)?.[1].toLowerCase() ?? String(value);
       return `${label.toLowerCase()} ${show(after[name])} instead of ${show(before[name])}`;
     });
   const distinct = [...new Set(changes)];

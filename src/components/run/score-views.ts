@@ -20,7 +20,9 @@ export function convergenceView(run: RunController, height?: number): HTMLElemen
     const comparable = previous && weekKey(previous.request) === weekKey(shown.request);
     const curves: Curve[] = [
       {label: "best so far", color: COLOR.blue, history: shown.reports[0].history, current: true},
-      ...(comparable ? [{label: "previous run", color: COLOR.muted, history: previous.reports[0].history, ghost: true}] : [])
+      ...(comparable
+        ? [{label: "previous run", color: COLOR.muted, history: previous.reports[0].history, ghost: true}]
+        : [])
     ];
     return convergenceChart(curves, timeSpan(shown), width, height);
   });
@@ -36,13 +38,27 @@ export const OBJECTIVE_ROWS: readonly (readonly [key: keyof Objectives, label: s
 
 /** The first plan against the best, as in the thesis's Table 3.6. */
 export function improvementTable(run: RunController): HTMLElement {
-  return follow(derive([run.shown, boundOnShow(run)], (shown, bound) => ({shown, bound})), ({shown, bound}) => {
-    const {initial, settings} = shown.reports[0];
-    const [first, best] = [initial, bestPlan(shown)].map(({objectives}) => ({...objectives, f: weightedScore(objectives, settings.weights)}));
-    const rows = OBJECTIVE_ROWS.map(([key, label, digits]) => [label, fixed(first[key], digits), fixed(best[key], digits), percentChange(first[key], best[key])]);
-    const gap = gapText(shown, bound);
-    return [table("The initial plan against the best", ["Lower is better", "Initial", "Best", "Change"], rows), note(gap ? `The best plan is ${gap}.` : "\u00a0")];
-  });
+  return follow(
+    derive([run.shown, boundOnShow(run)], (shown, bound) => ({shown, bound})),
+    ({shown, bound}) => {
+      const {initial, settings} = shown.reports[0];
+      const [first, best] = [initial, bestPlan(shown)].map(({objectives}) => ({
+        ...objectives,
+        f: weightedScore(objectives, settings.weights)
+      }));
+      const rows = OBJECTIVE_ROWS.map(([key, label, digits]) => [
+        label,
+        fixed(first[key], digits),
+        fixed(best[key], digits),
+        percentChange(first[key], best[key])
+      ]);
+      const gap = gapText(shown, bound);
+      return [
+        table("The initial plan against the best", ["Lower is better", "Initial", "Best", "Change"], rows),
+        note(gap ? `The best plan is ${gap}.` : "\u00a0")
+      ];
+    }
+  );
 }
 
 export function changeSentence(run: RunController): HTMLElement {

@@ -5,7 +5,8 @@ import type {Exercise} from "../exercise.js";
 export const beyond: Exercise[] = [
   {
     title: "Before any search",
-    question: "The tuned engine's first plan is greedy: it places whole patients, one after another. Is that plan nearer to the thesis engine's first plan, or to its result after 20 iterations?",
+    question:
+      "The tuned engine's first plan is greedy: it places whole patients, one after another. Is that plan nearer to the thesis engine's first plan, or to its result after 20 iterations?",
     work(lab) {
       const {results, bests} = lab.run("20 iterations against none", "beyond", {iterations: "20_0"});
       const [first, searched, greedy] = [results[0].initial.objectives.f, bests[0].f, bests[1].f];
@@ -29,7 +30,8 @@ export const beyond: Exercise[] = [
   },
   {
     title: "Whose gap is it?",
-    question: "On the tiny week, the tuned plan is some way above the lower bound. How much of that distance could a better search win?",
+    question:
+      "On the tiny week, the tuned plan is some way above the lower bound. How much of that distance could a better search win?",
     work(lab) {
       const {week, bests} = lab.run("the tiny week", "beyond", {week: "tiny", iterations: "500_100000"});
       const bound = lowerBound(week).f;

@@ -7,9 +7,15 @@ const SMALL = {weeks: ["medium"], sweeps: [], seeds: 8, settings: {iterations: 6
 export const experiments: Exercise[] = [
   {
     title: "Against random restart",
-    question: "Random restart gives the same local search a new greedy plan each time. With equal iterations on the medium week, does ILS beat it by more than luck?",
+    question:
+      "Random restart gives the same local search a newly constructed plan each time. With equal iterations on the medium week, does ILS beat it by more than luck?",
     work(lab) {
-      const test = compareVariants(lab.experiment("the two engines", {...SMALL, engines: ["thesis", "restart"]}), "thesis", "restart", "f")!;
+      const test = compareVariants(
+        lab.experiment("the two engines", {...SMALL, engines: ["thesis", "restart"]}),
+        "thesis",
+        "restart",
+        "f"
+      )!;
       return {
         holds: test.mean > 0 && test.p < 0.05,
         answer: `Yes. Restart's f is ${fixed(test.mean)} higher on average (95% interval ${fixed(test.low)} to ${fixed(test.high)}), and higher in ${test.higher} of ${test.count} pairs. Keeping most of a good plan is worth more than variety.`
@@ -20,7 +26,9 @@ export const experiments: Exercise[] = [
     title: "How many seeds?",
     question: "Go from 3 seeds to 12. The standard error halves. Does the 95% interval of the mean halve too?",
     work(lab) {
-      const [few, many] = [3, 12].map((seeds) => meanOverSeeds(lab.experiment(`${seeds} seeds`, {...SMALL, engines: ["thesis"], seeds}), ({f}) => f));
+      const [few, many] = [3, 12].map((seeds) =>
+        meanOverSeeds(lab.experiment(`${seeds} seeds`, {...SMALL, engines: ["thesis"], seeds}), ({f}) => f)
+      );
       const margins = [few, many].map(({mean, high}) => high - mean);
       const factors = [few, many].map(({deviation, count}, index) => (margins[index] * Math.sqrt(count)) / deviation);
       return {

@@ -6,10 +6,15 @@ const USUAL = {iterations: "100"};
 export const ils: Exercise[] = [
   {
     title: "Who does the work?",
-    question: "From the first plan to the best after 100 iterations, f falls a long way. What share of that fall comes from the first local search, before any perturbation?",
+    question:
+      "From the first plan to the best after 100 iterations, f falls a long way. What share of that fall comes from the first local search, before any perturbation?",
     work(lab) {
       const once = lab.run("no iterations", "ils", {iterations: "0"});
-      const [first, settled, best] = [once.results[0].initial.objectives.f, once.bests[0].f, lab.run("100 iterations", "ils", USUAL).bests[0].f];
+      const [first, settled, best] = [
+        once.results[0].initial.objectives.f,
+        once.bests[0].f,
+        lab.run("100 iterations", "ils", USUAL).bests[0].f
+      ];
       const share = (first - settled) / (first - best);
       return {
         holds: share > 0.8 && share < 1,
@@ -19,7 +24,8 @@ export const ils: Exercise[] = [
   },
   {
     title: "Shake everything",
-    question: "At a strength of 100%, every patient is removed in every iteration. With the same number of iterations, is the result better or worse than at 20%?",
+    question:
+      "At a strength of 100%, every patient is removed in every iteration. With the same number of iterations, is the result better or worse than at 20%?",
     work(lab) {
       const [usual] = lab.run("strength 20%", "ils", USUAL).bests;
       const [total] = lab.run("strength 100%", "ils", {...USUAL, strength: 1}).bests;
@@ -31,7 +37,8 @@ export const ils: Exercise[] = [
   },
   {
     title: "Be picky",
-    question: "The thesis accepts every new plan. In a short run, does accepting only better plans make much difference? Compare it with a change of seed.",
+    question:
+      "The thesis accepts every new plan. In a short run, does accepting only better plans make much difference? Compare it with a change of seed.",
     work(lab) {
       const [always] = lab.run("the rule “always”", "ils", USUAL).bests;
       const [better] = lab.run("the rule “better”", "ils", {...USUAL, acceptance: "better"}).bests;

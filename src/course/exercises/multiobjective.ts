@@ -8,9 +8,12 @@ const USUAL = {iterations: "100"};
 export const multiobjective: Exercise[] = [
   {
     title: "A shorter shift",
-    question: "Cut the shift by half an hour, then by a whole hour. Does the second half hour cost about as much as the first?",
+    question:
+      "Cut the shift by half an hour, then by a whole hour. Does the second half hour cost about as much as the first?",
     work(lab) {
-      const [full, less, least] = [0, 30, 60].map((shiftCut) => lab.run(`a shift of ${480 - shiftCut}`, "multiobjective", {...USUAL, shiftCut}).bests[0]);
+      const [full, less, least] = [0, 30, 60].map(
+        (shiftCut) => lab.run(`a shift of ${480 - shiftCut}`, "multiobjective", {...USUAL, shiftCut}).bests[0]
+      );
       return {
         holds: less.w === 0 && least.w > 0 && least.cost - less.cost > 5 * Math.abs(less.cost - full.cost),
         answer: `Far more. The best plan's cost goes from ${fixed(full.cost)} to ${fixed(less.cost)}, and then to ${fixed(least.cost)} (${percentChange(full.cost, least.cost, 0)}). The first cut takes only slack. After the second the work no longer fits, and ${fixed(least.w, 0)} minutes of overtime count tenfold. A what-if is seldom linear.`
@@ -19,9 +22,12 @@ export const multiobjective: Exercise[] = [
   },
   {
     title: "Can a front go backwards?",
-    question: "Run 20 iterations, then 100 with the same seed. Can a plan of the short run dominate a plan of the long one?",
+    question:
+      "Run 20 iterations, then 100 with the same seed. Can a plan of the short run dominate a plan of the long one?",
     work(lab) {
-      const [short, long] = ["20", "100"].map((iterations) => frontOf(lab.run(`${iterations} iterations`, "multiobjective", {iterations}).results[0]));
+      const [short, long] = ["20", "100"].map((iterations) =>
+        frontOf(lab.run(`${iterations} iterations`, "multiobjective", {iterations}).results[0])
+      );
       return {
         holds: dominatedShare(short, long) === 0 && dominatedShare(long, short) > 0,
         answer: `Never. The long run begins as the short one, and a plan leaves the pool only for one that dominates it. Here the long run dominates ${percent(dominatedShare(long, short))} of the short one's ${short.length} plans. With two different seeds there is no such promise.`
@@ -30,10 +36,13 @@ export const multiobjective: Exercise[] = [
   },
   {
     title: "Is this the real front?",
-    question: "No plan of the thesis engine's front dominates another. What share of them can a stronger search dominate?",
+    question:
+      "No plan of the thesis engine's front dominates another. What share of them can a stronger search dominate?",
     work(lab) {
       const thesis = frontOf(lab.run("the thesis engine", "multiobjective", USUAL).results[0]);
-      const tuned = frontOf(lab.run("the tuned engine", "multiobjective", {engine: "tuned", iterations: "120000"}).results[0]);
+      const tuned = frontOf(
+        lab.run("the tuned engine", "multiobjective", {engine: "tuned", iterations: "120000"}).results[0]
+      );
       const [before, after] = [thesis, tuned].map((front) => fixed(frameOf([front]).best.cost));
       return {
         holds: dominatedShare(tuned, thesis) > 0.9,

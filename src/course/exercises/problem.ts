@@ -7,7 +7,8 @@ const TUNED = {engine: "tuned", iterations: "60000"};
 export const problem: Exercise[] = [
   {
     title: "What does loyalty cost?",
-    question: "Give loyalty a weight of 0, so that any nurse may see any patient. Does the busiest nurse's day shrink by under 10 minutes, about 30, or about 100?",
+    question:
+      "Give loyalty a weight of 0, so that any nurse may see any patient. Does the busiest nurse's day shrink by under 10 minutes, about 30, or about 100?",
     work(lab) {
       const [usual] = lab.run("the usual weights", "ils", TUNED).bests;
       const [free] = lab.run("loyalty at weight 0", "ils", {...TUNED, weightLoyalty: 0}).bests;
@@ -31,7 +32,8 @@ export const problem: Exercise[] = [
   },
   {
     title: "Why is overtime in the score?",
-    question: "The workload u is already a maximum. If overtime had a weight of 0, would tours stay within the shift all the same?",
+    question:
+      "The workload u is already a maximum. If overtime had a weight of 0, would tours stay within the shift all the same?",
     work(lab) {
       const [{u, w}] = lab.run("overtime at weight 0", "ils", {...TUNED, weightW: 0}).bests;
       return {

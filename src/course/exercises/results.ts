@@ -9,7 +9,8 @@ const USUAL = {week: "synthetic-01", iterations: "60"};
 export const results: Exercise[] = [
   {
     title: "One row, one seed",
-    question: "Each row of the tables is a single run. Rerun one week with three seeds. Do they agree to within 0.1, as the printed decimal suggests?",
+    question:
+      "Each row of the tables is a single run. Rerun one week with three seeds. Do they agree to within 0.1, as the printed decimal suggests?",
     work(lab) {
       const scores = ["1", "2", "3"].map((seed) => lab.run(`seed ${seed}`, "ils", {...USUAL, seed}).bests[0].f);
       const span = Math.max(...scores) - Math.min(...scores);
@@ -21,9 +22,13 @@ export const results: Exercise[] = [
   },
   {
     title: "The mean of a front",
-    question: "Table 4.2 gives the mean loyalty of a pool. Is that about the loyalty of the plan that a manager would take from it?",
+    question:
+      "Table 4.2 gives the mean loyalty of a pool. Is that about the loyalty of the plan that a manager would take from it?",
     work(lab) {
-      const {results: [run], bests: [best]} = lab.run("MoILS on the first stand-in", "multiobjective", USUAL);
+      const {
+        results: [run],
+        bests: [best]
+      } = lab.run("MoILS on the first stand-in", "multiobjective", USUAL);
       const {mean} = estimate(frontOf(run).map(({loyalty}) => loyalty));
       return {
         holds: mean > 1.3 * best.loyalty,
@@ -33,10 +38,16 @@ export const results: Exercise[] = [
   },
   {
     title: "More visits",
-    question: "The last stand-in has about a sixth more visits than the first. Does its workload u rise by much less than that, since a denser week is quicker to drive?",
+    question:
+      "The last stand-in has about a sixth more visits than the first. Does its workload u rise by much less than that, since a denser week is quicker to drive?",
     work(lab) {
-      const [small, large] = ["synthetic-01", "synthetic-60"].map((week) => lab.run(week, "ils", {week, engine: "tuned", iterations: "40000"}));
-      const [visits, loads] = [[small, large].map(({week}) => visitCount(week)), [small, large].map(({bests}) => bests[0].u)];
+      const [small, large] = ["synthetic-01", "synthetic-60"].map((week) =>
+        lab.run(week, "ils", {week, engine: "tuned", iterations: "40000"})
+      );
+      const [visits, loads] = [
+        [small, large].map(({week}) => visitCount(week)),
+        [small, large].map(({bests}) => bests[0].u)
+      ];
       return {
         holds: loads[1] / loads[0] - 1 > 0.6 * (visits[1] / visits[0] - 1),
         answer: `No. The visits change by ${percentChange(visits[0], visits[1], 0)} and u by ${percentChange(loads[0], loads[1], 0)}. Density saves only driving, which is the small part of a day. So u mostly measures the week and not the algorithm, and comparing it across different data says little.`

@@ -12,7 +12,9 @@ function parseFirstDate(text: string, firstDay: string): Date {
   }
   const weekday = WEEKDAYS[date.getUTCDay()];
   if (WEEKDAYS.includes(firstDay) && weekday !== firstDay) {
-    throw new InputError([`The first date ${text} is a ${weekday}, but the week begins on ${firstDay}. Choose a ${firstDay}.`]);
+    throw new InputError([
+      `The first date ${text} is a ${weekday}, but the week begins on ${firstDay}. Choose a ${firstDay}.`
+    ]);
   }
   return date;
 }
@@ -26,12 +28,17 @@ function dayOffsets(days: readonly string[]): number[] {
 }
 
 /** A nurse's visits as iCalendar. Times are floating: eight o'clock stays eight wherever it is opened. */
-export function nurseCalendar(week: {name: string; days: readonly string[]}, {nurse, days}: NurseRoster, firstDate: string): string {
+export function nurseCalendar(
+  week: {name: string; days: readonly string[]},
+  {nurse, days}: NurseRoster,
+  firstDate: string
+): string {
   const first = parseFirstDate(firstDate, week.days[0]);
   const offsets = dayOffsets(week.days);
   const calendar = ical({name: `${nurse}, ${week.name}`, prodId: {company: "Rounds", product: "Rounds"}});
   for (const {day, visits} of days) {
-    const at = (minutes: number): Date => new Date(first.getTime() + (1440 * offsets[day] + Math.round(minutes)) * MINUTE);
+    const at = (minutes: number): Date =>
+      new Date(first.getTime() + (1440 * offsets[day] + Math.round(minutes)) * MINUTE);
     for (const {patient, type, service, start, end, travel} of visits) {
       calendar.createEvent({
         id: `${[week.name, firstDate, service, day].map(encodeURIComponent).join("/")}@rounds`,

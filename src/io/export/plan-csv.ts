@@ -10,7 +10,19 @@ function tidy(minutes: number): number {
 /** One row per visit. The drive back to the depot stands on a tour's last row. */
 export function planCsv(team: readonly NurseRoster[]): string {
   return csvText(
-    ["nurse", "day", "order", "patient", "service", "type", "start", "end", "travel_minutes", "care_minutes", "return_minutes"],
+    [
+      "nurse",
+      "day",
+      "order",
+      "patient",
+      "service",
+      "type",
+      "start",
+      "end",
+      "travel_minutes",
+      "care_minutes",
+      "return_minutes"
+    ],
     team.flatMap(({nurse, days}) =>
       days.flatMap(({label, visits, travelHome}) =>
         visits.map(({patient, service, type, start, end, travel}, index) => [

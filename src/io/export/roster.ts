@@ -57,7 +57,15 @@ export function rosters(week: Week, plan: Plan, startTime = DEFAULT_START): Nurs
       });
       const back = leave + minutes;
       const overtime = Math.max(0, minutes - week.shiftMinutes);
-      return {day, label: week.days[day], visits, leave, travelHome: back - (visits.at(-1)?.end ?? back), back, overtime};
+      return {
+        day,
+        label: week.days[day],
+        visits,
+        leave,
+        travelHome: back - (visits.at(-1)?.end ?? back),
+        back,
+        overtime
+      };
     })
   }));
 }

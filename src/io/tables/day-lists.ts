@@ -44,7 +44,9 @@ function parseRun(run: string): number[] {
   if (days.length !== 2) return days;
   const [from, to] = days;
   if (from > to && from >= 7) throw new CellError(`"${run}" runs backwards. Put the earlier day first.`);
-  return from <= to ? range(to - from + 1).map((step) => from + step) : range(to + 8 - from).map((step) => (from + step) % 7);
+  return from <= to
+    ? range(to - from + 1).map((step) => from + step)
+    : range(to + 8 - from).map((step) => (from + step) % 7);
 }
 
 function parseVector(digits: string): DayList {

@@ -49,7 +49,8 @@ const MOST_TITLE_ROWS = 50;
 function headerAt(cells: readonly string[], row: number, kind: TableKind): Header {
   // A remark in brackets, as in "Minutes (per visit)", is no part of the name. A unit of hours would change its sense.
   const names = cells.map((cell) => simplify(cell.replace(/\s*[([](?!h\b|hours|ore|sec).*[)\]]\s*$/i, "")));
-  const positionsOf = (accepted: string[]): number[] => names.flatMap((name, at) => (accepted.includes(name) ? [at] : []));
+  const positionsOf = (accepted: string[]): number[] =>
+    names.flatMap((name, at) => (accepted.includes(name) ? [at] : []));
   const columns = new Map<string, number[]>();
   for (const [column, aliases] of Object.entries<string[]>(COLUMNS[kind])) {
     const exact = positionsOf([simplify(column)]);

@@ -22,11 +22,18 @@ export function readMatrix(sheet: Sheet, headerRow: number, places: readonly str
       if (known.has(name) && positions.has(name)) faults.push(`${source}: "${name}" has two ${edge}s. Remove one.`);
       positions.set(name, at);
     });
-    for (const place of places) if (!positions.has(place)) faults.push(`${source}: "${place}" has no ${edge}. Add one.`);
+    for (const place of places)
+      if (!positions.has(place)) faults.push(`${source}: "${place}" has no ${edge}. Add one.`);
     return positions;
   };
-  const columnOf = locate(rows[headerRow].map((name, at) => (at > side ? name : "")), "column");
-  const rowOf = locate(body.map((cells) => cells[side] ?? ""), "row");
+  const columnOf = locate(
+    rows[headerRow].map((name, at) => (at > side ? name : "")),
+    "column"
+  );
+  const rowOf = locate(
+    body.map((cells) => cells[side] ?? ""),
+    "row"
+  );
 
   const room = faults.length + MOST_CELL_FAULTS;
   return places.map((from) =>

@@ -14,7 +14,8 @@ export function parseCoordinate(text: string, limit: number): number {
 
 export function parseWhole(text: string, least: number): number {
   const value = /[.,]\d{3}$/.test(text) ? NaN : decimal(text);
-  if (!Number.isInteger(value) || value < least) throw new CellError(`Write a whole number, ${Math.max(least, 0)} or more.`);
+  if (!Number.isInteger(value) || value < least)
+    throw new CellError(`Write a whole number, ${Math.max(least, 0)} or more.`);
   return value;
 }
 
@@ -28,7 +29,9 @@ const WITH_UNITS = new RegExp(
 export function parseMinutes(text: string, decimalMark: Sheet["decimalMark"]): number {
   const grouped = /^[1-9]\d{0,2}([.,])\d{3}(?!\d)/.exec(text);
   if (grouped && grouped[1] !== decimalMark) {
-    throw new CellError(`The "${grouped[1]}" could mark decimals or thousands. Leave it out, or use "${decimalMark}" for decimals.`);
+    throw new CellError(
+      `The "${grouped[1]}" could mark decimals or thousands. Leave it out, or use "${decimalMark}" for decimals.`
+    );
   }
   const plain = decimal(text);
   if (plain >= 0 && plain < Infinity) return plain;

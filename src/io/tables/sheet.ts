@@ -10,14 +10,20 @@ export interface Sheet {
 }
 
 export function cleanCell(text: string): string {
-  const trimmed = text.replace(/[\u200B\uFEFF]/g, "").trim().normalize("NFC");
+  const trimmed = text
+    .replace(/[\u200B\uFEFF]/g, "")
+    .trim()
+    .normalize("NFC");
   // Spreadsheets guard leading zeros as ="007", and formula-like text with an apostrophe.
   return /^="(.*)"$/.exec(trimmed)?.[1] ?? trimmed.replace(/^'(?='*[=+\-@])/, "");
 }
 
 /** Without case, accents, spacing or punctuation: how headers and day names are compared. */
 export function simplify(text: string): string {
-  return text.normalize("NFD").toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  return text
+    .normalize("NFD")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
 export function isBlank(row: readonly string[]): boolean {

@@ -27,7 +27,9 @@ export class Table {
       const spill = sheet.rows[row].findIndex((cell, at) => at >= titles.length && cell !== "");
       if (spill < 0) continue;
       const remedy = "Give the column a header, or put quotes round any value that contains the separator.";
-      faults.push(`${sheet.source}, row ${row + 1}, column ${columnLetter(spill)}: a value beyond the header. ${remedy}`);
+      faults.push(
+        `${sheet.source}, row ${row + 1}, column ${columnLetter(spill)}: a value beyond the header. ${remedy}`
+      );
     }
   }
 

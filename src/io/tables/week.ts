@@ -11,7 +11,11 @@ import {readNurses, readPlaces, readServices} from "./records.js";
 import {isBlank, type Sheet} from "./sheet.js";
 import {Table} from "./table.js";
 
-const MOST_ROWS: Record<TableKind, number> = {places: LIMITS.patients + 1, nurses: LIMITS.nurses, services: LIMITS.visits};
+const MOST_ROWS: Record<TableKind, number> = {
+  places: LIMITS.patients + 1,
+  nurses: LIMITS.nurses,
+  services: LIMITS.visits
+};
 
 /** Tells the three tables by their headers. What is left may be the travel matrix. */
 function sortSheets(sheets: readonly Sheet[], faults: string[]): {tables: Record<TableKind, Table>; others: Sheet[]} {
@@ -27,21 +31,31 @@ function sortSheets(sheets: readonly Sheet[], faults: string[]): {tables: Record
       continue;
     }
     const {kind} = header;
-    if (tables[kind]) faults.push(`${tables[kind].sheet.source} and ${sheet.source} are both ${kind} tables. Give one.`);
+    if (tables[kind])
+      faults.push(`${tables[kind].sheet.source} and ${sheet.source} are both ${kind} tables. Give one.`);
     const {rows} = (tables[kind] = new Table(sheet, header, faults));
     if (rows.length > MOST_ROWS[kind]) {
-      throw new InputError([`${sheet.source} has ${rows.length} ${kind}, and the limit is ${MOST_ROWS[kind]}. Split the week.`]);
+      throw new InputError([
+        `${sheet.source} has ${rows.length} ${kind}, and the limit is ${MOST_ROWS[kind]}. Split the week.`
+      ]);
     }
   }
   const unread = others.length > 0 ? ` No such header is in ${others.map(({source}) => source).join(" or ")}.` : "";
   const absent = TABLE_KINDS.filter((kind) => !tables[kind]).map(
-    (kind) => nearMisses.get(kind) ?? `The ${kind} table is missing. Add one with the columns ${REQUIRED[kind].join(", ")}.${unread}`
+    (kind) =>
+      nearMisses.get(kind) ??
+      `The ${kind} table is missing. Add one with the columns ${REQUIRED[kind].join(", ")}.${unread}`
   );
   if (absent.length > 0) throw new InputError([...absent, ...faults]);
   return {tables: tables as Record<TableKind, Table>, others};
 }
 
-function findMatrix(others: readonly Sheet[], places: Table, faults: string[], notices: string[]): [Sheet, number] | undefined {
+function findMatrix(
+  others: readonly Sheet[],
+  places: Table,
+  faults: string[],
+  notices: string[]
+): [Sheet, number] | undefined {
   const names = new Set(places.rows.map((row) => places.text(row, "place")).filter((name) => name !== ""));
   let matrix: [Sheet, number] | undefined;
   for (const sheet of others) {
@@ -73,10 +87,14 @@ export function weekFromSheets(sheets: readonly Sheet[], options: ReadOptions): 
   const places = readPlaces(tables.places, !matrix);
   const [depot, ...moreDepots] = places.filter(({kind}) => kind === "depot");
   if (!depot) faults.push(`${tables.places.sheet.source} has no depot. Add a row whose kind is "depot".`);
-  for (const {row} of moreDepots) tables.places.fault(row, "kind", `row ${depot.row + 1} is the depot already. Keep one.`);
+  for (const {row} of moreDepots)
+    tables.places.fault(row, "kind", `row ${depot.row + 1} is the depot already. Keep one.`);
   const patients = places.filter(({kind}) => kind !== "depot");
   const nurseRecords = readNurses(tables.nurses);
-  const serviceRecords = readServices(tables.services, patients.map(({id}) => id));
+  const serviceRecords = readServices(
+    tables.services,
+    patients.map(({id}) => id)
+  );
 
   const fortnight = [...nurseRecords, ...serviceRecords].some(({days}) => days?.fortnight);
   const days = FORTNIGHT.slice(0, fortnight ? 14 : 7);
@@ -89,11 +107,19 @@ export function weekFromSheets(sheets: readonly Sheet[], options: ReadOptions): 
     for (const fault of timingFaults({days}, service, staffed)) tables.services.fault(row, "days", fault);
     return service;
   });
-  const travelMinutes = matrix && depot && readMatrix(...matrix, [depot, ...patients].map(({id}) => id), faults);
+  const travelMinutes =
+    matrix &&
+    depot &&
+    readMatrix(
+      ...matrix,
+      [depot, ...patients].map(({id}) => id),
+      faults
+    );
   InputError.throwIfAny(faults);
 
   const {shiftMinutes = FULL_SIZE.shiftMinutes} = options;
-  if (options.shiftMinutes === undefined) notices.push(`Tables give no shift length, so ${shiftMinutes} minutes is assumed.`);
+  if (options.shiftMinutes === undefined)
+    notices.push(`Tables give no shift length, so ${shiftMinutes} minutes is assumed.`);
   const week: WeekFile = {
     format: "rounds-week/1",
     name: "week",
@@ -110,10 +136,14 @@ export function weekFromSheets(sheets: readonly Sheet[], options: ReadOptions): 
 
 function tableNotices(tables: Record<TableKind, Table>): string[] {
   const {services} = tables;
-  const defaults = Object.entries({frequency: "one visit", gap_days: "no gap", days: "any day"}).flatMap(([column, value]) => {
-    const blank = services.rows.filter((row) => services.text(row, column) === "").length;
-    return blank > 0 ? [`${services.sheet.source} gives no ${column} in ${blank} of its rows, so ${value} is assumed there.`] : [];
-  });
+  const defaults = Object.entries({frequency: "one visit", gap_days: "no gap", days: "any day"}).flatMap(
+    ([column, value]) => {
+      const blank = services.rows.filter((row) => services.text(row, column) === "").length;
+      return blank > 0
+        ? [`${services.sheet.source} gives no ${column} in ${blank} of its rows, so ${value} is assumed there.`]
+        : [];
+    }
+  );
   const extras = Object.values(tables)
     .filter((table) => table.extraColumns().length > 0)
     .map((table) => `${table.sheet.source}: these columns were not used: ${table.extraColumns().join(", ")}.`);

@@ -38,6 +38,8 @@ export async function readWorkbook({name, bytes}: InputFile): Promise<Sheet[]> {
     }));
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError([`${name} cannot be read as a workbook (${messageOf(error)}). Save it again as .xlsx, or as CSV.`]);
+    throw new InputError([
+      `${name} cannot be read as a workbook (${messageOf(error)}). Save it again as .xlsx, or as CSV.`
+    ]);
   }
 }

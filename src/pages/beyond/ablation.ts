@@ -27,12 +27,22 @@ export function ablationFigure(saved: Ablation): HTMLElement {
     );
   };
   const chart = liveChart("ablation", ablation, ({scores}, width) =>
-    stripChart(RUNGS.map(({label}, rung) => ({label, values: scores[rung], color: rung === 0 ? COLOR.orange : COLOR.blue})), AXIS.f, width)
+    stripChart(
+      RUNGS.map(({label}, rung) => ({label, values: scores[rung], color: rung === 0 ? COLOR.orange : COLOR.blue})),
+      AXIS.f,
+      width
+    )
   );
   return figure(
     `What is each idea worth? f after ${ABLATION.seconds} s on the full synthetic week, adding one idea at a time`,
     chart,
-    follow(ablation, ({machine}) => note(`A dot is one seed. The diamond is the mean, with its 95% interval. Measured on ${machine}.`)),
-    task.controls("Measure it here", measure, new Signal(`It takes about ${duration((runs.length * ABLATION.seconds) / poolSize())}.`))
+    follow(ablation, ({machine}) =>
+      note(`A dot is one seed. The diamond is the mean, with its 95% interval. Measured on ${machine}.`)
+    ),
+    task.controls(
+      "Measure it here",
+      measure,
+      new Signal(`It takes about ${duration((runs.length * ABLATION.seconds) / poolSize())}.`)
+    )
   );
 }

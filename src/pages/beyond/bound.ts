@@ -11,7 +11,9 @@ export function boundFigure(bound: LowerBound, [, tuned]: readonly TrailedReport
   const {week} = example("ferrara");
   const {plan, objectives} = tuned.plans[0];
   const nurseDays = sum(week.nurses.map(({dayCount}) => dayCount));
-  const [care, travel, work] = [bound.careMinutes, bound.travelMinutes, sum(minutesBySlot(week, plan))].map((minutes) => minutes / nurseDays);
+  const [care, travel, work] = [bound.careMinutes, bound.travelMinutes, sum(minutesBySlot(week, plan))].map(
+    (minutes) => minutes / nurseDays
+  );
   const parts: [string, number, number][] = [
     ["Care, min per nurse and day", care, care],
     ["Travel, min per nurse and day", travel, work - care],
@@ -21,7 +23,10 @@ export function boundFigure(bound: LowerBound, [, tuned]: readonly TrailedReport
     ["f", bound.f, objectives.f]
   ];
   const rows = parts.map(([label, low, found]) => [label, fixed(low), fixed(found), fixed(found - low)]);
-  const element = figure("Where is the slack? The full synthetic week", table("The bound, part by part", ["Part of f", "No plan has less", "The tuned plan", "Slack"], rows));
+  const element = figure(
+    "Where is the slack? The full synthetic week",
+    table("The bound, part by part", ["Part of f", "No plan has less", "The tuned plan", "Slack"], rows)
+  );
   element.classList.add("narrow");
   return element;
 }

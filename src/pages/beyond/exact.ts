@@ -17,21 +17,33 @@ const SIZES = [4, 6, 8, 10, 12, 14, 16, 20, 30, 50, 100, 225];
 
 function showdownTable({patients, exact, thesis, tuned, bound}: Showdown): HTMLElement[] {
   const best = exact.objectives?.f;
-  const row = (label: string, f: number | undefined): string[] => [label, f === undefined ? "none found" : fixed(f), f === undefined || best === undefined ? "" : percentChange(best, f)];
+  const row = (label: string, f: number | undefined): string[] => [
+    label,
+    f === undefined ? "none found" : fixed(f),
+    f === undefined || best === undefined ? "" : percentChange(best, f)
+  ];
   const rows = [
     row(exact.status === "optimal" ? "HiGHS: proven optimum" : "HiGHS: out of time, not proven", best),
     row(`Tuned engine, ${fixed(SHOWDOWN_ITERATIONS.tuned, 0)} iterations`, tuned.f),
     row(`Thesis engine, ${fixed(SHOWDOWN_ITERATIONS.thesis, 0)} iterations`, thesis.f),
     row("Lower bound", bound)
   ];
-  return [table("The optimum and the heuristics", [`${patients} patients`, "f", "Against HiGHS"], rows), note(`HiGHS took ${fixed(exact.seconds)} s over ${fixed(exact.columns, 0)} tour variables.`)];
+  return [
+    table("The optimum and the heuristics", [`${patients} patients`, "f", "Against HiGHS"], rows),
+    note(`HiGHS took ${fixed(exact.seconds)} s over ${fixed(exact.columns, 0)} tour variables.`)
+  ];
 }
 
 export function exactFigure(opening: Showdown, wasmUrl: string): HTMLElement {
   const sizes = SIZES.map((patients) => {
     const week = weekOfSize(patients);
     const digits = String(columnCount(week));
-    return {patients, week, magnitude: digits.length - 1 + Math.log10(Number(`${digits[0]}.${digits.slice(1, 8)}`)), fault: sizeFault(week)};
+    return {
+      patients,
+      week,
+      magnitude: digits.length - 1 + Math.log10(Number(`${digits[0]}.${digits.slice(1, 8)}`)),
+      fault: sizeFault(week)
+    };
   });
   const index = new Signal(SIZES.indexOf(opening.patients));
   const chosen = derive([index], (at) => sizes[at]);
@@ -50,7 +62,15 @@ export function exactFigure(opening: Showdown, wasmUrl: string): HTMLElement {
     alt: `The model's variables against the patients: about 10 to the power ${fixed(size.magnitude, 0)} for ${size.patients}.`,
     ...{width, height: 300, marginLeft: 52},
     x: {type: "log", label: "Patients", ticks: [4, 12, 30, 100, 225], tickFormat: "d", labelArrow: false},
-    y: {type: "sqrt", domain: [0, sizes.at(-1)!.magnitude], ticks: [1, 3, 6, 12, 24, 40], tickFormat: (power: number) => `10${[...String(power)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]).join("")}`, grid: true, label: "Tour variables", labelArrow: false},
+    y: {
+      type: "sqrt",
+      domain: [0, sizes.at(-1)!.magnitude],
+      ticks: [1, 3, 6, 12, 24, 40],
+      tickFormat: (power: number) => `10${[...String(power)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]).join("")}`,
+      grid: true,
+      label: "Tour variables",
+      labelArrow: false
+    },
     marks: [
       Plot.ruleY([limit], {stroke: COLOR.red, strokeDasharray: "4 4"}),
       Plot.text(["refused above this"], {...HALO, y: limit, frameAnchor: "right", dy: -9, fill: COLOR.red}),
@@ -59,12 +79,20 @@ export function exactFigure(opening: Showdown, wasmUrl: string): HTMLElement {
     ]
   }));
   const fits = derive([chosen], ({fault}) => !fault);
-  const saveModel = (): void => download(`rounds-${chosen.value.patients}-patients.lp`, integerModel(chosen.value.week).lp, "text/plain");
+  const saveModel = (): void =>
+    download(`rounds-${chosen.value.patients}-patients.lp`, integerModel(chosen.value.week).lp, "text/plain");
   return figure(
     "How far does the exact model reach? Synthetic weeks of growing size",
     columns("1fr 1fr", chart, [
-      controlRow(slider("Patients", index, {min: 0, max: SIZES.length - 1, step: 1}, (at) => String(SIZES[at])), buttonRow(button("Download the LP file", saveModel, {enabled: fits}))),
-      follow(chosen, ({fault, week}) => fault ?? `This week's model has ${columnCount(week).toLocaleString("en")} tour variables.`, html`<p class="readout" role="status"></p>`),
+      controlRow(
+        slider("Patients", index, {min: 0, max: SIZES.length - 1, step: 1}, (at) => String(SIZES[at])),
+        buttonRow(button("Download the LP file", saveModel, {enabled: fits}))
+      ),
+      follow(
+        chosen,
+        ({fault, week}) => fault ?? `This week's model has ${columnCount(week).toLocaleString("en")} tour variables.`,
+        html`<p class="readout" role="status"></p>`
+      ),
       task.controls("Prove the optimum", prove, new Signal("It loads HiGHS, and may take a minute."), fits),
       follow(result, showdownTable)
     ])

@@ -21,26 +21,54 @@ export function raceFigure(opening: readonly TrailedReport[]): HTMLElement {
   const run = openChapter("beyond", opening);
   const chart = liveChart("race", run.shown, (shown, width) => {
     const [thesis, tuned] = shown.reports.map(({history}) => history);
-    return convergenceChart([{label: "thesis engine", color: COLOR.orange, history: thesis}, {label: "tuned engine", color: COLOR.blue, history: tuned}], timeSpan(shown), width);
+    return convergenceChart(
+      [
+        {label: "thesis engine", color: COLOR.orange, history: thesis},
+        {label: "tuned engine", color: COLOR.blue, history: tuned}
+      ],
+      timeSpan(shown),
+      width
+    );
   });
   const sentence = readout(run.shown, (shown) => {
     const [thesis, tuned] = [bestScore(shown, THESIS), bestScore(shown, TUNED)];
     const passed = shown.reports[TUNED].history.find(({best}) => best < thesis);
-    const lead = passed ? `It had beaten the thesis engine's best after ${fixed(passed.seconds, 2)} s.` : "It has not beaten the thesis engine.";
+    const lead = passed
+      ? `It had beaten the thesis engine's best after ${fixed(passed.seconds, 2)} s.`
+      : "It has not beaten the thesis engine.";
     return `The tuned engine's f is ${fixed(tuned)}, against ${fixed(thesis)} (${percentChange(thesis, tuned)}). ${lead}`;
   });
-  const scores = follow(derive([run.shown, boundOnShow(run)], (shown, bound) => ({shown, bound})), ({shown, bound}) => {
-    const {weights} = shown.reports[0].settings;
-    const sides = [...[THESIS, TUNED].map((variant) => judged(bestPlan(shown, variant))), bound].map((side) => side && {...side, f: weightedScore(side, weights)});
-    const cell = (side: object | undefined, key: string, digits: number): string => (side && key in side ? fixed((side as Record<string, number>)[key], digits) : "");
-    const rows = OBJECTIVE_ROWS.map(([key, label, digits]) => [label, ...sides.map((side) => cell(side, key, digits))]);
-    const speeds = shown.reports.map(({iterations, seconds}) => fixed(iterations / seconds, 0));
-    const gap = gapText(shown, bound, TUNED);
-    return [table("The two engines", ["Lower is better", "Thesis", "Tuned", "Bound"], [...rows, ["Iterations a second", ...speeds, ""]]), note(gap ? `The tuned plan is ${gap}.` : "\u00a0")];
-  });
+  const scores = follow(
+    derive([run.shown, boundOnShow(run)], (shown, bound) => ({shown, bound})),
+    ({shown, bound}) => {
+      const {weights} = shown.reports[0].settings;
+      const sides = [...[THESIS, TUNED].map((variant) => judged(bestPlan(shown, variant))), bound].map(
+        (side) => side && {...side, f: weightedScore(side, weights)}
+      );
+      const cell = (side: object | undefined, key: string, digits: number): string =>
+        side && key in side ? fixed((side as Record<string, number>)[key], digits) : "";
+      const rows = OBJECTIVE_ROWS.map(([key, label, digits]) => [
+        label,
+        ...sides.map((side) => cell(side, key, digits))
+      ]);
+      const speeds = shown.reports.map(({iterations, seconds}) => fixed(iterations / seconds, 0));
+      const gap = gapText(shown, bound, TUNED);
+      return [
+        table(
+          "The two engines",
+          ["Lower is better", "Thesis", "Tuned", "Bound"],
+          [...rows, ["Iterations a second", ...speeds, ""]]
+        ),
+        note(gap ? `The tuned plan is ${gap}.` : "\u00a0")
+      ];
+    }
+  );
   return runPanel(
     run,
-    {main: ["seconds", "strength", "week", "method"], more: {"Seed, weights and threads": ["seed", "weightU", "weightLoyalty", "weightW", "spread", "threads"]}},
+    {
+      main: ["seconds", "strength", "week", "method"],
+      more: {"Seed, weights and threads": ["seed", "weightU", "weightLoyalty", "weightW", "spread", "threads"]}
+    },
     sentence,
     columns("3fr 2fr", chart, scores),
     html`<h3 class="part">The tuned engine's plan</h3>`,

@@ -1,4 +1,10 @@
-import {fingerprint, listTasks, parseExperiment, type Experiment, type Task} from "../../analysis/experiment/definition.js";
+import {
+  fingerprint,
+  listTasks,
+  parseExperiment,
+  type Experiment,
+  type Task
+} from "../../analysis/experiment/definition.js";
 import {HEADER_LINE, parseRows, rowLine} from "../../analysis/experiment/row-csv.js";
 import {toRow, type Row} from "../../analysis/experiment/row.js";
 import {BatchTask} from "../../components/batch-task.js";
@@ -26,7 +32,13 @@ const PACE = {thesis: 60, restart: 40, tuned: 60_000};
 const MOST_RUNS = 5000;
 
 function timeNeeded(tasks: readonly Task[]): string {
-  const seconds = sum(tasks.map(({settings, budget}) => budget.seconds ?? (budget.iterations === undefined ? DEFAULT_SECONDS : budget.iterations / PACE[settings.engine])));
+  const seconds = sum(
+    tasks.map(
+      ({settings, budget}) =>
+        budget.seconds ??
+        (budget.iterations === undefined ? DEFAULT_SECONDS : budget.iterations / PACE[settings.engine])
+    )
+  );
   const counted = tasks.some(({budget}) => budget.iterations !== undefined);
   return `${plural(tasks.length, "run")} on ${poolSize()} workers: about ${duration(seconds / Math.min(poolSize(), tasks.length))}${counted ? " at full size, less on smaller weeks" : ""}.`;
 }
@@ -34,7 +46,12 @@ function timeNeeded(tasks: readonly Task[]): string {
 function plan(experiment: Experiment): {tasks: Task[]; fault?: string} {
   try {
     const tasks = listTasks(parseExperiment(experiment));
-    return tasks.length <= MOST_RUNS ? {tasks} : {tasks: [], fault: `That makes ${tasks.length} runs. Above ${MOST_RUNS}, save the definition and use the command line.`};
+    return tasks.length <= MOST_RUNS
+      ? {tasks}
+      : {
+          tasks: [],
+          fault: `That makes ${tasks.length} runs. Above ${MOST_RUNS}, save the definition and use the command line.`
+        };
   } catch (error) {
     return {tasks: [], fault: messageOf(error)};
   }
@@ -45,7 +62,8 @@ async function openResults(files: readonly File[]): Promise<Row[]> {
   const read = async (file: File): Promise<Row[]> => parseRows(decodeText(await readUpload(file)).text, file.name);
   const rows = (await Promise.all(files.map(read))).flat();
   if (rows.length === 0) throw new InputError(["There are no runs in that file yet. Open it once some have finished."]);
-  if (groupBy(rows, ({experiment}) => experiment).size > 1) throw new InputError(["These rows come from different experiments. Open one experiment's files at a time."]);
+  if (groupBy(rows, ({experiment}) => experiment).size > 1)
+    throw new InputError(["These rows come from different experiments. Open one experiment's files at a time."]);
   return [...new Map(rows.map((row) => [row.run, row])).values()];
 }
 
@@ -87,14 +105,21 @@ export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTM
       chartCaption.set("Rounds.");
     });
 
-  const element = figure(
+  return figure(
     "Design an experiment",
     experimentForm(experiment),
     alertBox(derive([planned], ({fault}) => fault)),
-    task.controls("Run the experiment", run, derive([planned], ({tasks, fault}) => (fault ? "" : timeNeeded(tasks))), derive([planned], ({fault}) => !fault)),
+    task.controls(
+      "Run the experiment",
+      run,
+      derive([planned], ({tasks, fault}) => (fault ? "" : timeNeeded(tasks))),
+      derive([planned], ({fault}) => !fault)
+    ),
     controlRow(
       buttonRow(
-        button("Download the results as CSV", () => download("experiment.csv", HEADER_LINE + results.value.rows.map(rowLine).join(""), "text/csv")),
+        button("Download the results as CSV", () =>
+          download("experiment.csv", HEADER_LINE + results.value.rows.map(rowLine).join(""), "text/csv")
+        ),
         button("Save the definition", () => download("experiment.json", jsonText(experiment.value), "application/json"))
       ),
       filePicker("Open results (CSV, or several shards)", ".csv", open)
@@ -102,6 +127,4 @@ export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTM
     follow(results, ({rows, origin}) => `${origin}: ${plural(rows.length, "run")}`, html`<h3 class="part"></h3>`),
     findings(derive([results], ({rows}) => rows))
   );
-  element.id = "run";
-  return element;
 }

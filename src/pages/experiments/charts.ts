@@ -8,7 +8,12 @@ import {fixed} from "../../components/format.js";
 import {groupBy} from "../../solver/lists.js";
 import {PARAMETER_LABELS} from "./form.js";
 
-export const MEASURE_AXES: Record<Measure, string> = {...AXIS, u: "u, min (lower is better)", w: "w, min (lower is better)", iterations: "Iterations made"};
+export const MEASURE_AXES: Record<Measure, string> = {
+  ...AXIS,
+  u: "u, min (lower is better)",
+  w: "w, min (lower is better)",
+  iterations: "Iterations made"
+};
 const ENGINE_COLORS: Record<string, string> = {thesis: COLOR.orange, tuned: COLOR.blue, restart: COLOR.green};
 
 export interface Group {
@@ -22,7 +27,9 @@ export function engineColor(engine: string): string {
 }
 
 function levelAxis(rows: readonly Row[], index: number): Plot.ScaleOptions & {domain: string[]} {
-  const values = [...new Set(rows.map(({levels}) => levels[index].value))].sort((a, b) => Number(a) - Number(b) || String(a).localeCompare(String(b)));
+  const values = [...new Set(rows.map(({levels}) => levels[index].value))].sort(
+    (a, b) => Number(a) - Number(b) || String(a).localeCompare(String(b))
+  );
   const {parameter} = rows[0].levels[index];
   return {domain: values.map(String), label: PARAMETER_LABELS[parameter] ?? parameter, labelAnchor: "center"};
 }
@@ -32,7 +39,9 @@ export function responseChart(rows: readonly Row[], measure: Measure, width: num
   const x = levelAxis(rows, 0);
   const engines = [...groupBy(rows, ({engine}) => engine)].map(([engine, runs], index, all) => {
     const byLevel = groupBy(runs, ({levels}) => String(levels[0].value));
-    const points = x.domain.filter((level) => byLevel.has(level)).map((level) => ({level, ...meanOverSeeds(byLevel.get(level)!, (row) => row[measure])}));
+    const points = x.domain
+      .filter((level) => byLevel.has(level))
+      .map((level) => ({level, ...meanOverSeeds(byLevel.get(level)!, (row) => row[measure])}));
     return {label: engine, color: engineColor(engine), symbol: "━", points, dx: 7 * (index - (all.length - 1) / 2)};
   });
   return withLegend(engines, {
@@ -48,10 +57,12 @@ export function responseChart(rows: readonly Row[], measure: Measure, width: num
 }
 
 export function heatChart(rows: readonly Row[], measure: Measure, width: number): Chart {
-  const cells = [...groupBy(rows, ({engine, levels}) => [engine, ...levels.map(({value}) => value)].join("\n"))].map(([key, runs]) => {
-    const [engine, x, y] = key.split("\n");
-    return {engine, x, y, mean: meanOverSeeds(runs, (row) => row[measure]).mean};
-  });
+  const cells = [...groupBy(rows, ({engine, levels}) => [engine, ...levels.map(({value}) => value)].join("\n"))].map(
+    ([key, runs]) => {
+      const [engine, x, y] = key.split("\n");
+      return {engine, x, y, mean: meanOverSeeds(runs, (row) => row[measure]).mean};
+    }
+  );
   const y = levelAxis(rows, 1);
   const at = {x: "x", y: "y", fy: "engine"};
   return {
@@ -61,17 +72,29 @@ export function heatChart(rows: readonly Row[], measure: Measure, width: number)
     x: {...levelAxis(rows, 0), type: "band", padding: 0.03},
     y: {...y, type: "band", padding: 0.05},
     fy: {label: null},
-    opacity: {domain: extent(cells.map(({mean}) => mean), 0), range: [0.06, 0.6]},
+    opacity: {
+      domain: extent(
+        cells.map(({mean}) => mean),
+        0
+      ),
+      range: [0.06, 0.6]
+    },
     marks: [
       Plot.cell(cells, {...at, fill: COLOR.orange, fillOpacity: "mean"}),
       Plot.text(cells, {...at, text: ({mean}) => fixed(mean)}),
-      Plot.text([`Mean ${measure}: a stronger colour is higher`], {frameAnchor: "top-left", dy: -20, fy: () => cells.map(({engine}) => engine).sort()[0]})
+      Plot.text([`Mean ${measure}: a stronger colour is higher`], {
+        frameAnchor: "top-left",
+        dy: -20,
+        fy: () => cells.map(({engine}) => engine).sort()[0]
+      })
     ]
   };
 }
 
 export function anytimeChart(groups: readonly Group[], width: number): Chart | undefined {
-  const curves = groups.map((group) => ({...group, symbol: "━", points: anytimeCurve(group.rows)})).filter(({points}) => points.length > 0);
+  const curves = groups
+    .map((group) => ({...group, symbol: "━", points: anytimeCurve(group.rows)}))
+    .filter(({points}) => points.length > 0);
   if (curves.length === 0) return undefined;
   const later = curves.flatMap(({points}) => points.slice(points.length / 5).flatMap(({low, high}) => [low, high]));
   return withLegend(curves, {
@@ -91,7 +114,9 @@ export function attainmentChart(groups: readonly Group[], week: string, width: n
   const surfaces = groups.flatMap(({label, color, rows}) => {
     const fronts = rows.filter((row) => row.week === week && row.front.length > 0).map(({front}) => front);
     const counts = [1, Math.ceil(fronts.length / 2), fronts.length];
-    return fronts.length === 0 ? [] : [{label, color, symbol: "━", steps: counts.map((runs) => attainmentSurface(fronts, runs))}];
+    return fronts.length === 0
+      ? []
+      : [{label, color, symbol: "━", steps: counts.map((runs) => attainmentSurface(fronts, runs))}];
   });
   if (surfaces.length === 0) return undefined;
   const right = Math.max(...surfaces.flatMap(({steps}) => steps.flat().map(({loyalty}) => loyalty))) + 2;
@@ -103,7 +128,13 @@ export function attainmentChart(groups: readonly Group[], week: string, width: n
     y: {label: "Cost that half of the runs attain, min (lower is better)", grid: true, nice: true},
     marks: surfaces.map(({color, steps}) =>
       steps.map((corners, index) =>
-        Plot.line([...corners, {...corners.at(-1)!, loyalty: right}], {x: "loyalty", y: "cost", curve: "step-after", stroke: color, ...(index === 1 ? {strokeWidth: 2.5} : {strokeWidth: 1, strokeDasharray: "3 3"})})
+        Plot.line([...corners, {...corners.at(-1)!, loyalty: right}], {
+          x: "loyalty",
+          y: "cost",
+          curve: "step-after",
+          stroke: color,
+          ...(index === 1 ? {strokeWidth: 2.5} : {strokeWidth: 1, strokeDasharray: "3 3"})
+        })
       )
     )
   });

@@ -1,5 +1,14 @@
 import {PARAMETERS, type Experiment, type Level, type Parameter} from "../../analysis/experiment/definition.js";
-import {bind, checkboxes, field, numberBox, select, textBox, type Binding, type Choices} from "../../components/controls.js";
+import {
+  bind,
+  checkboxes,
+  field,
+  numberBox,
+  select,
+  textBox,
+  type Binding,
+  type Choices
+} from "../../components/controls.js";
 import {controlRow, html} from "../../components/dom.js";
 import {ENGINE_LABELS, METHOD_LABELS} from "../../components/run/request-controls.js";
 import {derive, type Signal} from "../../components/signal.js";
@@ -36,10 +45,20 @@ function parseLevels(text: string): Level[] {
 
 function sweepControls(experiment: Signal<Experiment>, index: number): HTMLElement[] {
   const sweep = derive([experiment], ({sweeps}) => sweeps.at(index));
-  const replace = (...replacement: Experiment["sweeps"]): void => experiment.patch({sweeps: experiment.value.sweeps.toSpliced(index, 1, ...replacement)});
-  const parameter = bind(derive([sweep], (given) => given?.parameter), (name) => (name ? replace({parameter: name, values: SUGGESTED[name]}) : replace()));
-  const values = bind(derive([sweep], (given) => given?.values.join(" ") ?? ""), (text) => sweep.value && replace({...sweep.value, values: parseLevels(text)}));
-  const choices: Choices<Parameter | undefined> = [[undefined, "Nothing"], ...PARAMETERS.map((name) => [name, PARAMETER_LABELS[name]] as const)];
+  const replace = (...replacement: Experiment["sweeps"]): void =>
+    experiment.patch({sweeps: experiment.value.sweeps.toSpliced(index, 1, ...replacement)});
+  const parameter = bind(
+    derive([sweep], (given) => given?.parameter),
+    (name) => (name ? replace({parameter: name, values: SUGGESTED[name]}) : replace())
+  );
+  const values = bind(
+    derive([sweep], (given) => given?.values.join(" ") ?? ""),
+    (text) => sweep.value && replace({...sweep.value, values: parseLevels(text)})
+  );
+  const choices: Choices<Parameter | undefined> = [
+    [undefined, "Nothing"],
+    ...PARAMETERS.map((name) => [name, PARAMETER_LABELS[name]] as const)
+  ];
   const box = textBox(index === 0 ? "Its values" : "And its values", values);
   box.classList.add("long");
   sweep.watch((given) => (box.hidden = !given));
@@ -53,13 +72,24 @@ export function experimentForm(experiment: Signal<Experiment>): HTMLElement {
     const others = Object.entries(settings.value).filter(([key]) => key !== "seconds" && key !== "iterations");
     experiment.patch({settings: {...Object.fromEntries(others), [name]: amount}});
   };
-  const method = bind(derive([settings], (value) => String(value.method ?? "ils")), (name) => experiment.patch({settings: {...settings.value, method: name}}));
-  const amount = bind(derive([settings, unit], (value, name) => Number(value[name] ?? 5)), (value) => setBudget(unit.value, value));
+  const method = bind(
+    derive([settings], (value) => String(value.method ?? "ils")),
+    (name) => experiment.patch({settings: {...settings.value, method: name}})
+  );
+  const amount = bind(
+    derive([settings, unit], (value, name) => Number(value[name] ?? 5)),
+    (value) => setBudget(unit.value, value)
+  );
   const units = bind<string>(unit, (name) => setBudget(name, name === "seconds" ? 0.5 : 100));
   const weeks: Binding<readonly string[]> = field(experiment, "weeks");
   // A link may name weeks that are not in the menu, such as the stand-ins.
-  const unlisted = derive([weekChoices, weeks], (listed, ids) => ids.filter((id) => !listed.some(([other]) => other === id)).join("\n"));
-  const choices = derive([weekChoices, unlisted], (listed, ids): Choices<string> => [...listed, ...(ids.match(/.+/g) ?? []).map((id) => [id, id] as const)]);
+  const unlisted = derive([weekChoices, weeks], (listed, ids) =>
+    ids.filter((id) => !listed.some(([other]) => other === id)).join("\n")
+  );
+  const choices = derive([weekChoices, unlisted], (listed, ids): Choices<string> => [
+    ...listed,
+    ...(ids.match(/.+/g) ?? []).map((id) => [id, id] as const)
+  ]);
   return html`<div>
     ${controlRow(checkboxes("Weeks", weeks, choices), checkboxes("Engines", field(experiment, "engines"), Object.entries(ENGINE_LABELS) as [EngineName, string][]))}
     ${controlRow(...sweepControls(experiment, 0), ...sweepControls(experiment, 1))}
@@ -67,7 +97,10 @@ export function experimentForm(experiment: Signal<Experiment>): HTMLElement {
       select("Method", method, Object.entries(METHOD_LABELS)),
       numberBox("Seeds", field(experiment, "seeds"), {min: 1, max: 1000, step: 1}),
       numberBox("Budget of a run", amount),
-      select("Counted in", units, [["seconds", "seconds"], ["iterations", "iterations"]])
+      select("Counted in", units, [
+        ["seconds", "seconds"],
+        ["iterations", "iterations"]
+      ])
     )}
   </div>`;
 }

@@ -37,10 +37,19 @@ function scoreOf(solver: LiveSolver, job: LiveJob): Promise<number> {
     let timer = 0;
     const expectNews = (): void => {
       clearTimeout(timer);
-      timer = window.setTimeout(() => reject(new Error(`Your rule gave no answer for ${SILENCE_SECONDS} s, so it was stopped. Look for an endless loop.`)), 1000 * SILENCE_SECONDS);
+      timer = window.setTimeout(
+        () =>
+          reject(
+            new Error(`Your rule gave no answer for ${SILENCE_SECONDS} s, so it was stopped. Look for an endless loop.`)
+          ),
+        1000 * SILENCE_SECONDS
+      );
     };
     expectNews();
-    solver.run(job, expectNews).then((report) => resolve(report!.plans[0].objectives.f), reject).finally(() => clearTimeout(timer));
+    solver
+      .run(job, expectNews)
+      .then((report) => resolve(report!.plans[0].objectives.f), reject)
+      .finally(() => clearTimeout(timer));
   });
 }
 
@@ -48,15 +57,29 @@ export function ownRuleFigure(): HTMLElement {
   const kind = new Signal<ReaderRule["kind"]>("acceptance");
   const engine = new Signal<keyof typeof ITERATIONS>("thesis");
   const drafts = {...STARTERS};
-  const editor = html<HTMLTextAreaElement>`<textarea aria-label="Your rule, in JavaScript" rows="8" spellcheck="false" oninput=${() => (drafts[kind.value] = editor.value)}></textarea>`;
+  const editor = html<HTMLTextAreaElement>`<textarea
+    aria-label="Your rule, in JavaScript"
+    rows="8"
+    spellcheck="false"
+    oninput=${() => (drafts[kind.value] = editor.value)}
+  ></textarea>`;
   kind.watch((name) => (editor.value = drafts[name]));
   const standings = new Signal<{label: string; color: string; values: number[]}[]>([]);
   const task = new BatchTask();
 
   const race = async (): Promise<void> => {
-    const builtIn: [string, Partial<Settings>][] = kind.value === "acceptance" ? ACCEPTANCES.map((acceptance) => [`“${acceptance}”`, {acceptance}]) : [["the built-in choice", {}]];
+    const builtIn: [string, Partial<Settings>][] =
+      kind.value === "acceptance"
+        ? ACCEPTANCES.map((acceptance) => [`“${acceptance}”`, {acceptance}])
+        : [["the built-in choice", {}]];
     const entrants = [
-      {label: "your rule", color: COLOR.orange, given: {}, rule: {kind: kind.value, code: editor.value}, values: [] as number[]},
+      {
+        label: "your rule",
+        color: COLOR.orange,
+        given: {},
+        rule: {kind: kind.value, code: editor.value},
+        values: [] as number[]
+      },
       ...builtIn.map(([label, given]) => ({label, color: COLOR.blue, given, rule: undefined, values: [] as number[]}))
     ];
     const shared = {engine: engine.value};
@@ -67,7 +90,14 @@ export function ownRuleFigure(): HTMLElement {
       for (const seed of range(SEEDS)) {
         for (const {given, rule, values} of entrants) {
           const settings = withDefaults({...given, ...shared, seed: String(seed + 1)});
-          values.push(await scoreOf(solver, {week: example("medium").week, settings, budget: {iterations: ITERATIONS[shared.engine]}, rule}));
+          values.push(
+            await scoreOf(solver, {
+              week: example("medium").week,
+              settings,
+              budget: {iterations: ITERATIONS[shared.engine]},
+              rule
+            })
+          );
           task.tick();
         }
         standings.set(entrants.map((entrant) => ({...entrant, values: [...entrant.values]})));
@@ -78,21 +108,41 @@ export function ownRuleFigure(): HTMLElement {
   };
 
   const verdict = follow(standings, ([yours, ...rivals]) => {
-    if (!yours) return note("The standings appear here: a dot for each seed, and a paired test against the best built-in rule.");
+    if (!yours)
+      return note("The standings appear here: a dot for each seed, and a paired test against the best built-in rule.");
     const rival = lowest(rivals, ({values}) => estimate(values).mean);
-    return html`<p class="readout">${describeTest(pairedTest(rival.values, yours.values), {a: rival.label, b: yours.label, measure: "f"})}</p>`;
+    return html`<p class="readout">
+      ${describeTest(pairedTest(rival.values, yours.values), {a: rival.label, b: yours.label, measure: "f"})}
+    </p>`;
   });
-  const terms = derive([engine], (name) => `${SEEDS} seeds of ${ITERATIONS[name].toLocaleString("en")} iterations each.`);
+  const terms = derive(
+    [engine],
+    (name) => `${SEEDS} seeds of ${ITERATIONS[name].toLocaleString("en")} iterations each.`
+  );
   return figure(
     "Race a rule of your own, on the medium synthetic week",
     columns(
       "1fr 1fr",
       [
-        controlRow(select("Write", kind, [["acceptance", "an acceptance rule"], ["removal", "a choice of patients to remove"]]), select("For the engine", engine, [["thesis", "Thesis"], ["tuned", "Tuned"]])),
+        controlRow(
+          select("Write", kind, [
+            ["acceptance", "an acceptance rule"],
+            ["removal", "a choice of patients to remove"]
+          ]),
+          select("For the engine", engine, [
+            ["thesis", "Thesis"],
+            ["tuned", "Tuned"]
+          ])
+        ),
         editor,
         task.controls("Race it", race, terms)
       ],
-      [liveChart("own-rule", standings, (strips, width) => (strips.length > 0 ? stripChart(strips, AXIS.f, width) : undefined)), verdict]
+      [
+        liveChart("own-rule", standings, (strips, width) =>
+          strips.length > 0 ? stripChart(strips, AXIS.f, width) : undefined
+        ),
+        verdict
+      ]
     )
   );
 }

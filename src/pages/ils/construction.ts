@@ -20,13 +20,15 @@ interface Frame {
 /** Tours have no nurse until the end, so meanwhile each borrows the row of the next one on duty. */
 function parked(week: Week, toursByDay: ConstructionStage["toursByDay"]): Plan {
   const plan: Tour[] = emptyPlan(week);
-  toursByDay.forEach((tours, day) => week.onDuty[day].forEach((nurse, index) => (plan[slotOf(week, nurse, day)] = [...(tours[index] ?? [])])));
+  toursByDay.forEach((tours, day) =>
+    week.onDuty[day].forEach((nurse, index) => (plan[slotOf(week, nurse, day)] = [...(tours[index] ?? [])]))
+  );
   return plan;
 }
 
 function record(week: Week): Frame[] {
   const frames: Frame[] = [];
-  const plan = constructPlan(week, new Random("1", "by hand"), ({stage, day, services, toursByDay}) => {
+  const watch = ({stage, day, services, toursByDay}: ConstructionStage): void => {
     const patients = listOf([...new Set(services.map((service) => week.patients[week.services[service].patient].id))]);
     const visits = `${plural(services.length, "visit")} (${patients})`;
     const text = {
@@ -35,7 +37,8 @@ function record(week: Week): Frame[] {
       split: `${week.days[day]} has more tours than nurses, so the shortest is shared out: ${visits}.`
     }[stage];
     frames.push({plan: parked(week, toursByDay), day, placed: services, text});
-  });
+  };
+  const plan = constructPlan(week, new Random("1", "by hand"), {watch});
   const {u, loyalty} = scorePlan(week, plan);
   const text = `Last, each tour goes to the nurse who knows most of its patients. The first plan has u = ${fixed(u)} and loyalty ${loyalty}.`;
   return [...frames, {plan, placed: [], text}];
@@ -44,11 +47,26 @@ function record(week: Week): Frame[] {
 export function constructionFigure(): HTMLElement {
   const {file, week} = example("tiny");
   const frames = record(week);
-  const {frame, controls} = stepper("Stage", frames);
+  const {frame, controls} = stepper("Stage", frames, 2);
   const unnamed = {...week, nurses: week.nurses.map((nurse, index) => ({...nurse, id: `Row ${index + 1}`}))};
   const timeline = liveChart("construction", frame, (current, width) => {
     const {plan, day, placed} = current;
-    return timelineChart({file, week: current === frames.at(-1) ? week : unnamed, plan, selection: {day}, lit: {label: "services just placed", services: placed}, allDays: true}, width);
+    return timelineChart(
+      {
+        file,
+        week: current === frames.at(-1) ? week : unnamed,
+        plan,
+        selection: {day},
+        lit: {label: "services just placed", services: placed},
+        allDays: true
+      },
+      width
+    );
   });
-  return figure("How is the first plan built? The tiny synthetic week, day by day", controls, readout(frame, ({text}) => text), timeline);
+  return figure(
+    "How is the first plan built? The tiny synthetic week, day by day",
+    controls,
+    readout(frame, ({text}) => text),
+    timeline
+  );
 }

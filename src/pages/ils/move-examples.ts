@@ -20,7 +20,9 @@ export interface MoveExample {
 /** Every valid plan that is one moved visit away. */
 function oneMoveAway(week: Week, plan: Plan): Plan[] {
   return plan
-    .flatMap((tour, slot) => tour.flatMap((service) => plan.map((_, target) => moveVisit(week, plan, {service, slot}, target))))
+    .flatMap((tour, slot) =>
+      tour.flatMap((service) => plan.map((_, target) => moveVisit(week, plan, {service, slot}, target)))
+    )
     .flatMap((move) => (move.faults.length === 0 ? [move.plan] : []));
 }
 
@@ -30,7 +32,10 @@ export function moveExample(week: Week, name: MoveName): MoveExample {
   const moves: Record<MoveName, {aim: keyof Objectives; attempts: ((draft: Draft) => unknown)[]}> = {
     M1: {aim: "u", attempts: [(draft) => relieveBusiestNurse(draft, THESIS_WEIGHTS)]},
     M2: {aim: "loyalty", attempts: patients.map((patient) => (draft) => reuniteWithMainNurse(draft, patient))},
-    M3: {aim: "loyalty", attempts: patients.toReversed().map((patient) => (draft) => reuniteWithIdlestNurse(draft, patient))},
+    M3: {
+      aim: "loyalty",
+      attempts: patients.toReversed().map((patient) => (draft) => reuniteWithIdlestNurse(draft, patient))
+    },
     M4: {aim: "w", attempts: [shortenLongestTour]}
   };
   const {aim, attempts} = moves[name];

@@ -19,7 +19,9 @@ const MOVES = [
 ] as const;
 
 function visitsOnlyIn(plan: Plan, other: Plan): Visit[] {
-  return plan.flatMap((tour, slot) => tour.filter((service) => !other[slot].includes(service)).map((service) => ({service, slot})));
+  return plan.flatMap((tour, slot) =>
+    tour.filter((service) => !other[slot].includes(service)).map((service) => ({service, slot}))
+  );
 }
 
 export function movesFigure(): HTMLElement {

@@ -22,21 +22,38 @@ export function perturbationFigure([{plans, settings}]: readonly TrailedReport[]
     const draft = new Draft(week, plans[0].plan);
     const ranking = worstServedFirst(draft, random);
     const removed = drawPatients(ranking, removalCount(week, share), p, random);
-    const bars = ranking.map((patient, rank) => ({rank, nurses: draft.nursesOf(patient).size, removed: removed.includes(patient)}));
+    const bars = ranking.map((patient, rank) => ({
+      rank,
+      nurses: draft.nursesOf(patient).size,
+      removed: removed.includes(patient)
+    }));
     reinsertPatients(draft, removed);
     return {bars, removed, after: draft.objectives()};
   });
 
   const ranking = liveChart("removal", shaken, ({bars, removed}, width) =>
-    withLegend([{label: "removed", color: COLOR.red}, {label: "left in place", color: COLOR.faint}], {
-      alt: `Patients ranked by their number of nurses. ${removed.length} of ${bars.length} are removed.`,
-      width,
-      height: 190,
-      x: {label: "Patients, worst served first"},
-      y: {label: "Nurses seen", interval: 1},
-      color: {type: "identity"},
-      marks: [Plot.rectY(bars, {x1: "rank", x2: ({rank}) => rank + 1, y: "nurses", fill: (bar) => (bar.removed ? COLOR.red : COLOR.faint)})]
-    })
+    withLegend(
+      [
+        {label: "removed", color: COLOR.red},
+        {label: "left in place", color: COLOR.faint}
+      ],
+      {
+        alt: `Patients ranked by their number of nurses. ${removed.length} of ${bars.length} are removed.`,
+        width,
+        height: 190,
+        x: {label: "Patients, worst served first"},
+        y: {label: "Nurses seen", interval: 1},
+        color: {type: "identity"},
+        marks: [
+          Plot.rectY(bars, {
+            x1: "rank",
+            x2: ({rank}) => rank + 1,
+            y: "nurses",
+            fill: (bar) => (bar.removed ? COLOR.red : COLOR.faint)
+          })
+        ]
+      }
+    )
   );
   const sentence = readout(shaken, ({bars, removed, after}) => {
     const split = bars.filter(({nurses}) => nurses > 1);
@@ -50,7 +67,13 @@ export function perturbationFigure([{plans, settings}]: readonly TrailedReport[]
     buttonRow(button("Draw again", () => choice.patch({draw: choice.value.draw + 1})))
   );
   const map = liveChart("removed-homes", shaken, ({removed}, width) =>
-    mapChart({file, week, routes: [], marked: removed, height: 340, alt: "The homes of the removed patients, ringed."}, width)
+    mapChart(
+      {file, week, routes: [], marked: removed, height: 340, alt: "The homes of the removed patients, ringed."},
+      width
+    )
   );
-  return figure("Whom does the perturbation remove? A finished plan of the full synthetic week", columns("3fr 2fr", [controls, ranking, sentence], map));
+  return figure(
+    "Whom does the perturbation remove? A finished plan of the full synthetic week",
+    columns("3fr 2fr", [controls, ranking, sentence], map)
+  );
 }

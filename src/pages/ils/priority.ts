@@ -11,19 +11,26 @@ export function priorityFigure(): HTMLElement {
   const service = new Signal({frequency: 2, gapDays: 1, allowed: [1, 3, 4, 5] as readonly number[]});
   const timing = derive([service], ({frequency, gapDays, allowed}) => ({frequency, gapDays, days: daySet(allowed)}));
   const vector = follow(timing, (current) => {
-    const cells = priorities(current, DAYS.length).map((priority) => (priority === 2 ? html`<span class="verdict differs">2</span>` : String(priority)));
+    const cells = priorities(current, DAYS.length).map((priority) =>
+      priority === 2 ? html`<span class="verdict differs">2</span>` : String(priority)
+    );
     return table("Priority by day", ["Day", ...DAYS], [["Priority", ...cells]]);
   });
   const sentence = readout(timing, (current) => {
     const patterns = dayPatterns(current).map((days) => nameDays(days, DAYS));
-    if (patterns.length === 0) return "These visits do not fit into the allowed days. Rounds refuses such a week before it searches.";
+    if (patterns.length === 0)
+      return "These visits do not fit into the allowed days. Rounds refuses such a week before it searches.";
     const listed = `${patterns.slice(0, 4).join("; ")}${patterns.length > 4 ? "; …" : "."}`;
     return `The next visit must fall on ${DAYS[deadline(current)]} at the latest. The service has ${plural(patterns.length, "day pattern")}: ${listed}`;
   });
   const controls = controlRow(
     slider("Frequency f", field(service, "frequency"), {min: 1, max: 7, step: 1}, (count) => plural(count, "visit")),
     slider("Gap e", field(service, "gapDays"), {min: 0, max: 5, step: 1}, (count) => plural(count, "day")),
-    checkboxes("Allowed days g", field(service, "allowed"), DAYS.map((label, day) => [day, label] as const))
+    checkboxes(
+      "Allowed days g",
+      field(service, "allowed"),
+      DAYS.map((label, day) => [day, label] as const)
+    )
   );
   return figure("How long can a visit wait?", columns("1fr 1fr", controls, [vector, sentence]));
 }

@@ -13,7 +13,18 @@ export function runFigure(opening: readonly TrailedReport[]): HTMLElement {
     run,
     {
       main: ["seconds", "strength", "week", "engine"],
-      more: {"Seed, acceptance rule and weights": ["seed", "acceptance", "weightU", "weightLoyalty", "weightW", "removalP", "threads"]}
+      showsSteps: true,
+      more: {
+        "Seed, acceptance rule and weights": [
+          "seed",
+          "acceptance",
+          "weightU",
+          "weightLoyalty",
+          "weightW",
+          "removalP",
+          "threads"
+        ]
+      }
     },
     changeSentence(run),
     columns("5fr 3.6fr 3.6fr", convergenceView(run, 250), improvementTable(run), pseudoCode(run)),

@@ -16,12 +16,12 @@ export function savingsFigure(): HTMLElement {
   const services = week.patients.map((patient) => patient.services[0]);
   const frames: {merge?: Merge; tours: Tour[]}[] = [{tours: services.map((service) => [service])}];
   clarkeAndWright(week, services, (merge, tours) => frames.push({merge, tours}));
-  const {frame, controls} = stepper("Merges", frames);
+  const {frame, controls} = stepper("Merges", frames, 2);
   const nameOf = (service: number): string => week.patients[week.services[service].patient].id;
 
   const map = liveChart("savings", frame, ({merge, tours}, width) => {
     const routes = tours.map((tour) => ({tour, color: merge && tour.includes(merge.last) ? COLOR.orange : COLOR.blue}));
-    return mapChart({file, week, routes, height: 380, alt: `${plural(tours.length, "tour")} from the depot.`}, width);
+    return mapChart({file, week, routes, height: 420, alt: `${plural(tours.length, "tour")} from the depot.`}, width);
   });
   const sentence = readout(frame, (current) => {
     const {merge, tours} = current;
@@ -33,8 +33,13 @@ export function savingsFigure(): HTMLElement {
     return `Driving straight from ${nameOf(merge.last)} to ${nameOf(merge.first)} saves ${sums}. That leaves ${total}${end}`;
   });
   const joined = follow(frame, ({tours}) => {
-    const rows = tours.filter((tour) => tour.length > 1).map((tour) => [tour.map(nameOf).join(" → "), fixed(tourMinutes(week, tour), 0)]);
+    const rows = tours
+      .filter((tour) => tour.length > 1)
+      .map((tour) => [tour.map(nameOf).join(" → "), fixed(tourMinutes(week, tour), 0)]);
     return rows.length > 0 && table("Joined tours", ["Joined tour", "Minutes"], rows);
   });
-  return figure("Which tours are worth joining? One visit to each patient of the tiny synthetic week", columns("1fr 1fr", [controls, sentence, joined], map));
+  return figure(
+    "Which tours are worth joining? One visit to each patient of the tiny synthetic week",
+    columns("2fr 3fr", [controls, sentence, joined], map)
+  );
 }

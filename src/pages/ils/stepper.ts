@@ -3,7 +3,11 @@ import {controlRow} from "../../components/dom.js";
 import {derive, Signal, type Readable} from "../../components/signal.js";
 
 /** Walks through recorded frames, by slider or one at a time. */
-export function stepper<T>(label: string, frames: readonly T[], first = 0): {frame: Readable<T>; controls: HTMLElement} {
+export function stepper<T>(
+  label: string,
+  frames: readonly T[],
+  first = 0
+): {frame: Readable<T>; controls: HTMLElement} {
   const index = new Signal(first);
   const last = frames.length - 1;
   const controls = controlRow(

@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import {median} from "simple-statistics";
 import type {Front} from "../../analysis/fronts.js";
 import {AXIS, COLOR} from "../../components/charts/palette.js";
 import {extent, withLegend} from "../../components/charts/plot.js";
@@ -12,9 +13,18 @@ import {dominates} from "../../solver/search/dominance.js";
 
 /** `plans` are real ones, with balance left out so that they fit on a page. */
 export function dominanceFigure(plans: Front): HTMLElement {
-  const [xs, ys] = [extent(plans.map(({loyalty}) => loyalty), 0.12), extent(plans.map(({cost}) => cost), 0.12)].map(([low, high]) => [Math.floor(low), Math.ceil(high)]);
-  const along = ([low, high]: number[]): number => Math.round(low + 0.35 * (high - low));
-  const mine = new Signal({loyalty: along(xs), cost: along(ys), balance: 0});
+  const [xs, ys] = [
+    extent(
+      plans.map(({loyalty}) => loyalty),
+      0.12
+    ),
+    extent(
+      plans.map(({cost}) => cost),
+      0.12
+    )
+  ].map(([low, high]) => [Math.floor(low), Math.ceil(high)]);
+  const middle = (criterion: "loyalty" | "cost"): number => Math.round(median(plans.map((plan) => plan[criterion])));
+  const mine = new Signal({loyalty: middle("loyalty"), cost: middle("cost"), balance: 0});
   const sorted = derive([mine], (point) => ({
     point,
     beaten: plans.filter((plan) => dominates(point, plan)),
@@ -44,11 +54,15 @@ export function dominanceFigure(plans: Front): HTMLElement {
       ]
     })
   );
-  const moveTo = (pixel: Pixel): void => mine.patch({loyalty: Math.round(valueAt(chart, "x", pixel)), cost: valueAt(chart, "y", pixel)});
+  const moveTo = (pixel: Pixel): void =>
+    mine.patch({loyalty: Math.round(valueAt(chart, "x", pixel)), cost: valueAt(chart, "y", pixel)});
   withGestures(chart, {onDrag: (_, to) => moveTo(to), onClick: moveTo}).style.touchAction = "none";
 
   const sentence = readout(sorted, ({beaten, beating}) => {
-    const verdict = beating.length === 0 ? "Nothing dominates it, so it belongs on the front." : `It is dominated by ${beating.length}, so nobody should choose it.`;
+    const verdict =
+      beating.length === 0
+        ? "Nothing dominates it, so it belongs on the front."
+        : `It is dominated by ${beating.length}, so nobody should choose it.`;
     const others = plans.length - beaten.length - beating.length;
     return `Your point dominates ${plural(beaten.length, "plan")}. ${verdict} With the other ${others}, it is a matter of taste.`;
   });
@@ -56,5 +70,8 @@ export function dominanceFigure(plans: Front): HTMLElement {
     slider("Your loyalty", field(mine, "loyalty"), {min: xs[0], max: xs[1], step: 1}),
     slider("Your cost", field(mine, "cost"), {min: ys[0], max: ys[1], step: 0.5}, (cost) => `${fixed(cost)} min`)
   );
-  return figure("What does a plan dominate? Drag the ring among real plans of the synthetic week", columns("3fr 2fr", chart, [sliders, sentence]));
+  return figure(
+    "What does a plan dominate? Drag the ring among real plans of the synthetic week",
+    columns("3fr 2fr", chart, [sliders, sentence])
+  );
 }

@@ -25,7 +25,9 @@ export class Pins {
       const ghost = previous && !pins.some((pin) => pin.run === previous);
       return [
         ...pins,
-        ...(ghost ? [{label: "Previous run", color: COLOR.muted, front: frontOf(previous.reports[0]), ghost: true}] : []),
+        ...(ghost
+          ? [{label: "Previous run", color: COLOR.muted, front: frontOf(previous.reports[0]), ghost: true}]
+          : []),
         {label: "This run", color: COLOR.blue, front: frontOf(shown.reports[0])}
       ];
     });
@@ -52,15 +54,25 @@ export class Pins {
     const pin = (): void => {
       const color = PIN_COLORS.find((candidate) => !pins.value.some((other) => other.color === candidate))!;
       const label = name.value.trim() || `Run ${String.fromCharCode(65 + (pinned++ % 26))}`;
-      pins.set([...pins.value, {label, color, front: frontOf(run.shown.value.reports[0]), ghost: true, run: run.shown.value}]);
+      pins.set([
+        ...pins.value,
+        {label, color, front: frontOf(run.shown.value.reports[0]), ghost: true, run: run.shown.value}
+      ]);
       name.set("");
     };
-    const canPin = derive([run.shown, pins], (shown, all) => shown.done && all.length < PIN_COLORS.length && !all.some((other) => other.run === shown));
+    const canPin = derive(
+      [run.shown, pins],
+      (shown, all) => shown.done && all.length < PIN_COLORS.length && !all.some((other) => other.run === shown)
+    );
     const removers = follow(
       pins,
       (all) => all.map((gone) => button(`Unpin ${gone.label}`, () => pins.set(all.filter((other) => other !== gone)))),
       html`<div class="buttons"></div>`
     );
-    return controlRow(textBox("Name for this run", name), buttonRow(button("Pin this run", pin, {enabled: canPin})), removers);
+    return controlRow(
+      textBox("Name for this run", name),
+      buttonRow(button("Pin this run", pin, {enabled: canPin})),
+      removers
+    );
   }
 }

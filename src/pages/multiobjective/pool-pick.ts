@@ -21,7 +21,10 @@ export function poolPickFigure([{plans, settings}]: readonly TrailedReport[]): H
   });
   const scene = derive([picks, choice], (all, {draw}) => {
     const counts = groupBy(all, ({picked}) => picked);
-    return {last: all[draw % DRAWS], dots: plans.map((plan) => ({...plan.objectives, share: (counts.get(plan)?.length ?? 0) / DRAWS}))};
+    return {
+      last: all[draw % DRAWS],
+      dots: plans.map((plan) => ({...plan.objectives, share: (counts.get(plan)?.length ?? 0) / DRAWS}))
+    };
   });
   const xy = {x: "loyalty", y: "cost"};
   const chart = liveChart("pool-pick", scene, ({last, dots}, width) => ({
@@ -40,7 +43,12 @@ export function poolPickFigure([{plans, settings}]: readonly TrailedReport[]): H
   const sentence = readout(scene, ({last: {criterion, picked}, dots}) => {
     const value = picked.objectives[criterion];
     const rank = 1 + plans.filter(({objectives}) => objectives[criterion] < value).length;
-    const favourites = sum(dots.map(({share}) => share).sort((a, b) => b - a).slice(0, 3));
+    const favourites = sum(
+      dots
+        .map(({share}) => share)
+        .sort((a, b) => b - a)
+        .slice(0, 3)
+    );
     const habit = `Over ${DRAWS.toLocaleString("en")} picks, the three favourites get ${percent(favourites)} of the turns.`;
     return `This pick drew ${criterion}, then the plan ranked ${rank} of ${plans.length} by it (${criterionText(criterion, value)}). ${habit}`;
   });
@@ -48,5 +56,8 @@ export function poolPickFigure([{plans, settings}]: readonly TrailedReport[]): H
     slider("Geometric p", field(choice, "p"), {min: 0, max: 1, step: 0.01}),
     buttonRow(button("Pick again", () => choice.patch({draw: choice.value.draw + 1})))
   );
-  return figure("Which plan is perturbed next? A disc's area is its share of the picks", columns("3fr 2fr", chart, [controls, sentence]));
+  return figure(
+    "Which plan is perturbed next? A disc's area is its share of the picks",
+    columns("3fr 2fr", chart, [controls, sentence])
+  );
 }

@@ -26,7 +26,10 @@ export function seedsView(run: RunController): HTMLElement {
     const fronts = range(SEEDS).map((): Front[] => []);
     return task.solveAll(
       range(SEEDS).flatMap((seed) => sides.map(({week, request}, side) => ({seed, side, week, request}))),
-      ({seed, week, request}) => ({week, ...runsOf({...request, seed: String(seed + 1), iterations: "", threads: 1}, [{}])[0]}),
+      ({seed, week, request}) => ({
+        week,
+        ...runsOf({...request, seed: String(seed + 1), iterations: "", threads: 1}, [{}])[0]
+      }),
       ({seed, side}, report) => {
         fronts[seed][side] = frontOf(report);
         trial.set({change, fronts: fronts.filter((pair) => pair[0] && pair[1])});
@@ -47,10 +50,21 @@ export function seedsView(run: RunController): HTMLElement {
     return `It repeats this run and the previous one, in about ${duration((SEEDS * (request.seconds + previous.request.seconds)) / poolSize())}.`;
   });
   const chart = liveChart("seeds", volumes, (value, width) => {
-    const strips = value && [{label: "Previous settings", values: value.before, color: COLOR.muted}, {label: "New settings", values: value.after}];
+    const strips = value && [
+      {label: "Previous settings", values: value.before, color: COLOR.muted},
+      {label: "New settings", values: value.after}
+    ];
     return strips && stripChart(strips, "Hypervolume, on one scale for all seeds (higher is better)", width, 3);
   });
   const names = {a: "the previous ones", b: "the new settings", measure: "the hypervolume"};
-  const verdict = follow(volumes, (value) => value && html`<p class="readout">${value.change}, over ${value.after.length} of ${SEEDS} seeds. ${describeTest(pairedTest(value.before, value.after), names, 3)}</p>`);
+  const verdict = follow(
+    volumes,
+    (value) =>
+      value &&
+      html`<p class="readout">
+        ${value.change}, over ${value.after.length} of ${SEEDS} seeds.
+        ${describeTest(pairedTest(value.before, value.after), names, 3)}
+      </p>`
+  );
   return html`<div>${task.controls(`Repeat over ${SEEDS} seeds`, repeat, hint, ready)}${chart}${verdict}</div>`;
 }

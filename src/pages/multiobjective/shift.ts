@@ -22,7 +22,8 @@ export function shiftSentence(run: RunController, layers: Readable<readonly Laye
     const [shown, previous] = [run.shown.value, run.previous.value];
     const front = frontOf(shown.reports[0]);
     if (!shown.done) return `The pool holds ${plural(front.length, "plan")} so far.`;
-    if (!previous) return `The front has ${plural(front.length, "plan")}. Move a slider, and it stays as a ghost behind the new one.`;
+    if (!previous)
+      return `The front has ${plural(front.length, "plan")}. Move a slider, and it stays as a ghost behind the new one.`;
     const before = frontOf(previous.reports[0]);
     const [a, b] = [before, front].map((points) => frameOf([points]).best);
     const [volumeBefore, volume] = [before, front].map((points) => hypervolumeShare(points, sharedFrame(all)));
@@ -36,14 +37,21 @@ export function hypervolumeView(run: RunController, layers: Readable<readonly La
   return liveChart("hypervolume", layers, (all, width) => {
     const frame = sharedFrame(all);
     const curve = (report: TrailedReport): [number, number][] =>
-      [...report.trail, {seconds: report.seconds, front: frontOf(report)}].map(({seconds, front}) => [seconds, hypervolumeShare(front, frame)]);
+      [...report.trail, {seconds: report.seconds, front: frontOf(report)}].map(({seconds, front}) => [
+        seconds,
+        hypervolumeShare(front, frame)
+      ]);
     const now = curve(run.shown.value.reports[0]);
     const before = run.previous.value ? curve(run.previous.value.reports[0]) : [];
     return {
       alt: `Hypervolume over time. It has reached ${fixed(now.at(-1)![1], 3)}.`,
       width,
       height: 300,
-      x: {domain: [0, Math.max(timeSpan(run.shown.value), ...[...now, ...before].map(([seconds]) => seconds))], label: "Seconds", ticks: 5},
+      x: {
+        domain: [0, Math.max(timeSpan(run.shown.value), ...[...now, ...before].map(([seconds]) => seconds))],
+        label: "Seconds",
+        ticks: 5
+      },
       y: {domain: [0, 1], grid: true, label: "Hypervolume (higher is better)", labelArrow: false},
       marks: [
         Plot.line(before, {curve: "step-after", stroke: COLOR.muted, strokeDasharray: "4 4"}),
@@ -64,11 +72,26 @@ export function meanAndDeviation(front: Front): string[] {
 export function frontTable(layers: Readable<readonly Layer[]>): HTMLElement {
   return follow(layers, (all) => {
     const frame = sharedFrame(all);
-    const rows = all.toReversed().map(({label, front}) => [label, String(front.length), ...meanAndDeviation(front), fixed(hypervolumeShare(front, frame), 3)]);
-    const spans = CRITERIA.map((c) => `${c} ${criterionText(c, frame.best[c])} to ${criterionText(c, frame.worst[c])}`).join(", ");
+    const rows = all
+      .toReversed()
+      .map(({label, front}) => [
+        label,
+        String(front.length),
+        ...meanAndDeviation(front),
+        fixed(hypervolumeShare(front, frame), 3)
+      ]);
+    const spans = CRITERIA.map(
+      (c) => `${c} ${criterionText(c, frame.best[c])} to ${criterionText(c, frame.worst[c])}`
+    ).join(", ");
     return [
-      table("Mean and deviation of each front", ["Mean ± deviation", "Plans", "Cost, min", "Loyalty", "Balance, min²", "Hypervolume"], rows),
-      note(`All hypervolumes share one scale, from 0 to 1 over ${spans}. Each is the share of the box up to ${REFERENCE} that the front dominates.`)
+      table(
+        "Mean and deviation of each front",
+        ["Mean ± deviation", "Plans", "Cost, min", "Loyalty", "Balance, min²", "Hypervolume"],
+        rows
+      ),
+      note(
+        `All hypervolumes share one scale, from 0 to 1 over ${spans}. Each is the share of the box up to ${REFERENCE} that the front dominates.`
+      )
     ];
   });
 }

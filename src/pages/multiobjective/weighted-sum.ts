@@ -18,7 +18,16 @@ export function weightedSumFigure(plans: Front): HTMLElement {
     const weight = 10 ** power;
     return {weight, best: lowest(front, ({cost, loyalty}) => cost + weight * loyalty)};
   });
-  const [xs, ys] = [extent(front.map(({loyalty}) => loyalty), 0.1), extent(front.map(({cost}) => cost), 0.15)];
+  const [xs, ys] = [
+    extent(
+      front.map(({loyalty}) => loyalty),
+      0.1
+    ),
+    extent(
+      front.map(({cost}) => cost),
+      0.15
+    )
+  ];
   const xy = {x: "loyalty", y: "cost"};
   const keys = [
     {label: "some weight picks it", color: COLOR.blue, symbol: "●"},
@@ -42,9 +51,17 @@ export function weightedSumFigure(plans: Front): HTMLElement {
     })
   );
   const sentence = readout(choice, ({best}) => {
-    const rest = `Of the ${front.length} plans on this front, ${hidden.length} can win at no price at all.`;
+    const rest = `Of the ${front.length} plans on this front, ${hidden.length} are never picked, whatever the price.`;
     return `At this price, the sum picks the plan with cost ${fixed(best.cost)} and loyalty ${best.loyalty}. ${rest}`;
   });
-  const control = slider("Price of an extra nurse", exponent, {min: -2, max: 1.5, step: 0.05}, (power) => `${Number((10 ** power).toPrecision(2))} min`);
-  return figure("Which plans can a weighted sum reach?", columns("3fr 2fr", chart, [controlRow(control), sentence]));
+  const control = slider(
+    "Price of an extra nurse",
+    exponent,
+    {min: -2, max: 1.5, step: 0.05},
+    (power) => `${Number((10 ** power).toPrecision(2))} min`
+  );
+  return figure(
+    "Which plans can a weighted sum reach? A front of the synthetic week, in cost and loyalty",
+    columns("3fr 2fr", chart, [controlRow(control), sentence])
+  );
 }

@@ -19,15 +19,28 @@ export function board(week: Week, plan: Plan, held: Visit | undefined, {hold, mo
   const chip = (visit: Visit): HTMLElement => {
     const {id, patient, minutes} = week.services[visit.service];
     const isHeld = held?.service === visit.service && held.slot === visit.slot;
-    const classes = ["visit", teams[patient].size > 1 && "split", held && week.services[held.service].patient === patient && "kin"];
+    const classes = [
+      "visit",
+      teams[patient].size > 1 && "split",
+      held && week.services[held.service].patient === patient && "kin"
+    ];
     const text = `${week.patients[patient].id} · ${minutes}′`;
     const drag = (event: DragEvent): void => {
       dragged = visit;
       event.dataTransfer?.setData("text/plain", id);
     };
-    return html`<button type="button" draggable="true" class=${classes.filter(Boolean).join(" ")} data-key=${`${visit.service}@${visit.slot}`}
-      aria-pressed=${String(isHeld)} aria-label=${`${text}, service ${id}, with ${tourName(week, visit.slot)}`}
-      onclick=${() => hold(isHeld ? undefined : visit)} ondragstart=${drag}>${text}</button>`;
+    return html`<button
+      type="button"
+      draggable="true"
+      class=${classes.filter(Boolean).join(" ")}
+      data-key=${`${visit.service}@${visit.slot}`}
+      aria-pressed=${String(isHeld)}
+      aria-label=${`${text}, service ${id}, with ${tourName(week, visit.slot)}`}
+      onclick=${() => hold(isHeld ? undefined : visit)}
+      ondragstart=${drag}
+    >
+      ${text}
+    </button>`;
   };
 
   const cell = (nurse: number, day: number): HTMLElement => {
@@ -39,15 +52,40 @@ export function board(week: Week, plan: Plan, held: Visit | undefined, {hold, mo
       event.preventDefault();
       if (dragged) move(dragged, slot);
     };
-    return html`<td class=${onDuty ? null : "off"} ondragover=${(event: DragEvent) => event.preventDefault()} ondrop=${drop}>
+    return html`<td
+      class=${onDuty ? null : "off"}
+      ondragover=${(event: DragEvent) => event.preventDefault()}
+      ondrop=${drop}
+    >
       ${plan[slot].map((service) => chip({service, slot}))}
-      <button type="button" class=${minutes > week.shiftMinutes ? "target late" : "target"} data-key=${`tour@${slot}`} aria-disabled=${String(!held)}
-        aria-label=${`${text}. Move here: ${tourName(week, slot)}`} onclick=${() => held && move(held, slot)}>${held ? "↓ " : ""}${text}</button>
+      <button
+        type="button"
+        class=${minutes > week.shiftMinutes ? "target late" : "target"}
+        data-key=${`tour@${slot}`}
+        aria-disabled=${String(!held)}
+        aria-label=${`${text}. Move here: ${tourName(week, slot)}`}
+        onclick=${() => held && move(held, slot)}
+      >
+        ${held ? "↓ " : ""}${text}
+      </button>
     </td>`;
   };
 
   return html`<table class="board">
-    <thead><tr><th scope="col">Nurse</th>${week.days.map((day) => html`<th scope="col">${day}</th>`)}</tr></thead>
-    <tbody>${week.nurses.map(({id}, nurse) => html`<tr><th scope="row">${id}</th>${week.days.map((_, day) => cell(nurse, day))}</tr>`)}</tbody>
+    <thead>
+      <tr>
+        <th scope="col">Nurse</th>
+        ${week.days.map((day) => html`<th scope="col">${day}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${week.nurses.map(
+        ({id}, nurse) =>
+          html`<tr>
+            <th scope="row">${id}</th>
+            ${week.days.map((_, day) => cell(nurse, day))}
+          </tr>`
+      )}
+    </tbody>
   </table>`;
 }

@@ -54,7 +54,12 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
     state.set({plans: [...state.value.plans, plan], day: dayOf(week, target), message, showsSolver: false});
   };
 
-  const frame = html`<div class="scroll" role="group" aria-label="The plan, nurse by day" onkeydown=${(event: KeyboardEvent) => event.key === "Escape" && hold(undefined)}></div>`;
+  const frame = html`<div
+    class="scroll"
+    role="group"
+    aria-label="The plan, nurse by day"
+    onkeydown=${(event: KeyboardEvent) => event.key === "Escape" && hold(undefined)}
+  ></div>`;
   state.watch((current) => {
     // The board is drawn afresh, so the keyboard's place on it has to be carried over.
     const key = frame.contains(document.activeElement) && (document.activeElement as HTMLElement).dataset.key;
@@ -64,18 +69,26 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
 
   const scores = follow(state, ({plans}) => {
     const sides = [scorePlan(week, first), scorePlan(week, plans.at(-1)!), solver.objectives];
-    const rows = OBJECTIVE_ROWS.map(([key, label, digits]) => [label, ...sides.map((side) => fixed(side[key], digits))]);
+    const rows = OBJECTIVE_ROWS.map(([key, label, digits]) => [
+      label,
+      ...sides.map((side) => fixed(side[key], digits))
+    ]);
     return table("Your plan against the solver's", ["Lower is better", "Start", "Yours", "Solver"], rows);
   });
   const input = derive([state], (current) => ({
     ...{file, week, plan: onBoard(current)},
     selection: {day: current.day, patient: current.held && week.services[current.held.service].patient}
   }));
-  const rewind = (plans: readonly Plan[]): void => state.patch({plans, held: undefined, showsSolver: false, message: INVITATION});
+  const rewind = (plans: readonly Plan[]): void =>
+    state.patch({plans, held: undefined, showsSolver: false, message: INVITATION});
   const moved = derive([state], ({plans}) => plans.length > 1);
   const toggle = (): void => {
     const showsSolver = !state.value.showsSolver;
-    state.patch({showsSolver, held: undefined, message: showsSolver ? "This is the solver's plan. Can one move improve it?" : INVITATION});
+    state.patch({
+      showsSolver,
+      held: undefined,
+      message: showsSolver ? "This is the solver's plan. Can one move improve it?" : INVITATION
+    });
   };
   const message = readout(state, (current) => current.message);
   message.role = "status";
@@ -83,13 +96,23 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
   return figure(
     `Plan it yourself: a tiny synthetic week with a shift of ${week.shiftMinutes} minutes`,
     frame,
-    note("A chip is a visit: its patient and its minutes of care. An orange edge marks a patient who sees more than one nurse."),
+    note(
+      "A chip is a visit: its patient and its minutes of care. An orange edge marks a patient who sees more than one nurse."
+    ),
     message,
     buttonRow(
       button("Undo", () => rewind(state.value.plans.slice(0, -1)), {enabled: moved}),
       button("Start again", () => rewind([first]), {enabled: moved}),
-      button(derive([state], ({showsSolver}) => (showsSolver ? "Show my plan" : "Show the solver's plan")), toggle)
+      button(
+        derive([state], ({showsSolver}) => (showsSolver ? "Show my plan" : "Show the solver's plan")),
+        toggle
+      )
     ),
-    columns("1fr 1fr 1fr", scores, liveChart("workload", input, workloadChart), liveChart("map", input, (value, width) => planMap(value, width, 240)))
+    columns(
+      "1fr 1fr 1fr",
+      scores,
+      liveChart("workload", input, workloadChart),
+      liveChart("map", input, (value, width) => planMap(value, width, 240))
+    )
   );
 }

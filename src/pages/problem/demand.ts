@@ -9,7 +9,16 @@ import {staticChart} from "../../components/live-chart.js";
 import {groupBy, lowest, sum} from "../../solver/lists.js";
 import {example} from "../example-weeks.js";
 
-export function demandFacts(): {patients: number; services: number; visits: number; peakDay: string; peakShare: string; fixedShare: string} {
+const DAY_NAMES: Record<string, string> = {Mon: "Monday", Fri: "Friday", Sat: "Saturday"};
+
+export function demandFacts(): {
+  patients: number;
+  services: number;
+  visits: number;
+  peakDay: string;
+  peakShare: string;
+  fixedShare: string;
+} {
   const {week, visits} = example("ferrara");
   const days = demandByDay(week);
   const peak = lowest(days, ({fixed, flexible, capacity}) => -(fixed + flexible) / capacity);
@@ -17,7 +26,7 @@ export function demandFacts(): {patients: number; services: number; visits: numb
     patients: week.patients.length,
     services: week.services.length,
     visits,
-    peakDay: peak.day,
+    peakDay: DAY_NAMES[peak.day] ?? peak.day,
     peakShare: percent((peak.fixed + peak.flexible) / peak.capacity),
     fixedShare: percent(sum(days.map(({fixed}) => fixed)) / sum(days.map(({fixed, flexible}) => fixed + flexible)))
   };
@@ -32,7 +41,12 @@ export function demandFigure(): HTMLElement {
     "Where, how long and when: the demand of one synthetic week",
     columns(
       "1fr 1fr 1fr",
-      staticChart("homes", (width) => mapChart({file, week, routes: [], height: 310, alt: `The homes of ${week.patients.length} patients round Ferrara.`}, width)),
+      staticChart("homes", (width) =>
+        mapChart(
+          {file, week, routes: [], height: 310, alt: `The homes of ${week.patients.length} patients round Ferrara.`},
+          width
+        )
+      ),
       staticChart("durations", (width) => ({
         alt: `Visits by length: ${durations.map(({minutes, visits}) => `${visits} of ${minutes} minutes`).join(", ")}.`,
         width,

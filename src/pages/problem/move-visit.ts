@@ -5,7 +5,12 @@ import type {Visit} from "../../solver/thesis/draft.js";
 import {cheapestInsertion} from "../../solver/thesis/insertion.js";
 
 /** The plan with one visit in another tour, at its cheapest position there, and any rule that this breaks. */
-export function moveVisit(week: Week, plan: Plan, {service, slot}: Visit, target: number): {plan: Plan; faults: string[]} {
+export function moveVisit(
+  week: Week,
+  plan: Plan,
+  {service, slot}: Visit,
+  target: number
+): {plan: Plan; faults: string[]} {
   const without = plan.with(slot, plan[slot].toSpliced(plan[slot].indexOf(service), 1));
   const {position} = cheapestInsertion(week, without[target], service);
   const moved = without.with(target, without[target].toSpliced(position, 0, service));

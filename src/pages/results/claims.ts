@@ -16,7 +16,11 @@ interface Claim {
 export const LEEWAY = {factor: 1.5, little: 5};
 
 function changeOf(tables: Tables, [from, to, column, base]: Step): Estimate {
-  return estimate(linesOf(changes(tables(from), tables(to), [column], base)).map((line) => line[column]).filter(Number.isFinite));
+  return estimate(
+    linesOf(changes(tables(from), tables(to), [column], base))
+      .map((line) => line[column])
+      .filter(Number.isFinite)
+  );
 }
 
 type Step = readonly [from: RunName, to: RunName, column: string, base?: "after"];
@@ -30,19 +34,41 @@ export function claimsOf({printed, ours}: Study): Claim[] {
       little: Math.abs(here.mean) <= LEEWAY.little,
       direction: here.low * theirs.mean > 0 && here.high * theirs.mean > 0
     }[kind];
-    return {text, holds, printed: `${signed(theirs.mean)}%`, here: `${signed(here.mean)}% (${signed(here.low)} to ${signed(here.high)})`};
+    return {
+      text,
+      holds,
+      printed: `${signed(theirs.mean)}%`,
+      here: `${signed(here.mean)}% (${signed(here.low)} to ${signed(here.high)})`
+    };
   };
-  const overtime = (tables: Tables): number[] => (["initial", "ils"] as const).map((run) => linesOf(tables(run)).filter(({w}) => w > 0).length);
+  const overtime = (tables: Tables): number[] =>
+    (["initial", "ils"] as const).map((run) => linesOf(tables(run)).filter(({w}) => w > 0).length);
   const weeksWith = ([before, after]: number[]): string => `${before} weeks have some before, ${after} after`;
-  const restart = pairedTest(...((["restart", "ils"] as const).map((run) => linesOf(ours(run)).map(({f}) => f)) as [number[], number[]]));
+  const restart = pairedTest(
+    ...((["restart", "ils"] as const).map((run) => linesOf(ours(run)).map(({f}) => f)) as [number[], number[]])
+  );
 
   return [
     change("ILS cuts u by about 15%", ["initial", "ils", "u"], "size"),
     change("ILS cuts loyalty by about 40%", ["initial", "ils", "loyalty"], "size"),
     change("ILS cuts f by about a quarter", ["initial", "ils", "f"], "size"),
-    {text: "ILS removes all overtime", printed: weeksWith(overtime(printed)), here: weeksWith(overtime(ours)), holds: overtime(ours)[1] === 0},
-    {text: "ILS beats random restart", printed: "Argued, not measured", here: `f is lower in ${restart.lower} of ${restart.count} weeks`, holds: restart.high < 0},
-    {text: "ILS is about as good as ALNS", printed: `f ${fixed(TABLE_3_7.ils.f)} against ${fixed(TABLE_3_7.alns.f)}`, here: "We have neither that code nor its data"},
+    {
+      text: "ILS removes all overtime",
+      printed: weeksWith(overtime(printed)),
+      here: weeksWith(overtime(ours)),
+      holds: overtime(ours)[1] === 0
+    },
+    {
+      text: "ILS beats random restart",
+      printed: "Argued, not measured",
+      here: `f is lower in ${restart.lower} of ${restart.count} weeks`,
+      holds: restart.high < 0
+    },
+    {
+      text: "ILS is about as good as ALNS",
+      printed: `f ${fixed(TABLE_3_7.ils.f)} against ${fixed(TABLE_3_7.alns.f)}`,
+      here: "We have neither that code nor its data"
+    },
     change("MoILS's pool is better balanced than ILS's plan", ["ils", "moils", "balance"], "direction"),
     change("…at little change in cost", ["ils", "moils", "cost"], "little"),
     change("…and little change in loyalty", ["ils", "moils", "loyalty"], "little"),
@@ -54,9 +80,14 @@ export function claimsOf({printed, ours}: Study): Claim[] {
 
 export function claimsFigure(study: Study): HTMLElement {
   const verdict = (holds?: boolean): HTMLElement =>
-    holds === undefined ? html`<span class="verdict">cannot be tested</span>` : html`<span class=${`verdict ${holds ? "holds" : "differs"}`}>${holds ? "holds here" : "differs"}</span>`;
+    holds === undefined
+      ? html`<span class="verdict">cannot be tested</span>`
+      : html`<span class=${`verdict ${holds ? "holds" : "differs"}`}>${holds ? "holds here" : "differs"}</span>`;
   const rows = claimsOf(study).map(({text, printed, here, holds}) => [text, verdict(holds), printed, here]);
-  const element = figure("The thesis's claims, one by one", table("Claims and verdicts", ["Claim", "Verdict", "Printed", "On our synthetic weeks (95% interval)"], rows));
+  const element = figure(
+    "The thesis's claims, one by one",
+    table("Claims and verdicts", ["Claim", "Verdict", "Printed", "On our synthetic weeks (95% interval)"], rows)
+  );
   element.classList.add("wordy");
   return element;
 }

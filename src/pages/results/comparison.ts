@@ -31,7 +31,11 @@ function scatter(sources: readonly Source[], column: string, axis: string): HTML
   const values = sources.flatMap(({data}) => linesOf(data).map((line) => line[column])).sort((a, b) => a - b);
   // A few weeks with heavy overtime would flatten the rest, so they are drawn as triangles at the top edge.
   const [low, high] = extent([values[0], values[Math.floor(0.94 * values.length)]], 0.12);
-  const keys = sources.map(({label, color, data}) => ({label: `${label} ${fixed(meanOf(data, column))}`, color, symbol: "●"}));
+  const keys = sources.map(({label, color, data}) => ({
+    label: `${label} ${fixed(meanOf(data, column))}`,
+    color,
+    symbol: "●"
+  }));
   return staticChart(column, (width) =>
     withLegend(keys, {
       alt: `${axis}, against visits. Means: ${keys.map(({label}) => label).join(", ")}.`,
@@ -40,15 +44,26 @@ function scatter(sources: readonly Source[], column: string, axis: string): HTML
       y: {domain: [low, high], clamp: true, label: axis, grid: true, ticks: 5},
       symbol: {type: "identity"},
       marks: sources.map(({data, color}) =>
-        Plot.dot(linesOf(data), {x: "requests", y: column, r: 2.8, fill: color, fillOpacity: 0.75, title: "name", symbol: (line: Line) => (line[column] > high ? "triangle" : "circle")})
+        Plot.dot(linesOf(data), {
+          x: "requests",
+          y: column,
+          r: 2.8,
+          fill: color,
+          fillOpacity: 0.75,
+          title: "name",
+          symbol: (line: Line) => (line[column] > high ? "triangle" : "circle")
+        })
       )
     })
   );
 }
 
 function tableOf({label, data, run}: Source, keys: readonly string[]): HTMLElement {
-  const nameCell = (week: string): HTMLElement | string => (run ? html`<a href=${presetLink(STUDY_RUNS[run].chapter, {week, ...STUDY_RUNS[run].request})}>${week}</a>` : week);
-  const details = folded(`Table: ${label}${run ? ", on synthetic weeks (a row opens its run)" : ", on the thesis's instances"}`);
+  const nameCell = (week: string): HTMLElement | string =>
+    run ? html`<a href=${presetLink(STUDY_RUNS[run].chapter, {week, ...STUDY_RUNS[run].request})}>${week}</a>` : week;
+  const details = folded(
+    `Table: ${label}${run ? ", on synthetic weeks (a row opens its run)" : ", on the thesis's instances"}`
+  );
   details.addEventListener("toggle", () => details.append(sortableTable(label, data, keys, nameCell)), {once: true});
   return details;
 }
@@ -63,7 +78,9 @@ export function comparisonFigure({title, charted, listed = [], printed, ours, tu
   return figure(
     title,
     columns("1fr 1fr 1fr", ...Object.entries(charted).map(([column, axis]) => scatter(sources, column, axis))),
-    note("A dot is a week, a triangle one beyond the axis; the legend gives the means. Printed: the thesis's real instances. Ours and tuned: synthetic stand-ins."),
+    note(
+      "A dot is a week, a triangle one beyond the axis; the legend gives the means. Printed: the thesis's real instances. Ours and tuned: synthetic stand-ins."
+    ),
     sources.map((source) => tableOf(source, [...Object.keys(charted), ...listed]))
   );
 }

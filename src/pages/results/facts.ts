@@ -11,7 +11,11 @@ export function studyFacts({printed, ours}: Study): Record<string, string | numb
   const [initial, ils] = [linesOf(printed("initial")), linesOf(printed("ils"))];
   const impossible = initial.filter(({u, w}) => u > SHIFT && w === 0);
   const wrongSums = [...initial, ...ils].filter(({cost, loyalty, f}) => Math.abs(cost + loyalty - f) > 0.5);
-  const resized = ils.filter((line) => initial.some(({name, requests, patients}) => name === line.name && (requests !== line.requests || patients !== line.patients)));
+  const resized = ils.filter((line) =>
+    initial.some(
+      ({name, requests, patients}) => name === line.name && (requests !== line.requests || patients !== line.patients)
+    )
+  );
   const names = (lines: {name: string}[]): string => listOf([...new Set(lines.map(({name}) => name))]);
   const underNoise = (run: Parameters<typeof ours>[0]): string => fixed(meanOf(ours(run), "cost_under_noise"));
   return {

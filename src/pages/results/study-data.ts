@@ -42,11 +42,20 @@ export function meanOf(table: ColumnTable, column: string): number {
  * Each week's change from one run to another, in percent. Table 3.6 takes it as a share of the first value, and
  * Table 5.4 of the second.
  */
-export function changes(before: ColumnTable, after: ColumnTable, columns: readonly string[], base: "before" | "after" = "before"): ColumnTable {
+export function changes(
+  before: ColumnTable,
+  after: ColumnTable,
+  columns: readonly string[],
+  base: "before" | "after" = "before"
+): ColumnTable {
   const suffix = base === "before" ? 1 : 2;
   const percentOf = (column: string): string => `100 * (d.${column}_2 - d.${column}_1) / d.${column}_${suffix}`;
   return before
     .join(after, "name")
-    .derive({requests: "d.requests_1", patients: "d.patients_1", ...Object.fromEntries(columns.map((column) => [column, percentOf(column)]))})
+    .derive({
+      requests: "d.requests_1",
+      patients: "d.patients_1",
+      ...Object.fromEntries(columns.map((column) => [column, percentOf(column)]))
+    })
     .select("name", "requests", "patients", ...columns);
 }

@@ -8,9 +8,16 @@ export function runFigure(chapter: NoiseChapter): HTMLElement {
   const {run, audits} = chapter;
   return runPanel(
     run,
-    {main: ["spread", "seconds", "strength", "engine"], more: {"Week, seed and scenarios": ["week", "seed", "shortScenarios", "longScenarios", "shiftCut", "threads"]}},
+    {
+      main: ["spread", "seconds", "strength", "engine"],
+      more: {"Week, seed and scenarios": ["week", "seed", "shortScenarios", "longScenarios", "shiftCut", "threads"]}
+    },
     twoFronts(chapter),
     html`<h3 class="part">Where does overtime threaten? The plan with the lowest f on each front</h3>`,
-    columns("1fr 1fr", riskView("MoILS, blind to noise", "risk-moils", audits[BLIND]), riskView("MoSimILS", "risk-mosimils", audits[AWARE]))
+    columns(
+      "1fr 1fr",
+      riskView("MoILS, blind to noise", "risk-moils", audits[BLIND]),
+      riskView("MoSimILS", "risk-mosimils", audits[AWARE])
+    )
   );
 }

@@ -22,7 +22,10 @@ export interface Subject {
 export interface NoiseChapter {
   readonly run: RunController;
   /** Asks the analyst about the plans on show, again whenever they or the spread change. */
-  analyse<T>(ask: (analyst: Remote<AnalysisWorker>, subject: Subject) => Promise<T>, when?: "at once" | "after the run"): Readable<(Subject & {value: T}) | undefined>;
+  analyse<T>(
+    ask: (analyst: Remote<AnalysisWorker>, subject: Subject) => Promise<T>,
+    when?: "at once" | "after the run"
+  ): Readable<(Subject & {value: T}) | undefined>;
   /** Of each run's plan with the lowest f. */
   readonly audits: readonly Readable<(Subject & {value: Audit}) | undefined>[];
 }
@@ -42,7 +45,8 @@ export function openNoiseChapter(opening: readonly TrailedReport[]): NoiseChapte
   };
   const audits = [BLIND, AWARE].map((variant) =>
     analyse(
-      (analyst, {shown, spread}) => analyst.auditPlan(shown.week, bestPlan(shown, variant).plan, {spread, seed: shown.request.seed}),
+      (analyst, {shown, spread}) =>
+        analyst.auditPlan(shown.week, bestPlan(shown, variant).plan, {spread, seed: shown.request.seed}),
       variant === BLIND ? "at once" : "after the run"
     )
   );

@@ -24,15 +24,29 @@ function meanOf(front: Front, criterion: Criterion): number {
 
 function bothFronts(fronts: readonly Front[], others: readonly Front[], width: number): Chart {
   const layers = SIDES.map((side, index) => ({...side, front: fronts[index]}));
-  const chart = parallelCoordinates({layers, domains: domainsOf([...fronts, ...others]), limits: UNLIMITED}, width, 280);
-  return withLegend(SIDES.map((side) => ({...side, symbol: "━"})), chart);
+  const chart = parallelCoordinates(
+    {layers, domains: domainsOf([...fronts, ...others]), limits: UNLIMITED},
+    width,
+    280
+  );
+  return withLegend(
+    SIDES.map((side) => ({...side, symbol: "━"})),
+    chart
+  );
 }
 
-function meansTable(label: string, fronts: Readable<readonly Front[] | undefined>, change: (blind: number, aware: number) => string): HTMLElement {
+function meansTable(
+  label: string,
+  fronts: Readable<readonly Front[] | undefined>,
+  change: (blind: number, aware: number) => string
+): HTMLElement {
   return follow(fronts, (pair) => {
     const rows = CRITERIA.map((criterion, axis) => {
       const means = pair?.map((front) => meanOf(front, criterion));
-      return [["Cost, min", "Loyalty", "Balance, min²"][axis], ...(means ? [...means.map((mean) => fixed(mean)), change(means[0], means[1])] : ["…", "…", "…"])];
+      return [
+        ["Cost, min", "Loyalty", "Balance, min²"][axis],
+        ...(means ? [...means.map((mean) => fixed(mean)), change(means[0], means[1])] : ["…", "…", "…"])
+      ];
     });
     return table(label, ["Mean of the front", "MoILS", "MoSimILS", "Change"], rows);
   });
@@ -41,19 +55,24 @@ function meansTable(label: string, fronts: Readable<readonly Front[] | undefined
 /** The thesis's comparison (Figure 5.2 and Table 5.4), beside one in which both fronts face the same noise. */
 export function twoFronts({run, analyse}: NoiseChapter): HTMLElement {
   const asReported = derive([run.shown], ({reports}) => reports.map(frontOf));
-  const rescored = analyse((analyst, {shown, spread}) => Promise.all(shown.reports.map(({plans}) => analyst.rescore(shown.week, plans, spread, shown.request.seed))));
+  const rescored = analyse((analyst, {shown, spread}) =>
+    Promise.all(shown.reports.map(({plans}) => analyst.rescore(shown.week, plans, spread, shown.request.seed)))
+  );
   const fair = derive([rescored], (given) => given?.value);
   const all = derive([asReported, fair], (reported, same) => ({reported, same}));
 
-  const sentence = readout(derive([rescored, run.shown], (given, shown) => (given?.shown === shown ? given : undefined)), (given) => {
-    if (!given) return "Both searches are running. Their fronts will then be scored on the same scenarios.";
-    const [blind, aware] = given.value;
-    const [a, b] = [blind, aware].map((front) => Math.min(...front.map(({f}) => f)));
-    const previous = run.previous.value;
-    const opening = previous ? `${describeChange(previous.request, given.shown.request)}: on` : "On";
-    const worth = `MoILS's best plan has an expected f of ${fixed(a)} and MoSimILS's ${fixed(b)} (${percentChange(a, b)})`;
-    return `${opening} the same scenarios, ${worth}. MoSimILS dominates ${percent(dominatedShare(aware, blind))} of MoILS's front, and MoILS ${percent(dominatedShare(blind, aware))} of MoSimILS's.`;
-  });
+  const sentence = readout(
+    derive([rescored, run.shown], (given, shown) => (given?.shown === shown ? given : undefined)),
+    (given) => {
+      if (!given) return "Both searches are running. Their fronts will then be scored on the same scenarios.";
+      const [blind, aware] = given.value;
+      const [a, b] = [blind, aware].map((front) => Math.min(...front.map(({f}) => f)));
+      const previous = run.previous.value;
+      const opening = previous ? `${describeChange(previous.request, given.shown.request)}: on` : "On";
+      const worth = `the lowest expected f on MoILS's front is ${fixed(a)} and on MoSimILS's ${fixed(b)} (${percentChange(a, b)})`;
+      return `${opening} the same scenarios, ${worth}. MoSimILS dominates ${percent(dominatedShare(aware, blind))} of MoILS's front, and MoILS ${percent(dominatedShare(blind, aware))} of MoSimILS's.`;
+    }
+  );
   // Table 5.4 divides the difference by MoSimILS's value.
   const thesisChange = (blind: number, aware: number): string => percentChange(aware, 2 * aware - blind);
   return html`<div>
@@ -64,13 +83,17 @@ export function twoFronts({run, analyse}: NoiseChapter): HTMLElement {
         html`<h3 class="figure-title">As the thesis compares them</h3>`,
         liveChart("fronts-as-reported", all, ({reported, same}, width) => bothFronts(reported, same ?? [], width)),
         meansTable("Means as reported", asReported, thesisChange),
-        note("MoILS is scored with no noise, and MoSimILS with it. As in Table 5.4, the change is a share of MoSimILS's value.")
+        note(
+          "MoILS is scored with no noise, and MoSimILS with it. As in Table 5.4, the change is a share of MoSimILS's value."
+        )
       ],
       [
         html`<h3 class="figure-title">Both under the same noise</h3>`,
         liveChart("fronts-rescored", all, ({reported, same}, width) => same && bothFronts(same, reported, width)),
         meansTable("Means on the same scenarios", fair, percentChange),
-        note(`Every plan is scored on the same ${FAIR_SCENARIOS.toLocaleString("en")} fresh scenarios. The change is a share of MoILS's value.`)
+        note(
+          `Every plan is scored on the same ${FAIR_SCENARIOS.toLocaleString("en")} fresh scenarios. The change is a share of MoILS's value.`
+        )
       ]
     )}
   </div>`;

@@ -14,7 +14,9 @@ import type {Desk} from "./desk.js";
 function templates(): HTMLElement {
   const {file} = example("tiny");
   const table = (name: string): HTMLElement =>
-    button(name, async () => download(name, (await import("../../io/export/week-tables.js")).weekTables(file)[name], "text/csv"));
+    button(name, async () =>
+      download(name, (await import("../../io/export/week-tables.js")).weekTables(file)[name], "text/csv")
+    );
   return buttonRow(
     html`<span class="status">Templates, filled with the tiny synthetic week:</span>`,
     ...["places.csv", "nurses.csv", "services.csv", "travel.csv"].map(table),
@@ -24,13 +26,19 @@ function templates(): HTMLElement {
 
 function generator(desk: Desk, error: Signal<string | undefined>): HTMLElement {
   const options = new Signal({nurses: 8, patients: 130, visits: 440, pinned: 0.75, seed: "1"});
-  const count = (label: string, key: "nurses" | "patients" | "visits"): HTMLElement => numberBox(label, field(options, key), {min: 1, max: LIMITS[key], step: 1});
-  const generate = (): Promise<boolean> => attempt(error, () => desk.add({week: generateWeek({...options.value, name: `synthetic week ${options.value.seed}`}), notices: []}));
+  const count = (label: string, key: "nurses" | "patients" | "visits"): HTMLElement =>
+    numberBox(label, field(options, key), {min: 1, max: LIMITS[key], step: 1});
+  const generate = (): Promise<boolean> =>
+    attempt(error, () =>
+      desk.add({week: generateWeek({...options.value, name: `synthetic week ${options.value.seed}`}), notices: []})
+    );
   return folded(
     "No file? Generate a synthetic week",
     controlRow(
       ...[count("Nurses", "nurses"), count("Patients", "patients"), count("Visits", "visits")],
-      slider("Services tied to their days", field(options, "pinned"), {min: 0, max: 1, step: 0.05}, (share) => percent(share)),
+      slider("Services tied to their days", field(options, "pinned"), {min: 0, max: 1, step: 0.05}, (share) =>
+        percent(share)
+      ),
       textBox("Seed of the week", field(options, "seed")),
       buttonRow(button("Generate", generate))
     )
@@ -50,20 +58,38 @@ export function bringFigure(desk: Desk): HTMLElement {
       await desk.add({...own, week: {...own.week, name: own.week.name === "week" ? fromFile : own.week.name}});
     });
     thread.close();
-    status.set(succeeded ? "The week is read, and kept in this browser." : "Nothing was changed. Mend the files, and add them all again.");
+    status.set(
+      succeeded
+        ? "The week is read, and kept in this browser."
+        : "Nothing was changed. Mend the files, and add them all again."
+    );
   };
 
-  const hover = (over: boolean) => (event: DragEvent): void => {
-    event.preventDefault();
-    zone.classList.toggle("over", over);
-  };
+  const hover =
+    (over: boolean) =>
+    (event: DragEvent): void => {
+      event.preventDefault();
+      zone.classList.toggle("over", over);
+    };
   const drop = (event: DragEvent): void => {
     hover(false)(event);
     if (event.dataTransfer?.files.length) void read([...event.dataTransfer.files]);
   };
-  const zone: HTMLElement = html`<div class="drop-zone" ondragover=${hover(true)} ondragleave=${hover(false)} ondrop=${drop}>
+  const zone: HTMLElement = html`<div
+    class="drop-zone"
+    ondragover=${hover(true)}
+    ondragleave=${hover(false)}
+    ondrop=${drop}
+  >
     <p><b>Drop your files here:</b> all the tables together as CSV or TSV, or one .xlsx, or one week as JSON.</p>
     ${filePicker("Or choose the files", ".csv,.tsv,.txt,.xlsx,.json", read)}
   </div>`;
-  return figure("1. Bring a week", zone, follow(status, (text) => text, html`<p class="note" role="status"></p>`), alertBox(error), templates(), generator(desk, error));
+  return figure(
+    "1. Bring a week",
+    zone,
+    follow(status, (text) => text, html`<p class="note" role="status"></p>`),
+    alertBox(error),
+    templates(),
+    generator(desk, error)
+  );
 }

@@ -1,6 +1,14 @@
 import {RunController} from "../../components/run/controller.js";
 import {answers, derive, Signal, type Readable} from "../../components/signal.js";
-import {deleteOwnWeek, isOwn, loadOwnWeek, loadWeek, ownWeeks, saveOwnWeek, type OwnWeek} from "../../components/week-store.js";
+import {
+  deleteOwnWeek,
+  isOwn,
+  loadOwnWeek,
+  loadWeek,
+  ownWeeks,
+  saveOwnWeek,
+  type OwnWeek
+} from "../../components/week-store.js";
 import {messageOf} from "../../io/input-error.js";
 import {weekNotices} from "../../io/week-notices.js";
 import {parseWeek} from "../../io/week.js";
@@ -25,10 +33,13 @@ export class Desk {
   constructor(opening: readonly TrailedReport[]) {
     const run = (this.run = new RunController(CHAPTERS["your-week"], opening));
     const id = derive([run.request], ({week}) => week);
-    const loaded = answers(derive([id, this.revision], (name) => ({name})), async ({name}): Promise<OpenWeek> => {
-      const own = isOwn(name) ? await loadOwnWeek(name) : {week: await loadWeek(name), notices: []};
-      return {...own, id: name, indexed: indexWeek(own.week)};
-    });
+    const loaded = answers(
+      derive([id, this.revision], (name) => ({name})),
+      async ({name}): Promise<OpenWeek> => {
+        const own = isOwn(name) ? await loadOwnWeek(name) : {week: await loadWeek(name), notices: []};
+        return {...own, id: name, indexed: indexWeek(own.week)};
+      }
+    );
     loaded.watch((answer) => answer?.error && run.error.set(messageOf(answer.error)));
     this.open = derive([loaded], (answer) => answer?.value);
     run.shown.watch(() => this.solved.set(true));
@@ -59,7 +70,8 @@ export class Desk {
     const {id, week, notices} = this.open.value!;
     const edited = parseWeek({...week, ...change});
     const outdated = weekNotices(week);
-    const stillTrue = (notice: string): boolean => !outdated.includes(notice) && !("shiftMinutes" in change && notice.includes("shift length"));
+    const stillTrue = (notice: string): boolean =>
+      !outdated.includes(notice) && !("shiftMinutes" in change && notice.includes("shift length"));
     const own = {week: edited, notices: [...notices.filter(stillTrue), ...weekNotices(edited)]};
     if (isOwn(id)) this.choose(await saveOwnWeek(own, id));
     else await this.add({...own, week: {...edited, name: `${week.name}, edited`}});

@@ -28,23 +28,33 @@ export function solveFigure({run, open, solved}: Desk): HTMLElement {
       await run.run({start});
     });
   const continuing = controlRow(
-    buttonRow(button("Continue from the plan on show", () => run.run({start: choice.plan.value.plan}), {enabled: solved})),
+    buttonRow(
+      button("Continue from the plan on show", () => run.run({start: choice.plan.value.plan}), {enabled: solved})
+    ),
     filePicker("Or from a saved plan", ".json", fromSaved, false)
   );
 
-  const front = html`<div><h3 class="part">Choose a plan from the front</h3>${scatterViews(scene, choice)}${choice.controls()}</div>`;
+  const front = html`<div>
+    <h3 class="part">Choose a plan from the front</h3>
+    ${scatterViews(scene, choice)}${choice.controls()}
+  </div>`;
   run.shown.watch(({reports}) => (front.hidden = !keepsPool(reports[0].settings.method)));
   const results = html`<div>
     ${changeSentence(run)}${columns("3fr 2fr", convergenceView(run, 250), improvementTable(run))}${front}
-    <h3 class="part">The plan, and why it scores as it does</h3>${planView(choice.plan)}
-    <h3 class="part">4. Take it away</h3>${takeAway(run, choice)}
+    <h3 class="part">The plan, and why it scores as it does</h3>
+    ${planView(choice.plan)}
+    <h3 class="part">4. Take it away</h3>
+    ${takeAway(run, choice)}
   </div>`;
   const invitation = note("This week has no plan yet. Press Run.");
   solved.watch((has) => ([results.hidden, invitation.hidden] = [!has, has]));
 
   const panel = runPanel(
     run,
-    {main: ["seconds", "method", "engine", "threads"], more: {"More settings": ["seed", "strength", "spread", "acceptance", "weightU", "weightLoyalty", "weightW"]}},
+    {
+      main: ["seconds", "method", "engine", "threads"],
+      more: {"More settings": ["seed", "strength", "spread", "acceptance", "weightU", "weightLoyalty", "weightW"]}
+    },
     continuing,
     invitation,
     results

@@ -19,7 +19,13 @@ function nextMonday(): string {
 
 function print(page: string): void {
   document.querySelector("iframe.print")?.remove();
-  const frame = html<HTMLIFrameElement>`<iframe class="print" title="The roster" aria-hidden="true" tabindex="-1" style="position: absolute; width: 0; height: 0; border: 0"></iframe>`;
+  const frame = html<HTMLIFrameElement>`<iframe
+    class="print"
+    title="The roster"
+    aria-hidden="true"
+    tabindex="-1"
+    style="position: absolute; width: 0; height: 0; border: 0"
+  ></iframe>`;
   frame.srcdoc = page;
   frame.onload = (): void => frame.contentWindow!.print();
   document.body.append(frame);
@@ -33,11 +39,13 @@ export function takeAway(run: RunController, choice: FrontChoice): HTMLElement {
   week.watch(() => nurse.set(0));
   const ended = derive([run.shown], ({done}) => done);
   const hasFront = derive([run.shown], ({done, reports}) => done && keepsPool(reports[0].settings.method));
-  const action = (label: string, act: () => unknown, enabled = ended): HTMLElement => button(label, () => attempt(error, act), {enabled});
+  const action = (label: string, act: () => unknown, enabled = ended): HTMLElement =>
+    button(label, () => attempt(error, act), {enabled});
 
   const team = (): NurseRoster[] => rosters(week.value, choice.plan.value.plan, start.value);
   const roster = (): string => rosterHtml(titleOf(run.shown.value.file), team());
-  const save = (suffix: string, text: string, type: string): void => download(`${week.value.name}-${suffix}`, text, type);
+  const save = (suffix: string, text: string, type: string): void =>
+    download(`${week.value.name}-${suffix}`, text, type);
   const csv = (): Promise<typeof import("../../io/export/plan-csv.js")> => import("../../io/export/plan-csv.js");
   const calendar = async (): Promise<void> => {
     const {nurseCalendar} = await import("../../io/export/calendar.js");
@@ -46,17 +54,41 @@ export function takeAway(run: RunController, choice: FrontChoice): HTMLElement {
   };
 
   return html`<div>
-    ${controlRow(textBox("Leave the depot at", start, "time"), buttonRow(action("Print the roster", () => print(roster())), action("Roster as HTML", () => save("roster.html", roster(), "text/html"))))}
+    ${controlRow(
+      textBox("Leave the depot at", start, "time"),
+      buttonRow(
+        action("Print the roster", () => print(roster())),
+        action("Roster as HTML", () => save("roster.html", roster(), "text/html"))
+      )
+    )}
     ${controlRow(
       textBox("First date", firstDate, "date"),
-      select("Calendar of", nurse, derive([week], ({nurses}) => nurses.map(({id}, index) => [index, id] as const))),
+      select(
+        "Calendar of",
+        nurse,
+        derive([week], ({nurses}) => nurses.map(({id}, index) => [index, id] as const))
+      ),
       buttonRow(action("Calendar as .ics", calendar))
     )}
     ${buttonRow(
-      action("Plan as JSON", () => save("plan.json", jsonText(planFile(week.value, run.shown.value.reports[0], choice.plan.value.entry)), "application/json")),
+      action("Plan as JSON", () =>
+        save(
+          "plan.json",
+          jsonText(planFile(week.value, run.shown.value.reports[0], choice.plan.value.entry)),
+          "application/json"
+        )
+      ),
       action("Plan as CSV", async () => save("plan.csv", (await csv()).planCsv(team()), "text/csv")),
-      action("Front as JSON", () => save("front.json", jsonText(frontFile(week.value, run.shown.value.reports[0])), "application/json"), hasFront),
-      action("Front as CSV", async () => save("front.csv", (await csv()).frontCsv(week.value, run.shown.value.reports[0].plans), "text/csv"), hasFront)
+      action(
+        "Front as JSON",
+        () => save("front.json", jsonText(frontFile(week.value, run.shown.value.reports[0])), "application/json"),
+        hasFront
+      ),
+      action(
+        "Front as CSV",
+        async () => save("front.csv", (await csv()).frontCsv(week.value, run.shown.value.reports[0].plans), "text/csv"),
+        hasFront
+      )
     )}
     ${alertBox(error)}${note("To save a chart, point at it or tab to it, and press its SVG button.")}
   </div>`;

@@ -13,11 +13,23 @@ import {visitCount} from "../../solver/model/week.js";
 import type {Desk, OpenWeek} from "./desk.js";
 
 function summary({week, notices}: OpenWeek): HTMLElement[] {
-  const counts = [plural(week.nurses.length, "nurse"), plural(week.patients.length, "patient"), plural(week.services.length, "service"), plural(visitCount(week), "visit")];
-  const items = notices.map((notice) => html`<li class=${notice.startsWith("Warning") ? "warning" : null}>${notice}</li>`);
+  const counts = [
+    plural(week.nurses.length, "nurse"),
+    plural(week.patients.length, "patient"),
+    plural(week.services.length, "service"),
+    plural(visitCount(week), "visit")
+  ];
+  const items = notices.map(
+    (notice) => html`<li class=${notice.startsWith("Warning") ? "warning" : null}>${notice}</li>`
+  );
   return [
-    html`<p class="readout"><b>${titleOf(week)}</b> has ${listOf(counts)}, over ${plural(week.days.length, "day")}. ${notices.length > 0 ? "Check these assumptions:" : "Nothing had to be assumed."}</p>`,
-    html`<ul class="notices">${items}</ul>`
+    html`<p class="readout">
+      <b>${titleOf(week)}</b> has ${listOf(counts)}, over ${plural(week.days.length, "day")}.
+      ${notices.length > 0 ? "Check these assumptions:" : "Nothing had to be assumed."}
+    </p>`,
+    html`<ul class="notices">
+      ${items}
+    </ul>`
   ];
 }
 
@@ -25,33 +37,67 @@ type Edit = (change: Partial<WeekFile>) => Promise<boolean>;
 
 function dutyTable(desk: Desk, edit: Edit): HTMLElement {
   // Drawn again only for another week, so that the keyboard keeps its place while days are ticked.
-  return follow(derive([desk.open], (open) => open?.id), () => {
-    const week = desk.open.value?.week;
-    if (!week) return undefined;
-    const boxes = week.nurses.map(({id, days}) => week.days.map((day) => html<HTMLInputElement>`<input type="checkbox" aria-label=${`${id} on ${day}`} checked=${days.includes(day)} />`));
-    const element = table("Days on duty", ["Nurse", ...week.days], week.nurses.map(({id}, nurse) => [id, ...boxes[nurse]]));
-    element.onchange = async ({target}): Promise<void> => {
-      const nurses = week.nurses.map(({id}, nurse) => ({id, days: week.days.filter((_, day) => boxes[nurse][day].checked)}));
-      if (!(await edit({nurses}))) (target as HTMLInputElement).checked = !(target as HTMLInputElement).checked;
-    };
-    return element;
-  });
+  return follow(
+    derive([desk.open], (open) => open?.id),
+    () => {
+      const week = desk.open.value?.week;
+      if (!week) return undefined;
+      const boxes = week.nurses.map(({id, days}) =>
+        week.days.map(
+          (day) =>
+            html<HTMLInputElement>`<input
+              type="checkbox"
+              aria-label=${`${id} on ${day}`}
+              checked=${days.includes(day)}
+            />`
+        )
+      );
+      const element = table(
+        "Days on duty",
+        ["Nurse", ...week.days],
+        week.nurses.map(({id}, nurse) => [id, ...boxes[nurse]])
+      );
+      element.onchange = async ({target}): Promise<void> => {
+        const nurses = week.nurses.map(({id}, nurse) => ({
+          id,
+          days: week.days.filter((_, day) => boxes[nurse][day].checked)
+        }));
+        if (!(await edit({nurses}))) (target as HTMLInputElement).checked = !(target as HTMLInputElement).checked;
+      };
+      return element;
+    }
+  );
 }
 
 export function understoodFigure(desk: Desk): HTMLElement {
   const {open, run} = desk;
   const error = new Signal<string | undefined>(undefined);
   const edit: Edit = (change) => attempt(error, () => desk.edit(change));
-  const shift = bind(derive([open], (given) => given?.week.shiftMinutes ?? 0), (shiftMinutes) => void edit({shiftMinutes}));
-  const remove = (): unknown => confirm(`Delete ${open.value!.week.name} from this browser?`) && attempt(error, () => desk.remove());
+  const shift = bind(
+    derive([open], (given) => given?.week.shiftMinutes ?? 0),
+    (shiftMinutes) => void edit({shiftMinutes})
+  );
+  const remove = (): unknown =>
+    confirm(`Delete ${open.value!.week.name} from this browser?`) && attempt(error, () => desk.remove());
   const isOpen = derive([open], (given) => given !== undefined);
   return figure(
     "2. Check what was understood",
     controlRow(
-      select("Week", bind(derive([run.request], ({week}) => week), (id) => desk.choose(id)), weekChoices),
+      select(
+        "Week",
+        bind(
+          derive([run.request], ({week}) => week),
+          (id) => desk.choose(id)
+        ),
+        weekChoices
+      ),
       numberBox("Shift, min", shift, {min: 1}),
       buttonRow(
-        button("Download as JSON", () => download(`${open.value!.week.name}.json`, jsonText(open.value!.week), "application/json"), {enabled: isOpen}),
+        button(
+          "Download as JSON",
+          () => download(`${open.value!.week.name}.json`, jsonText(open.value!.week), "application/json"),
+          {enabled: isOpen}
+        ),
         button("Delete this week", remove, {enabled: derive([open], (given) => given !== undefined && isOwn(given.id))})
       )
     ),
@@ -59,7 +105,16 @@ export function understoodFigure(desk: Desk): HTMLElement {
     follow(open, (given) => given && summary(given)),
     columns(
       "1fr 1fr",
-      liveChart("homes", open, (given, width) => given && mapChart({file: given.week, week: given.indexed, routes: [], height: 300, alt: "The depot and the patients' homes."}, width)),
+      liveChart(
+        "homes",
+        open,
+        (given, width) =>
+          given &&
+          mapChart(
+            {file: given.week, week: given.indexed, routes: [], height: 300, alt: "The depot and the patients' homes."},
+            width
+          )
+      ),
       liveChart("demand", open, (given, width) => given && demandChart(given.indexed, width))
     ),
     folded("Edit the nurses' days", dutyTable(desk, edit))

@@ -31,7 +31,8 @@ const liveWorker = {
     const run: LiveRun = new LiveRun(
       {...job, ...(job.rule && compileRule(job.rule))},
       {
-        onProgress: (report, step) => postMessage({ticket, report: run.paused ? report : lighten(report), step} satisfies News),
+        onProgress: (report, step) =>
+          postMessage({ticket, report: run.paused ? report : lighten(report), step} satisfies News),
         openLane: openSearchThread
       }
     );

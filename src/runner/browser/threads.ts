@@ -9,7 +9,11 @@ export function openWorker<T>(url: string, onMessage?: (data: unknown) => void):
     () => worker.terminate(),
     (fail) =>
       worker.addEventListener("error", ({message}) => {
-        fail(new Error(`The solver's worker failed (${message ?? "it could not be loaded"}). Reload the page to try again.`));
+        fail(
+          new Error(
+            `The solver's worker failed (${message ?? "it could not be loaded"}). Reload the page to try again.`
+          )
+        );
       })
   );
 }

@@ -33,7 +33,7 @@ export function allTours(week: Week, services: readonly number[]): Tour[] {
           : shortest[rest][before] + travelMinutes(week, placeOf(before), placeOf(last));
     }
     const tour: number[] = [];
-    for (let rest = subset, place = DEPOT; rest; ) {
+    for (let rest = subset, place = DEPOT; rest;) {
       const last = lastBefore(rest, place);
       tour.unshift(services[last]);
       [rest, place] = [rest & ~(1 << last), placeOf(last)];

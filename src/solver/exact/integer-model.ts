@@ -25,7 +25,9 @@ export interface IntegerModel {
 
 /** One variable for each nurse on duty and each set of the day's services. It soon outgrows a double. */
 export function columnCount(week: Week): bigint {
-  const perDay = week.onDuty.map((nurses, day) => BigInt(nurses.length) * (2n ** BigInt(servicesOn(week, day).length) - 1n));
+  const perDay = week.onDuty.map(
+    (nurses, day) => BigInt(nurses.length) * (2n ** BigInt(servicesOn(week, day).length) - 1n)
+  );
   return perDay.reduce((total, count) => total + count, 0n);
 }
 
@@ -52,7 +54,9 @@ function listColumns(week: Week): Column[] {
 type Term = readonly [coefficient: number, variable: string];
 
 function linear(terms: readonly Term[]): string {
-  const written = terms.map(([k, name], index) => `${index % 6 === 5 ? "\n   " : ""}${k < 0 ? "-" : "+"} ${Math.abs(k)} ${name}`);
+  const written = terms.map(
+    ([k, name], index) => `${index % 6 === 5 ? "\n   " : ""}${k < 0 ? "-" : "+"} ${Math.abs(k)} ${name}`
+  );
   return written.join(" ") || "0 u";
 }
 
@@ -83,7 +87,8 @@ export function integerModel(week: Week, weights: Weights = THESIS_WEIGHTS): Int
       row(`c2_6_n${nurse}_h${day}`, terms(shift), "<= 1");
       for (const patient of patients) {
         const visiting = shift.filter(({tour}) => tour.some((service) => week.services[service].patient === patient));
-        if (visiting.length > 0) row(`c2_11_p${patient}_n${nurse}_h${day}`, [...terms(visiting), [-1, z(patient, nurse)]], "<= 0");
+        if (visiting.length > 0)
+          row(`c2_11_p${patient}_n${nurse}_h${day}`, [...terms(visiting), [-1, z(patient, nurse)]], "<= 0");
       }
     }
   });
@@ -104,9 +109,14 @@ export function integerModel(week: Week, weights: Weights = THESIS_WEIGHTS): Int
   }
   row("loyalty", [...zs.map((name): Term => [1, name]), [-1, "l"]], `= ${patients.length}`);
 
-  const objective = linear([[weights.u, "u"], [weights.loyalty, "l"], [weights.w, "w"]]);
+  const objective = linear([
+    [weights.u, "u"],
+    [weights.loyalty, "l"],
+    [weights.w, "w"]
+  ]);
   const binaries = [...columns.map(({name}) => name), ...zs].map((name) => ` ${name}`);
-  const heading = "\\ Weekly home health care routing, after Galvani (2015). Nurses n, days h, patients p and services s count from 0.";
+  const heading =
+    "\\ Weekly home health care routing, after Galvani (2015). Nurses n, days h, patients p and services s count from 0.";
   const lines = [heading, "Minimize", ` f: ${objective}`, "Subject To", ...rows, "Binary", ...binaries, "End", ""];
   return {columns, lp: lines.join("\n")};
 }

@@ -29,7 +29,8 @@ export function lowerBound(week: Week, weights: Weights = THESIS_WEIGHTS): Lower
   const days = week.days.map((_, day) => {
     const services = week.services.filter((_, service) => hasDay(fixed[service], day));
     const places = [DEPOT, ...new Set(services.map(({place}) => place))];
-    const shorterWay = (a: number, b: number): number => Math.min(path(places[a], places[b]), path(places[b], places[a]));
+    const shorterWay = (a: number, b: number): number =>
+      Math.min(path(places[a], places[b]), path(places[b], places[a]));
     const byTolls = sum(places.map((place) => tolls[day][place]));
     const travel = Math.max(byTolls, paths ? roundTripBound(places.length, shorterWay) : 0);
     return {travel, minutes: travel + sum(services.map(({minutes}) => minutes)), nurses: week.onDuty[day]};

@@ -6,7 +6,10 @@ import {integerModel} from "./integer-model.js";
 
 /** The part of HiGHS that we use. The caller loads it, since Node and browsers do that differently. */
 export interface MipSolver {
-  solve(lp: string, options: {time_limit: number; mip_rel_gap: number}): {Status: string; Columns: Record<string, object>};
+  solve(
+    lp: string,
+    options: {time_limit: number; mip_rel_gap: number; presolve?: "off"}
+  ): {Status: string; Columns: Record<string, object>};
 }
 
 export interface ExactResult {
@@ -16,9 +19,24 @@ export interface ExactResult {
   readonly columns: number;
 }
 
-export function solveExactly(week: Week, highs: MipSolver, weights: Weights = THESIS_WEIGHTS, seconds = 60): ExactResult {
+function solveModel(highs: MipSolver, lp: string, seconds: number): ReturnType<MipSolver["solve"]> {
+  const options = {time_limit: seconds, mip_rel_gap: 0};
+  try {
+    return highs.solve(lp, options);
+  } catch {
+    // HiGHS's presolve fails on some infeasible models, which it then refutes without it.
+    return highs.solve(lp, {...options, presolve: "off"});
+  }
+}
+
+export function solveExactly(
+  week: Week,
+  highs: MipSolver,
+  weights: Weights = THESIS_WEIGHTS,
+  seconds = 60
+): ExactResult {
   const {columns, lp} = integerModel(week, weights);
-  const solution = highs.solve(lp, {time_limit: seconds, mip_rel_gap: 0});
+  const solution = solveModel(highs, lp, seconds);
   if (solution.Status === "Infeasible") return {status: "infeasible", columns: columns.length};
   const status = solution.Status === "Optimal" ? "optimal" : "out of time";
   if (status !== "optimal" && solution.Status !== "Time limit reached") throw new Error(`HiGHS: ${solution.Status}`);

@@ -64,5 +64,10 @@ function average(values: Float64Array): number {
 /** The mean of each scenario's objectives, which is not the objectives of the mean times. */
 export function expectedObjectives(week: Week, {plan, objectives}: ScoredPlan, scenarios: Scenarios): Objectives {
   const outcomes = simulatePlan(week, plan, scenarios);
-  return withTotals({...objectives, u: average(outcomes.u), w: average(outcomes.w), balance: average(outcomes.balance)});
+  return withTotals({
+    ...objectives,
+    u: average(outcomes.u),
+    w: average(outcomes.w),
+    balance: average(outcomes.balance)
+  });
 }

@@ -18,8 +18,14 @@ export interface ConstructionStage {
   readonly toursByDay: readonly (readonly Tour[])[];
 }
 
+export interface ConstructionOptions {
+  /** Takes each day's services in random order, so that every plan is different. */
+  readonly shuffled?: boolean;
+  readonly watch?: (stage: ConstructionStage) => void;
+}
+
 /** Algorithm 4: day by day, places the visits that can wait no longer, then gives the tours to nurses. */
-export function constructPlan(week: Week, random: Random, watch?: (stage: ConstructionStage) => void): Plan {
+export function constructPlan(week: Week, random: Random, {shuffled, watch}: ConstructionOptions = {}): Plan {
   const remaining: Timing[] = [...week.services];
   const toursByDay = week.days.map((): number[][] => []);
 
@@ -30,7 +36,7 @@ export function constructPlan(week: Week, random: Random, watch?: (stage: Constr
     const urgent = range(remaining.length).filter((service) => deadline(remaining[service]) === day);
     const early: number[] = [];
     const today: number[] = [];
-    for (const service of urgent) {
+    for (const service of shuffled ? random.shuffle(urgent) : urgent) {
       const earlier = putOnEarlierDay(week, toursByDay, service, remaining[service].days & ((1 << day) - 1));
       remaining[service] = afterVisit(remaining[service], earlier ?? day);
       (earlier === undefined ? today : early).push(service);

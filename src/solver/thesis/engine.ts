@@ -16,9 +16,9 @@ const ANNEALING = {hot: 0.01, cold: 0.001, firstCycle: 50};
 
 /** The thesis's construction, perturbation and local search, as the loop wants them. */
 export class ThesisEngine implements Engine {
-  private working!: ScoredPlan;
+  protected working!: ScoredPlan;
   private committed!: ScoredPlan;
-  private removed: number[] = [];
+  protected removed: number[] = [];
 
   constructor(protected readonly context: EngineContext) {}
 
@@ -43,7 +43,7 @@ export class ThesisEngine implements Engine {
     this.working = draft.snapshot();
   }
 
-  protected choosePatients(draft: Draft): number[] {
+  private choosePatients(draft: Draft): number[] {
     const {week, settings, random, removal} = this.context;
     const count = removalCount(week, settings.strength);
     if (removal) return removal({week, plan: this.working.plan, count}, random);
@@ -88,9 +88,11 @@ export class ThesisEngine implements Engine {
   }
 }
 
-/** Random restart, the baseline that ILS is meant to beat: the same local search, from a new greedy plan each time. */
+/** Random restart, the baseline that ILS is meant to beat: the same construction and local search, afresh each time. */
 export class RestartEngine extends ThesisEngine {
-  protected override choosePatients(): number[] {
-    return this.context.random.shuffle(patientsWithVisits(this.context.week));
+  override perturb(): void {
+    const {week, random} = this.context;
+    this.removed = patientsWithVisits(week);
+    this.working = new Draft(week, constructPlan(week, random, {shuffled: true})).snapshot();
   }
 }

@@ -41,7 +41,10 @@ export class TunedEngine implements Engine {
 
   constructor(private readonly context: EngineContext) {
     const {week, settings} = context;
-    this.uses = Object.fromEntries(IDEAS.map((idea) => [idea, !settings.without.includes(idea)])) as Record<Idea, boolean>;
+    this.uses = Object.fromEntries(IDEAS.map((idea) => [idea, !settings.without.includes(idea)])) as Record<
+      Idea,
+      boolean
+    >;
     this.noisy = simulates(settings.method) && settings.spread > 0;
     const visits = new Visits(week, this.noisy ? settings.spread : 0);
     const neighbours = new Neighbours(week);
@@ -149,7 +152,11 @@ export class TunedEngine implements Engine {
       return true;
     }
     if (this.progress < POOL_MARGIN.coolFrom) return false;
-    const handicapped = {...values, cost: values.cost * POOL_MARGIN.cost, balance: values.balance * POOL_MARGIN.balance + POOL_MARGIN.balanceFloor};
+    const handicapped = {
+      ...values,
+      cost: values.cost * POOL_MARGIN.cost,
+      balance: values.balance * POOL_MARGIN.balance + POOL_MARGIN.balanceFloor
+    };
     return archive.admits({objectives: score.objectives, expected: handicapped});
   }
 }

@@ -155,7 +155,8 @@ export class Guide {
       this.softW *= norm;
     }
     let premium = 0;
-    if (this.noisy) for (let slot = 0; slot < minutes.length; slot++) premium += noisePremium(minutes[slot] - shift, variance[slot]);
+    if (this.noisy)
+      for (let slot = 0; slot < minutes.length; slot++) premium += noisePremium(minutes[slot] - shift, variance[slot]);
     return premium;
   }
 }

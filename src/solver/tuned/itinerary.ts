@@ -29,7 +29,11 @@ type Span = readonly [number, number];
 
 /** The weights of loyalty and balance slide over these spans, so that one descent passes along a stretch of the front. */
 function sliding(loyalty: Span, balance: Span): Descent["goal"] {
-  return (share) => ({...THESIS_WEIGHTS, loyalty: geometricBlend(...loyalty, share), balance: geometricBlend(...balance, share)});
+  return (share) => ({
+    ...THESIS_WEIGHTS,
+    loyalty: geometricBlend(...loyalty, share),
+    balance: geometricBlend(...balance, share)
+  });
 }
 
 const LEVELLING: Span = [0.03, 20];
@@ -57,7 +61,11 @@ export function* itinerary(context: EngineContext, patients: number): Generator<
   }
 }
 
-function* alongTheFront({settings, archive, random}: EngineContext, length: number, best: () => Plan): Generator<Descent> {
+function* alongTheFront(
+  {settings, archive, random}: EngineContext,
+  length: number,
+  best: () => Plan
+): Generator<Descent> {
   const {warmth, shortShare, shortFrom} = DESCENTS.pool;
   const short = {iterations: length * shortShare, from: shortFrom, warmth};
   yield {...short, iterations: 2 * short.iterations, goal: sliding([1, 1], LEVELLING), start: best()};

@@ -42,7 +42,9 @@ export class Perturbation {
   /** The first plan is a recreate of everybody, the patients with most visits first. */
   construct(): void {
     const {guide} = this;
-    const patients = this.random.shuffle([...this.neighbours.patients]).sort((a, b) => this.visitsOf(b) - this.visitsOf(a));
+    const patients = this.random
+      .shuffle([...this.neighbours.patients])
+      .sort((a, b) => this.visitsOf(b) - this.visitsOf(a));
     for (const patient of patients) {
       this.recreate.insert(patient);
       guide.measure();
@@ -64,7 +66,8 @@ export class Perturbation {
   private remove(count: number): void {
     const {ruin, random, seeds, tours, uses} = this;
     const {removal, week} = this.context;
-    if (removal) return removal({week, plan: tours.plan(), count}, random).forEach((patient) => ruin.removePatient(patient));
+    if (removal)
+      return removal({week, plan: tours.plan(), count}, random).forEach((patient) => ruin.removePatient(patient));
     if (!uses.patients) return ruin.removeVisit(seeds.next());
 
     if (random.next() < RUIN.visitShare + this.blindShare / 2) {
@@ -82,8 +85,13 @@ export class Perturbation {
     const byVisit = random.next() < 0.9 / (1 + worth * worth);
     if (uses.strings && (byVisit || draw < RUIN.stringShare)) {
       const long = tours.size[tours.slot[seed]] >= LONG_TOUR.visits;
-      if (long && uses.polish && random.next() < LONG_TOUR.tailSwapShare) swapTails(tours, this.neighbours, seed, random);
-      ruin.nearbyStrings(seed, long ? count * LONG_TOUR.stringFactor : count, !byVisit && random.next() < RUIN.wholePatientShare);
+      if (long && uses.polish && random.next() < LONG_TOUR.tailSwapShare)
+        swapTails(tours, this.neighbours, seed, random);
+      ruin.nearbyStrings(
+        seed,
+        long ? count * LONG_TOUR.stringFactor : count,
+        !byVisit && random.next() < RUIN.wholePatientShare
+      );
     } else if (draw < 1 - RUIN.twoPlacesShare) {
       ruin.nearbyPatients(seed, count, 2 + random.below(RUIN.mostNurses - 1));
     } else {

@@ -68,7 +68,7 @@ export class Quoter {
     this.detours.turnTo(patient);
     this.turn++;
     this.missingCount = this.care = this.pinned = 0;
-    for (let visit = visits.first[patient]; visit < visits.first[patient + 1]; ) {
+    for (let visit = visits.first[patient]; visit < visits.first[patient + 1];) {
       const service = week.services[visits.service[visit]];
       const index = this.missingCount;
       let placed = 0;
@@ -110,7 +110,7 @@ export class Quoter {
     let floor = rate * this.care;
 
     let penalties = 0;
-    for (let index = 0; index < this.missingCount; ) {
+    for (let index = 0; index < this.missingCount;) {
       if (floor + penalties >= bound) return;
       const visit = this.missing[index];
       const free = this.free[index];
@@ -134,7 +134,8 @@ export class Quoter {
         nurseExtra[nurseOf[slot]] += detour + visits.care[visit];
       }
     }
-    for (let member = 0; member < size; member++) workload += guide.workloadPrice(team[member], nurseExtra[team[member]]);
+    for (let member = 0; member < size; member++)
+      workload += guide.workloadPrice(team[member], nurseExtra[team[member]]);
     quote.price = workload + penalties;
   }
 

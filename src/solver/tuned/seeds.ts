@@ -25,8 +25,11 @@ export class Seeds {
 
   /** In a large week it is mostly near the last one, whose travel times are still in the processor's cache. */
   next(): number {
-    const nearest = this.last >= 0 && this.random.next() < this.stayShare ? this.neighbours.nearest(this.last) : undefined;
-    const visit = nearest?.length ? this.visitTo(nearest[this.random.below(Math.min(nearest.length, STAY_RANKS))]) : this.anywhere();
+    const nearest =
+      this.last >= 0 && this.random.next() < this.stayShare ? this.neighbours.nearest(this.last) : undefined;
+    const visit = nearest?.length
+      ? this.visitTo(nearest[this.random.below(Math.min(nearest.length, STAY_RANKS))])
+      : this.anywhere();
     this.last = this.tours.visits.patient[visit];
     return visit;
   }
@@ -34,7 +37,11 @@ export class Seeds {
   anywhere(): number {
     const draw = this.random.next();
     if (draw < RUIN.longestTourShare) return this.inLongestTour();
-    return this.visitTo(draw < RUIN.longestTourShare + RUIN.splitPatientShare ? this.splitPatient() : this.random.pick(this.neighbours.patients));
+    return this.visitTo(
+      draw < RUIN.longestTourShare + RUIN.splitPatientShare
+        ? this.splitPatient()
+        : this.random.pick(this.neighbours.patients)
+    );
   }
 
   private visitTo(patient: number): number {

@@ -23,7 +23,12 @@ export function swapTails(tours: LinkedTours, neighbours: Neighbours, visit: num
   attach(tours, joint, mine, theirBack === previous);
 }
 
-function visitInOtherTour(tours: LinkedTours, neighbours: Neighbours, visit: number, random: Random): number | undefined {
+function visitInOtherTour(
+  tours: LinkedTours,
+  neighbours: Neighbours,
+  visit: number,
+  random: Random
+): number | undefined {
   const {slot, dayOf, visits} = tours;
   const nearest = neighbours.nearest(visits.patient[visit]);
   for (let rank = random.below(RANKS / 2); rank < Math.min(RANKS, nearest.length); rank++) {

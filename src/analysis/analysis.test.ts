@@ -1,0 +1,117 @@
+import fc from "fast-check";
+import {describe, expect, test} from "vitest";
+import {range} from "../solver/lists.js";
+import {planOf, roadFile, roadWeek} from "../testing/weeks.js";
+import {demandByDay} from "./demand.js";
+import {comparePlans, explainPlan} from "./explain.js";
+import {attainmentSurface, dominatedShare, frameOf, hypervolumeShare, knee, preferred, supported} from "./fronts.js";
+import {hypervolume} from "./hypervolume.js";
+import {describeTest, estimate, pairedTest} from "./statistics.js";
+import {applyWhatIf} from "./what-if.js";
+
+const front = (...points) => points.map(([cost, loyalty, balance = 0]) => ({cost, loyalty, balance}));
+
+test.each([2, 3])("the hypervolume in %d dimensions is the count of dominated unit cells", (dimensions) => {
+  const point = fc.array(fc.nat(7), {minLength: dimensions, maxLength: dimensions});
+  const cells = range(6 ** dimensions).map((cell) => range(dimensions).map((axis) => Math.floor(cell / 6 ** axis) % 6));
+  fc.assert(
+    fc.property(fc.array(point, {maxLength: 15}), (points) => {
+      const dominated = cells.filter((cell) => points.some((p) => p.every((value, axis) => value <= cell[axis])));
+      expect(hypervolume(points, Array(dimensions).fill(6))).toBe(dominated.length);
+    }),
+    {numRuns: 200}
+  );
+});
+
+describe("fronts", () => {
+  const dented = front([10, 0], [8, 5], [3, 6], [0, 10]);
+
+  test("share a frame, whose reference point lies beyond the extremes", () => {
+    const ends = front([0, 10], [10, 0]);
+    expect(hypervolumeShare(ends, frameOf([ends]))).toBeCloseTo((1.1 * (1.21 - 1)) / 1.331, 10);
+    expect(hypervolumeShare(front([0, 0]), frameOf([ends]))).toBeCloseTo(1, 10);
+  });
+
+  test("an equal plan is not dominated", () => {
+    expect(dominatedShare(front([3, 5], [0, 10]), dented)).toBe(0.5);
+  });
+
+  test("a weighted sum misses the dent, and preferences can reach it", () => {
+    expect(supported(dented)).toEqual(front([10, 0], [3, 6], [0, 10]));
+    expect(knee(dented)).toBe(dented[2]);
+    expect(preferred(dented, {cost: 5, loyalty: 8, balance: 1}, frameOf([dented]))).toBe(dented[1]);
+  });
+
+  test("attainment surfaces", () => {
+    const runs = [front([5, 1], [2, 4]), front([3, 2])];
+    expect(attainmentSurface(runs, 1)).toEqual([
+      {loyalty: 1, cost: 5},
+      {loyalty: 2, cost: 3},
+      {loyalty: 4, cost: 2}
+    ]);
+    expect(attainmentSurface(runs, 2)).toEqual([
+      {loyalty: 2, cost: 5},
+      {loyalty: 4, cost: 3}
+    ]);
+  });
+});
+
+describe("statistics", () => {
+  test("Student's sleep data give the textbook's paired test", () => {
+    const result = pairedTest(
+      [0.7, -1.6, -0.2, -1.2, -0.1, 3.4, 3.7, 0.8, 0, 2],
+      [1.9, 0.8, 1.1, 0.1, -0.1, 4.4, 5.5, 1.6, 4.6, 3.4]
+    );
+    expect(result).toMatchObject({
+      mean: expect.closeTo(1.58),
+      low: expect.closeTo(0.7001, 3),
+      high: expect.closeTo(2.4599, 3),
+      p: expect.closeTo(0.002833, 5),
+      higher: 9
+    });
+    expect(describeTest(result, {a: "A", b: "B", measure: "sleep"})).toMatch(
+      /With B, sleep is 1.6 higher.*9 of 10 pairs.*more than luck.*large/
+    );
+  });
+
+  test("too little or no scatter is handled", () => {
+    expect(estimate([4])).toMatchObject({low: 4, high: 4});
+    expect([pairedTest([1, 2], [1, 2]).p, pairedTest([1], [5]).p, pairedTest([1, 2], [2, 3]).p]).toEqual([1, 1, 0]);
+  });
+});
+
+describe("explanations", () => {
+  const week = roadWeek();
+  const plan = planOf(week, {"N1 Mon": "a b c", "N2 Mon": "e", "N2 Wed": "a d"});
+
+  test("name the nurse, the tour and the patients behind a score", () => {
+    expect(explainPlan(week, plan)).toMatchObject({
+      busiestNurse: 1,
+      longestSlot: 0,
+      splits: [{patient: 0, nurses: [0, 1], fewest: 1}]
+    });
+  });
+
+  test("tell two plans apart", () => {
+    expect(comparePlans(week, plan, planOf(week, {"N1 Mon": "b c", "N2 Mon": "a e", "N2 Wed": "a d"}))).toEqual({
+      patients: [{patient: 0, from: [0, 1], to: [1]}],
+      loads: [expect.closeTo(-20 / 3), 10]
+    });
+  });
+
+  test("split demand into fixed and flexible", () => {
+    expect(demandByDay(week).map(({fixed, flexible, capacity}) => [fixed, flexible, capacity])).toEqual([
+      [55, 20, 200],
+      [0, 20, 100],
+      [30, 0, 200]
+    ]);
+  });
+});
+
+test("what-ifs change the week, or say why they cannot", () => {
+  const none = {absentNurse: 0, absentDay: 0, shiftCut: 0, extraDemand: 0};
+  const changed = applyWhatIf(roadFile(), {absentNurse: 2, absentDay: 3, shiftCut: 15, extraDemand: 40});
+  expect([changed.nurses[1].days, changed.shiftMinutes, changed.services.length]).toEqual([["Mon"], 85, 7]);
+  const alone = roadFile({nurses: roadFile().nurses.slice(0, 1)});
+  expect(() => applyWhatIf(alone, {...none, absentNurse: 1, absentDay: 3})).toThrow(/nobody is on duty on Wed/);
+});
