@@ -50,9 +50,9 @@ function onProgress({seconds, iterations, best, plans}: Progress): void {
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   checkOutput(flags.out, paths);
+  const signal = interruptSignal();
   const week = await loadWeek(paths, flags);
   const start = flags.from === undefined ? undefined : (readJson(readInput(flags.from)) as SolveOptions["start"]);
-  const signal = interruptSignal();
   const result = await solve(week, {...flags, start, signal, onProgress});
   writeOutput(flags.out, jsonText(result));
 

@@ -6,7 +6,9 @@ export class InputError extends Error {
 
   constructor(readonly faults: readonly string[]) {
     const hidden = faults.length - MOST_SHOWN;
-    super([...faults.slice(0, MOST_SHOWN), ...(hidden > 0 ? [`… and ${hidden} more.`] : [])].join("\n"));
+    // A fault may quote a value that spans lines, and must still take one line itself.
+    const lines = faults.slice(0, MOST_SHOWN).map((fault) => fault.replace(/\s*\n\s*/g, " "));
+    super([...lines, ...(hidden > 0 ? [`… and ${hidden} more.`] : [])].join("\n"));
   }
 
   static throwIfAny(faults: readonly string[]): void {

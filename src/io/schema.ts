@@ -7,6 +7,18 @@ export function object<T extends v.ObjectEntries>(entries: T): v.ObjectSchema<T,
   return v.object(entries, "must be an object in braces");
 }
 
+/** Programs in other languages write null for a field that they leave out. */
+export function optional<In, Out>(
+  schema: v.GenericSchema<In, Out>
+): v.OptionalSchema<v.GenericSchema<In | null, Out | undefined>, undefined> {
+  return v.optional(
+    v.pipe(
+      v.nullable(schema),
+      v.transform((value) => value ?? undefined)
+    )
+  );
+}
+
 export function list<In, Out>(item: v.GenericSchema<In, Out>, most = Infinity): v.GenericSchema<unknown, Out[]> {
   return v.pipe(
     v.custom<In[]>(Array.isArray, "must be a list in square brackets"),

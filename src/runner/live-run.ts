@@ -65,7 +65,9 @@ export class LiveRun {
   private run!: Run;
   private lanes: Thread<Lane>[] = [];
   private history: Sample[] = [];
+  /** Iterations between two looks at the clock, and the seconds that the last such stride took. */
   private stride = 1;
+  private lastStride = 0;
   private stopped = false;
   private isPaused = false;
   private stepsOwed = 0;
@@ -126,7 +128,8 @@ export class LiveRun {
   private async search(): Promise<void> {
     const {budget} = this.job;
     const {iterations = Infinity, seconds = budget.iterations === undefined ? DEFAULT_SECONDS : Infinity} = budget;
-    const spent = (): boolean => this.run.iteration >= iterations || this.watch.seconds >= seconds;
+    // A stride that would mostly fall after the limit is not begun.
+    const spent = (): boolean => this.run.iteration >= iterations || this.watch.seconds + this.lastStride / 2 >= seconds;
     let reportAt = 0;
     while (!this.stopped && !(spent() && this.run.lastStep !== "construct")) {
       if (this.isPaused) await this.takeStep();
@@ -151,12 +154,13 @@ export class LiveRun {
 
   /** Goes on until the deadline in strides sized to the speed so far, since reading the clock costs time too. */
   private async runSlice(lastIteration: number, deadline: number): Promise<void> {
-    const strideSeconds = this.lanes.length > 0 ? SLICE_SECONDS : SLICE_SECONDS / 8;
+    const aimSeconds = this.lanes.length > 0 ? SLICE_SECONDS : SLICE_SECONDS / 8;
     do {
       const began = this.watch.seconds;
       const settling = this.run.lastStep === "construct";
       await this.advanceTo(settling ? 0 : Math.min(lastIteration, this.run.iteration + this.stride));
-      const scale = Math.min(2, strideSeconds / (this.watch.seconds - began));
+      this.lastStride = this.watch.seconds - began;
+      const scale = Math.min(2, aimSeconds / this.lastStride);
       this.stride = Math.max(1, Math.floor(this.stride * scale));
     } while (this.run.iteration < lastIteration && this.watch.seconds < deadline);
     this.sample();

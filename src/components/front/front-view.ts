@@ -22,9 +22,9 @@ function ordered(a: number, b: number): [number, number] {
   return a < b ? [a, b] : [b, a];
 }
 
-function pickNearest({layers}: FrontScene, {pick}: FrontActions, distance: (point: Criteria) => number): void {
+function pickNearest({layers}: FrontScene, actions: FrontActions, distance: (point: Criteria) => number): void {
   const {front} = layers.at(-1)!;
-  pick(front.indexOf(lowest(front, distance)));
+  actions.pick(front.indexOf(lowest(front, distance)));
 }
 
 /** Click a plan to choose it, or drag a box to set limits. */

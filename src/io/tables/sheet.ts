@@ -12,6 +12,7 @@ export interface Sheet {
 export function cleanCell(text: string): string {
   const trimmed = text
     .replace(/[\u200B\uFEFF]/g, "")
+    .replace(/[\u00A0\u202F]/g, " ")
     .trim()
     .normalize("NFC");
   // Spreadsheets guard leading zeros as ="007", and formula-like text with an apostrophe.
@@ -21,7 +22,7 @@ export function cleanCell(text: string): string {
 /** Without case, accents, spacing or punctuation: how headers and day names are compared. */
 export function simplify(text: string): string {
   return text
-    .normalize("NFD")
+    .normalize("NFKD")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");
 }

@@ -54,12 +54,8 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
     state.set({plans: [...state.value.plans, plan], day: dayOf(week, target), message, showsSolver: false});
   };
 
-  const frame = html`<div
-    class="scroll"
-    role="group"
-    aria-label="The plan, nurse by day"
-    onkeydown=${(event: KeyboardEvent) => event.key === "Escape" && hold(undefined)}
-  ></div>`;
+  const frame = html`<div class="scroll" role="group" aria-label="The plan, nurse by day"></div>`;
+  frame.addEventListener("keydown", ({key}) => key === "Escape" && hold(undefined));
   state.watch((current) => {
     // The board is drawn afresh, so the keyboard's place on it has to be carried over.
     const key = frame.contains(document.activeElement) && (document.activeElement as HTMLElement).dataset.key;

@@ -1,0 +1,64 @@
+// Checks against outside data and an independent referee, which are not part of the project.
+import assert from "node:assert/strict";
+import {execFileSync} from "node:child_process";
+import {mkdtempSync, readdirSync, readFileSync, rmSync} from "node:fs";
+import {tmpdir} from "node:os";
+import {join} from "node:path";
+import {hypervolume} from "../src/analysis/hypervolume.js";
+
+const [shared] = process.argv.slice(2);
+let passed = 0;
+
+const sets = readFileSync(join(shared, "hypervolume/input1.dat"), "utf8")
+  .trim()
+  .split(/\n\s*\n/)
+  .map((set) => set.split("\n").map((line) => line.trim().split(/\s+/).map(Number)));
+const source = readFileSync(join(shared, "hypervolume/SOURCE.md"), "utf8");
+const inputs = {"input1.dat set 1": sets[0], "input1.dat set 2": sets[1], "input1.dat, all 100": sets.flat()};
+for (const [, input, reference, expected] of source.matchAll(/^\| (.+?) \| ([\d,]+) \| ([\d.]+)/gm)) {
+  const listed = () => input.match(/[\d,]+(?=\))/g).map((point) => point.split(",").map(Number));
+  const points = inputs[input.replace(/ \(\d+ non-dominated\)/, "")] ?? listed();
+  const volume = hypervolume(points, reference.split(",").map(Number));
+  assert(Math.abs(volume - Number(expected)) < 1e-8, `${input}: ${volume}, but ${expected} is published`);
+  passed++;
+}
+assert.equal(passed, 5, "five hypervolumes are published");
+
+const scratch = mkdtempSync(join(tmpdir(), "rounds-"));
+const result = join(scratch, "result.json");
+const node = (...words) => execFileSync(process.execPath, words, {encoding: "utf8", stdio: "pipe"});
+for (const [folder, methods] of [
+  ["care", ["ils", "moils", "simils", "mosimils"]],
+  ["mtsp", ["ils"]]
+]) {
+  for (const name of readdirSync(join(shared, "weeks", folder)).filter((file) => file.endsWith(".json"))) {
+    const week = join(shared, "weeks", folder, name);
+    for (const [engine, iterations] of [
+      ["thesis", "20"],
+      ["tuned", "15000"]
+    ]) {
+      for (const method of methods) {
+        node(
+          "--import",
+          "tsx",
+          "src/cli/main.ts",
+          "solve",
+          week,
+          "--engine",
+          engine,
+          "--method",
+          method,
+          "--iterations",
+          iterations,
+          "--out",
+          result
+        );
+        const verdicts = node(join(shared, "tools/check-plan.mjs"), week, result).trim().split("\n");
+        console.log(`${name}, ${engine} ${method}: the referee accepts all ${verdicts.length}`);
+        passed++;
+      }
+    }
+  }
+}
+rmSync(scratch, {recursive: true});
+console.log(`${passed} passed, 0 failed`);

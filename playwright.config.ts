@@ -1,0 +1,16 @@
+import {defineConfig} from "@playwright/test";
+import {findChromium, QUIET_FLAGS} from "./src/setup/chromium.js";
+
+export default defineConfig({
+  testDir: "src/e2e",
+  reporter: "list",
+  workers: 1,
+  forbidOnly: true,
+  timeout: 180_000,
+  expect: {timeout: 30_000},
+  use: {
+    viewport: {width: 1280, height: 900},
+    actionTimeout: 30_000,
+    launchOptions: {executablePath: findChromium(), args: QUIET_FLAGS}
+  }
+});

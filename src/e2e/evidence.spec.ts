@@ -1,0 +1,80 @@
+import {chartOf, downloadFrom, expect, press, test, untilStatus} from "./site.js";
+
+const experimentLink = (given) =>
+  `experiments.html?${new URLSearchParams({experiment: JSON.stringify({format: "rounds-experiment/1", weeks: ["tiny"], ...given})})}`;
+
+test("a results table sorts, and its row replays in the chapter", async ({page}) => {
+  await page.goto("results.html");
+  await expect(page.getByRole("row", {name: "ALNS"})).toContainText("cannot be tested");
+  const figure = page.getByRole("region", {name: "Table 3.4"});
+  await figure.getByText("Table: ours").click();
+  await press(figure, "f");
+  const column = (await figure.locator("tbody td:nth-child(6)").allInnerTexts()).map(Number);
+  expect(column).toHaveLength(60);
+  expect(column).toEqual(column.toSorted((a, b) => a - b));
+  await figure.getByRole("link").first().click();
+  await untilStatus(page);
+  await expect(page.getByRole("row", {name: "Score f"})).toContainText(column[0].toFixed(1));
+});
+
+test("an exercise's link gives the number in its answer", async ({page}) => {
+  await page.goto("ils.html");
+  const exercise = page.locator(".exercise").first();
+  await exercise.getByText("The worked answer").click();
+  const [, settled] = /to ([\d.]+), and/.exec(await exercise.innerText());
+  await page.goto(await exercise.getByRole("link").first().getAttribute("href"));
+  await untilStatus(page);
+  await expect(page.getByRole("row", {name: "Score f"})).toContainText(settled);
+  await expect(page.locator(".run")).toBeInViewport();
+});
+
+test("an experiment from a link waits for a click, draws its charts, and its CSV opens again", async ({page}) => {
+  const sweeps = [
+    {parameter: "strength", values: [0.1, 0.5]},
+    {parameter: "poolP", values: [0.1, 0.9]}
+  ];
+  await page.goto(
+    experimentLink({engines: ["thesis", "tuned"], sweeps, seeds: 2, settings: {method: "moils", iterations: 200}})
+  );
+  await expect(page.getByText(/16 runs on \d workers/)).toBeVisible();
+  await expect(page.getByText("A saved example")).toBeVisible();
+  await press(page, "Run the experiment");
+  await expect(page.getByText("on synthetic weeks: 16 runs")).toBeVisible();
+  for (const name of ["distributions", "response", "heat-map", "anytime", "attainment"])
+    await expect(chartOf(page, name)).toBeVisible();
+  const csv = await downloadFrom(page, "Download the results as CSV");
+  await page.reload();
+  await page
+    .getByLabel("Open results")
+    .setInputFiles({name: "saved.csv", mimeType: "text/csv", buffer: Buffer.from(csv)});
+  await expect(page.getByText("From saved.csv: 16 runs")).toBeVisible();
+});
+
+test("a stopped experiment keeps what is finished", async ({page}) => {
+  await page.goto(experimentLink({engines: ["tuned"], seeds: 1000, settings: {seconds: 0.2}}));
+  await expect(page.getByText(/1,000 runs on/)).toBeVisible();
+  await press(page, "Run the experiment");
+  await expect(page.getByText(/on synthetic weeks: \d+ runs/)).toBeVisible();
+  await press(page.getByRole("region", {name: "Design an experiment"}), "Stop");
+  await expect.poll(() => page.workers().length).toBe(0);
+  await expect(chartOf(page, "distributions")).toHaveAttribute("aria-label", /tuned: mean/);
+});
+
+test("the reader's rule races, and an error or an endless loop gives a message", async ({page}) => {
+  await page.goto("experiments.html");
+  const figure = page.getByRole("region", {name: "Race a rule"});
+  const idle = () => expect(figure.locator(".batch")).toHaveAttribute("data-status", "idle", {timeout: 90_000});
+  await figure.getByLabel("Write").selectOption("removal");
+  await press(figure, "Race it");
+  await expect(figure.getByText(/With your rule.* of 5 pairs/)).toBeVisible({timeout: 90_000});
+  for (const [code, message] of [
+    ["return nope", "nope is not defined"],
+    ["while (true);", "endless loop"]
+  ]) {
+    await idle();
+    await figure.getByRole("textbox").fill(code);
+    await press(figure, "Race it");
+    await expect(figure.getByRole("alert")).toContainText(message);
+  }
+  await expect.poll(() => page.workers().length).toBe(0);
+});

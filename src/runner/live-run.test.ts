@@ -1,0 +1,79 @@
+import {expect, test} from "vitest";
+import {builtInWeek} from "../io/catalogue.js";
+import {indexWeek} from "../solver/model/week.js";
+import {runIterations} from "../solver/result.js";
+import {METHODS, withDefaults} from "../solver/settings.js";
+import {Lane} from "./lane.js";
+import {LiveRun} from "./live-run.js";
+import {compileRule} from "./reader-rules.js";
+import {CHAPTERS, parseQuery, runsOf, toQuery} from "./request.js";
+
+const week = indexWeek(builtInWeek("tiny"));
+
+function openLane() {
+  const lane = new Lane();
+  return {call: async (use) => use(lane), close() {}};
+}
+
+test.each(
+  METHODS.flatMap((method) => [
+    [method, "thesis", 1],
+    [method, "tuned", 3]
+  ])
+)("a timed %s run (%s, %d threads) is replayed by its count", async (method, engine, threads) => {
+  const settings = withDefaults({method, engine, threads});
+  const report = await new LiveRun({week, settings, budget: {seconds: 0.05}}, {openLane}).finish();
+  expect(runIterations(week, settings, report.iterations).plans).toEqual(report.plans);
+});
+
+test("stepping names each line, and a stop in mid-iteration still replays", async () => {
+  const settings = withDefaults({engine: "thesis", method: "moils", threads: 2});
+  const steps = [];
+  const onProgress = (_, step) => {
+    steps.push(`${step.iteration} ${step.step}`);
+    if (steps.length < 8) run.step();
+    else run.stop();
+  };
+  const run = new LiveRun({week, settings, budget: {iterations: 1000}}, {onProgress, openLane});
+  run.step();
+  const report = await run.finish();
+  expect(steps).toEqual([
+    "0 construct",
+    "0 settle",
+    "1 pick",
+    "1 perturb",
+    "1 search",
+    "1 accept",
+    "2 pick",
+    "2 perturb"
+  ]);
+  expect(report.plans).toEqual(runIterations(week, settings, 2).plans);
+});
+
+test("a link holds what differs from the chapter's defaults, and gives it back", () => {
+  const {defaults, variants} = CHAPTERS.beyond;
+  const request = {...defaults, seed: "a&b", strength: 0.35, iterations: "5_700"};
+  expect(toQuery(request, defaults)).toBe("seed=a%26b&iterations=5_700&strength=0.35");
+  expect(parseQuery(`${toQuery(request, defaults)}&utm=1`, defaults)).toEqual(request);
+  expect(
+    runsOf(request, variants).map(({settings, budget}) => [settings.engine, budget.iterations, budget.seconds])
+  ).toEqual([
+    ["thesis", 5, undefined],
+    ["tuned", 700, undefined]
+  ]);
+  expect(() => parseQuery("strength=much", defaults)).toThrow('strength as "much"');
+  expect(() => runsOf({...defaults, strength: 7}, variants)).toThrow("strength must be a number from 0 to 1");
+});
+
+test.each(["thesis", "tuned"])("a reader's rules take the place of the %s engine's own", (engine) => {
+  const withRule = (kind, code) => runIterations(week, {engine}, 200, compileRule({kind, code})).plans;
+  expect(withRule("acceptance", "return candidate < current")).toEqual(
+    runIterations(week, {engine, acceptance: "better"}, 200).plans
+  );
+  expect(withRule("removal", "return []")[0].objectives.f).toBeGreaterThan(
+    withRule("removal", "return patients.filter(() => random() < 0.3)")[0].objectives.f
+  );
+  expect(() => withRule("acceptance", "return 1")).toThrow("must return true or false");
+  expect(() => withRule("removal", "return [1]")).toThrow("must return a list of items");
+  expect(() => withRule("removal", "return (")).toThrow("Your rule failed");
+});
