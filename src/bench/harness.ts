@@ -69,9 +69,7 @@ export function meanOf<T>(items: readonly T[], value: (item: T, index: number) =
 
 /** What a shorter time limit would have returned, since the clock never steers a run. */
 export function bestAt({history, plans, seconds: total}: Report, seconds: number): number {
-  return seconds >= total
-    ? plans[0].objectives.f
-    : history.findLast((sample) => sample.seconds <= seconds)!.best;
+  return seconds >= total ? plans[0].objectives.f : history.findLast((sample) => sample.seconds <= seconds)!.best;
 }
 
 export function speedOf(reports: readonly Report[]): number {

@@ -129,7 +129,8 @@ export class LiveRun {
     const {budget} = this.job;
     const {iterations = Infinity, seconds = budget.iterations === undefined ? DEFAULT_SECONDS : Infinity} = budget;
     // A stride that would mostly fall after the limit is not begun.
-    const spent = (): boolean => this.run.iteration >= iterations || this.watch.seconds + this.lastStride / 2 >= seconds;
+    const spent = (): boolean =>
+      this.run.iteration >= iterations || this.watch.seconds + this.lastStride / 2 >= seconds;
     let reportAt = 0;
     while (!this.stopped && !(spent() && this.run.lastStep !== "construct")) {
       if (this.isPaused) await this.takeStep();

@@ -65,7 +65,7 @@ function scaleOf(criterion: Criterion, domains: Ranges): Plot.ScaleOptions {
   const ticks = [...new Set([0.03, 0.25, 0.5, 0.72, 0.94].map((share) => rounded(at(share))))].filter(
     (tick) => tick >= low && tick <= high
   );
-  return {...scale, type: "sqrt", ticks, tickFormat: ","};
+  return {...scale, type: "sqrt", ticks, tickFormat: (tick: number) => tick.toLocaleString("en")};
 }
 
 /** Position along a criterion's axis, from 0 to 1, and back. */

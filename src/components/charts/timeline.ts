@@ -9,6 +9,7 @@ import {pickable, withLegend, type Chart} from "./plot.js";
 import {focusOn, nurseAxis, nurseRows, type PlanChartInput} from "./shown-plan.js";
 
 const NARROWEST_DAY = 62;
+const FEW_PATIENTS = 40;
 
 export interface TimelineInput extends PlanChartInput {
   /** Visits to pick out: those of these services, in these tours or in any. */
@@ -41,7 +42,7 @@ export function timelineChart(input: TimelineInput, width: number): Chart {
   // A shift that no tour comes near would flatten every bar.
   const end = week.shiftMinutes > 4 * longest ? longest : Math.max(longest, week.shiftMinutes);
   const pixelsPerMinute = (0.8 * width) / days.length / end;
-  const named = visits
+  const named = (week.patients.length <= FEW_PATIENTS ? visits : [])
     .map((visit) => ({...visit, name: week.patients[visit.patient].id}))
     .filter((visit) => (visit.end - visit.start) * pixelsPerMinute >= 6 * visit.name.length + 2);
   const row = {fx: "day", y: "nurse"};

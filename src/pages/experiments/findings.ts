@@ -98,6 +98,6 @@ export function findings(finished: Readable<readonly Row[]>): HTMLElement {
     )}
     ${columns("1fr 1fr", distributions, [response, heat])}
     <h3 class="part">Is the difference more than luck? Runs are paired by week and seed</h3>
-    ${columns("1fr 1fr", [controlRow(a.element, b.element), verdict], [anytime, attainment])}
+    ${columns("1fr 1fr", [controlRow(a.element, b.element), verdict, attainment], anytime)}
   </div>`;
 }

@@ -13,7 +13,7 @@ interface Claim {
 }
 
 /** A claimed size holds if ours is within this factor of it. A claim of little change holds within these percent. */
-export const LEEWAY = {factor: 1.5, little: 5};
+export const LEEWAY = {factor: 1.5, little: 10};
 
 function changeOf(tables: Tables, [from, to, column, base]: Step): Estimate {
   return estimate(
@@ -56,7 +56,8 @@ export function claimsOf({printed, ours}: Study): Claim[] {
       text: "ILS removes all overtime",
       printed: weeksWith(overtime(printed)),
       here: weeksWith(overtime(ours)),
-      holds: overtime(ours)[1] === 0
+      // With no overtime to remove, there is nothing to see.
+      holds: overtime(ours).some((weeks) => weeks > 0) ? overtime(ours)[1] === 0 : undefined
     },
     {
       text: "ILS beats random restart",

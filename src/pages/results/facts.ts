@@ -25,6 +25,8 @@ export function studyFacts({printed, ours}: Study): Record<string, string | numb
     little: percent(LEEWAY.little / 100),
     printedLoyalty: fixed(meanOf(printed("ils"), "loyalty"), 0),
     ourLoyalty: fixed(meanOf(ours("ils"), "loyalty"), 0),
+    printedBalance: fixed(meanOf(printed("ils"), "balance"), 0),
+    ourBalance: fixed(meanOf(ours("ils"), "balance")),
     blindUnderNoise: underNoise("moils"),
     awareUnderNoise: underNoise("mosimils"),
     tunedBlindUnderNoise: underNoise("tuned-moils"),
