@@ -1,5 +1,6 @@
+import {lowest, range} from "../solver/lists.js";
 import {scorePlan, THESIS_WEIGHTS, TOLERANCE} from "../solver/model/objectives.js";
-import type {Plan} from "../solver/model/plan.js";
+import {tourMinutes, type Plan} from "../solver/model/plan.js";
 import type {Week} from "../solver/model/week.js";
 import {Random} from "../solver/random.js";
 import {drawScenarios} from "../solver/simulation/scenarios.js";
@@ -25,6 +26,8 @@ export interface Audit {
   readonly tours: readonly (Risk & {readonly slot: number})[];
   /** The cost in each scenario, in the order drawn. */
   readonly costs: Float64Array;
+  /** The tour that is longest on paper, with its minutes in each scenario. */
+  readonly fullest: {readonly slot: number; readonly planned: number; readonly minutes: Float64Array};
 }
 
 export interface AuditOptions {
@@ -56,8 +59,10 @@ export function auditPlan(
     const late = minutes.reduce((count, value) => count + Number(value > week.shiftMinutes + TOLERANCE), 0);
     return minutes.length > 0 ? [{slot, ...riskOf(minutes, late)}] : [];
   });
+  const slot = lowest(range(plan.length), (other) => -tourMinutes(week, plan[other]));
+  const fullest = {slot, planned: tourMinutes(week, plan[slot]), minutes: minutesBySlot[slot]};
   const {cost, loyalty} = scorePlan(week, plan);
-  return {spread, plannedCost: cost, cost: riskOf(costs, withOvertime), loyalty, tours, costs};
+  return {spread, plannedCost: cost, cost: riskOf(costs, withOvertime), loyalty, tours, costs, fullest};
 }
 
 function riskOf(values: Float64Array, withOvertime: number): Risk {

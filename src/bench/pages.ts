@@ -46,6 +46,8 @@ async function runFigures(page: Page): Promise<string[]> {
   );
   const waits: number[] = [];
   for (const strength of [0.1, 0.3, 0.25]) {
+    // A reader looks at a result before asking for the next.
+    await page.waitForTimeout(2000);
     waits.push(await moveSlider(page, "Perturbation strength", strength));
     await finished();
   }

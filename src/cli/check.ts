@@ -9,24 +9,23 @@ import {excessOvertime} from "../solver/model/objectives.js";
 import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
 import {plural} from "../solver/model/rules.js";
 import {indexWeek, visitCount, type Week} from "../solver/model/week.js";
-import {addWeekFlags, loadWeek, readInput, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
+import {addWeekFlags, loadWeek, readInput, splitPlan, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
 import {describeObjectives, EXIT, printable, toNumber} from "./terminal.js";
 
 export function addCheck(program: Command): void {
   const command = program
     .command("check")
     .description("diagnose a week, or verify and score a plan or a front")
-    .argument("<week>", WEEK_HELP)
-    .argument("[plan]", "a plan or a front, as JSON")
+    .usage("[options] <week...> [plan]")
+    .argument("<file...>", `${WEEK_HELP}; then a plan or a front, as JSON`)
     .option("--spread <minutes>", "also audit each plan's risk under this spread of service times", toNumber);
-  addWeekFlags(command).action(
-    async (weekPath: string, planPath: string | undefined, flags: WeekFlags & {spread?: number}) => {
-      parseSettings(flags);
-      const week = indexWeek(await loadWeek([weekPath], flags));
-      const lines = planPath === undefined ? diagnose(week) : verify(week, readJson(readInput(planPath)), flags.spread);
-      writeOutput(undefined, `${printable(lines.join("\n"))}\n`);
-    }
-  );
+  addWeekFlags(command).action(async (paths: string[], flags: WeekFlags & {spread?: number}) => {
+    const {weekPaths, planPath} = splitPlan(paths);
+    parseSettings(flags);
+    const week = indexWeek(await loadWeek(weekPaths, flags));
+    const lines = planPath === undefined ? diagnose(week) : verify(week, readJson(readInput(planPath)), flags.spread);
+    writeOutput(undefined, `${printable(lines.join("\n"))}\n`);
+  });
 }
 
 function diagnose(week: Week): string[] {

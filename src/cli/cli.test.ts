@@ -58,6 +58,15 @@ test("a timed run on two threads is replayed by its count", () => {
   expect(timed.plans[0].simulated).toMatchObject({spread: 5, scenarios: 100});
 });
 
+test("tables go straight to a plan and its CSV, and a changed shift is remembered", () => {
+  const tables = readdirSync("data/tables").map((name) => `data/tables/${name}`);
+  const [plan, out] = [file("from-tables.json"), file("visits.csv")];
+  rounds("solve", ...tables, "--shift", "30", "--iterations", "100", "--out", plan);
+  expect(rounds("check", ...tables, plan).stdout).toMatch("planned for a shift of 30, not 480");
+  expect(rounds("export", ...tables, plan, "--shift", "30", "--out", out).status).toBe(0);
+  expect(readFileSync(out, "utf8")).toMatch(/^nurse,day,order/);
+});
+
 test("tables are converted, with their assumptions on standard error", () => {
   const {stdout, stderr} = rounds(
     "convert",

@@ -4,7 +4,7 @@ import {dirname, resolve} from "node:path";
 import {InvalidArgumentError, type Command} from "commander";
 import {fingerprint, listTasks, parseExperiment, type Experiment} from "../analysis/experiment/definition.js";
 import {HEADER_LINE, parseRows, rowLine} from "../analysis/experiment/row-csv.js";
-import {toRow} from "../analysis/experiment/row.js";
+import {excessWarning, toRow, type Row} from "../analysis/experiment/row.js";
 import {InputError} from "../io/input-error.js";
 import {readJson} from "../io/read-files.js";
 import {runBatch} from "../runner/batch.js";
@@ -75,6 +75,7 @@ async function run(path: string, {out, shard = {index: 1, count: 1}, threads}: F
   if (finished > 0) tell(`Resuming: ${finished} of ${mine.length} runs are already done.`);
 
   const indexed = new Map([...weeks].map(([name, week]) => [name, indexWeek(week)]));
+  const fresh: Row[] = [];
   const signal = interruptSignal();
   await runBatch(tasks, {
     open: openThread,
@@ -82,7 +83,9 @@ async function run(path: string, {out, shard = {index: 1, count: 1}, threads}: F
     signal,
     async work(thread, task) {
       const report = await thread.call((remote) => remote.solve({...task, week: indexed.get(task.week)!}));
-      const line = rowLine(toRow(id, task, report));
+      const row = toRow(id, task, indexed.get(task.week)!, report);
+      const line = rowLine(row);
+      fresh.push(row);
       if (file) appendFileSync(file, line);
       else process.stdout.write(line);
       showProgress(`${++finished} of ${mine.length} runs`);
@@ -91,5 +94,7 @@ async function run(path: string, {out, shard = {index: 1, count: 1}, threads}: F
   tell(
     `${finished} of ${mine.length} runs are done.${finished < mine.length && file ? " The same command resumes." : ""}`
   );
+  const warning = excessWarning(fresh);
+  if (warning) tell(warning);
   if (finished < mine.length) process.exitCode = EXIT.interrupted;
 }

@@ -11,7 +11,16 @@ import {readJson} from "../io/read-files.js";
 import {lowest} from "../solver/lists.js";
 import {titleOf, type WeekFile} from "../solver/model/week-file.js";
 import {indexWeek, type Week} from "../solver/model/week.js";
-import {addWeekFlags, checkOutput, loadWeek, readInput, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
+import {
+  addWeekFlags,
+  checkOutput,
+  loadWeek,
+  readInput,
+  splitPlan,
+  WEEK_HELP,
+  writeOutput,
+  type WeekFlags
+} from "./files.js";
 import {EXIT, tell, toNumber} from "./terminal.js";
 
 const FORMATS = ["roster", "csv", "front-csv", "ics", "svg", "json"] as const;
@@ -19,7 +28,7 @@ const CHARTS = ["timeline", "map", "workload", "front"] as const;
 export type ChartName = (typeof CHARTS)[number];
 
 interface Flags extends WeekFlags {
-  format: (typeof FORMATS)[number];
+  format?: (typeof FORMATS)[number];
   out?: string;
   plan?: number;
   start: string;
@@ -33,9 +42,11 @@ export function addExport(program: Command): void {
   const command = program
     .command("export")
     .description("turn a plan or a front into a roster, CSV, a calendar or a chart")
-    .argument("<week>", WEEK_HELP)
-    .argument("<plan>", "a plan or a front, as JSON")
-    .addOption(new Option("--format <name>", "roster is HTML to print").choices(FORMATS).default("roster"))
+    .usage("[options] <week...> <plan>")
+    .argument("<file...>", `${WEEK_HELP}; then a plan or a front, as JSON`)
+    .addOption(
+      new Option("--format <name>", "by the ending of --out, or else roster, which is HTML to print").choices(FORMATS)
+    )
     .option("--out <file>", "write here, and not to standard output")
     .option("--plan <n>", "which plan of a front, counted from 1 (the lowest f)", toNumber)
     .option("--start <hh:mm>", "when the nurses leave the depot", DEFAULT_START)
@@ -43,9 +54,12 @@ export function addExport(program: Command): void {
     .option("--date <yyyy-mm-dd>", "the date of the week's first day (ics needs it)")
     .addOption(new Option("--chart <name>", "what svg draws").choices(CHARTS).default("timeline"))
     .option("--day <label>", "the day on the map (the first)");
-  addWeekFlags(command).action(async (weekPath: string, planPath: string, flags: Flags) => {
-    checkOutput(flags.out, [weekPath, planPath]);
-    const file = await loadWeek([weekPath], flags);
+  addWeekFlags(command).action(async (paths: string[], flags: Flags) => {
+    const {weekPaths, planPath} = splitPlan(paths);
+    if (planPath === undefined)
+      throw new InputError(["Name the plan after the week, as in: rounds export week.json plan.json"]);
+    checkOutput(flags.out, paths);
+    const file = await loadWeek(weekPaths, flags);
     const week = indexWeek(file);
     const plans = checkPlans(week, readJson(readInput(planPath)));
     const faults = [...new Set(plans.flatMap((plan) => plan.faults))];
@@ -76,7 +90,7 @@ async function render(file: WeekFile, week: Week, plans: Verdict[], flags: Flags
           week.nurses.map(({id}) => id)
         );
   const team = rosters(week, chosen.plan, flags.start).filter((_, index) => nurse === undefined || index === nurse);
-  switch (flags.format) {
+  switch (flags.format ?? FORMATS.find((format) => flags.out?.toLowerCase().endsWith(`.${format}`)) ?? "roster") {
     case "roster":
       return rosterHtml(titleOf(file), team);
     case "csv":

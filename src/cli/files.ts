@@ -40,7 +40,8 @@ export interface WeekFlags {
   maxOvertime?: number;
 }
 
-export const WEEK_HELP = "a week: JSON, xlsx, or a built-in name (ferrara, ferrara-loose, medium, tiny)";
+export const WEEK_HELP =
+  "a week: JSON, xlsx, its CSV tables, or a built-in name (ferrara, ferrara-loose, medium, tiny)";
 
 export function addWeekFlags(command: Command): Command {
   return command
@@ -60,6 +61,12 @@ export async function loadWeek(paths: readonly string[], flags: WeekFlags = {}):
   if (week.synthetic) tell(`${week.name} is a synthetic week.`);
   notices.forEach(tell);
   return week;
+}
+
+/** A week is one file or at least three tables, so the last path is a plan if it is the second, or is JSON. */
+export function splitPlan(paths: readonly string[]): {weekPaths: string[]; planPath?: string} {
+  const hasPlan = paths.length === 2 || (paths.length > 2 && /(^-|\.json)$/i.test(paths.at(-1)!));
+  return hasPlan ? {weekPaths: paths.slice(0, -1), planPath: paths.at(-1)} : {weekPaths: [...paths]};
 }
 
 /** Fails before the work and not after it, and keeps an input from being overwritten by the result. */

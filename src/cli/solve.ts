@@ -22,7 +22,7 @@ export function addSolve(program: Command): void {
   const command = program
     .command("solve")
     .description("write a plan (ils, simils) or a front (moils, mosimils) as JSON")
-    .argument("<week...>", `${WEEK_HELP}, or its tables as CSV files`)
+    .argument("<week...>", WEEK_HELP)
     .option("--out <file>", "write here, and not to standard output")
     .addOption(new Option("--method <name>", "what to keep, and how to score").choices(METHODS).default(usual.method))
     .addOption(new Option("--engine <name>", "how to search").choices(ENGINES).default(usual.engine))

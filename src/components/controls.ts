@@ -85,6 +85,8 @@ export function numberBox(label: string, value: Binding<number>, scale: Partial<
   const change = (): void => {
     if (input.value === "") input.value = String(value.value);
     else if (input.reportValidity()) value.set(input.valueAsNumber);
+    // The browser has said what is wrong. Once the reader moves on, the box shows the value in force.
+    else input.addEventListener("blur", () => (input.value = String(value.value)), {once: true});
   };
   const input = html<HTMLInputElement>`<input type="number" ${{min: 0, step: "any", ...scale}} onchange=${change} />`;
   value.watch((current) => (input.value = String(current)));

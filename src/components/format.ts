@@ -1,8 +1,13 @@
 export {plural} from "../solver/model/rules.js";
 
+/** By number of decimals. Making a formatter takes far longer than using it. */
+const FORMATS = [0, 1, 2, 3].map(
+  (digits) => new Intl.NumberFormat("en", {minimumFractionDigits: digits, maximumFractionDigits: digits})
+);
+
 export function fixed(value: number, digits = 1): string {
-  const rounded = Number(value.toFixed(digits)) + 0;
-  return rounded.toLocaleString("en", {minimumFractionDigits: digits, maximumFractionDigits: digits}).replace("-", "−");
+  // Adding 0 turns −0 into 0.
+  return FORMATS[digits].format(Number(value.toFixed(digits)) + 0).replace("-", "−");
 }
 
 export function signed(value: number, digits = 1): string {

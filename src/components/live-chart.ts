@@ -7,30 +7,24 @@ import {Signal, type Readable} from "./signal.js";
 /** The line under an exported chart. A run panel keeps it on the week that is on show. */
 export const chartCaption = new Signal("Rounds. Synthetic data.");
 
-const waiting = new Set<() => void>();
-const TASK_MS = 12;
+/** After drawing, a chart rests for this many times as long, so that a stream of results leaves time for the solver. */
+const REST = 6;
+const OFF_SCREEN_MS = 1000;
 
-/** Charts take turns, a few to a task, so that the page answers input however many have to be redrawn. */
-function schedule(redraw: () => void): void {
-  if (waiting.size === 0) setTimeout(drain);
+const waiting = new Set<() => void>();
+
+/** Charts take turns, one to a task, so that the page answers input however many have to be redrawn. */
+function enqueue(redraw: () => void): void {
+  if (waiting.size === 0) setTimeout(drawNext);
   waiting.add(redraw);
 }
 
-function drain(): void {
-  const began = performance.now();
-  try {
-    for (const redraw of waiting) {
-      waiting.delete(redraw);
-      redraw();
-      if (performance.now() - began > TASK_MS) break;
-    }
-  } finally {
-    if (waiting.size > 0) setTimeout(drain);
-  }
+function drawNext(): void {
+  const [redraw] = waiting;
+  waiting.delete(redraw);
+  if (waiting.size > 0) setTimeout(drawNext);
+  redraw();
 }
-
-/** A chart off screen is redrawn at most this often. */
-const OFF_SCREEN_MS = 1000;
 
 export interface LiveChart extends HTMLElement {
   /** The drawing on show, for its scales. */
@@ -61,27 +55,31 @@ export function liveChart<T>(
 
   let width = 0;
   let onScreen = true;
-  let delayed: number | undefined;
+  let restUntil = 0;
+  let timer: number | undefined;
   const redraw = (): void => {
-    clearTimeout(delayed);
-    delayed = undefined;
+    clearTimeout(timer);
+    timer = undefined;
+    const began = performance.now();
     const chart = width > 0 ? describe(source.value, width) : undefined;
     element.drawn = chart && drawChart({...chart, width});
     canvas.replaceChildren(element.drawn ?? "");
     saver.hidden = !chart;
+    restUntil = performance.now() + REST * (performance.now() - began);
   };
   source.watch(() => {
-    if (onScreen) schedule(redraw);
-    else delayed ??= window.setTimeout(() => schedule(redraw), OFF_SCREEN_MS);
+    timer ??= window.setTimeout(() => enqueue(redraw), onScreen ? restUntil - performance.now() : OFF_SCREEN_MS);
   });
   new IntersectionObserver((entries) => {
     onScreen = entries.at(-1)!.isIntersecting;
-    if (onScreen && delayed !== undefined) schedule(redraw);
+    if (onScreen && timer !== undefined) enqueue(redraw);
   }).observe(element);
   new ResizeObserver(([{contentRect}]) => {
-    if (Math.floor(contentRect.width) === width) return;
-    width = Math.floor(contentRect.width);
-    schedule(redraw);
+    // Where the text is larger, as on a projector, the chart is drawn smaller and stretched to match.
+    const zoom = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+    if (Math.floor(contentRect.width / zoom) === width) return;
+    width = Math.floor(contentRect.width / zoom);
+    enqueue(redraw);
   }).observe(element);
   return element;
 }

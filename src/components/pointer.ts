@@ -1,6 +1,6 @@
 import type {LiveChart} from "./live-chart.js";
 
-/** Pixels from the chart's top left corner. */
+/** From the chart's top left corner, in its own pixels. */
 export interface Pixel {
   readonly x: number;
   readonly y: number;
@@ -18,8 +18,8 @@ export function withGestures(chart: LiveChart, {onDrag, onClick}: Gestures): Liv
   let start: Pixel | undefined;
   let dragging = false;
   const pixelOf = ({clientX, clientY}: PointerEvent): Pixel => {
-    const {left, top} = chart.drawn!.getBoundingClientRect();
-    return {x: clientX - left, y: clientY - top};
+    const {x, y} = new DOMPoint(clientX, clientY).matrixTransform(chart.drawn!.getScreenCTM()!.inverse());
+    return {x, y};
   };
   chart.classList.add("draggable");
   chart.onpointerdown = (event): void => {

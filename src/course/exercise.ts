@@ -57,8 +57,9 @@ export function workOut({title, question, work}: Exercise): WorkedExercise {
       const experiment = {format: "rounds-experiment/1" as const, ...given};
       links.push({label, href: presetLink("experiments", {experiment: JSON.stringify(experiment)})});
       return listTasks(experiment).map((task) => {
-        const result = runIterations(indexWeek(builtInWeek(task.week)!), task.settings, task.budget.iterations!);
-        return toRow("", task, {...result, seconds: 0, history: []});
+        const week = indexWeek(builtInWeek(task.week)!);
+        const result = runIterations(week, task.settings, task.budget.iterations!);
+        return toRow("", task, week, {...result, seconds: 0, history: []});
       });
     }
   });

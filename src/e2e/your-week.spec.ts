@@ -1,6 +1,7 @@
 import {readFileSync} from "node:fs";
 import writeXlsx from "write-excel-file/node";
 import {check, readWeek} from "../index.js";
+import {roadFile} from "../testing/weeks.js";
 import {downloadFrom, expect, panelOf, press, rerunWith, test, untilStatus} from "./site.js";
 
 const TABLES = ["places", "nurses", "services"].map((name) => ({
@@ -88,6 +89,19 @@ test("a workbook appears in a chapter's menu, stays out of its link, and can be 
   await expect(summary(page)).toContainText("tiny (synthetic)");
   await page.reload();
   await expect(page.getByLabel("Week", {exact: true}).getByRole("option")).toHaveCount(4);
+});
+
+test("a plan past the limit on overtime is marked, until the week is mended", async ({page}) => {
+  await page.goto("your-week.html");
+  await upload(page, [{name: "tight.json", text: JSON.stringify(roadFile({shiftMinutes: 70, maxOvertimeMinutes: 5}))}]);
+  await expect(page.getByText("Laid out from travel times").first()).toBeVisible();
+  await rerunWith(page, "Time limit", "0.1");
+  await expect(page.getByText(/10 min of overtime on (Mon|Tue), and the limit is 5/)).toBeVisible();
+  await page.getByLabel("Shift, min").fill("100");
+  await page.getByLabel("Shift, min").blur();
+  await expect(page.getByText("This week has no plan yet")).toBeVisible();
+  await expect(page.getByText("found no plan within the limit")).toHaveCount(0);
+  await expect(page.getByRole("button", {name: "Copy link"})).toBeDisabled();
 });
 
 test("the templates read back as the tiny week, and a week can be generated", async ({page}) => {

@@ -60,12 +60,19 @@ function resolveTours(week: Week, {tours}: Entry): {plan: Plan; faults: string[]
 
 /** Verifies and scores a plan, or each plan of a front. */
 export function checkPlans(week: Week, data: unknown): Verdict[] {
+  const shift = (data as {run?: {shiftMinutes?: unknown}} | null)?.run?.shiftMinutes;
+  const hint =
+    typeof shift === "number" && shift !== week.shiftMinutes
+      ? ` (it was planned for a shift of ${shift}, not ${week.shiftMinutes})`
+      : "";
   return parseEntries(data).map((entry) => {
     const {plan, faults} = resolveTours(week, entry);
     const objectives = scorePlan(week, plan);
     const misstated = Object.entries(stated(objectives)).flatMap(([key, value]) => {
       const claim = entry.objectives?.[key] ?? value;
-      return Math.abs(claim - value) <= STATED_TOLERANCE ? [] : [`${key} is stated as ${claim}, but is ${value}`];
+      return Math.abs(claim - value) <= STATED_TOLERANCE
+        ? []
+        : [`${key} is stated as ${claim}, but is ${value}${hint}`];
     });
     const broken = brokenRules(week, plan).map(({message}) => message);
     const expected = entry.simulated && withTotals({...objectives, ...entry.simulated});

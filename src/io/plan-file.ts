@@ -26,6 +26,9 @@ export interface PlanEntry {
 export interface RunEntry extends Settings {
   iterations: number;
   seconds: number;
+  /** The week's, which a flag or an edit may have changed from what its file says. */
+  shiftMinutes: number;
+  maxOvertimeMinutes?: number;
   /** The lowest f under the run's own weights. */
   score: number;
   /** The tours that the run went on from, if it did not build its own. */
@@ -79,6 +82,8 @@ function runEntry(week: Week, {settings, iterations, seconds, plans, start}: Rec
     ...settings,
     iterations,
     seconds: Number(seconds.toFixed(3)),
+    shiftMinutes: week.shiftMinutes,
+    ...(week.maxOvertimeMinutes < Infinity && {maxOvertimeMinutes: week.maxOvertimeMinutes}),
     score: Math.min(...plans.map((plan) => weightedScore(judged(plan), settings.weights))),
     ...(start && {start: tourEntries(week, start)})
   };

@@ -47,6 +47,11 @@ function coordinateWarnings(week: WeekFile): string[] {
     const remedy = swapped ? "Its latitude and longitude look swapped." : "Check its coordinates.";
     return [`Warning: ${name} is ${Math.round(km)} km from the other places. ${remedy}`];
   });
+  if (!inDegrees && places.length > 2 && places.every((place) => kmAway(place) < 1) && Math.abs(centre.y!) > 1) {
+    return [
+      "Warning: x and y are read as km, which puts every place within 1 km. If they are degrees, call them lon and lat."
+    ];
+  }
   const {lat = 0, lon = 0} = centre;
   // No rule tells this for the whole world, but a European district with its columns swapped lands here.
   const allSwapped = lat > -11 && lat < 20 && lon > 36 && lon < 61;

@@ -6,7 +6,7 @@ import {MEASURES, type Measure, type Row} from "./row.js";
 
 const COLUMNS = [
   ...["experiment", "run", "week", "method", "engine", "parameter_1", "value_1", "parameter_2", "value_2", "seed"],
-  ...[...MEASURES, "seconds", "trace", "front"]
+  ...[...MEASURES, "seconds", "excess", "trace", "front"]
 ];
 
 export const HEADER_LINE = csvLines([COLUMNS]);
@@ -18,7 +18,7 @@ export function rowLine(row: Row): string {
   const levels = [0, 1].flatMap((index) => [row.levels[index]?.parameter, row.levels[index]?.value]);
   const trace = pack(row.trace.map(({seconds, best}) => [seconds, best]));
   const front = pack(row.front.map(({cost, loyalty, balance}) => [cost, loyalty, balance]));
-  const measures = [...MEASURES.map((measure) => row[measure]), Number(row.seconds.toFixed(4))];
+  const measures = [...MEASURES.map((measure) => row[measure]), Number(row.seconds.toFixed(4)), row.excess];
   return csvLines([
     [row.experiment, row.run, row.week, row.method, row.engine, ...levels, row.seed, ...measures, trace, front]
   ]);
@@ -60,6 +60,7 @@ export function parseRows(text: string, fileName: string): Row[] {
     return {
       ...{experiment, run: number("run"), week, method, engine, levels, seed, seconds: number("seconds")},
       ...(Object.fromEntries(MEASURES.map((measure) => [measure, number(measure)])) as Record<Measure, number>),
+      excess: number("excess"),
       trace: unpack("trace", 2).map(([seconds, best]) => ({seconds, best})),
       front: unpack("front", 3).map(([cost, loyalty, balance]) => ({cost, loyalty, balance}))
     };

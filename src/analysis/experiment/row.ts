@@ -2,7 +2,8 @@ import {lowest} from "../../solver/lists.js";
 import type {Result} from "../../solver/result.js";
 import {judged} from "../../solver/search/archive.js";
 import type {Criteria} from "../../solver/search/dominance.js";
-import {weightedScore} from "../../solver/model/objectives.js";
+import {excessOvertime, weightedScore} from "../../solver/model/objectives.js";
+import type {Week} from "../../solver/model/week.js";
 import {keepsPool} from "../../solver/settings.js";
 import type {Level, Task} from "./definition.js";
 
@@ -24,6 +25,8 @@ export interface Row extends Readonly<Record<Measure, number>> {
   readonly levels: readonly {parameter: string; value: Level}[];
   readonly seed: string;
   readonly seconds: number;
+  /** Minutes by which the run failed to keep the week's limit on overtime. */
+  readonly excess: number;
   /** Each improvement of the best score. */
   readonly trace: readonly Moment[];
   readonly front: readonly Criteria[];
@@ -32,6 +35,7 @@ export interface Row extends Readonly<Record<Measure, number>> {
 export function toRow(
   experiment: string,
   task: Task,
+  solved: Week,
   result: Result & {seconds: number; history: readonly Moment[]}
 ): Row {
   const {run, week, levels, settings} = task;
@@ -59,7 +63,14 @@ export function toRow(
     balance,
     u,
     w,
+    excess: excessOvertime(solved, result.plans[0].objectives),
     trace,
     front
   };
+}
+
+export function excessWarning(rows: readonly Row[]): string | undefined {
+  const failed = rows.filter(({excess}) => excess > 0).length;
+  if (failed === 0) return undefined;
+  return `${failed} of ${rows.length} runs found no plan within the week's limit on overtime. Their closest plans are counted, and the column "excess" marks them.`;
 }

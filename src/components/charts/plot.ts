@@ -10,7 +10,7 @@ export interface Chart extends Plot.PlotOptions {
 export type Drawn = SVGSVGElement & Plot.Plot;
 
 export function drawChart({alt, ...options}: Chart): Drawn {
-  const style = {fontSize: options.width! >= 1200 ? "14px" : "12px", color: COLOR.ink, overflow: "visible"};
+  const style = {fontSize: "12px", color: COLOR.ink, overflow: "visible"};
   const svg = Plot.plot({marginTop: 30, marginBottom: 40, marginLeft: 46, marginRight: 14, style, ...options}) as Drawn;
   // Plot labels each group, which is not allowed on elements that have no role.
   for (const group of svg.querySelectorAll("[aria-label]")) group.removeAttribute("aria-label");
@@ -30,7 +30,7 @@ const KEY_LINE = 17;
 
 /** Adds a legend inside the drawing, above the rest, so that an exported chart keeps it. */
 export function withLegend(keys: readonly Key[], chart: Chart): Chart {
-  const widthOf = (key: Key): number => (chart.width! >= 1200 ? 7.8 : 6.7) * key.label.length + 30;
+  const widthOf = (key: Key): number => 6.7 * key.label.length + 30;
   const lines: Key[][] = [[]];
   let used = 0;
   for (const key of keys) {

@@ -43,6 +43,7 @@ export class FrontChoice implements FrontActions {
 
   constructor(run: RunController) {
     run.shown.watch(() => typeof this.wishes.value.picked === "number" && this.wishes.patch({picked: "knee"}));
+    derive([run.shown], ({request}) => request.week).watch(() => this.wishes.patch({limits: UNLIMITED}));
     this.chosen = derive([run.shown, this.wishes], ({reports: [report]}, {limits, importance, picked}) => {
       const front = frontOf(report);
       const allowed = front.filter((point) => within(point, limits));

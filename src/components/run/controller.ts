@@ -25,13 +25,15 @@ export interface Shown {
 export type Status = "opening" | "running" | "paused" | "finished" | "stopped" | "idle";
 
 /** Lets a slider come to rest before the search starts again. */
-const SETTLE_MS = 40;
+const SETTLE_MS = 15;
 
 /** The state behind a run panel: settings, workers, results and the link. It draws nothing. */
 export class RunController {
   readonly request: Signal<Request>;
   readonly shown: Signal<Shown>;
-  /** The last run that ended before the one on show: the ghost. */
+  /** False once the week has been replaced or edited, until a run on it reports. */
+  readonly upToDate = new Signal(true);
+  /** The last run on this week that ended before the one on show: the ghost. */
   readonly previous = new Signal<Shown | undefined>(undefined);
   readonly status = new Signal<Status>("opening");
   readonly step = new Signal<StepReport | undefined>(undefined);
@@ -60,7 +62,10 @@ export class RunController {
       done: true
     });
     this.shown.watch(({file}) => chartCaption.set(`Rounds. Week: ${titleOf(file)}.`));
-    for (const solver of this.solvers) solver.warmUp();
+    // One iteration that nobody sees has the browser compile the solver, so that the first real run starts at full speed.
+    runsOf({...defaults, iterations: "1"}, variants).forEach((run, index) => {
+      this.solvers[index].run({...run, week: this.loaded.week}, () => {}).catch(() => {});
+    });
   }
 
   /** Takes the settings from the page's address, and says whether it had any. */
@@ -96,6 +101,7 @@ export class RunController {
     this.loaded = {...this.loaded, key: ""};
     this.request.patch({...(!this.awaitsWeek && {iterations: ""}), ...change});
     this.status.set("idle");
+    this.upToDate.set(false);
     this.error.set(undefined);
     this.writeLink(this.request.value);
   }
@@ -125,7 +131,9 @@ export class RunController {
       const show = (done: boolean): void => {
         if (reports.includes(undefined)) return;
         const all = [...reports] as TrailedReport[];
-        if (this.shown.value.done) this.previous.set(this.shown.value);
+        const last = this.shown.value;
+        if (!this.upToDate.value || last.request.week !== request.week) this.previous.set(undefined);
+        else if (last.done) this.previous.set(last);
         this.shown.set({
           request: done && !start ? withIterations(request, all) : request,
           file,
@@ -133,6 +141,7 @@ export class RunController {
           reports: all,
           done
         });
+        this.upToDate.set(true);
       };
       const hear = (index: number, {report, step}: News): void => {
         reports[index] = extendTrail(report, reports[index]);

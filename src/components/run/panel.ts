@@ -7,7 +7,7 @@ import {derive, Signal} from "../signal.js";
 import {isOwn} from "../week-store.js";
 import type {RunController, Status} from "./controller.js";
 import {pseudoCode} from "./pseudo-code.js";
-import {requestControl, type ControlName} from "./request-controls.js";
+import {METHOD_LABELS, requestControl, type ControlName} from "./request-controls.js";
 
 export interface PanelOptions {
   readonly main: readonly ControlName[];
@@ -27,7 +27,8 @@ const STATUS_WORDS: Record<Status, string> = {
 };
 
 function statusLine(run: RunController): HTMLElement {
-  const text = derive([run.status, run.shown], (status, {reports, file}) => {
+  const text = derive([run.status, run.shown, run.upToDate], (status, {reports, file}, upToDate) => {
+    if (!upToDate) return status === "idle" ? "Not running" : "Starting";
     const counts = listOf(reports.map(({iterations}) => iterations.toLocaleString("en")));
     const effort = reports.length === 1 ? plural(reports[0].iterations, "iteration") : `${counts} iterations`;
     return `${STATUS_WORDS[status]}: ${effort} in ${fixed(Math.max(...reports.map(({seconds}) => seconds)))} s, week ${titleOf(file)}`;
@@ -38,12 +39,15 @@ function statusLine(run: RunController): HTMLElement {
 /** Names the tours at fault when even the best plan passes the week's limit on overtime. */
 function overtimeWarning(run: RunController): HTMLElement {
   return alertBox(
-    derive([run.shown], ({week, reports, done}) => {
-      const faults = done ? reports.flatMap(({plans}) => brokenRules(week, plans[0].plan)) : [];
-      const heading = "No plan was found within the limit on overtime. The closest is shown.";
-      return faults.length > 0
-        ? [heading, ...faults.slice(0, 5).map(({message}) => `${message}.`)].join("\n")
-        : undefined;
+    derive([run.shown, run.upToDate], ({week, reports, done}, upToDate) => {
+      const lines = (done && upToDate ? reports : []).flatMap(({plans, settings: {method, engine}}) => {
+        const faults = brokenRules(week, plans[0].plan).map(({message}) => `${message}.`);
+        const who = `${METHOD_LABELS[method]} with the ${engine} engine`;
+        return faults.length > 0
+          ? [`${who} found no plan within the limit on overtime. Its closest is shown.`, ...faults.slice(0, 5)]
+          : [];
+      });
+      return lines.join("\n") || undefined;
     })
   );
 }
@@ -75,7 +79,7 @@ function transport(run: RunController, message: Signal<string>): HTMLElement {
     ),
     button("Step", () => (live.value ? run.command("step") : afresh(true))),
     button("Stop", () => run.command("stop"), {enabled: live}),
-    button("Copy link", copyLink, {enabled: derive([live], (busy) => !busy)}),
+    button("Copy link", copyLink, {enabled: derive([live, run.upToDate], (busy, upToDate) => !busy && upToDate)}),
     statusLine(run)
   );
 }

@@ -56,6 +56,14 @@ export function requestField<Key extends keyof Request>(run: RunController, key:
   return field(run.request, key, (change) => run.change(change));
 }
 
+/** A link may name a week that is not in the menu, such as one of the 60 stand-ins, and it is then added. */
+export function weekMenu(id: Binding<string>): HTMLElement {
+  const choices = derive([weekChoices, id], (listed, chosen): Choices<string> =>
+    listed.some(([other]) => other === chosen) ? listed : [...listed, [chosen, chosen]]
+  );
+  return select("Week", id, choices);
+}
+
 export function requestControl(run: RunController, name: ControlName): HTMLElement {
   const control: Control = CONTROLS[name];
   const {label} = control;
@@ -65,13 +73,7 @@ export function requestControl(run: RunController, name: ControlName): HTMLEleme
   if (control.box) return numberBox(label, asNumber, control.box);
   if (control.choices) return select(label, asText, control.choices);
   if (name === "seed") return textBox(label, asText);
-  if (name === "week") {
-    // A link may name a week that is not in the menu, such as one of the 60 stand-ins.
-    const choices = derive([weekChoices, asText], (listed, id): Choices<string> =>
-      listed.some(([other]) => other === id) ? listed : [...listed, [id, id]]
-    );
-    return select(label, asText, choices);
-  }
+  if (name === "week") return weekMenu(asText);
   const file = derive([run.shown], (shown) => shown.file);
   const names = derive([file], ({nurses, days}) =>
     name === "absentNurse" ? ["Nobody", ...nurses.map(({id}) => id)] : ["The whole week", ...days]
@@ -86,9 +88,8 @@ export function requestControl(run: RunController, name: ControlName): HTMLEleme
 /** "With time limit 4 s instead of 2 s", to begin a sentence. */
 export function describeChange(before: Request, after: Request): string {
   const changes = (Object.entries(CONTROLS) as [ControlName, Control][])
-    .filter(([name]) => before[name] !== after[name])
+    .filter(([name]) => before[name] !== after[name] && (name !== "absentDay" || after.absentNurse > 0))
     .map(([name, {label, format, choices}]) => {
-      if (name === "week") return "another week";
       if (name === "absentNurse" || name === "absentDay") return "another duty roster";
       const show = (value: string | number): string =>
         format?.(Number(value)) ?? choices?.find(([key]) => key === value)?.[1].toLowerCase() ?? String(value);

@@ -2,7 +2,7 @@ import {weightedScore, type Objectives} from "../../solver/model/objectives.js";
 import {convergenceChart, type Curve} from "../charts/convergence.js";
 import {COLOR} from "../charts/palette.js";
 import {follow, note, readout, table} from "../dom.js";
-import {fixed, movement, percentChange, plural} from "../format.js";
+import {fixed, listOf, movement, percentChange, plural} from "../format.js";
 import {liveChart} from "../live-chart.js";
 import {derive} from "../signal.js";
 import {bestPlan, bestScore, boundOnShow, gapText} from "./best.js";
@@ -71,7 +71,11 @@ export function changeSentence(run: RunController): HTMLElement {
       return `In ${effort}${shown.done ? "" : " so far"}, f ${movement(first, bestScore(shown))}.${previous ? "" : " Move a slider to run it again."}`;
     }
     const [before, after] = [previous, shown].map((result) => bestPlan(result).objectives);
-    const parts = `u ${movement(before.u, after.u)}, and loyalty ${movement(before.loyalty, after.loyalty, 0)}`;
+    const parts = listOf([
+      `u ${movement(before.u, after.u)}`,
+      `loyalty ${movement(before.loyalty, after.loyalty, 0)}`,
+      ...(before.w + after.w > 0 ? [`w ${movement(before.w, after.w)}`] : [])
+    ]);
     const counts = `${effort}, against ${previous.reports[0].iterations.toLocaleString("en")}`;
     return `${describeChange(previous.request, shown.request)}, f ${movement(bestScore(previous), bestScore(shown))}: ${parts}. It made ${counts}.`;
   });

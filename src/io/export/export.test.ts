@@ -7,7 +7,8 @@ import {clockTime, rosters} from "./roster.js";
 
 const types = ["=1+1", "<b>x</b>", "a,b;c\nEND:VEVENT"];
 const week = roadWeek({services: roadFile().services.map((service, index) => ({...service, type: types[index]}))});
-const team = rosters(week, planOf(week, {"N1 Mon": "a b c", "N2 Mon": "e", "N2 Wed": "a d"}), "07:30");
+const plan = planOf(week, {"N1 Mon": "a b c", "N2 Mon": "e", "N2 Wed": "a d"});
+const team = rosters(week, plan, "07:30");
 
 test("the CSV has clock times, and no formula", () => {
   expect(planCsv(team).split("\n").slice(1, 3)).toEqual([
@@ -22,6 +23,10 @@ test("the roster has a page per nurse, its overtime, and no markup of the user's
   const page = rosterHtml("<i>", team);
   expect(page.match(/<section>/g)).toHaveLength(2);
   expect(page).toMatch(/30 min of overtime[^]*09:40<\/td><td>Back at the depot/);
+  expect(page).not.toMatch("PASSES THE LIMIT");
+  expect(rosterHtml("", rosters({...week, maxOvertimeMinutes: 29}, plan))).toMatch(
+    "30 min of overtime, WHICH PASSES THE LIMIT"
+  );
   expect(page).not.toMatch(/<b>x|<i>/);
 });
 

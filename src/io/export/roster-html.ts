@@ -21,11 +21,14 @@ function row(tag: "th" | "td", cells: readonly string[]): string {
   return `<tr>${cells.map((cell) => `<${tag}>${escapeHtml(cell)}</${tag}>`).join("")}</tr>`;
 }
 
-function dayTable({label, visits, leave, travelHome, back, overtime}: RosterDay): string {
+function dayTable({label, visits, leave, travelHome, back, overtime, overLimit}: RosterDay): string {
   const day = `<b>${escapeHtml(label)}</b>`;
   if (visits.length === 0) return `<table><caption>${day}: no visits</caption></table>`;
   const drive = (minutes: number): string => `${Math.round(minutes)} min`;
-  const late = overtime >= 0.5 ? `, <b>${drive(overtime)} of overtime</b>` : "";
+  const late =
+    overtime >= 0.5 || overLimit
+      ? `, <b>${drive(overtime)} of overtime${overLimit ? ", WHICH PASSES THE LIMIT" : ""}</b>`
+      : "";
   return [
     `<table><caption>${day}: ${plural(visits.length, "visit")}, leave at ${clockTime(leave)}${late}</caption>`,
     row("th", ["#", "Drive", "Time", "Patient", "Service"]),

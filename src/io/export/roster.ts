@@ -1,4 +1,5 @@
 import {listDays} from "../../solver/model/days.js";
+import {excessOvertime} from "../../solver/model/objectives.js";
 import {slotOf, timetable, tourMinutes, type Plan} from "../../solver/model/plan.js";
 import type {Week} from "../../solver/model/week.js";
 import {InputError} from "../input-error.js";
@@ -23,6 +24,8 @@ export interface RosterDay {
   readonly travelHome: number;
   readonly back: number;
   readonly overtime: number;
+  /** Whether that passes the week's hard limit. */
+  readonly overLimit: boolean;
 }
 
 export interface NurseRoster {
@@ -64,7 +67,8 @@ export function rosters(week: Week, plan: Plan, startTime = DEFAULT_START): Nurs
         leave,
         travelHome: back - (visits.at(-1)?.end ?? back),
         back,
-        overtime
+        overtime,
+        overLimit: excessOvertime(week, {w: overtime}) > 0
       };
     })
   }));

@@ -51,7 +51,7 @@ function parseRun(run: string): number[] {
 
 function parseVector(digits: string): DayList {
   if (digits.length !== 7 && digits.length !== 14) {
-    const length = `It has ${digits.length} digits, not 7 or 14: a spreadsheet may have dropped zeros at the start.`;
+    const length = `A vector needs 7 or 14 digits, and this has ${digits.length}: a spreadsheet may have dropped zeros at the start.`;
     throw new CellError(`${length} Put spaces between the digits, or name the days.`);
   }
   return {days: range(digits.length).filter((day) => digits[day] === "1"), fortnight: digits.length === 14};

@@ -120,6 +120,10 @@ export function weekFromSheets(sheets: readonly Sheet[], options: ReadOptions): 
   const {shiftMinutes = FULL_SIZE.shiftMinutes} = options;
   if (options.shiftMinutes === undefined)
     notices.push(`Tables give no shift length, so ${shiftMinutes} minutes is assumed.`);
+  if (fortnight)
+    notices.push(
+      "A cell names a second week, so this is a fortnight. Mon to Sun mean its first week only, and Mon2 to Sun2 its second."
+    );
   const week: WeekFile = {
     format: "rounds-week/1",
     name: "week",

@@ -6,7 +6,7 @@ import {
   type Task
 } from "../../analysis/experiment/definition.js";
 import {HEADER_LINE, parseRows, rowLine} from "../../analysis/experiment/row-csv.js";
-import {toRow, type Row} from "../../analysis/experiment/row.js";
+import {excessWarning, toRow, type Row} from "../../analysis/experiment/row.js";
 import {BatchTask} from "../../components/batch-task.js";
 import {button, buttonRow, filePicker} from "../../components/controls.js";
 import {alertBox, attempt, controlRow, figure, follow, html} from "../../components/dom.js";
@@ -15,7 +15,7 @@ import {duration, plural} from "../../components/format.js";
 import {chartCaption} from "../../components/live-chart.js";
 import {keepAnchorInView} from "../../components/run/open.js";
 import {derive, Signal} from "../../components/signal.js";
-import {isOwn, listOwnWeeks, loadWeek} from "../../components/week-store.js";
+import {isOwn, listOwnWeeks, loadWeek, ownWeeks} from "../../components/week-store.js";
 import {decodeText} from "../../io/decode.js";
 import {InputError, messageOf} from "../../io/input-error.js";
 import {jsonText} from "../../io/json-text.js";
@@ -67,6 +67,13 @@ async function openResults(files: readonly File[]): Promise<Row[]> {
   return [...new Map(rows.map((row) => [row.run, row])).values()];
 }
 
+/** An own week's id means nothing outside this browser. The command line looks for its file beside the definition. */
+function withFileNames(experiment: Experiment): Experiment {
+  const fileOf = (week: string): string | undefined =>
+    ownWeeks.value.filter(({id}) => id === week).map(({name}) => `${name}.json`)[0];
+  return {...experiment, weeks: experiment.weeks.map((week) => fileOf(week) ?? week)};
+}
+
 export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTMLElement {
   const experiment = new Signal(example.experiment);
   const results = new Signal({rows: example.rows, origin: "A saved example, on a synthetic week"});
@@ -94,7 +101,15 @@ export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTM
       tasks.filter((next) => !rows.some((row) => row.run === next.run)),
       (next) => ({...next, week: weeks.get(next.week)!}),
       (done, report) => {
-        rows = [...rows, toRow(id, {...done, week: isOwn(done.week) ? weeks.get(done.week)!.name : done.week}, report)];
+        rows = [
+          ...rows,
+          toRow(
+            id,
+            {...done, week: isOwn(done.week) ? weeks.get(done.week)!.name : done.week},
+            weeks.get(done.week)!,
+            report
+          )
+        ];
         results.set({rows, origin: synthetic ? "Your experiment, on synthetic weeks" : "Your experiment"});
       }
     );
@@ -120,11 +135,14 @@ export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTM
         button("Download the results as CSV", () =>
           download("experiment.csv", HEADER_LINE + results.value.rows.map(rowLine).join(""), "text/csv")
         ),
-        button("Save the definition", () => download("experiment.json", jsonText(experiment.value), "application/json"))
+        button("Save the definition", () =>
+          download("experiment.json", jsonText(withFileNames(experiment.value)), "application/json")
+        )
       ),
       filePicker("Open results (CSV, or several shards)", ".csv", open)
     ),
     follow(results, ({rows, origin}) => `${origin}: ${plural(rows.length, "run")}`, html`<h3 class="part"></h3>`),
+    alertBox(derive([results], ({rows}) => excessWarning(rows))),
     findings(derive([results], ({rows}) => rows))
   );
 }

@@ -39,8 +39,14 @@ const SUGGESTED: Record<Parameter, Level[]> = {
   iterations: [10, 100, 300]
 };
 
+/** In "0,5 2,25" the commas mark decimals. In "1,2,3" and "0.1, 0.2" they separate. */
 function parseLevels(text: string): Level[] {
-  return (text.match(/[^\s,;]+/g) ?? []).map((word) => (Number.isNaN(Number(word)) ? word : Number(word)));
+  const words = text.match(/[^\s;]+/g) ?? [];
+  return words
+    .flatMap((word) =>
+      words.length > 1 && /^\d+,\d+$/.test(word) ? word.replace(",", ".") : (word.match(/[^,]+/g) ?? [])
+    )
+    .map((word) => (Number.isNaN(Number(word)) ? word : Number(word)));
 }
 
 function sweepControls(experiment: Signal<Experiment>, index: number): HTMLElement[] {

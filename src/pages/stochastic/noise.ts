@@ -4,20 +4,15 @@ import {extent, HALO, type Chart} from "../../components/charts/plot.js";
 import {columns, controlRow, figure, html, readout} from "../../components/dom.js";
 import {fixed, percent, percentChange} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
-import {bestPlan} from "../../components/run/best.js";
 import {requestControl, requestField} from "../../components/run/request-controls.js";
 import {derive} from "../../components/signal.js";
-import {groupBy, lowest} from "../../solver/lists.js";
-import {tourMinutes} from "../../solver/model/plan.js";
-import {Random} from "../../solver/random.js";
-import {drawScenarios, serviceSpread} from "../../solver/simulation/scenarios.js";
-import {simulateTour} from "../../solver/simulation/simulate.js";
+import {groupBy} from "../../solver/lists.js";
+import {serviceSpread} from "../../solver/simulation/scenarios.js";
 import {tourName} from "../problem/move-visit.js";
 import {BLIND, type NoiseChapter} from "./state.js";
 
 const HEIGHT = 220;
 const SERVICE_MINUTES = 30;
-const TOUR_SCENARIOS = 5000;
 
 function triangleChart(spread: number, width: number): Chart {
   const half = Math.max(serviceSpread(SERVICE_MINUTES, spread), 0.05);
@@ -76,21 +71,8 @@ function histogram(values: Float64Array, domain: [number, number], edge: number,
 export function noiseFigure({run, audits}: NoiseChapter): HTMLElement {
   const audit = audits[BLIND];
   const fullest = derive([audit], (given) => {
-    if (!given?.value.tours.length) return undefined;
-    const {shown, spread, value} = given;
-    const {plan} = bestPlan(shown, BLIND);
-    const risk = lowest(value.tours, ({slot}) => -tourMinutes(shown.week, plan[slot]));
-    const minutes = simulateTour(
-      shown.week,
-      plan[risk.slot],
-      drawScenarios(
-        shown.week,
-        spread,
-        Math.min(TOUR_SCENARIOS, Math.ceil(2e6 / shown.week.services.length)),
-        new Random("1", "one tour")
-      )
-    );
-    return {week: shown.week, risk, minutes, planned: tourMinutes(shown.week, plan[risk.slot])};
+    const risk = given?.value.tours.find(({slot}) => slot === given.value.fullest.slot);
+    return given && risk && {...given.value.fullest, week: given.shown.week, risk};
   });
 
   const tour = liveChart("tour-length", fullest, (given, width) => {
@@ -120,9 +102,9 @@ export function noiseFigure({run, audits}: NoiseChapter): HTMLElement {
     return histogram(costs, domain, plannedCost, {alt, width, x: {label: "Cost, min (lower is better)"}, marks});
   });
   const sentence = readout(
-    derive([audit, fullest], (whole, one) => whole && one && {...whole.value, one}),
+    derive([audit, fullest], (whole, one) => whole && (one ? {...whole.value, one} : false)),
     (given) => {
-      if (!given) return "Simulating…";
+      if (!given) return audit.value ? "This week has no visits, so noise costs it nothing." : "Simulating…";
       const {one, cost: risk, plannedCost, spread} = given;
       const tourPart = `The fullest tour is planned at ${fixed(one.planned, 0)} min, and at ±${spread} min it runs over in ${percent(one.risk.overtimeChance)} of the scenarios.`;
       const weekPart = `Some tour does in ${percent(risk.overtimeChance)}. So a plan that costs ${fixed(plannedCost)} on paper costs ${fixed(risk.mean)} on average`;

@@ -107,6 +107,7 @@ export function sampleSizeFigure({audits, analyse}: NoiseChapter): HTMLElement {
         given.value.filter(({scenarios}) => scenarios === count).map(({promised, delivered}) => delivered - promised)[0]
       );
     const rivals = Math.min(MOST_RIVALS, given.shown.reports[BLIND].plans.length);
+    if (rivals === 1) return "The front has one plan, so there is no choice for luck to flatter.";
     return `Choose the cheapest of ${rivals} plans on 3 scenarios, and it looks ${gap(3)} min better than it is. On 30, it looks ${gap(30)} better.`;
   });
   return figure(

@@ -64,7 +64,7 @@ export function twoFronts({run, analyse}: NoiseChapter): HTMLElement {
   const sentence = readout(
     derive([rescored, run.shown], (given, shown) => (given?.shown === shown ? given : undefined)),
     (given) => {
-      if (!given) return "Both searches are running. Their fronts will then be scored on the same scenarios.";
+      if (!given) return "Once both searches have ended, their fronts are scored on the same scenarios.";
       const [blind, aware] = given.value;
       const [a, b] = [blind, aware].map((front) => Math.min(...front.map(({f}) => f)));
       const previous = run.previous.value;

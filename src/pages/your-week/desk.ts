@@ -26,8 +26,6 @@ export interface OpenWeek extends OwnWeek {
 export class Desk {
   readonly run: RunController;
   readonly open: Readable<OpenWeek | undefined>;
-  /** Whether the run on show was made on the week as it now stands. */
-  readonly solved = new Signal(true);
   private readonly revision = new Signal(0);
 
   constructor(opening: readonly TrailedReport[]) {
@@ -42,19 +40,18 @@ export class Desk {
     );
     loaded.watch((answer) => answer?.error && run.error.set(messageOf(answer.error)));
     this.open = derive([loaded], (answer) => answer?.value);
-    run.shown.watch(() => this.solved.set(true));
 
     void run.readLink().then(async (asked) => {
       const latest = ownWeeks.value.at(-1);
       if (!asked) return latest && this.choose(latest.id);
-      this.solved.set(false);
+      run.upToDate.set(false);
+      run.status.set("idle");
       if (run.request.value.iterations !== "") await run.run();
     });
   }
 
   choose(id: string): void {
     this.run.reset({week: id});
-    this.solved.set(false);
     this.revision.set(this.revision.value + 1);
   }
 

@@ -16,7 +16,7 @@ import {keepsPool} from "../../solver/settings.js";
 import type {Desk} from "./desk.js";
 import {takeAway} from "./take-away.js";
 
-export function solveFigure({run, open, solved}: Desk): HTMLElement {
+export function solveFigure({run, open}: Desk): HTMLElement {
   const choice = new FrontChoice(run);
   const scene = derive([choice.chosen], ({front, limits, knee, index}) => ({
     ...{layers: [{label: "The front", color: COLOR.blue, front}], domains: domainsOf([front]), limits, knee},
@@ -29,7 +29,7 @@ export function solveFigure({run, open, solved}: Desk): HTMLElement {
     });
   const continuing = controlRow(
     buttonRow(
-      button("Continue from the plan on show", () => run.run({start: choice.plan.value.plan}), {enabled: solved})
+      button("Continue from the plan on show", () => run.run({start: choice.plan.value.plan}), {enabled: run.upToDate})
     ),
     filePicker("Or from a saved plan", ".json", fromSaved, false)
   );
@@ -47,7 +47,7 @@ export function solveFigure({run, open, solved}: Desk): HTMLElement {
     ${takeAway(run, choice)}
   </div>`;
   const invitation = note("This week has no plan yet. Press Run.");
-  solved.watch((has) => ([results.hidden, invitation.hidden] = [!has, has]));
+  run.upToDate.watch((has) => ([results.hidden, invitation.hidden] = [!has, has]));
 
   const panel = runPanel(
     run,

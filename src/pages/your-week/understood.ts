@@ -1,12 +1,13 @@
 import {demandChart} from "../../components/charts/demand.js";
 import {mapChart} from "../../components/charts/map.js";
-import {bind, button, buttonRow, numberBox, select} from "../../components/controls.js";
+import {bind, button, buttonRow, numberBox} from "../../components/controls.js";
 import {alertBox, attempt, columns, controlRow, figure, folded, follow, html, table} from "../../components/dom.js";
 import {download} from "../../components/files.js";
 import {listOf, plural} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
+import {weekMenu} from "../../components/run/request-controls.js";
 import {derive, Signal} from "../../components/signal.js";
-import {isOwn, weekChoices} from "../../components/week-store.js";
+import {isOwn} from "../../components/week-store.js";
 import {jsonText} from "../../io/json-text.js";
 import {titleOf, type WeekFile} from "../../solver/model/week-file.js";
 import {visitCount} from "../../solver/model/week.js";
@@ -83,13 +84,11 @@ export function understoodFigure(desk: Desk): HTMLElement {
   return figure(
     "2. Check what was understood",
     controlRow(
-      select(
-        "Week",
+      weekMenu(
         bind(
           derive([run.request], ({week}) => week),
           (id) => desk.choose(id)
-        ),
-        weekChoices
+        )
       ),
       numberBox("Shift, min", shift, {min: 1}),
       buttonRow(

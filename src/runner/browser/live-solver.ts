@@ -4,7 +4,7 @@ import type {LiveJob, LiveWorker, News} from "./live.worker.js";
 import {openWorker} from "./threads.js";
 
 /** A worker that takes longer than this to let go of a run is deep in a large week, and is replaced. */
-const PATIENCE_MS = 150;
+const PATIENCE_MS = 400;
 
 /** The page's handle on a worker that runs one search at a time. It stays warm, so that a slider answers at once. */
 export class LiveSolver {
@@ -13,7 +13,7 @@ export class LiveSolver {
   private running?: Promise<unknown>;
   private onNews: (news: News) => void = () => {};
 
-  warmUp(): Thread<LiveWorker> {
+  private open(): Thread<LiveWorker> {
     return (this.thread ??= openWorker(import.meta.resolve("./live.worker.js"), (data) => {
       if ((data as News).ticket === this.ticket) this.onNews(data as News);
     }));
@@ -25,7 +25,7 @@ export class LiveSolver {
     await this.letGo();
     if (ticket !== this.ticket) return undefined;
     this.onNews = onNews;
-    const running = (this.running = this.warmUp().call((remote) => remote.run(ticket, job)));
+    const running = (this.running = this.open().call((remote) => remote.run(ticket, job)));
     try {
       const report = await running;
       return ticket === this.ticket ? report : undefined;

@@ -8,18 +8,12 @@ import type {Scenarios} from "./scenarios.js";
 export type Outcomes = Record<"u" | "w" | "balance", Float64Array>;
 
 /** A tour's minutes in every scenario: its planned minutes plus the delays of its services. */
-export function simulateTour(
-  week: Week,
-  tour: Tour,
-  {count, delays}: Scenarios,
-  minutes: Float64Array = new Float64Array(count)
-): Float64Array {
+function simulateTour(week: Week, tour: Tour, {count, delays}: Scenarios, minutes: Float64Array): void {
   minutes.fill(tourMinutes(week, tour));
   for (const service of tour) {
     const row = service * count;
     for (let scenario = 0; scenario < count; scenario++) minutes[scenario] += delays[row + scenario];
   }
-  return minutes;
 }
 
 /** Scores the plan in every scenario. `onTour` sees each tour's minutes, which it must not keep. */
