@@ -25,6 +25,7 @@ export default defineConfig(
     languageOptions: {globals: {console: "readonly", process: "readonly", URL: "readonly"}},
     rules: {
       eqeqeq: "error",
+      curly: ["error", "multi-line"],
       "no-restricted-properties": ["error", {object: "Math", property: "random", message: "Use solver/random.ts."}],
       "@typescript-eslint/no-non-null-assertion": "off"
     }

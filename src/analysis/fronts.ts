@@ -25,7 +25,7 @@ export function frameOf(fronts: readonly Front[]): Frame {
 }
 
 /** 0 at the frame's best value and 1 at its worst. */
-export function normalise(point: Criteria, {best, worst}: Frame): number[] {
+function normalise(point: Criteria, {best, worst}: Frame): number[] {
   return CRITERIA.map((criterion) => (point[criterion] - best[criterion]) / (worst[criterion] - best[criterion] || 1));
 }
 

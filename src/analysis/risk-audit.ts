@@ -7,7 +7,7 @@ import {drawScenarios} from "../solver/simulation/scenarios.js";
 import {simulatePlan} from "../solver/simulation/simulate.js";
 import {estimate, type Estimate} from "./statistics.js";
 
-export const AUDIT_SCENARIOS = 10_000;
+const AUDIT_SCENARIOS = 10_000;
 /** Few enough to stay in the processor's cache. */
 const BATCH = 100;
 

@@ -15,8 +15,9 @@ export interface WhatIf {
 
 export function applyWhatIf(week: WeekFile, {absentNurse, absentDay, shiftCut, extraDemand}: WhatIf): WeekFile {
   if (absentNurse === 0 && shiftCut === 0 && extraDemand === 0) return week;
-  if (shiftCut >= week.shiftMinutes)
+  if (shiftCut >= week.shiftMinutes) {
     throw new InputError([`The shift has only ${week.shiftMinutes} minutes. Cut less.`]);
+  }
   const isOff = (day: string): boolean => absentDay === 0 || day === week.days[absentDay - 1];
   const nurses = week.nurses.map((nurse, index) =>
     index === absentNurse - 1 ? {...nurse, days: nurse.days.filter((day) => !isOff(day))} : nurse

@@ -67,8 +67,9 @@ const PARTS: Record<string, () => void | Promise<void>> = {
 
 const asked = process.argv.slice(2);
 const unknown = asked.filter((name) => !Object.hasOwn(PARTS, name));
-if (unknown.length > 0)
+if (unknown.length > 0) {
   throw new Error(`There is no part "${unknown[0]}". Choose from ${Object.keys(PARTS).join(", ")}.`);
+}
 for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
   tell(`Remaking ${name}…`);
   await PARTS[name]();

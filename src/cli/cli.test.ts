@@ -18,8 +18,9 @@ const rounds = (...words) => spawnSync(process.execPath, [...MAIN, ...words], {e
 const json = (...words) => JSON.parse(rounds(...words).stdout);
 
 function file(name, content) {
-  if (content !== undefined)
+  if (content !== undefined) {
     writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content));
+  }
   return join(folder, name);
 }
 

@@ -40,8 +40,9 @@ export function addExperiment(program: Command): void {
 /** A week is a file beside the definition, or else a built-in name. */
 async function loadWeeks({weeks}: Experiment, folder: string): Promise<Map<string, WeekFile>> {
   const loaded = new Map<string, WeekFile>();
-  for (const name of weeks)
+  for (const name of weeks) {
     loaded.set(name, await loadWeek([existsSync(resolve(folder, name)) ? resolve(folder, name) : name]));
+  }
   return loaded;
 }
 

@@ -56,8 +56,9 @@ export function addExport(program: Command): void {
     .option("--day <label>", "the day on the map (the first)");
   addWeekFlags(command).action(async (paths: string[], flags: Flags) => {
     const {weekPaths, planPath} = splitPlan(paths);
-    if (planPath === undefined)
+    if (planPath === undefined) {
       throw new InputError(["Name the plan after the week, as in: rounds export week.json plan.json"]);
+    }
     checkOutput(flags.out, paths);
     const file = await loadWeek(weekPaths, flags);
     const week = indexWeek(file);
@@ -66,15 +67,17 @@ export function addExport(program: Command): void {
     faults.slice(0, 20).forEach((fault) => tell(`Warning: ${fault}`));
     if (faults.length > 0) process.exitCode = EXIT.ruleBroken;
     // A roster with too much overtime is still worth seeing. One with visits missing is a danger.
-    if (plans.some(({plan}) => startFaults(week, plan).length > 0))
+    if (plans.some(({plan}) => startFaults(week, plan).length > 0)) {
       return tell("The plan does not fit the week, so nothing is written.");
+    }
     writeOutput(flags.out, await render(file, week, plans, flags));
   });
 }
 
 function find(what: string, name: string, names: readonly string[]): number {
-  if (!names.includes(name))
+  if (!names.includes(name)) {
     throw new InputError([`The week has no ${what} "${name}". Choose from ${names.join(", ")}.`]);
+  }
   return names.indexOf(name);
 }
 
@@ -105,8 +108,9 @@ async function render(file: WeekFile, week: Week, plans: Verdict[], flags: Flags
         tours: tourEntries(week, chosen.plan)
       });
     case "ics":
-      if (nurse === undefined || !flags.date)
+      if (nurse === undefined || !flags.date) {
         throw new InputError(["A calendar needs --nurse and --date, such as --date 2027-01-04."]);
+      }
       return nurseCalendar(week, team[0], flags.date);
     case "svg": {
       const day = flags.day === undefined ? 0 : find("day", flags.day, week.days);

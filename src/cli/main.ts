@@ -20,8 +20,9 @@ const program = new Command("rounds")
   .showHelpAfterError("Add --help to see the commands and options.")
   .addHelpText("after", "\nExit codes: 0 done; 1 a plan breaks a rule; 2 unusable input or arguments.")
   .exitOverride();
-for (const add of [addServe, addSolve, addCheck, addConvert, addGenerate, addExport, addExact, addExperiment])
+for (const add of [addServe, addSolve, addCheck, addConvert, addGenerate, addExport, addExact, addExperiment]) {
   add(program);
+}
 
 // `rounds solve week.json | head` is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -14,8 +14,9 @@ export function addServe(program: Command): void {
     .description("serve the workbench on the loopback address")
     .option("--port <n>", "0 takes any free port", toNumber, 3000)
     .action(async ({port}: {port: number}) => {
-      if (!existsSync(`${SITE}/index.html`))
+      if (!existsSync(`${SITE}/index.html`)) {
         throw new InputError(["The site is not built yet. Run `npm run build` first."]);
+      }
       const server = await serveSite(SITE, port).catch((error: NodeJS.ErrnoException) => {
         const reason = error.code === "EADDRINUSE" ? "it is in use" : error.message;
         throw new InputError([`Cannot serve on port ${port}: ${reason}. Choose another with --port.`]);

@@ -25,8 +25,9 @@ export function describeObjectives({f, u, w, loyalty, balance}: StatedObjectives
 }
 
 export function toNumber(text: string): number {
-  if (text.trim() === "" || !Number.isFinite(Number(text)))
+  if (text.trim() === "" || !Number.isFinite(Number(text))) {
     throw new InvalidArgumentError("Give a number, such as 2 or 0.5.");
+  }
   return Number(text);
 }
 

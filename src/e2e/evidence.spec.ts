@@ -40,8 +40,9 @@ test("an experiment from a link waits for a click, draws its charts, and its CSV
   await expect(page.getByText("A saved example")).toBeVisible();
   await press(page, "Run the experiment");
   await expect(page.getByText("on synthetic weeks: 16 runs")).toBeVisible();
-  for (const name of ["distributions", "response", "heat-map", "anytime", "attainment"])
+  for (const name of ["distributions", "response", "heat-map", "anytime", "attainment"]) {
     await expect(chartOf(page, name)).toBeVisible();
+  }
   const csv = await downloadFrom(page, "Download the results as CSV");
   await page.reload();
   await page

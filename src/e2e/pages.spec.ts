@@ -20,8 +20,9 @@ for (const name of ["index", ...PAGES.map(({path}) => path.slice(1))]) {
     await page.goto(`${name}.html`, {waitUntil: "networkidle"});
     await expect(page.locator("h1")).toBeVisible();
     await expect(page.locator("observablehq-loading, .observablehq--error")).toHaveCount(0);
-    if (!["teaching", "glossary"].includes(name))
+    if (!["teaching", "glossary"].includes(name)) {
       await expect(page.locator(".chart svg[role=img]").first()).toBeVisible();
+    }
     await expect(page.locator("main")).not.toContainText(/NaN|undefined|\[object/, {useInnerText: true});
 
     for (const [width, colorScheme] of [

@@ -19,8 +19,9 @@ export const test = base.extend({
     context.on("weberror", (error) => faults.push(error.error().stack));
     context.on("request", (request) => {
       const url = request.url();
-      if (!(url.startsWith(baseURL) || /^(blob|data):/.test(url)) || request.method() !== "GET")
+      if (!(url.startsWith(baseURL) || /^(blob|data):/.test(url)) || request.method() !== "GET") {
         faults.push(`Request to ${url}`);
+      }
     });
     await use(context);
     expect(faults).toEqual([]);

@@ -107,8 +107,9 @@ test("a plan past the limit on overtime is marked, until the week is mended", as
 test("the templates read back as the tiny week, and a week can be generated", async ({page}) => {
   await page.goto("your-week.html");
   const files = [];
-  for (const name of ["places.csv", "nurses.csv", "services.csv", "travel.csv"])
+  for (const name of ["places.csv", "nurses.csv", "services.csv", "travel.csv"]) {
     files.push({name, text: await downloadFrom(page, name)});
+  }
   await upload(page, files);
   await expect(summary(page)).toContainText("my week has 3 nurses, 12 patients");
   await page.getByText("No file?").click();

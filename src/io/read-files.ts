@@ -53,8 +53,9 @@ export async function readWeek(files: readonly InputFile[], options: ReadOptions
       const {text, notice} = decodeText(file);
       if (notice) notices.push(notice);
       if (/^\s*\{/.test(text) || /\.json$/i.test(file.name)) {
-        if (files.length > 1)
+        if (files.length > 1) {
           throw new InputError([`${file.name} is a whole week. Give it alone, or give only tables.`]);
+        }
         const week = parseWeek({...parseNamedWeek(text, file.name), ...overrides});
         return {week, notices: [...notices, ...weekNotices(week)]};
       }

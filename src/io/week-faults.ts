@@ -69,8 +69,9 @@ export function timingFaults(week: Pick<WeekFile, "days">, service: ServiceEntry
   const spacing = gapDays > 0 && frequency > 1 ? ` with ${nameGap(gapDays)}` : "";
   const needs = `${id} needs ${plural(frequency, "visit")}${spacing}`;
   const allowedDays = nameDays(allowed, week.days);
-  if (!fits(allowed))
+  if (!fits(allowed)) {
     return [`${needs}, but is allowed only ${allowedDays}. Allow more days, or ask for fewer visits.`];
+  }
   const nobody = `nobody is on duty on ${nameDays(unstaffed, week.days)}`;
   return [`${needs} and is allowed ${allowedDays}, but ${nobody}. Put a nurse on duty, or allow other days.`];
 }

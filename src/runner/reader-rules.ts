@@ -33,8 +33,9 @@ function acceptanceRule(code: string): Acceptance {
   const rule = compile(code, ["current", "candidate", "iteration", "temperature", "random"]);
   return ({current, candidate, iteration, temperature}, random) => {
     const answer = rule(current, candidate, iteration, temperature, () => random.next());
-    if (typeof answer !== "boolean")
+    if (typeof answer !== "boolean") {
       throw new Error(`Your rule must return true or false, but returned ${String(answer)}.`);
+    }
     return answer;
   };
 }

@@ -82,8 +82,9 @@ export function toQuery(request: Request, defaults: Request): string {
 
 /** The settings and budget of each of the chapter's runs. */
 export function runsOf(request: Request, variants: Chapter["variants"]): {settings: Settings; budget: Budget}[] {
-  if (request.threads > MOST_THREADS)
+  if (request.threads > MOST_THREADS) {
     throw new InputError([`A page runs at most ${MOST_THREADS} threads. Ask for fewer.`]);
+  }
   const counts = request.iterations === "" ? [] : request.iterations.split("_").map(Number);
   return variants.map((variant, index) => {
     const given = {...request, ...variant};

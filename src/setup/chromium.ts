@@ -17,8 +17,9 @@ function installed(): string | undefined {
 /** The browser for tests and benchmarks. With none on the machine it gets one, and says so. */
 export function findChromium(): string {
   const chosen = process.env.CHROME_PATH;
-  if (chosen && !existsSync(chosen))
+  if (chosen && !existsSync(chosen)) {
     throw new Error(`CHROME_PATH is ${chosen}, which does not exist. Correct it, or unset it.`);
+  }
   const found = chosen || installed();
   if (found) return found;
 

@@ -41,8 +41,9 @@ export function goOffline(root: string): void {
   process.env.OBSERVABLE_TELEMETRY_DISABLE = "true";
   const cache = join(root, ".observablehq/cache");
   for (const name of UNUSED) mkdirSync(`${cache}/_npm/${name}@0.0.0`, {recursive: true});
-  for (const [name, exports] of Object.entries(BUNDLED))
+  for (const [name, exports] of Object.entries(BUNDLED)) {
     bundle(name, exports, `${cache}/_node/${versioned(name)}/index.js`);
+  }
 
   const katex = `${cache}/_npm/${versioned("katex")}`;
   bundle("katex", "{version}", `${katex}/_esm.js`);

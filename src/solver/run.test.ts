@@ -33,12 +33,14 @@ describe.each(ENGINES)("the %s engine", (engine) => {
         while (run.iteration < (engine === "tuned" ? 300 : 5)) {
           run.step();
           const faults = brokenRules(week, run.engine.plan());
-          if (faults.length > 0 || !Number.isFinite(run.engine.objectives().f))
+          if (faults.length > 0 || !Number.isFinite(run.engine.objectives().f)) {
             expect.fail(`After ${run.lastStep}: ${JSON.stringify(faults)}`);
+          }
         }
         expect(run.archive.plans.length).toBeGreaterThan(0);
-        for (const {plan, objectives} of run.archive.plans)
+        for (const {plan, objectives} of run.archive.plans) {
           expect(objectives.f).toBeCloseTo(scorePlan(week, plan).f, 6);
+        }
       }),
       {numRuns: 100}
     );

@@ -77,8 +77,9 @@ export function parseExperiment(data: unknown): Experiment {
     throw new InputError(["Sweep one parameter, or two different ones."]);
   }
   const runs = sweeps.reduce((count, {values}) => count * values.length, weeks.length * engines.length * seeds);
-  if (runs > MOST_RUNS)
+  if (runs > MOST_RUNS) {
     throw new InputError([`That makes ${runs} runs, and the limit is ${MOST_RUNS}. Split the experiment.`]);
+  }
   listTasks({...experiment, seeds: 1});
   return experiment;
 }
@@ -95,12 +96,13 @@ export function listTasks({weeks, engines, sweeps, seeds, settings}: Experiment)
     cells.map(({week, engine, levels}, cell) => {
       const given: Record<string, unknown> = {...settings, engine, seed: seed + 1, threads: 1};
       // A swept budget replaces the shared one.
-      if (levels.some(({parameter}) => parameter === "seconds" || parameter === "iterations"))
+      if (levels.some(({parameter}) => parameter === "seconds" || parameter === "iterations")) {
         given.seconds = given.iterations = undefined;
+      }
       for (const {parameter, value} of levels) {
-        if (parameter === "loyaltyWeight")
+        if (parameter === "loyaltyWeight") {
           given.weights = {...THESIS_WEIGHTS, ...(settings.weights as object), loyalty: value};
-        else given[parameter] = value;
+        } else given[parameter] = value;
       }
       return {run: seed * cells.length + cell + 1, week, levels, ...parseSettings(given)};
     })

@@ -25,6 +25,7 @@ const row = (week, seed, engine, f, trace = []) => ({
     seed,
     iterations: 3,
     seconds: 1,
+    excess: 0,
     trace,
     front: []
   },

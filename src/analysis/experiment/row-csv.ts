@@ -58,7 +58,14 @@ export function parseRows(text: string, fileName: string): Row[] {
     });
     const {experiment, week, method, engine, seed} = cells;
     return {
-      ...{experiment, run: number("run"), week, method, engine, levels, seed, seconds: number("seconds")},
+      experiment,
+      run: number("run"),
+      week,
+      method,
+      engine,
+      levels,
+      seed,
+      seconds: number("seconds"),
       ...(Object.fromEntries(MEASURES.map((measure) => [measure, number(measure)])) as Record<Measure, number>),
       excess: number("excess"),
       trace: unpack("trace", 2).map(([seconds, best]) => ({seconds, best})),

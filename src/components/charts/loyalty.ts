@@ -41,7 +41,11 @@ export function loyaltyChart(input: PlanChartInput, width: number): Chart {
     marks: [
       Plot.line(links, {x: "column", y: "nurse", z: "column", stroke: COLOR.muted, strokeWidth: 0.7}),
       Plot.barX(cells, {
-        ...{x1: "left", x2: "right", y: "nurse", insetLeft: 0.3, insetRight: 0.3},
+        x1: "left",
+        x2: "right",
+        y: "nurse",
+        insetLeft: 0.3,
+        insetRight: 0.3,
         fill: ({nurse, patient}) => (patient === selection.patient ? COLOR.ink : nurseColor(nurse)),
         opacity: ({nurse}) => (inFocus(nurse) ? 1 : 0.25),
         title: ({patient}) => week.patients[patient].id,

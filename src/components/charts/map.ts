@@ -91,13 +91,18 @@ export function mapChart(
     alt,
     width,
     height,
-    ...{marginTop: 0, marginRight: 0, marginBottom: 0, marginLeft: 0},
+    marginTop: 0,
+    marginRight: 0,
+    marginBottom: 0,
+    marginLeft: 0,
     x: {axis: null, domain: xDomain},
     y: {axis: null, domain: yDomain},
     color: {type: "identity"},
     marks: [
       Plot.line(lines, {
-        ...{...xy, z: "z", strokeWidth: 1.7},
+        ...xy,
+        z: "z",
+        strokeWidth: 1.7,
         stroke: ({route}) => (route.faded ? COLOR.faint : route.color),
         ...pickable(lines, routes.some(({onPick}) => onPick) ? ({route}) => route.onPick?.() : undefined)
       }),
@@ -120,7 +125,11 @@ export function mapChart(
         Plot.text(
           labels.filter((label) => Boolean(label.strong) === strong),
           {
-            ...{...xy, ...HALO, text: "text", fill: "color", pointerEvents: "none"},
+            ...xy,
+            ...HALO,
+            text: "text",
+            fill: "color",
+            pointerEvents: "none",
             ...(strong ? {fontWeight: 700} : {fontSize: 11})
           }
         )

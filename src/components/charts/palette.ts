@@ -12,8 +12,6 @@ export const COLOR = {
   purple: "var(--purple, #8250c4)"
 };
 
-export const SERIES = [COLOR.blue, COLOR.orange, COLOR.green, COLOR.purple, COLOR.red, COLOR.muted];
-
 /** Mid-tones that show on light and dark alike. Labels and selection tell nurses apart; colour only helps. */
 const NURSE_COLORS = [
   "#3b82d0",

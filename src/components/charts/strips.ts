@@ -19,7 +19,9 @@ export function stripChart(strips: readonly Strip[], axis: string, width: number
     alt: `${axis}. ${means.map(({label, mean}) => `${label}: mean ${fixed(mean, digits)}`).join("; ")}.`,
     width,
     height: 52 + 42 * strips.length,
-    ...{marginTop: 12, marginLeft: 12, marginRight: 20},
+    marginTop: 12,
+    marginLeft: 12,
+    marginRight: 20,
     x: {
       domain: extent(
         dots.map(({value}) => value),
@@ -37,7 +39,10 @@ export function stripChart(strips: readonly Strip[], axis: string, width: number
       Plot.ruleY(means, {x1: "low", x2: "high", y: "row", dy: 8, strokeWidth: 1.6, clip: true}),
       Plot.dot(means, {x: "mean", y: "row", dy: 8, r: 4, symbol: "diamond2", fill: COLOR.ink}),
       Plot.text(rows, {
-        ...{...HALO, y: "row", frameAnchor: "left", dy: -9},
+        ...HALO,
+        y: "row",
+        frameAnchor: "left",
+        dy: -9,
         text: ({label, values}) => (values.length > 0 ? `${label}: ${fixed(estimate(values).mean, digits)}` : label)
       })
     ]

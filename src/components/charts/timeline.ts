@@ -100,7 +100,10 @@ export function timelineChart(input: TimelineInput, width: number): Chart {
         Plot.barX(late, {...row, x1: week.shiftMinutes, x2: "minutes", fill: COLOR.red, insetRight: -1.5}),
         end >= week.shiftMinutes ? Plot.ruleX([week.shiftMinutes], {strokeDasharray: "2 3", strokeOpacity: 0.6}) : null,
         Plot.barX(tours, {
-          ...{...row, x1: 0, x2: end, fill: "transparent"},
+          ...row,
+          x1: 0,
+          x2: end,
+          fill: "transparent",
           title: ({nurse, day, tour, minutes}) =>
             `${week.nurses[nurse].id}, ${week.days[day]}: ${tour.length} visits, ${fixed(minutes, 0)} min`,
           ...pickable(tours, select && (({nurse, day}) => select({nurse, day, patient: undefined})))

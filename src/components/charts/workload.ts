@@ -22,7 +22,8 @@ export function workloadChart(input: PlanChartInput, width: number): Chart {
     opacity: {type: "identity"},
     marks: [
       Plot.barX(bars, {
-        ...{x: "load", y: "nurse"},
+        x: "load",
+        y: "nurse",
         fill: ({nurse}) => nurseColor(nurse),
         opacity: ({nurse}) => (inFocus(nurse) ? 1 : 0.25),
         ...pickable(bars, select && (({nurse}) => select({nurse, patient: undefined})))

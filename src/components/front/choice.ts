@@ -110,8 +110,9 @@ export class FrontChoice implements FrontActions {
 }
 
 function describe({front, allowed, index, knee: bend}: Chosen): string {
-  if (allowed === 0 && index === undefined)
+  if (allowed === 0 && index === undefined) {
     return "No plan is within these limits. Loosen one. Meanwhile the plan with the lowest f is shown.";
+  }
   if (index === undefined) return "The front is growing. When the run ends or pauses, click a point to open its plan.";
   const values = CRITERIA.map((criterion) => `${criterion} ${criterionText(criterion, front[index][criterion])}`).join(
     ", "

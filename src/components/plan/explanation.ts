@@ -24,8 +24,9 @@ export function selectionSentence(input: Readable<PlanChartInput>): HTMLElement 
     }
     if (nurse === undefined) return "Pick a tour, a nurse or a patient in any view, and the others follow.";
     const {id} = week.nurses[nurse];
-    if (day === undefined)
+    if (day === undefined) {
       return `${id} works ${listOf(week.days.map((label, other) => `${fixed(tourMinutes(week, plan[slotOf(week, nurse, other)]), 0)} min on ${label}`))}.`;
+    }
     const tour = plan[slotOf(week, nurse, day)];
     const stops = tour
       .map(patientOf)

@@ -125,7 +125,8 @@ export class RunController {
       const runs = runsOf(request, this.chapter.variants);
       const {file, week} = await this.load(request);
       if (attempt !== this.attempt) return;
-      this.writeLink(request);
+      // The last run's count must go. Browsers ration changes of address, so the rest waits until this run ends.
+      if (location.search.includes("iterations=")) this.writeLink(request);
 
       const reports: (TrailedReport | undefined)[] = runs.map(() => undefined);
       const show = (done: boolean): void => {
@@ -146,6 +147,9 @@ export class RunController {
       const hear = (index: number, {report, step}: News): void => {
         reports[index] = extendTrail(report, reports[index]);
         show(false);
+        // The reader may have pressed a button before the worker had begun.
+        if (this.status.value === "stopped") this.solvers[index].command("stop");
+        if (this.status.value === "paused") this.solvers[index].command("pause");
         if (step && index === 0 && this.status.value === "paused") this.step.set(step);
       };
       await Promise.all(

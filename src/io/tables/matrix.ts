@@ -22,8 +22,9 @@ export function readMatrix(sheet: Sheet, headerRow: number, places: readonly str
       if (known.has(name) && positions.has(name)) faults.push(`${source}: "${name}" has two ${edge}s. Remove one.`);
       positions.set(name, at);
     });
-    for (const place of places)
+    for (const place of places) {
       if (!positions.has(place)) faults.push(`${source}: "${place}" has no ${edge}. Add one.`);
+    }
     return positions;
   };
   const columnOf = locate(

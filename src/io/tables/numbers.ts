@@ -14,8 +14,9 @@ export function parseCoordinate(text: string, limit: number): number {
 
 export function parseWhole(text: string, least: number): number {
   const value = /[.,]\d{3}$/.test(text) ? NaN : decimal(text);
-  if (!Number.isInteger(value) || value < least)
+  if (!Number.isInteger(value) || value < least) {
     throw new CellError(`Write a whole number, ${Math.max(least, 0)} or more.`);
+  }
   return value;
 }
 

@@ -31,8 +31,9 @@ function sortSheets(sheets: readonly Sheet[], faults: string[]): {tables: Record
       continue;
     }
     const {kind} = header;
-    if (tables[kind])
+    if (tables[kind]) {
       faults.push(`${tables[kind].sheet.source} and ${sheet.source} are both ${kind} tables. Give one.`);
+    }
     const {rows} = (tables[kind] = new Table(sheet, header, faults));
     if (rows.length > MOST_ROWS[kind]) {
       throw new InputError([
@@ -87,8 +88,9 @@ export function weekFromSheets(sheets: readonly Sheet[], options: ReadOptions): 
   const places = readPlaces(tables.places, !matrix);
   const [depot, ...moreDepots] = places.filter(({kind}) => kind === "depot");
   if (!depot) faults.push(`${tables.places.sheet.source} has no depot. Add a row whose kind is "depot".`);
-  for (const {row} of moreDepots)
+  for (const {row} of moreDepots) {
     tables.places.fault(row, "kind", `row ${depot.row + 1} is the depot already. Keep one.`);
+  }
   const patients = places.filter(({kind}) => kind !== "depot");
   const nurseRecords = readNurses(tables.nurses);
   const serviceRecords = readServices(
@@ -118,12 +120,14 @@ export function weekFromSheets(sheets: readonly Sheet[], options: ReadOptions): 
   InputError.throwIfAny(faults);
 
   const {shiftMinutes = FULL_SIZE.shiftMinutes} = options;
-  if (options.shiftMinutes === undefined)
+  if (options.shiftMinutes === undefined) {
     notices.push(`Tables give no shift length, so ${shiftMinutes} minutes is assumed.`);
-  if (fortnight)
+  }
+  if (fortnight) {
     notices.push(
       "A cell names a second week, so this is a fortnight. Mon to Sun mean its first week only, and Mon2 to Sun2 its second."
     );
+  }
   const week: WeekFile = {
     format: "rounds-week/1",
     name: "week",

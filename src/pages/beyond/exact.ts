@@ -60,7 +60,9 @@ export function exactFigure(opening: Showdown, wasmUrl: string): HTMLElement {
   const limit = Math.log10(MOST_COLUMNS);
   const chart = liveChart("model-size", chosen, (size, width) => ({
     alt: `The model's variables against the patients: about 10 to the power ${fixed(size.magnitude, 0)} for ${size.patients}.`,
-    ...{width, height: 300, marginLeft: 52},
+    width,
+    height: 300,
+    marginLeft: 52,
     x: {type: "log", label: "Patients", ticks: [4, 12, 30, 100, 225], tickFormat: "d", labelArrow: false},
     y: {
       type: "sqrt",

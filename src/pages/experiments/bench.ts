@@ -62,8 +62,9 @@ async function openResults(files: readonly File[]): Promise<Row[]> {
   const read = async (file: File): Promise<Row[]> => parseRows(decodeText(await readUpload(file)).text, file.name);
   const rows = (await Promise.all(files.map(read))).flat();
   if (rows.length === 0) throw new InputError(["There are no runs in that file yet. Open it once some have finished."]);
-  if (groupBy(rows, ({experiment}) => experiment).size > 1)
+  if (groupBy(rows, ({experiment}) => experiment).size > 1) {
     throw new InputError(["These rows come from different experiments. Open one experiment's files at a time."]);
+  }
   return [...new Map(rows.map((row) => [row.run, row])).values()];
 }
 

@@ -46,7 +46,9 @@ export function responseChart(rows: readonly Row[], measure: Measure, width: num
   });
   return withLegend(engines, {
     alt: `${measure} against ${x.label}. ${engines.map(({label, points}) => `${label}: ${points.map(({level, mean}) => `${fixed(mean)} at ${level}`).join(", ")}`).join("; ")}.`,
-    ...{width, height: 290, marginLeft: 52},
+    width,
+    height: 290,
+    marginLeft: 52,
     x: {...x, type: "point"},
     y: {label: `${MEASURE_AXES[measure]}, mean and 95% interval`, grid: true, nice: true},
     marks: engines.map(({color, points, dx}) => [
@@ -67,7 +69,9 @@ export function heatChart(rows: readonly Row[], measure: Measure, width: number)
   const at = {x: "x", y: "y", fy: "engine"};
   return {
     alt: `Mean ${measure} for each pair of values. ${cells.map((cell) => `${cell.engine} at ${cell.x} and ${cell.y}: ${fixed(cell.mean)}`).join("; ")}.`,
-    ...{width, marginLeft: 90, marginRight: 56},
+    width,
+    marginLeft: 90,
+    marginRight: 56,
     height: 70 + 32 * y.domain.length * new Set(cells.map(({engine}) => engine)).size,
     x: {...levelAxis(rows, 0), type: "band", padding: 0.03},
     y: {...y, type: "band", padding: 0.05},
@@ -99,7 +103,8 @@ export function anytimeChart(groups: readonly Group[], width: number): Chart | u
   const later = curves.flatMap(({points}) => points.slice(points.length / 5).flatMap(({low, high}) => [low, high]));
   return withLegend(curves, {
     alt: `The best score against time. ${curves.map(({label, points}) => `${label} ends at ${fixed(points.at(-1)!.mean)}`).join("; ")}.`,
-    ...{width, height: 290},
+    width,
+    height: 290,
     x: {type: "log", label: "Seconds", tickFormat: "~g", ticks: 4, labelArrow: false},
     y: {domain: extent(later, 0.08), label: "Best score so far (lower is better), mean and 95% interval", grid: true},
     marks: curves.map(({color, points}) => [
@@ -123,7 +128,8 @@ export function attainmentChart(groups: readonly Group[], week: string, width: n
   const keys = [...surfaces, {label: "the best run, and every run", color: COLOR.muted, symbol: "┅"}];
   return withLegend(keys, {
     alt: `Attainment surfaces. ${surfaces.map(({label, steps}) => `Half of the runs of ${label} reach a cost of ${fixed(steps[1].at(-1)!.cost)}`).join("; ")}.`,
-    ...{width, height: 290},
+    width,
+    height: 290,
     x: {type: "sqrt", label: AXIS.loyalty, labelArrow: false, ticks: 6},
     y: {label: "Cost that half of the runs attain, min (lower is better)", grid: true, nice: true},
     marks: surfaces.map(({color, steps}) =>

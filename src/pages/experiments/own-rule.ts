@@ -108,8 +108,9 @@ export function ownRuleFigure(): HTMLElement {
   };
 
   const verdict = follow(standings, ([yours, ...rivals]) => {
-    if (!yours)
+    if (!yours) {
       return note("The standings appear here: a dot for each seed, and a paired test against the best built-in rule.");
+    }
     const rival = lowest(rivals, ({values}) => estimate(values).mean);
     return html`<p class="readout">
       ${describeTest(pairedTest(rival.values, yours.values), {a: rival.label, b: yours.label, measure: "f"})}

@@ -18,8 +18,9 @@ export function priorityFigure(): HTMLElement {
   });
   const sentence = readout(timing, (current) => {
     const patterns = dayPatterns(current).map((days) => nameDays(days, DAYS));
-    if (patterns.length === 0)
+    if (patterns.length === 0) {
       return "These visits do not fit into the allowed days. Rounds refuses such a week before it searches.";
+    }
     const listed = `${patterns.slice(0, 4).join("; ")}${patterns.length > 4 ? "; …" : "."}`;
     return `The next visit must fall on ${DAYS[deadline(current)]} at the latest. The service has ${plural(patterns.length, "day pattern")}: ${listed}`;
   });

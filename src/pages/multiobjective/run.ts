@@ -23,7 +23,10 @@ export function runFigure(opening: readonly TrailedReport[]): HTMLElement {
   const pins = new Pins(run);
   const choice = new FrontChoice(run);
   const scene = derive([pins.domains, choice.chosen], (domains, {front, limits, knee, index}) => ({
-    ...{layers: pins.layers.value, domains, limits, knee},
+    layers: pins.layers.value,
+    domains,
+    limits,
+    knee,
     chosen: index === undefined ? undefined : front[index]
   }));
   return runPanel(

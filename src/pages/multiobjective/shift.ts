@@ -22,8 +22,9 @@ export function shiftSentence(run: RunController, layers: Readable<readonly Laye
     const [shown, previous] = [run.shown.value, run.previous.value];
     const front = frontOf(shown.reports[0]);
     if (!shown.done) return `The pool holds ${plural(front.length, "plan")} so far.`;
-    if (!previous)
+    if (!previous) {
       return `The front has ${plural(front.length, "plan")}. Move a slider, and it stays as a ghost behind the new one.`;
+    }
     const before = frontOf(previous.reports[0]);
     const [a, b] = [before, front].map((points) => frameOf([points]).best);
     const [volumeBefore, volume] = [before, front].map((points) => hypervolumeShare(points, sharedFrame(all)));
@@ -61,7 +62,7 @@ export function hypervolumeView(run: RunController, layers: Readable<readonly La
   });
 }
 
-export function meanAndDeviation(front: Front): string[] {
+function meanAndDeviation(front: Front): string[] {
   return CRITERIA.map((criterion) => {
     const {mean, deviation} = estimate(front.map((point) => point[criterion]));
     return `${fixed(mean)} ± ${fixed(deviation)}`;

@@ -72,7 +72,9 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
     return table("Your plan against the solver's", ["Lower is better", "Start", "Yours", "Solver"], rows);
   });
   const input = derive([state], (current) => ({
-    ...{file, week, plan: onBoard(current)},
+    file,
+    week,
+    plan: onBoard(current),
     selection: {day: current.day, patient: current.held && week.services[current.held.service].patient}
   }));
   const rewind = (plans: readonly Plan[]): void =>

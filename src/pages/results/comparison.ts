@@ -39,7 +39,8 @@ function scatter(sources: readonly Source[], column: string, axis: string): HTML
   return staticChart(column, (width) =>
     withLegend(keys, {
       alt: `${axis}, against visits. Means: ${keys.map(({label}) => label).join(", ")}.`,
-      ...{width, height: 240},
+      width,
+      height: 240,
       x: {label: "Visits in the week", labelArrow: false, ticks: 5, inset: 6},
       y: {domain: [low, high], clamp: true, label: axis, grid: true, ticks: 5},
       symbol: {type: "identity"},

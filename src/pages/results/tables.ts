@@ -41,12 +41,17 @@ export function tableFigure(
       });
     case "3.4":
       return comparisonFigure({
-        ...{title: "Table 3.4: after ILS", charted: SINGLE, listed: ["w", "balance"], printed: printed("ils")},
-        ...{ours: [ours("ils"), "ils"], tuned: [ours("tuned-ils"), "tuned-ils"]}
+        title: "Table 3.4: after ILS",
+        charted: SINGLE,
+        listed: ["w", "balance"],
+        printed: printed("ils"),
+        ours: [ours("ils"), "ils"],
+        tuned: [ours("tuned-ils"), "tuned-ils"]
       });
     case "3.6":
       return comparisonFigure({
-        ...{title: "Table 3.6: from the initial plan to ILS", charted: changeAxes(single)},
+        title: "Table 3.6: from the initial plan to ILS",
+        charted: changeAxes(single),
         printed: changes(printed("initial"), printed("ils"), single),
         ours: [changes(ours("initial"), ours("ils"), single), "ils"]
       });
@@ -54,18 +59,18 @@ export function tableFigure(
     case "5.2": {
       const [run, method] = number === "4.2" ? (["moils", "MoILS"] as const) : (["mosimils", "MoSimILS"] as const);
       return comparisonFigure({
-        ...{
-          title: `Table ${number}: the mean of ${method}'s pool`,
-          charted: POOL,
-          listed: DEVIATIONS,
-          printed: printed(run)
-        },
-        ...{ours: [ours(run), run], tuned: [ours(`tuned-${run}`), `tuned-${run}`]}
+        title: `Table ${number}: the mean of ${method}'s pool`,
+        charted: POOL,
+        listed: DEVIATIONS,
+        printed: printed(run),
+        ours: [ours(run), run],
+        tuned: [ours(`tuned-${run}`), `tuned-${run}`]
       });
     }
     case "5.4":
       return comparisonFigure({
-        ...{title: "Table 5.4: from MoILS to MoSimILS, as a share of MoSimILS's value", charted: changeAxes(pool)},
+        title: "Table 5.4: from MoILS to MoSimILS, as a share of MoSimILS's value",
+        charted: changeAxes(pool),
         printed: changes(printed("moils"), printed("mosimils"), pool, "after"),
         ours: [changes(ours("moils"), ours("mosimils"), pool, "after"), "mosimils"]
       });
@@ -92,7 +97,11 @@ export function meansFigure({ours}: Study): HTMLElement {
           ({method, f, cost, loyalty}) => `${method}: f ${fixed(f)}, cost ${fixed(cost)}, loyalty ${fixed(loyalty)}.`
         )
         .join(" "),
-      ...{width, height: 60 + 38 * bars.length, marginLeft: 64, marginTop: 6, marginRight: 20},
+      width,
+      height: 60 + 38 * bars.length,
+      marginLeft: 64,
+      marginTop: 6,
+      marginRight: 20,
       x: {domain: [0, 700], label: "Mean f: cost, then loyalty (lower is better)", labelArrow: false, ticks: 5},
       y: {domain: bars.map(({method}) => method), label: null, tickSize: 0, padding: 0.25},
       marks: [

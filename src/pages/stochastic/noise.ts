@@ -23,7 +23,9 @@ function triangleChart(spread: number, width: number): Chart {
   ];
   return {
     alt: `A visit planned at ${SERVICE_MINUTES} minutes takes between ${SERVICE_MINUTES - spread} and ${SERVICE_MINUTES + spread}.`,
-    ...{width, height: HEIGHT, marginLeft: 12},
+    width,
+    height: HEIGHT,
+    marginLeft: 12,
     x: {domain: [SERVICE_MINUTES - 22, SERVICE_MINUTES + 22], label: "Minutes of care", labelArrow: false},
     y: {domain: [0, 0.4], axis: null},
     marks: [

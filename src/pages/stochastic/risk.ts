@@ -22,7 +22,9 @@ function heatMap(week: Week, {tours}: Audit, width: number): Chart {
   return {
     ...axis,
     alt: `Chance of overtime, nurse by day. ${risky.map(({slot, overtimeChance}) => `${tourName(week, slot)} ${percent(overtimeChance)}`).join(", ") || "It is below 1% everywhere"}.`,
-    ...{width, marginBottom: 4, marginTop: 44},
+    width,
+    marginBottom: 4,
+    marginTop: 44,
     x: {
       type: "band",
       domain: week.days,

@@ -38,7 +38,9 @@ export function sampleSizeFigure({audits, analyse}: NoiseChapter): HTMLElement {
       ],
       {
         alt: `The estimate of the mean cost settles at ${fixed(curve.at(-1)!.mean)} as scenarios are added.`,
-        ...{width, height: 260, marginRight: 24},
+        width,
+        height: 260,
+        marginRight: 24,
         x: logAxis("Scenarios", [10, 30, 100, 1000, 10_000]),
         y: {
           domain: extent(
@@ -83,7 +85,8 @@ export function sampleSizeFigure({audits, analyse}: NoiseChapter): HTMLElement {
       ],
       {
         alt: `The winner's promised and delivered cost. ${rows.map(({scenarios, promised, delivered}) => `On ${scenarios}: ${fixed(promised)} and ${fixed(delivered)}`).join("; ")}.`,
-        ...{width, height: 260},
+        width,
+        height: 260,
         x: logAxis(
           "Scenarios used to choose",
           rows.map(({scenarios}) => scenarios)

@@ -19,7 +19,10 @@ import {takeAway} from "./take-away.js";
 export function solveFigure({run, open}: Desk): HTMLElement {
   const choice = new FrontChoice(run);
   const scene = derive([choice.chosen], ({front, limits, knee, index}) => ({
-    ...{layers: [{label: "The front", color: COLOR.blue, front}], domains: domainsOf([front]), limits, knee},
+    layers: [{label: "The front", color: COLOR.blue, front}],
+    domains: domainsOf([front]),
+    limits,
+    knee,
     chosen: index === undefined ? undefined : front[index]
   }));
   const fromSaved = ([file]: File[]): Promise<boolean> =>

@@ -87,8 +87,9 @@ export function integerModel(week: Week, weights: Weights = THESIS_WEIGHTS): Int
       row(`c2_6_n${nurse}_h${day}`, terms(shift), "<= 1");
       for (const patient of patients) {
         const visiting = shift.filter(({tour}) => tour.some((service) => week.services[service].patient === patient));
-        if (visiting.length > 0)
+        if (visiting.length > 0) {
           row(`c2_11_p${patient}_n${nurse}_h${day}`, [...terms(visiting), [-1, z(patient, nurse)]], "<= 0");
+        }
       }
     }
   });

@@ -3,7 +3,7 @@ import type {Week} from "../model/week.js";
 import {judged, type Archive, type Score, type ScoredPlan} from "./archive.js";
 
 /** The hard limit on overtime comes first, then the weighted score. Less and more even work breaks a tie. */
-export function isBetter(week: Week, weights: Weights, a: Score, b: Score): boolean {
+function isBetter(week: Week, weights: Weights, a: Score, b: Score): boolean {
   const differences = [
     excessOvertime(week, a.objectives) - excessOvertime(week, b.objectives),
     weightedScore(judged(a), weights) - weightedScore(judged(b), weights),

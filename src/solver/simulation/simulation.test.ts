@@ -44,8 +44,9 @@ test.each([0, 7])(
           return scorePlan(spread === 0 ? week : indexWeek({...file, services}), plan);
         });
         const expected = expectedObjectives(week, {plan, objectives: scorePlan(week, plan)}, scenarios);
-        for (const key of ["u", "w", "loyalty", "balance", "cost", "f"])
+        for (const key of ["u", "w", "loyalty", "balance", "cost", "f"]) {
           expect(expected[key]).toBeCloseTo(estimate(drawn.map((score) => score[key])).mean, 6);
+        }
       })
     );
   }

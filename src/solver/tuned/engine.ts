@@ -41,10 +41,8 @@ export class TunedEngine implements Engine {
 
   constructor(private readonly context: EngineContext) {
     const {week, settings} = context;
-    this.uses = Object.fromEntries(IDEAS.map((idea) => [idea, !settings.without.includes(idea)])) as Record<
-      Idea,
-      boolean
-    >;
+    const switches = IDEAS.map((idea) => [idea, !settings.without.includes(idea)]);
+    this.uses = Object.fromEntries(switches) as Record<Idea, boolean>;
     this.noisy = simulates(settings.method) && settings.spread > 0;
     const visits = new Visits(week, this.noisy ? settings.spread : 0);
     const neighbours = new Neighbours(week);

@@ -3,7 +3,7 @@ import type {LinkedTours} from "./linked-tours.js";
 import {expectedMaximum, REACH} from "./normal.js";
 
 /** The standard deviation of each nurse's workload. A service's visits share one draw, so they vary together. */
-export function workloadDeviations({week, visits, slot, nurseOf}: LinkedTours): number[] {
+function workloadDeviations({week, visits, slot, nurseOf}: LinkedTours): number[] {
   const variances = week.nurses.map(() => 0);
   for (let visit = 0; visit < visits.count; visit++) {
     const nurse = nurseOf[slot[visit]];

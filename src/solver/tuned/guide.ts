@@ -155,8 +155,9 @@ export class Guide {
       this.softW *= norm;
     }
     let premium = 0;
-    if (this.noisy)
+    if (this.noisy) {
       for (let slot = 0; slot < minutes.length; slot++) premium += noisePremium(minutes[slot] - shift, variance[slot]);
+    }
     return premium;
   }
 }

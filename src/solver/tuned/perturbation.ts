@@ -66,27 +66,31 @@ export class Perturbation {
   private remove(count: number): void {
     const {ruin, random, seeds, tours, uses} = this;
     const {removal, week} = this.context;
-    if (removal)
+    if (removal) {
       return removal({week, plan: tours.plan(), count}, random).forEach((patient) => ruin.removePatient(patient));
+    }
     if (!uses.patients) return ruin.removeVisit(seeds.next());
 
     if (random.next() < RUIN.visitShare + this.blindShare / 2) {
       for (let left = 1 + random.below(2); left > 0; left--) ruin.removeVisit(random.below(tours.visits.count));
-      return;
-    }
-    if (!uses.neighbours) {
+    } else if (uses.neighbours) {
+      this.removeNear(seeds.next(), count);
+    } else {
       for (let left = count; left > 0; left--) ruin.removePatient(random.pick(this.neighbours.patients));
-      return;
     }
-    const seed = seeds.next();
+  }
+
+  private removeNear(seed: number, count: number): void {
+    const {ruin, random, seeds, tours, uses} = this;
     const draw = random.next();
     // Where a second nurse costs less than a few drives, patients are not worth keeping whole.
     const worth = this.guide.aim.loyalty / (RUIN.cheapLegs * this.guide.evenRate() * this.typicalLeg);
     const byVisit = random.next() < 0.9 / (1 + worth * worth);
     if (uses.strings && (byVisit || draw < RUIN.stringShare)) {
       const long = tours.size[tours.slot[seed]] >= LONG_TOUR.visits;
-      if (long && uses.polish && random.next() < LONG_TOUR.tailSwapShare)
+      if (long && uses.polish && random.next() < LONG_TOUR.tailSwapShare) {
         swapTails(tours, this.neighbours, seed, random);
+      }
       ruin.nearbyStrings(
         seed,
         long ? count * LONG_TOUR.stringFactor : count,

@@ -86,32 +86,43 @@ export class Quoter {
 
   /** Fills in the quote for the first `size` nurses of the team, or gives up once it is sure to reach `bound`. */
   quote(team: Int32Array, size: number, bound: number, quote: Quote): void {
-    const {guide, nurseExtra} = this;
-    const {visits, nurseOf, week} = this.tours;
+    const {nurses} = this.tours.week;
     this.stamp++;
     quote.price = Infinity;
     quote.uncovered = 0;
 
+    // Once some team covers every day, one that is off on a pinned day needs no closer look.
     let teamDays = 0;
-    for (let member = 0; member < size; member++) teamDays |= week.nurses[team[member]].days;
-    if (this.pinned & ~teamDays && bound < UNCOVERED / (2 * week.nurses.length)) return;
+    for (let member = 0; member < size; member++) teamDays |= nurses[team[member]].days;
+    if (this.pinned & ~teamDays && bound < UNCOVERED / (2 * nurses.length)) return;
 
     let workload = 0;
     let rate = Infinity;
     for (let member = 0; member < size; member++) {
       const nurse = team[member];
       if (this.ratedAt[nurse] !== this.turn) this.rateNurse(nurse);
-      nurseExtra[nurse] = 0;
+      this.nurseExtra[nurse] = 0;
       workload -= this.priceNow[nurse];
       rate = Math.min(rate, this.rate[nurse]);
     }
-    // A nurse's price is convex in her minutes, so for a lone nurse this never overshoots. A team shares the care.
-    if (size > 1) rate *= RECREATE.teamDiscount;
-    let floor = rate * this.care;
+    const penalties = this.placeVisits(team, size, size > 1 ? rate * RECREATE.teamDiscount : rate, bound, quote);
+    if (penalties === Infinity) return;
+    for (let member = 0; member < size; member++) {
+      workload += this.guide.workloadPrice(team[member], this.nurseExtra[team[member]]);
+    }
+    quote.price = workload + penalties;
+  }
 
+  /**
+   * Gives each service its cheapest days in turn. Returns the price of the overtime and the uncovered visits, or Infinity
+   * once that and the minutes at `rate` reach the bound: a nurse's price is convex, so her minutes cost no less.
+   */
+  private placeVisits(team: Int32Array, size: number, rate: number, bound: number, quote: Quote): number {
+    const {visits, nurseOf, week} = this.tours;
+    let floor = rate * this.care;
     let penalties = 0;
     for (let index = 0; index < this.missingCount;) {
-      if (floor + penalties >= bound) return;
+      if (floor + penalties >= bound) return Infinity;
       const visit = this.missing[index];
       const free = this.free[index];
       const count = this.lacking[index];
@@ -131,12 +142,10 @@ export class Quoter {
         floor += rate * detour;
         this.extra[slot] += detour + visits.care[visit];
         this.extraVariance[slot] += visits.variance[visit];
-        nurseExtra[nurseOf[slot]] += detour + visits.care[visit];
+        this.nurseExtra[nurseOf[slot]] += detour + visits.care[visit];
       }
     }
-    for (let member = 0; member < size; member++)
-      workload += guide.workloadPrice(team[member], nurseExtra[team[member]]);
-    quote.price = workload + penalties;
+    return penalties;
   }
 
   /** Her price now, and per minute if she took all the missing care. */

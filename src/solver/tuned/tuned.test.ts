@@ -78,10 +78,12 @@ test.each([
         const plan = tours.plan();
         if (plan.join("|") !== before.join("|")) effective.add(name);
         expect(brokenRules(week, plan)).toEqual([]);
-        for (const [key, value] of Object.entries(scorePlan(week, plan)))
+        for (const [key, value] of Object.entries(scorePlan(week, plan))) {
           expect(guide.objectives()[key]).toBeCloseTo(value, 5);
-        if (name === "twoOpt")
+        }
+        if (name === "twoOpt") {
           expect(sum(minutesBySlot(week, plan))).toBeLessThanOrEqual(sum(minutesBySlot(week, before)) + 1e-6);
+        }
         if (random.next() < 0.5) {
           tours.commit();
         } else {

@@ -1,5 +1,5 @@
-// The engine's knobs. They were set on generated weeks (tight and loose, town and country, short tours and long), and
-// most lie on a plateau: halving or doubling one moves f by a few tenths of a percent.
+// The engine's knobs. They were set on generated weeks (tight and loose, town and country, short tours and long).
+// Changing one changes the path of every run, so `npm run results` has to follow.
 
 export const RUIN = {
   /** At strength s, one ruin takes from 2 up to s times this many patients. */
