@@ -99,7 +99,7 @@ async function render(file: WeekFile, week: Week, plans: Verdict[], flags: Flags
     case "csv":
       return planCsv(team);
     case "front-csv":
-      return frontCsv(week, plans);
+      return frontCsv(titleOf(file), plans);
     case "json":
       return jsonText({
         format: "rounds-plan/1",
@@ -111,7 +111,7 @@ async function render(file: WeekFile, week: Week, plans: Verdict[], flags: Flags
       if (nurse === undefined || !flags.date) {
         throw new InputError(["A calendar needs --nurse and --date, such as --date 2027-01-04."]);
       }
-      return nurseCalendar(week, team[0], flags.date);
+      return nurseCalendar({...week, name: titleOf(file)}, team[0], flags.date);
     case "svg": {
       const day = flags.day === undefined ? 0 : find("day", flags.day, week.days);
       return (await import("./chart-svg.js")).chartSvg(flags.chart, {file, week, plans, chosen, nurse, day});

@@ -1,4 +1,3 @@
-import type {Week} from "../../solver/model/week.js";
 import type {ScoredPlan} from "../../solver/search/archive.js";
 import {csvText} from "./csv.js";
 import {clockTime, type NurseRoster} from "./roster.js";
@@ -35,13 +34,13 @@ export function planCsv(team: readonly NurseRoster[]): string {
 }
 
 /** One row per plan. */
-export function frontCsv(week: Week, plans: readonly ScoredPlan[]): string {
+export function frontCsv(week: string, plans: readonly ScoredPlan[]): string {
   const planned = ["cost", "loyalty", "balance", "u", "w", "f"] as const;
   const simulated = plans.some(({expected}) => expected) ? (["cost", "balance", "f"] as const) : [];
   return csvText(
     ["week", "plan", ...planned, ...simulated.map((key) => `simulated_${key}`)],
     plans.map(({objectives, expected}, index) => [
-      ...[week.name, index + 1],
+      ...[week, index + 1],
       ...planned.map((key) => objectives[key]),
       ...simulated.map((key) => expected?.[key])
     ])

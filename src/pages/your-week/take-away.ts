@@ -43,14 +43,14 @@ export function takeAway(run: RunController, choice: FrontChoice): HTMLElement {
     button(label, () => attempt(error, act), {enabled});
 
   const team = (): NurseRoster[] => rosters(week.value, choice.plan.value.plan, start.value);
-  const roster = (): string => rosterHtml(titleOf(run.shown.value.file), team());
-  const save = (suffix: string, text: string, type: string): void =>
-    download(`${week.value.name}-${suffix}`, text, type);
+  const title = (): string => titleOf(run.shown.value.file);
+  const roster = (): string => rosterHtml(title(), team());
+  const save = (suffix: string, text: string, type: string): void => download(`${title()} ${suffix}`, text, type);
   const csv = (): Promise<typeof import("../../io/export/plan-csv.js")> => import("../../io/export/plan-csv.js");
   const calendar = async (): Promise<void> => {
     const {nurseCalendar} = await import("../../io/export/calendar.js");
     const hers = team()[nurse.value];
-    save(`${hers.nurse}.ics`, nurseCalendar(week.value, hers, firstDate.value), "text/calendar");
+    save(`${hers.nurse}.ics`, nurseCalendar({...week.value, name: title()}, hers, firstDate.value), "text/calendar");
   };
 
   return html`<div>
@@ -86,7 +86,7 @@ export function takeAway(run: RunController, choice: FrontChoice): HTMLElement {
       ),
       action(
         "Front as CSV",
-        async () => save("front.csv", (await csv()).frontCsv(week.value, run.shown.value.reports[0].plans), "text/csv"),
+        async () => save("front.csv", (await csv()).frontCsv(title(), run.shown.value.reports[0].plans), "text/csv"),
         hasFront
       )
     )}
