@@ -1,5 +1,12 @@
 import {defineConfig} from "vitest/config";
 
 export default defineConfig({
-  test: {include: ["src/**/*.test.ts"], setupFiles: ["src/testing/seed-properties.ts"], testTimeout: 120_000}
+  test: {
+    include: ["src/**/*.test.ts"],
+    setupFiles: ["src/testing/seed-properties.ts"],
+    testTimeout: 300_000,
+    // Vite's module runner turns every import into a getter, which halves the solver's speed.
+    experimental: {viteModuleRunner: false, nodeLoader: false},
+    execArgv: ["--import", "tsx"]
+  }
 });

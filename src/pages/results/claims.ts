@@ -1,4 +1,4 @@
-import {estimate, pairedTest, type Estimate} from "../../analysis/statistics.js";
+import {estimate, pairedTest, type Estimate, type PairedTest} from "../../analysis/statistics.js";
 import {figure, html, table} from "../../components/dom.js";
 import {fixed, signed} from "../../components/format.js";
 import {changes, linesOf, type RunName, type Study, type Tables} from "./study-data.js";
@@ -15,6 +15,8 @@ interface Claim {
 /** A claimed size holds if ours is within this factor of it. A claim of little change holds within these percent. */
 export const LEEWAY = {factor: 1.5, little: 10};
 
+type Step = readonly [from: RunName, to: RunName, column: string, base?: "after"];
+
 function changeOf(tables: Tables, [from, to, column, base]: Step): Estimate {
   return estimate(
     linesOf(changes(tables(from), tables(to), [column], base))
@@ -23,16 +25,21 @@ function changeOf(tables: Tables, [from, to, column, base]: Step): Estimate {
   );
 }
 
-type Step = readonly [from: RunName, to: RunName, column: string, base?: "after"];
+/** On the values themselves: as percentages, a few weeks with a small base would swamp the rest. */
+function differenceOf(tables: Tables, [from, to, column]: Step): PairedTest {
+  const [before, after] = [from, to].map((run) => linesOf(tables(run)).map((line) => line[column]));
+  return pairedTest(before, after);
+}
 
 export function claimsOf({printed, ours}: Study): Claim[] {
   const change = (text: string, step: Step, kind: "size" | "little" | "direction"): Claim => {
     const [theirs, here] = [printed, ours].map((tables) => changeOf(tables, step));
     const ratio = here.mean / theirs.mean;
+    const {low, high} = differenceOf(ours, step);
     const holds = {
       size: ratio >= 1 / LEEWAY.factor && ratio <= LEEWAY.factor,
       little: Math.abs(here.mean) <= LEEWAY.little,
-      direction: here.low * theirs.mean > 0 && here.high * theirs.mean > 0
+      direction: low * theirs.mean > 0 && high * theirs.mean > 0
     }[kind];
     return {
       text,
@@ -44,9 +51,7 @@ export function claimsOf({printed, ours}: Study): Claim[] {
   const overtime = (tables: Tables): number[] =>
     (["initial", "ils"] as const).map((run) => linesOf(tables(run)).filter(({w}) => w > 0).length);
   const weeksWith = ([before, after]: number[]): string => `${before} weeks have some before, ${after} after`;
-  const restart = pairedTest(
-    ...((["restart", "ils"] as const).map((run) => linesOf(ours(run)).map(({f}) => f)) as [number[], number[]])
-  );
+  const restart = differenceOf(ours, ["restart", "ils", "f"]);
 
   return [
     change("ILS cuts u by about 15%", ["initial", "ils", "u"], "size"),
