@@ -1,5 +1,7 @@
 export function range(count: number): number[] {
-  return Array.from({length: count}, (_, index) => index);
+  const indexes: number[] = [];
+  for (let index = 0; index < count; index++) indexes.push(index);
+  return indexes;
 }
 
 export function sum(values: Iterable<number>): number {

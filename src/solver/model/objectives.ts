@@ -54,9 +54,9 @@ export function workloads(week: Week, minutesBySlot: ArrayLike<number>): number[
 export function objectivesFrom(week: Week, minutesBySlot: ArrayLike<number>, loyalty: number): Objectives {
   const loads = workloads(week, minutesBySlot).filter((_, nurse) => week.nurses[nurse].dayCount > 0);
   const count = Math.max(loads.length, 1);
-  const mean = sum(loads) / count;
-  const balance = sum(loads.map((load) => (load - mean) * (load - mean))) / count;
-  const u = Math.max(0, ...loads);
+  const mean = loads.reduce((total, load) => total + load, 0) / count;
+  const balance = loads.reduce((total, load) => total + (load - mean) * (load - mean), 0) / count;
+  const u = loads.reduce((most, load) => Math.max(most, load), 0);
   let w = 0;
   for (let slot = 0; slot < minutesBySlot.length; slot++) {
     w = Math.max(w, minutesBySlot[slot] - week.shiftMinutes);

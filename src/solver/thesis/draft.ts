@@ -23,6 +23,8 @@ export class Draft {
   private readonly visitDays: DaySet[];
   /** For each patient, the visits that each of her or his nurses makes. */
   private readonly visitsByNurse: Map<number, number>[];
+  /** The slot of each visit, at `service * days + day`. */
+  private readonly visitSlots: Int32Array;
 
   constructor(
     readonly week: Week,
@@ -32,6 +34,7 @@ export class Draft {
     this.minutes = Float64Array.from(plan, (tour) => tourMinutes(week, tour));
     this.visitDays = week.services.map(() => 0);
     this.visitsByNurse = week.patients.map(() => new Map<number, number>());
+    this.visitSlots = new Int32Array(week.services.length * week.days.length);
     plan.forEach((tour, slot) => tour.forEach((service) => this.count({service, slot}, +1)));
   }
 
@@ -53,13 +56,13 @@ export class Draft {
   }
 
   visitsTo(patient: number): Visit[] {
-    const nurses = [...this.nursesOf(patient).keys()];
-    return this.week.patients[patient].services.flatMap((service) =>
-      listDays(this.visitDays[service]).map((day) => {
-        const nurse = nurses.find((nurse) => this.tours[slotOf(this.week, nurse, day)].includes(service))!;
-        return {service, slot: slotOf(this.week, nurse, day)};
-      })
-    );
+    const visits: Visit[] = [];
+    for (const service of this.week.patients[patient].services) {
+      for (const day of listDays(this.visitDays[service])) {
+        visits.push({service, slot: this.visitSlots[service * this.week.days.length + day]});
+      }
+    }
+    return visits;
   }
 
   /** The days open to one more visit of the service, if the one in slot `leaving` were taken out first. */
@@ -107,6 +110,7 @@ export class Draft {
 
   private count({service, slot}: Visit, change: 1 | -1): void {
     this.visitDays[service] ^= 1 << dayOf(this.week, slot);
+    this.visitSlots[service * this.week.days.length + dayOf(this.week, slot)] = slot;
     const nurses = this.visitsByNurse[this.week.services[service].patient];
     const nurse = nurseOf(this.week, slot);
     const visits = (nurses.get(nurse) ?? 0) + change;

@@ -16,15 +16,16 @@ function detour(week: Week, from: number, via: number, to: number): number {
   return travelMinutes(week, from, via) + travelMinutes(week, via, to) - travelMinutes(week, from, to);
 }
 
-/** Where in a tour a service costs least. */
+/** Where in a tour a service costs least. Half of a run is spent here, so `detour` is written out, which is much quicker. */
 export function cheapestInsertion(week: Week, tour: Tour, service: number): Insertion {
-  const {place, minutes} = week.services[service];
+  const {services, travel, placeCount} = week;
+  const {place, minutes} = services[service];
   let best = 0;
   let shortest = Infinity;
   let from = DEPOT;
   for (let position = 0; position <= tour.length; position++) {
-    const to = placeAt(week, tour, position);
-    const extra = detour(week, from, place, to);
+    const to = position < tour.length ? services[tour[position]].place : DEPOT;
+    const extra = travel[from * placeCount + place] + travel[place * placeCount + to] - travel[from * placeCount + to];
     if (extra < shortest) {
       best = position;
       shortest = extra;

@@ -41,8 +41,12 @@ export function reinsertPatients(draft: Draft, patients: readonly number[]): voi
 
 function cheapestWithRoom(draft: Draft, service: number): Placement | undefined {
   const days = draft.daysFor(service);
-  const options = draft.week.nurses.flatMap((_, nurse) => draft.cheapestPlacement(service, nurse, days) ?? []);
-  return options.length > 0 ? lowest(options, ({added}) => added) : undefined;
+  let best: Placement | undefined;
+  for (let nurse = 0; nurse < draft.week.nurses.length; nurse++) {
+    const option = draft.cheapestPlacement(service, nurse, days);
+    if (option && option.added < (best?.added ?? Infinity)) best = option;
+  }
+  return best;
 }
 
 /** A visit is never dropped: with no room anywhere, it goes where the tour ends up shortest, so w grows least. */

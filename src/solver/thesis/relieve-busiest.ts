@@ -1,7 +1,7 @@
 import {range} from "../lists.js";
 import {TOLERANCE, weightedScore, type Weights} from "../model/objectives.js";
 import {slotOf} from "../model/plan.js";
-import {cheapestMove} from "./cheapest-move.js";
+import {cheapestMove, leaversOf} from "./cheapest-move.js";
 import type {Draft} from "./draft.js";
 
 /**
@@ -15,10 +15,11 @@ export function relieveBusiestNurse(draft: Draft, weights: Weights): boolean {
   const busiest = nurses.pop();
   if (busiest === undefined) return false;
   const slots = week.days.map((_, day) => slotOf(week, busiest, day));
+  const leavers = leaversOf(draft, slots);
   const before = draft.objectives();
 
   for (const nurse of nurses) {
-    const move = cheapestMove(draft, slots, [nurse]);
+    const move = cheapestMove(draft, leavers, [nurse]);
     if (!move) continue;
     const {visit, to} = move;
     const position = draft.remove(visit);
