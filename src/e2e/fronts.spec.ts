@@ -36,7 +36,7 @@ test("the three sliders shift the front, which can be pinned and tested over see
   await rerunWith(page, "More demand", "10");
   await expect(page.getByText(/With more demand .* the lowest cost rose/)).toBeVisible();
   await press(page, "Repeat over 6 seeds");
-  await expect(page.getByText(/over 6 of 6 seeds.*paired t-test/)).toBeVisible({timeout: 90_000});
+  await expect(page.getByText(/over 6 of 6 seeds.*paired t-test/s)).toBeVisible({timeout: 90_000});
   await panelOf(page).getByLabel("Nurse off").selectOption({label: "N7"});
   await expect(panelOf(page).getByRole("alert").first()).toContainText("nobody is on duty on Sun");
 });
