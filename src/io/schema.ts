@@ -46,8 +46,9 @@ export function parseWith<T>(schema: v.GenericSchema<unknown, T>, data: unknown,
     (wrongFormat.length > 0 ? wrongFormat : result.issues).map((issue) => {
       const place = placeOf(issue) || subject;
       if (issue.input === undefined) return `${place} is missing. Add it, as docs/formats.md describes.`;
-      if (issue.type === "non_empty" || (issue.received === "Array" && issue.kind === "validation"))
+      if (issue.type === "non_empty" || (issue.received === "Array" && issue.kind === "validation")) {
         return `${place} ${issue.message}.`;
+      }
       return `${place} ${issue.message}, not ${issue.received.slice(0, 60)}.`;
     })
   );
