@@ -7,7 +7,6 @@ import {withLegend, type Chart} from "../../components/charts/plot.js";
 import {columns, follow, html, note, readout, table} from "../../components/dom.js";
 import {fixed, percent, percentChange} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
-import {describeChange} from "../../components/run/request-controls.js";
 import {derive, type Readable} from "../../components/signal.js";
 import {frontOf} from "../../runner/trail.js";
 import {CRITERIA, type Criterion} from "../../solver/search/dominance.js";
@@ -67,10 +66,8 @@ export function twoFronts({run, analyse}: NoiseChapter): HTMLElement {
       if (!given) return "Once both searches have ended, their fronts are scored on the same scenarios.";
       const [blind, aware] = given.value;
       const [a, b] = [blind, aware].map((front) => Math.min(...front.map(({f}) => f)));
-      const previous = run.previous.value;
-      const opening = previous ? `${describeChange(previous.request, given.shown.request)}: on` : "On";
       const worth = `the lowest expected f on MoILS's front is ${fixed(a)} and on MoSimILS's ${fixed(b)} (${percentChange(a, b)})`;
-      return `${opening} the same scenarios, ${worth}. MoSimILS dominates ${percent(dominatedShare(aware, blind))} of MoILS's front, and MoILS ${percent(dominatedShare(blind, aware))} of MoSimILS's.`;
+      return `On the same scenarios, ${worth}. MoSimILS dominates ${percent(dominatedShare(aware, blind))} of MoILS's front, and MoILS ${percent(dominatedShare(blind, aware))} of MoSimILS's.`;
     }
   );
   // Table 5.4 divides the difference by MoSimILS's value.
