@@ -10,7 +10,7 @@ import {frontOf} from "../runner/trail.js";
 import {titleOf, type WeekFile} from "../solver/model/week-file.js";
 import type {Week} from "../solver/model/week.js";
 import type {ScoredPlan} from "../solver/search/archive.js";
-import type {ChartName} from "./export.js";
+import type {ChartName} from "./chart-names.js";
 
 interface Subject {
   readonly file: WeekFile;

@@ -11,6 +11,7 @@ import {readJson} from "../io/read-files.js";
 import {lowest} from "../solver/lists.js";
 import {titleOf, type WeekFile} from "../solver/model/week-file.js";
 import {indexWeek, type Week} from "../solver/model/week.js";
+import {CHARTS, type ChartName} from "./chart-names.js";
 import {
   addWeekFlags,
   checkOutput,
@@ -24,8 +25,6 @@ import {
 import {EXIT, tell, toNumber} from "./terminal.js";
 
 const FORMATS = ["roster", "csv", "front-csv", "ics", "svg", "json"] as const;
-const CHARTS = ["timeline", "map", "workload", "front"] as const;
-export type ChartName = (typeof CHARTS)[number];
 
 interface Flags extends WeekFlags {
   format?: (typeof FORMATS)[number];

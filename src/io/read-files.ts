@@ -2,23 +2,11 @@ import type {WeekFile} from "../solver/model/week-file.js";
 import {decodeText, type InputFile} from "./decode.js";
 import {InputError} from "./input-error.js";
 import {LIMITS, sizeFault} from "./limits.js";
+import type {ReadOptions, ReadWeek} from "./reading.js";
 import {parseJson} from "./schema.js";
 import type {Sheet} from "./tables/sheet.js";
 import {weekNotices} from "./week-notices.js";
 import {parseWeek} from "./week.js";
-
-export interface ReadOptions {
-  /** These replace what the files say. Tables say nothing of them. */
-  readonly name?: string;
-  readonly shiftMinutes?: number;
-  readonly maxOvertimeMinutes?: number;
-}
-
-export interface ReadWeek {
-  readonly week: WeekFile;
-  /** Every assumption made, and anything that looks odd. */
-  readonly notices: string[];
-}
 
 function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
   return signature.every((byte, index) => bytes[index] === byte);

@@ -2,7 +2,7 @@ import type {ServiceEntry, WeekFile} from "../../solver/model/week-file.js";
 import {FULL_SIZE} from "../generator/ferrara.js";
 import {InputError} from "../input-error.js";
 import {LIMITS} from "../limits.js";
-import type {ReadOptions, ReadWeek} from "../read-files.js";
+import type {ReadOptions, ReadWeek} from "../reading.js";
 import {timingFaults} from "../week-faults.js";
 import {FORTNIGHT, type DayList} from "./day-lists.js";
 import {findHeader, REQUIRED, TABLE_KINDS, type TableKind} from "./headers.js";
