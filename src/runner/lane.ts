@@ -1,6 +1,5 @@
-import type {Plan} from "../solver/model/plan.js";
 import type {Week} from "../solver/model/week.js";
-import {Run} from "../solver/run.js";
+import {Run, type RunOptions} from "../solver/run.js";
 import type {ScoredPlan} from "../solver/search/archive.js";
 import type {Settings} from "../solver/settings.js";
 
@@ -8,8 +7,8 @@ import type {Settings} from "../solver/settings.js";
 export class Lane {
   private run!: Run;
 
-  begin(week: Week, settings: Settings, thread: number, start?: Plan): void {
-    this.run = new Run(week, settings, {thread, start});
+  begin(week: Week, settings: Settings, options: Pick<RunOptions, "thread" | "start" | "mending">): void {
+    this.run = new Run(week, settings, options);
     this.run.advanceTo(0);
   }
 

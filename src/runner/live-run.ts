@@ -108,18 +108,18 @@ export class LiveRun {
   }
 
   async finish(): Promise<Report> {
-    const {week, settings, start} = this.job;
+    const {week, settings, start, mending} = this.job;
     this.lanes = range(settings.threads - 1).map(() => this.hooks.openLane!());
     try {
       await this.together(
-        (lane, index) => lane.call((remote) => remote.begin(week, settings, index + 1, start)),
+        (lane, index) => lane.call((remote) => remote.begin(week, settings, {thread: index + 1, start, mending})),
         () => (this.run = new Run(week, settings, this.job))
       );
       const first = weightedScore(this.run.initial.objectives, settings.weights);
       this.history.push({seconds: this.watch.seconds, iteration: 0, current: first, best: first});
       await this.search();
       await this.advanceTo(this.run.iteration);
-      return this.report(finalPlans(week, settings, await this.kept()));
+      return this.report(finalPlans(week, settings, await this.kept(), mending));
     } finally {
       for (const lane of this.lanes) lane.close();
     }
@@ -149,7 +149,7 @@ export class LiveRun {
   private async tellProgress(step?: StepReport): Promise<void> {
     if (!this.hooks.onProgress) return;
     const kept = await this.kept();
-    const plans = this.lanes.length > 0 ? mergePlans(this.job.week, this.job.settings, kept) : kept;
+    const plans = this.lanes.length > 0 ? mergePlans(this.job.week, this.job.settings, kept, this.job.mending) : kept;
     this.hooks.onProgress(this.report(plans.length > 0 ? plans : [this.run.initial]), step);
   }
 

@@ -1,3 +1,4 @@
+import type {Mending} from "./mend/mending.js";
 import {scorePlan} from "./model/objectives.js";
 import type {Week} from "./model/week.js";
 import {Random} from "./random.js";
@@ -18,8 +19,13 @@ export interface Result {
 }
 
 /** What is left of these plans when one archive is offered them all. */
-export function mergePlans(week: Week, settings: Settings, plans: readonly ScoredPlan[]): readonly ScoredPlan[] {
-  const archive = createArchive(week, settings);
+export function mergePlans(
+  week: Week,
+  settings: Settings,
+  plans: readonly ScoredPlan[],
+  mending?: Mending
+): readonly ScoredPlan[] {
+  const archive = createArchive(week, settings, mending);
   for (const plan of plans) archive.offer(plan);
   return archive.plans;
 }
@@ -28,15 +34,20 @@ export function mergePlans(week: Week, settings: Settings, plans: readonly Score
  * Ends a run. The plain scorer has the last word on the objectives, and a simulated method scores its plans again on
  * fresh scenarios (Algorithm 18, lines 19 to 21), because those it chose them on flatter them.
  */
-export function finalPlans(week: Week, settings: Settings, kept: readonly ScoredPlan[]): ScoredPlan[] {
+export function finalPlans(
+  week: Week,
+  settings: Settings,
+  kept: readonly ScoredPlan[],
+  mending?: Mending
+): ScoredPlan[] {
   const {method, seed, spread, longScenarios} = settings;
   const scenarios =
     simulates(method) && drawScenarios(week, spread, longScenarios, new Random(seed, "long simulation"));
-  const rescored = mergePlans(week, settings, kept).map(({plan}): ScoredPlan => {
+  const rescored = mergePlans(week, settings, kept, mending).map(({plan}): ScoredPlan => {
     const planned = {plan, objectives: scorePlan(week, plan)};
     return scenarios ? {...planned, expected: expectedObjectives(week, planned, scenarios)} : planned;
   });
-  return mergePlans(week, settings, rescored).toSorted((a, b) => judged(a).cost - judged(b).cost);
+  return mergePlans(week, settings, rescored, mending).toSorted((a, b) => judged(a).cost - judged(b).cost);
 }
 
 /** A whole run in one call, one thread after the other. For a clock, progress or real threads, see runner/. */
@@ -50,5 +61,5 @@ export function runIterations(
   const runs = range(settings.threads).map((thread) => new Run(week, settings, {...options, thread}));
   for (const run of runs) run.advanceTo(iterations);
   const kept = runs.flatMap((run) => run.archive.plans);
-  return {settings, iterations, initial: runs[0].initial, plans: finalPlans(week, settings, kept)};
+  return {settings, iterations, initial: runs[0].initial, plans: finalPlans(week, settings, kept, options.mending)};
 }

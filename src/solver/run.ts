@@ -1,3 +1,5 @@
+import {BestMended} from "./mend/best-mended.js";
+import {mendingFaults, type Mending} from "./mend/mending.js";
 import {scorePlan} from "./model/objectives.js";
 import type {Plan} from "./model/plan.js";
 import type {Week} from "./model/week.js";
@@ -24,12 +26,14 @@ export interface RunOptions {
   /** Which of `settings.threads` searches this is. */
   readonly thread?: number;
   readonly start?: Plan;
+  readonly mending?: Mending;
   /** The reader's own rules, in place of the built-in ones. */
   readonly acceptance?: Acceptance;
   readonly removal?: Removal;
 }
 
-export function createArchive(week: Week, {method, weights}: Settings): Archive {
+export function createArchive(week: Week, {method, weights}: Settings, mending?: Mending): Archive {
+  if (mending) return new BestMended(week, weights, mending);
   return keepsPool(method) ? new Pool(week) : new BestPlan(week, weights);
 }
 
@@ -52,9 +56,11 @@ export class Run {
   lastStep: Step;
   private readonly steps: Generator<Step, never>;
 
-  constructor(week: Week, settings: Settings, {thread = 0, start, acceptance, removal}: RunOptions = {}) {
+  constructor(week: Week, settings: Settings, {thread = 0, start, mending, acceptance, removal}: RunOptions = {}) {
+    const [refusal] = mending ? mendingFaults(settings) : [];
+    if (refusal) throw new Error(refusal);
     const random = new Random(settings.seed, `search ${thread}`);
-    const archive = createArchive(week, settings);
+    const archive = createArchive(week, settings, mending);
     const judge = shortSimulation(week, settings);
     const rule = acceptance ?? ACCEPTANCE_RULES[settings.acceptance];
     const keep = (found: readonly ScoredPlan[]): void => {
@@ -62,7 +68,7 @@ export class Run {
     };
 
     this.archive = archive;
-    this.engine = CREATE_ENGINE[settings.engine]({week, settings, random, archive, judge, start, removal});
+    this.engine = CREATE_ENGINE[settings.engine]({week, settings, random, archive, judge, start, mending, removal});
     this.steps = iteratedLocalSearch(this.engine, keep, (trial) => rule(trial, random));
     this.lastStep = this.steps.next().value;
     const plan = this.engine.plan();

@@ -4,7 +4,7 @@ import {LiveRun, type Job, type Report, type StepReport} from "../live-run.js";
 import {compileRule, type ReaderRule} from "../reader-rules.js";
 import {openSearchThread} from "./threads.js";
 
-export interface LiveJob extends Pick<Job, "week" | "settings" | "budget" | "start"> {
+export interface LiveJob extends Pick<Job, "week" | "settings" | "budget" | "start" | "mending"> {
   readonly rule?: ReaderRule;
   /** Begin paused, on the first step. */
   readonly stepping?: boolean;

@@ -6,6 +6,8 @@ export interface Score {
   readonly objectives: Objectives;
   /** The means under uncertain service times, where the method cares about those. */
   readonly expected?: Objectives;
+  /** Where a plan is being mended, the visits that have a new nurse or day. */
+  readonly changes?: number;
 }
 
 export interface ScoredPlan extends Score {

@@ -1,3 +1,4 @@
+import type {Mending} from "../mend/mending.js";
 import type {Objectives} from "../model/objectives.js";
 import type {Plan} from "../model/plan.js";
 import type {Week} from "../model/week.js";
@@ -38,5 +39,7 @@ export interface EngineContext {
   readonly judge: (candidate: ScoredPlan) => ScoredPlan;
   /** A valid plan to go on from, in place of the construction. */
   readonly start?: Plan;
+  /** A plan to repair, in place of both. */
+  readonly mending?: Mending;
   readonly removal?: Removal;
 }
