@@ -3,6 +3,7 @@ import {demandByDay} from "../analysis/demand.js";
 import {auditPlan} from "../analysis/risk-audit.js";
 import {checkPlans} from "../io/check-plan.js";
 import {readJson} from "../io/read-files.js";
+import {recordNotice} from "../io/record-notice.js";
 import {parseSettings} from "../io/settings.js";
 import {lowerBound, optimalityGap} from "../solver/exact/lower-bound.js";
 import {excessOvertime} from "../solver/model/objectives.js";
@@ -10,7 +11,7 @@ import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
 import {plural} from "../solver/model/rules.js";
 import {indexWeek, visitCount, type Week} from "../solver/model/week.js";
 import {addWeekFlags, loadWeek, readInput, splitPlan, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
-import {describeObjectives, EXIT, printable, toNumber} from "./terminal.js";
+import {describeObjectives, EXIT, printable, tell, toNumber} from "./terminal.js";
 
 export function addCheck(program: Command): void {
   const command = program
@@ -55,6 +56,8 @@ function diagnose(week: Week): string[] {
 
 function verify(week: Week, data: unknown, spread: number | undefined): string[] {
   const verdicts = checkPlans(week, data);
+  const notice = recordNotice(data);
+  if (notice) tell(notice);
   const bound = lowerBound(week).f;
   if (verdicts.some(({faults}) => faults.length > 0)) process.exitCode = EXIT.ruleBroken;
   return verdicts.flatMap(({plan, objectives, faults}, index) => {

@@ -138,6 +138,11 @@ test("an experiment resumes after a cut, splits into shards, and guards other re
   file("results.csv", whole.slice(0, whole.split("\n").slice(0, 4).join("\n").length - 9));
   expect(rounds("experiment", path, "--out", out).stderr).toMatch("Resuming: 2 of 6");
   expect(runs(readFileSync(out, "utf8"))).toEqual(runs(whole));
+  const older = whole.replace(/,\w+$/gm, "").split("\n").slice(0, 4);
+  file("results.csv", `${older.join("\n")}\n`);
+  expect(rounds("experiment", path, "--out", out).stderr).toMatch(/of 3 runs came from revision 1 of the tuned engine/);
+  expect(readFileSync(out, "utf8").split("\n").slice(1, 4)).toEqual(older.slice(1).map((line) => `${line},1`));
+  expect(runs(readFileSync(out, "utf8"))).toEqual(runs(whole));
   expect(["1/2", "2/2"].flatMap((shard) => runs(rounds("experiment", path, "--shard", shard).stdout)).sort()).toEqual(
     runs(whole)
   );

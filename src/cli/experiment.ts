@@ -1,10 +1,10 @@
-import {appendFileSync, existsSync, readFileSync, truncateSync} from "node:fs";
+import {appendFileSync, existsSync, readFileSync} from "node:fs";
 import {availableParallelism} from "node:os";
 import {dirname, resolve} from "node:path";
 import {InvalidArgumentError, type Command} from "commander";
 import {fingerprint, listTasks, parseExperiment, type Experiment} from "../analysis/experiment/definition.js";
-import {HEADER_LINE, parseRows, rowLine} from "../analysis/experiment/row-csv.js";
-import {excessWarning, toRow, type Row} from "../analysis/experiment/row.js";
+import {HEADER_LINE, parseRows, rowLine, withRevisions} from "../analysis/experiment/row-csv.js";
+import {excessWarning, revisionWarning, toRow, type Row} from "../analysis/experiment/row.js";
 import {InputError} from "../io/input-error.js";
 import {readJson} from "../io/read-files.js";
 import {runBatch} from "../runner/batch.js";
@@ -53,12 +53,14 @@ function resume(path: string | undefined, id: string): Set<number> {
     writeOutput(path, HEADER_LINE);
     return new Set();
   }
-  const whole = text.slice(0, text.lastIndexOf("\n") + 1);
+  const whole = withRevisions(text.slice(0, text.lastIndexOf("\n") + 1));
   const rows = parseRows(whole, path);
   if (!whole.startsWith(HEADER_LINE) || rows.some(({experiment}) => experiment !== id)) {
     throw new InputError([`${path} holds another experiment's results, or was edited. Give --out another name.`]);
   }
-  truncateSync(path, Buffer.byteLength(whole));
+  if (whole !== text) writeOutput(path, whole);
+  const warning = revisionWarning(rows);
+  if (warning) tell(warning);
   return new Set(rows.map(({run}) => run));
 }
 

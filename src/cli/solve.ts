@@ -2,6 +2,7 @@ import {InvalidArgumentError, Option, type Command} from "commander";
 import {solve, type Progress, type SolveOptions} from "../index.js";
 import {jsonText} from "../io/json-text.js";
 import {readJson} from "../io/read-files.js";
+import {recordNotice} from "../io/record-notice.js";
 import type {Weights} from "../solver/model/objectives.js";
 import {plural} from "../solver/model/rules.js";
 import {ACCEPTANCES, DEFAULT_SECONDS, ENGINES, IDEAS, METHODS, withDefaults} from "../solver/settings.js";
@@ -53,6 +54,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const signal = interruptSignal();
   const week = await loadWeek(paths, flags);
   const start = flags.from === undefined ? undefined : (readJson(readInput(flags.from)) as SolveOptions["start"]);
+  const notice = recordNotice(start);
+  if (notice) tell(notice);
   const result = await solve(week, {...flags, start, signal, onProgress});
   writeOutput(flags.out, jsonText(result));
 

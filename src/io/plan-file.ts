@@ -3,6 +3,7 @@ import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
 import {brokenRules} from "../solver/model/rules.js";
 import type {Week} from "../solver/model/week.js";
 import type {Result} from "../solver/result.js";
+import {revisionOf} from "../solver/revisions.js";
 import {judged, type ScoredPlan} from "../solver/search/archive.js";
 import {keepsPool, type Settings} from "../solver/settings.js";
 
@@ -24,6 +25,8 @@ export interface PlanEntry {
 
 /** Every setting needed to repeat the run. */
 export interface RunEntry extends Settings {
+  /** Of the engine. A record without it is from revision 1. */
+  revision?: number;
   iterations: number;
   seconds: number;
   /** The week's, which a flag or an edit may have changed from what its file says. */
@@ -80,6 +83,7 @@ function planEntry(week: Week, {plan, objectives, expected}: ScoredPlan, setting
 function runEntry(week: Week, {settings, iterations, seconds, plans, start}: Recorded): RunEntry {
   return {
     ...settings,
+    revision: revisionOf(settings.engine),
     iterations,
     seconds: Number(seconds.toFixed(3)),
     shiftMinutes: week.shiftMinutes,

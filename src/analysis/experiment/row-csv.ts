@@ -2,6 +2,7 @@ import Papa from "papaparse";
 import {csvLines} from "../../io/export/csv.js";
 import {InputError} from "../../io/input-error.js";
 import {cleanCell} from "../../io/tables/sheet.js";
+import {FIRST_REVISION} from "../../solver/revisions.js";
 import {MEASURES, type Measure, type Row} from "./row.js";
 
 const COLUMNS = [
@@ -9,7 +10,15 @@ const COLUMNS = [
   ...[...MEASURES, "seconds", "excess", "trace", "front"]
 ];
 
-export const HEADER_LINE = csvLines([COLUMNS]);
+export const HEADER_LINE = csvLines([[...COLUMNS, "revision"]]);
+
+/** Results that were saved without the column "revision" gain it. Every other cell stays as it is. */
+export function withRevisions(text: string): string {
+  const older = csvLines([COLUMNS]);
+  if (!text.startsWith(older)) return text;
+  const {data} = Papa.parse<string[]>(text.slice(older.length), {delimiter: ",", skipEmptyLines: true});
+  return HEADER_LINE + data.map((cells) => `${Papa.unparse([[...cells, FIRST_REVISION]])}\n`).join("");
+}
 
 /** A run is one line, so that a file cut short loses one run at most. Its curve and its front are packed as a:b c:d. */
 export function rowLine(row: Row): string {
@@ -19,9 +28,8 @@ export function rowLine(row: Row): string {
   const trace = pack(row.trace.map(({seconds, best}) => [seconds, best]));
   const front = pack(row.front.map(({cost, loyalty, balance}) => [cost, loyalty, balance]));
   const measures = [...MEASURES.map((measure) => row[measure]), Number(row.seconds.toFixed(4)), row.excess];
-  return csvLines([
-    [row.experiment, row.run, row.week, row.method, row.engine, ...levels, row.seed, ...measures, trace, front]
-  ]);
+  const task = [row.experiment, row.run, row.week, row.method, row.engine, ...levels, row.seed];
+  return csvLines([[...task, ...measures, trace, front, row.revision]]);
 }
 
 export function parseRows(text: string, fileName: string): Row[] {
@@ -63,6 +71,7 @@ export function parseRows(text: string, fileName: string): Row[] {
       week,
       method,
       engine,
+      revision: cells.revision ? number("revision") : FIRST_REVISION,
       levels,
       seed,
       seconds: number("seconds"),

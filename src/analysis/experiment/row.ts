@@ -1,10 +1,11 @@
-import {lowest} from "../../solver/lists.js";
+import {groupBy, lowest} from "../../solver/lists.js";
 import type {Result} from "../../solver/result.js";
+import {replayNotice, revisionOf} from "../../solver/revisions.js";
 import {judged} from "../../solver/search/archive.js";
 import type {Criteria} from "../../solver/search/dominance.js";
 import {excessOvertime, weightedScore} from "../../solver/model/objectives.js";
 import type {Week} from "../../solver/model/week.js";
-import {keepsPool} from "../../solver/settings.js";
+import {ENGINES, keepsPool} from "../../solver/settings.js";
 import type {Level, Task} from "./definition.js";
 
 export const MEASURES = ["f", "cost", "loyalty", "balance", "u", "w", "iterations"] as const;
@@ -22,6 +23,7 @@ export interface Row extends Readonly<Record<Measure, number>> {
   readonly week: string;
   readonly method: string;
   readonly engine: string;
+  readonly revision: number;
   readonly levels: readonly {parameter: string; value: Level}[];
   readonly seed: string;
   readonly seconds: number;
@@ -53,6 +55,7 @@ export function toRow(
     week,
     method,
     engine,
+    revision: revisionOf(engine),
     levels,
     seed,
     iterations,
@@ -73,4 +76,15 @@ export function excessWarning(rows: readonly Row[]): string | undefined {
   const failed = rows.filter(({excess}) => excess > 0).length;
   if (failed === 0) return undefined;
   return `${failed} of ${rows.length} runs found no plan within the week's limit on overtime. Their closest plans are counted, and the column "excess" marks them.`;
+}
+
+/** A line for each revision in these rows that today's engines would not replay. */
+export function revisionWarning(rows: readonly Row[]): string | undefined {
+  const lines = ENGINES.flatMap((engine) => {
+    const own = rows.filter((row) => row.engine === engine);
+    return [...groupBy(own, ({revision}) => revision)].flatMap(
+      ([revision, {length}]) => replayNotice(`${length} of ${rows.length} runs`, engine, revision) ?? []
+    );
+  });
+  return lines.join("\n") || undefined;
 }

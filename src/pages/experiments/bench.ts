@@ -6,7 +6,7 @@ import {
   type Task
 } from "../../analysis/experiment/definition.js";
 import {HEADER_LINE, parseRows, rowLine} from "../../analysis/experiment/row-csv.js";
-import {excessWarning, toRow, type Row} from "../../analysis/experiment/row.js";
+import {excessWarning, revisionWarning, toRow, type Row} from "../../analysis/experiment/row.js";
 import {BatchTask} from "../../components/batch-task.js";
 import {button, buttonRow, filePicker} from "../../components/controls.js";
 import {alertBox, attempt, controlRow, figure, follow, html} from "../../components/dom.js";
@@ -144,6 +144,7 @@ export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTM
     ),
     follow(results, ({rows, origin}) => `${origin}: ${plural(rows.length, "run")}`, html`<h3 class="part"></h3>`),
     alertBox(derive([results], ({rows}) => excessWarning(rows))),
+    alertBox(derive([results], ({rows}) => revisionWarning(rows))),
     findings(derive([results], ({rows}) => rows))
   );
 }
