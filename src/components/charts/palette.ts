@@ -4,6 +4,7 @@ export const COLOR = {
   muted: "var(--muted, #5a6470)",
   faint: "var(--faint, #c3cad2)",
   paper: "var(--card, #ffffff)",
+  wash: "var(--wash, #f1f3f6)",
   blue: "var(--blue, #1f66b8)",
   paleBlue: "var(--pale-blue, #8fb6e2)",
   orange: "var(--orange, #b85c00)",

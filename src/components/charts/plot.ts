@@ -25,16 +25,29 @@ export interface Key {
   readonly symbol?: string;
 }
 
-const SVG = "http://www.w3.org/2000/svg";
+export type Attributes = Record<string, string | number>;
+
+export function svgElement(
+  document: Document,
+  tag: string,
+  attributes: Attributes,
+  ...children: (Node | string)[]
+): SVGElement {
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
+  element.append(...children);
+  return element;
+}
+
 const KEY_LINE = 17;
 
-/** Adds a legend inside the drawing, above the rest, so that an exported chart keeps it. */
-export function withLegend(keys: readonly Key[], chart: Chart): Chart {
+/** A legend at the top left of a drawing, on as many lines as it needs, and the room that it takes. */
+export function legendOf(keys: readonly Key[], width: number): {legend: Plot.RenderFunction; room: number} {
   const widthOf = (key: Key): number => 6.7 * key.label.length + 30;
   const lines: Key[][] = [[]];
   let used = 0;
   for (const key of keys) {
-    if (used > 0 && used + widthOf(key) > chart.width!) {
+    if (used > 0 && used + widthOf(key) > width) {
       lines.push([]);
       used = 0;
     }
@@ -42,24 +55,21 @@ export function withLegend(keys: readonly Key[], chart: Chart): Chart {
     used += widthOf(key);
   }
   const legend: Plot.RenderFunction = (_index, _scales, _values, _dimensions, {document}) => {
-    const make = (
-      tag: string,
-      attributes: Record<string, string | number>,
-      ...children: (Node | string)[]
-    ): SVGElement => {
-      const element = document.createElementNS(SVG, tag);
-      for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-      element.append(...children);
-      return element;
-    };
     const spans = ({label, color, symbol = "■"}: Key, index: number): SVGElement[] => [
-      make("tspan", {fill: color, dx: index > 0 ? 14 : 0}, symbol),
-      make("tspan", {dx: 4}, label)
+      svgElement(document, "tspan", {fill: color, dx: index > 0 ? 14 : 0}, symbol),
+      svgElement(document, "tspan", {dx: 4}, label)
     ];
-    const texts = lines.map((line, row) => make("text", {y: 11 + KEY_LINE * row}, ...line.flatMap(spans)));
-    return make("g", {"text-anchor": "start"}, ...texts);
+    const texts = lines.map((line, row) =>
+      svgElement(document, "text", {y: 11 + KEY_LINE * row}, ...line.flatMap(spans))
+    );
+    return svgElement(document, "g", {"text-anchor": "start"}, ...texts);
   };
-  const room = KEY_LINE * lines.length;
+  return {legend, room: KEY_LINE * lines.length};
+}
+
+/** Adds a legend inside the drawing, above the rest, so that an exported chart keeps it. */
+export function withLegend(keys: readonly Key[], chart: Chart): Chart {
+  const {legend, room} = legendOf(keys, chart.width!);
   // Plot hangs the label of the y axis from the top edge, where the legend now stands.
   const label = chart.y?.label;
   const yLabel =
