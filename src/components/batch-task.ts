@@ -1,15 +1,16 @@
+import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {messageOf} from "../io/input-error.js";
 import {runBatch, type BatchJob, type batchWorker} from "../runner/batch.js";
 import {openSearchThread, poolSize} from "../runner/browser/threads.js";
 import type {Report} from "../runner/live-run.js";
 import {button, buttonRow} from "./controls.js";
 import {alertBox, follow, html} from "./dom.js";
-import {derive, Signal, type Readable} from "./signal.js";
+import {patch} from "./signal.js";
 
 /** Work of many runs that the reader starts with a click, sees progress on, and can stop. */
 export class BatchTask {
-  readonly progress = new Signal({done: 0, total: 0, running: false});
-  readonly error = new Signal<string | undefined>(undefined);
+  readonly progress = signal({done: 0, total: 0, running: false});
+  readonly error = signal<string>();
   private controller = new AbortController();
 
   get signal(): AbortSignal {
@@ -17,11 +18,11 @@ export class BatchTask {
   }
 
   begin(total: number): void {
-    this.progress.patch({done: 0, total});
+    patch(this.progress, {done: 0, total});
   }
 
   tick(): void {
-    this.progress.patch({done: this.progress.value.done + 1});
+    patch(this.progress, {done: this.progress.value.done + 1});
   }
 
   /** Runs the jobs on a pool of workers. What has been delivered stays, whatever happens to the rest. */
@@ -46,30 +47,31 @@ export class BatchTask {
   controls(
     label: string,
     work: () => Promise<void>,
-    hint: Readable<string> = new Signal(""),
-    ready: Readable<boolean> = new Signal(true)
+    hint: ReadonlySignal<string> = signal(""),
+    ready: ReadonlySignal<boolean> = signal(true)
   ): HTMLElement {
-    const running = derive([this.progress], (progress) => progress.running);
+    const running = computed(() => this.progress.value.running);
     const start = async (): Promise<void> => {
       this.controller = new AbortController();
-      this.error.set(undefined);
-      this.progress.set({done: 0, total: 0, running: true});
-      await work().catch((error: unknown) => this.signal.aborted || this.error.set(messageOf(error)));
-      this.progress.patch({running: false});
+      this.error.value = undefined;
+      this.progress.value = {done: 0, total: 0, running: true};
+      await work().catch((error: unknown) => this.signal.aborted || (this.error.value = messageOf(error)));
+      patch(this.progress, {running: false});
     };
     const bar = html<HTMLProgressElement>`<progress aria-label=${`Progress: ${label}`}></progress>`;
-    const status = derive([this.progress, hint], ({done, total, running: on}, text) => {
+    const status = computed(() => {
+      const {done, total, running: on} = this.progress.value;
       const count = `${done} of ${total} runs done.`;
-      return on ? count : `${total > 0 ? count : ""} ${text}`;
+      return on ? count : `${total > 0 ? count : ""} ${hint.value}`;
     });
     const element = html`<div class="batch">
       ${buttonRow(
-        button(label, start, {enabled: derive([running, ready], (on, able) => !on && able), primary: true}),
+        button(label, start, {enabled: computed(() => !running.value && ready.value), primary: true}),
         button("Stop", () => this.controller.abort(), {enabled: running}),
         follow(status, (text) => text, html`<span class="status"></span>`)
       )}${bar}${alertBox(this.error)}
     </div>`;
-    this.progress.watch(({done, total, running: on}) => {
+    this.progress.subscribe(({done, total, running: on}) => {
       Object.assign(bar, {max: total || 1, value: done});
       bar.style.visibility = on ? "visible" : "hidden";
       element.dataset.status = on ? "running" : "idle";

@@ -1,6 +1,6 @@
+import type {ReadonlySignal, Signal} from "@preact/signals-core";
 import {html as template} from "htl";
 import {messageOf} from "../io/input-error.js";
-import type {Readable, Signal} from "./signal.js";
 
 /** htl's tagged template. Whatever is interpolated stays text, so users' names cannot become markup. */
 export const html = template as unknown as {
@@ -12,11 +12,11 @@ export type Content = Node | string | false | undefined | readonly Content[];
 
 /** Fills an element from a signal, and again whenever that changes. */
 export function follow<T>(
-  source: Readable<T>,
+  source: ReadonlySignal<T>,
   render: (value: T) => Content,
   element: HTMLElement = html`<div></div>`
 ): HTMLElement {
-  source.watch((value) => {
+  source.subscribe((value) => {
     const parts = ([render(value)] as unknown[]).flat(Infinity).filter((part) => part !== false && part !== undefined);
     element.replaceChildren(...(parts as (Node | string)[]));
   });
@@ -24,12 +24,12 @@ export function follow<T>(
 }
 
 /** The sentence that says what a figure shows just now. It keeps room for three lines, so that nothing jumps. */
-export function readout<T>(source: Readable<T>, render: (value: T) => Content): HTMLElement {
+export function readout<T>(source: ReadonlySignal<T>, render: (value: T) => Content): HTMLElement {
   return follow(source, render, html`<p class="readout"></p>`);
 }
 
 /** Errors, one to a line, read out as they appear. */
-export function alertBox(message: Readable<string | undefined>): HTMLElement {
+export function alertBox(message: ReadonlySignal<string | undefined>): HTMLElement {
   const lines = (text: string | undefined): Content => text?.split("\n").map((line) => html`<p>${line}</p>`);
   return follow(message, lines, html`<div class="alert" role="alert"></div>`);
 }
@@ -86,12 +86,12 @@ export function table(label: string, headings: readonly Content[], rows: readonl
 
 /** Runs an action, and shows its failure in `error`. Resolves with whether it succeeded. */
 export async function attempt(error: Signal<string | undefined>, action: () => unknown): Promise<boolean> {
-  error.set(undefined);
+  error.value = undefined;
   try {
     await action();
     return true;
   } catch (failure) {
-    error.set(messageOf(failure));
+    error.value = messageOf(failure);
     return false;
   }
 }

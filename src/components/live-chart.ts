@@ -1,11 +1,11 @@
+import {signal, type ReadonlySignal} from "@preact/signals-core";
 import {drawChart, type Chart, type Drawn} from "./charts/plot.js";
 import {svgFile} from "./charts/svg-file.js";
 import {html} from "./dom.js";
 import {download} from "./files.js";
-import {Signal, type Readable} from "./signal.js";
 
 /** The line under an exported chart. A run panel keeps it on the week that is on show. */
-export const chartCaption = new Signal("Rounds. Synthetic data.");
+export const chartCaption = signal("Rounds. Synthetic data.");
 
 /** After drawing, a chart rests for this many times as long, so that a stream of results leaves time for the solver. */
 const REST = 6;
@@ -34,7 +34,7 @@ export interface LiveChart extends HTMLElement {
 /** A chart that follows a signal and the width of its place, with a button that saves it as SVG. */
 export function liveChart<T>(
   name: string,
-  source: Readable<T>,
+  source: ReadonlySignal<T>,
   describe: (value: T, width: number) => Chart | undefined
 ): LiveChart {
   const canvas = html`<div></div>`;
@@ -67,7 +67,7 @@ export function liveChart<T>(
     saver.hidden = !chart;
     restUntil = performance.now() + REST * (performance.now() - began);
   };
-  source.watch(() => {
+  source.subscribe(() => {
     timer ??= window.setTimeout(() => enqueue(redraw), onScreen ? restUntil - performance.now() : OFF_SCREEN_MS);
   });
   new IntersectionObserver((entries) => {
@@ -85,5 +85,5 @@ export function liveChart<T>(
 }
 
 export function staticChart(name: string, describe: (width: number) => Chart): HTMLElement {
-  return liveChart(name, new Signal(undefined), (_, width) => describe(width));
+  return liveChart(name, signal(undefined), (_, width) => describe(width));
 }

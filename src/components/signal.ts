@@ -1,57 +1,34 @@
-export interface Readable<T> {
-  readonly value: T;
-  /** Calls the watcher now, and after every change. */
-  watch(watcher: (value: T) => void): void;
+// What Preact's signals lack. Everything else is imported from "@preact/signals-core".
+import {computed, signal, Signal, type ReadonlySignal} from "@preact/signals-core";
+
+/** Replaces some fields of a record. */
+export function patch<T>(record: Signal<T>, change: Partial<T>): void {
+  record.value = {...record.peek(), ...change};
 }
 
-/** A value that views can follow. Views live as long as their page, so nothing ever stops watching. */
-export class Signal<T> implements Readable<T> {
-  private readonly watchers: ((value: T) => void)[] = [];
-
-  constructor(private current: T) {}
-
-  get value(): T {
-    return this.current;
-  }
-
-  set(value: T): void {
-    if (value === this.current) return;
-    this.current = value;
-    for (const watcher of this.watchers) watcher(this.current);
-  }
-
-  patch(change: Partial<T>): void {
-    this.set({...this.current, ...change});
-  }
-
-  watch(watcher: (value: T) => void): void {
-    this.watchers.push(watcher);
-    watcher(this.current);
-  }
+/** A signal that reads from `source` and hands whatever is written to `write`, for a control to work on. */
+export function bind<T>(source: ReadonlySignal<T>, write: (value: T) => void): Signal<T> {
+  return Object.defineProperty(new Signal<T>(), "value", {get: () => source.value, set: write});
 }
 
-type Values<Sources> = {[Key in keyof Sources]: Sources[Key] extends Readable<infer Value> ? Value : never};
-
-/** A value computed from others. */
-export function derive<const Sources extends readonly Readable<unknown>[], T>(
-  sources: Sources,
-  compute: (...values: Values<Sources>) => T
-): Readable<T> {
-  const evaluate = (): T => compute(...(sources.map(({value}) => value) as Values<Sources>));
-  const result = new Signal(evaluate());
-  let wired = false;
-  for (const source of sources) source.watch(() => wired && result.set(evaluate()));
-  wired = true;
-  return result;
+/** One field of a record, as a signal. `write` can do more than store it. */
+export function field<T, Key extends keyof T>(
+  record: Signal<T>,
+  key: Key,
+  write = (change: Partial<T>): void => patch(record, change)
+): Signal<T[Key]> {
+  const current = computed(() => record.value[key]);
+  return bind(current, (value) => write({[key]: value} as unknown as Partial<T>));
 }
 
-/** Passes a record on only when one of its fields is a different object or value, so that heavy views rest. */
-export function steady<T extends object>(source: Readable<T>): Readable<T> {
-  const result = new Signal(source.value);
-  source.watch((value) => {
-    if ((Object.keys(value) as (keyof T)[]).some((key) => value[key] !== result.value[key])) result.set(value);
+/** A computed record that counts as changed only when one of its fields has, so that heavy views rest. */
+export function steady<T extends object>(compute: () => T): ReadonlySignal<T> {
+  let last: T | undefined;
+  return computed(() => {
+    const next = compute();
+    if (!last || (Object.keys(next) as (keyof T)[]).some((key) => next[key] !== last![key])) last = next;
+    return last;
   });
-  return result;
 }
 
 export interface Answer<Question, T> {
@@ -62,10 +39,10 @@ export interface Answer<Question, T> {
 
 /** The answer to the latest question. One is asked at a time, and those that were overtaken meanwhile are skipped. */
 export function answers<Question, T>(
-  questions: Readable<Question | undefined>,
+  questions: ReadonlySignal<Question | undefined>,
   ask: (question: Question) => Promise<T>
-): Readable<Answer<Question, T> | undefined> {
-  const result = new Signal<Answer<Question, T> | undefined>(undefined);
+): ReadonlySignal<Answer<Question, T> | undefined> {
+  const result = signal<Answer<Question, T>>();
   let busy = false;
   const catchUp = async (): Promise<void> => {
     const question = questions.value;
@@ -76,9 +53,9 @@ export function answers<Question, T>(
       (error: unknown) => ({error})
     );
     busy = false;
-    result.set({question, ...outcome});
+    result.value = {question, ...outcome};
     await catchUp();
   };
-  questions.watch(() => void catchUp());
+  questions.subscribe(() => void catchUp());
   return result;
 }

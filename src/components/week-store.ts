@@ -1,8 +1,8 @@
+import {computed, signal} from "@preact/signals-core";
 import {createStore, del, get, set, update, type UseStore} from "idb-keyval";
 import {BUILT_IN_WEEKS, builtInWeek} from "../io/catalogue.js";
 import {InputError} from "../io/input-error.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {derive, Signal} from "./signal.js";
 
 /** A reader's own week, as this browser stores it: see "Browser storage" in docs/formats.md. */
 export interface OwnWeek {
@@ -19,21 +19,20 @@ export interface OwnEntry {
 let opened: UseStore | undefined;
 const store = (): UseStore => (opened ??= createStore("rounds", "weeks-1"));
 
-export const ownWeeks = new Signal<readonly OwnEntry[]>([]);
+export const ownWeeks = signal<readonly OwnEntry[]>([]);
 
 /** Where the browser forbids storage there are simply no own weeks, and saving one reports it. */
 export async function listOwnWeeks(): Promise<readonly OwnEntry[]> {
-  ownWeeks.set(
+  ownWeeks.value =
     (await Promise.resolve()
       .then(() => get<OwnEntry[]>("list", store()))
-      .catch(() => [])) ?? []
-  );
+      .catch(() => [])) ?? [];
   return ownWeeks.value;
 }
 
-export const weekChoices = derive([ownWeeks], (own) => [
+export const weekChoices = computed(() => [
   ...Object.entries(BUILT_IN_WEEKS).map(([id, {label}]) => [id, `${label} (synthetic)`] as const),
-  ...own.map(({id, name}) => [id, `${name} (yours)`] as const)
+  ...ownWeeks.value.map(({id, name}) => [id, `${name} (yours)`] as const)
 ]);
 
 export function isOwn(id: string): boolean {

@@ -1,3 +1,4 @@
+import {computed} from "@preact/signals-core";
 import {planMap} from "../components/charts/shown-plan.js";
 import {timelineChart} from "../components/charts/timeline.js";
 import {button, buttonRow} from "../components/controls.js";
@@ -7,7 +8,6 @@ import {liveChart} from "../components/live-chart.js";
 import {selectable} from "../components/plan/plan-view.js";
 import {bestPlan, planOnShow} from "../components/run/best.js";
 import {RunController} from "../components/run/controller.js";
-import {derive} from "../components/signal.js";
 import {CHAPTERS} from "../runner/request.js";
 import type {TrailedReport} from "../runner/trail.js";
 import {visitCount} from "../solver/model/week.js";
@@ -18,7 +18,7 @@ export function liveWeek(opening: readonly TrailedReport[]): HTMLElement {
   if (!matchMedia("(prefers-reduced-motion: reduce)").matches) void run.run();
   const {input} = selectable(planOnShow(run));
   const {week} = run.shown.value;
-  const running = derive([run.status], (status) => status === "running");
+  const running = computed(() => run.status.value === "running");
   const toggle = (): void =>
     running.value ? run.command("stop") : run.change({seed: String(Number(run.request.value.seed) + 1)});
   const score = follow(
@@ -34,7 +34,7 @@ export function liveWeek(opening: readonly TrailedReport[]): HTMLElement {
     `A synthetic week in Ferrara: ${week.nurses.length} nurses, ${week.patients.length} patients, ${visitCount(week)} visits`,
     buttonRow(
       button(
-        derive([running], (on) => (on ? "Stop" : "Solve it again")),
+        computed(() => (running.value ? "Stop" : "Solve it again")),
         toggle,
         {primary: true}
       ),
@@ -47,6 +47,6 @@ export function liveWeek(opening: readonly TrailedReport[]): HTMLElement {
       liveChart("timeline", input, timelineChart)
     )
   );
-  run.status.watch((status) => (element.dataset.status = status));
+  run.status.subscribe((status) => (element.dataset.status = status));
   return element;
 }

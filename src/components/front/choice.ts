@@ -1,15 +1,16 @@
+import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {frameOf, knee, preferred, type Front} from "../../analysis/fronts.js";
 import {frontOf} from "../../runner/trail.js";
 import type {ScoredPlan} from "../../solver/search/archive.js";
 import {CRITERIA, type Criteria, type Criterion} from "../../solver/search/dominance.js";
 import {criterionText, UNLIMITED, within, type Ranges} from "../charts/front.js";
 import type {ShownPlan} from "../charts/shown-plan.js";
-import {bind, button, buttonRow, field, slider} from "../controls.js";
+import {button, buttonRow, slider} from "../controls.js";
 import {controlRow, html, readout} from "../dom.js";
 import {plural} from "../format.js";
 import {bestPlan} from "../run/best.js";
 import type {RunController} from "../run/controller.js";
-import {derive, Signal, steady, type Readable} from "../signal.js";
+import {bind, field, patch, steady} from "../signal.js";
 import type {FrontActions} from "./front-view.js";
 
 interface Wishes {
@@ -32,19 +33,21 @@ const NAMES: Record<Criterion, string> = {cost: "Cost", loyalty: "Loyalty", bala
 
 /** Which plan of the front a decision maker wants: by pointing, by limits or by preferences. */
 export class FrontChoice implements FrontActions {
-  readonly chosen: Readable<Chosen>;
+  readonly chosen: ReadonlySignal<Chosen>;
   /** The chosen plan. While there is none, the one with the lowest f. */
-  readonly plan: Readable<ShownPlan & {entry: ScoredPlan}>;
-  private readonly wishes = new Signal<Wishes>({
+  readonly plan: ReadonlySignal<ShownPlan & {entry: ScoredPlan}>;
+  private readonly wishes = signal<Wishes>({
     limits: UNLIMITED,
     importance: {cost: 5, loyalty: 5, balance: 5},
     picked: "knee"
   });
 
   constructor(run: RunController) {
-    run.shown.watch(() => typeof this.wishes.value.picked === "number" && this.wishes.patch({picked: "knee"}));
-    derive([run.shown], ({request}) => request.week).watch(() => this.wishes.patch({limits: UNLIMITED}));
-    this.chosen = derive([run.shown, this.wishes], ({reports: [report]}, {limits, importance, picked}) => {
+    run.shown.subscribe(() => typeof this.wishes.value.picked === "number" && patch(this.wishes, {picked: "knee"}));
+    computed(() => run.shown.value.request.week).subscribe(() => patch(this.wishes, {limits: UNLIMITED}));
+    this.chosen = computed(() => {
+      const [report] = run.shown.value.reports;
+      const {limits, importance, picked} = this.wishes.value;
       const front = frontOf(report);
       const allowed = front.filter((point) => within(point, limits));
       const bend = knee(front);
@@ -54,40 +57,39 @@ export class FrontChoice implements FrontActions {
       const hasTours = report.plans.every(({plan}) => plan.length > 0);
       return {front, limits, knee: bend, allowed: allowed.length, index: hasTours && index >= 0 ? index : undefined};
     });
-    this.plan = steady(
-      derive([this.chosen], ({index}) => {
-        const shown = run.shown.value;
-        const entry = index === undefined ? bestPlan(shown) : shown.reports[0].plans[index];
-        return {file: shown.file, week: shown.week, plan: entry.plan, entry};
-      })
-    );
+    this.plan = steady(() => {
+      const {index} = this.chosen.value;
+      const shown = run.shown.value;
+      const entry = index === undefined ? bestPlan(shown) : shown.reports[0].plans[index];
+      return {file: shown.file, week: shown.week, plan: entry.plan, entry};
+    });
   }
 
   pick(index: number): void {
-    this.wishes.patch({picked: index});
+    patch(this.wishes, {picked: index});
   }
 
   brush(limits: Partial<Ranges>): void {
-    this.wishes.patch({limits: {...this.wishes.value.limits, ...limits}, picked: undefined});
+    patch(this.wishes, {limits: {...this.wishes.value.limits, ...limits}, picked: undefined});
   }
 
   controls(): HTMLElement {
-    const importance = new Signal(this.wishes.value.importance);
-    importance.watch(
-      (value) => value !== this.wishes.value.importance && this.wishes.patch({importance: value, picked: undefined})
+    const importance = signal(this.wishes.value.importance);
+    importance.subscribe(
+      (value) => value !== this.wishes.value.importance && patch(this.wishes, {importance: value, picked: undefined})
     );
     const preferences = CRITERIA.map((criterion) =>
       slider(`${NAMES[criterion]} matters`, field(importance, criterion), {min: 0, max: 10, step: 1})
     );
-    const index = derive([this.chosen], (chosen) => (chosen.index ?? 0) + 1);
+    const index = computed(() => (this.chosen.value.index ?? 0) + 1);
     const browse = slider(
       "Plan, in order of cost",
       bind(index, (number) => this.pick(number - 1)),
-      derive([this.chosen], ({front}) => ({min: 1, max: front.length, step: 1}))
+      computed(() => ({min: 1, max: this.chosen.value.front.length, step: 1}))
     );
     const buttons = buttonRow(
-      button("Choose the knee", () => this.wishes.patch({limits: UNLIMITED, picked: "knee"})),
-      button("Clear limits", () => this.wishes.patch({limits: UNLIMITED}))
+      button("Choose the knee", () => patch(this.wishes, {limits: UNLIMITED, picked: "knee"})),
+      button("Clear limits", () => patch(this.wishes, {limits: UNLIMITED}))
     );
     return html`<div>
       ${controlRow(...CRITERIA.map((criterion) => this.limitSlider(criterion)))}${controlRow(...preferences)}
@@ -96,11 +98,11 @@ export class FrontChoice implements FrontActions {
   }
 
   private limitSlider(criterion: Criterion): HTMLElement {
-    const scale = derive([this.chosen], ({front}) => {
-      const {best, worst} = frameOf([front]);
+    const scale = computed(() => {
+      const {best, worst} = frameOf([this.chosen.value.front]);
       return {min: Math.floor(best[criterion]), max: Math.ceil(worst[criterion]), step: 1};
     });
-    const limit = derive([this.wishes], ({limits}) => limits[criterion][1]);
+    const limit = computed(() => this.wishes.value.limits[criterion][1]);
     const set = (most: number): void =>
       this.brush({[criterion]: [-Infinity, most >= scale.value.max ? Infinity : most]});
     return slider(`${NAMES[criterion]} at most`, bind(limit, set), scale, (most) =>

@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import {computed, signal} from "@preact/signals-core";
 import {comparePlans} from "../../analysis/explain.js";
 import {lowest} from "../../solver/lists.js";
 import {judged, type ScoredPlan} from "../../solver/search/archive.js";
@@ -9,13 +10,12 @@ import {columns, follow, html, readout, table} from "../dom.js";
 import {fixed, movement, plural, signed} from "../format.js";
 import {liveChart} from "../live-chart.js";
 import type {RunController} from "../run/controller.js";
-import {derive, Signal} from "../signal.js";
 import type {FrontChoice} from "./choice.js";
 
 /** The chosen plan against another of the same front: the cheapest, until the reader holds one. */
 export function comparisonView(run: RunController, choice: FrontChoice): HTMLElement {
-  const held = new Signal<ScoredPlan | undefined>(undefined);
-  const pair = new Signal<ReturnType<typeof compare> | undefined>(undefined);
+  const held = signal<ScoredPlan>();
+  const pair = signal<ReturnType<typeof compare>>();
   function compare(
     base: ScoredPlan,
     name: string
@@ -23,17 +23,16 @@ export function comparisonView(run: RunController, choice: FrontChoice): HTMLEle
     const chosen = choice.plan.value;
     return {...chosen, base, name, ...comparePlans(chosen.week, base.plan, chosen.plan)};
   }
-  derive([choice.plan, held], (chosen, base) => ({chosen, base})).watch(({base}) => {
+  computed(() => ({chosen: choice.plan.value, base: held.value})).subscribe(({base}) => {
     const {plans} = run.shown.value.reports[0];
     if (plans.some(({plan}) => plan.length === 0)) return;
-    pair.set(
+    pair.value =
       base && plans.includes(base)
         ? compare(base, "the held plan")
         : compare(
             lowest(plans, (plan) => judged(plan).cost),
             "the cheapest plan"
-          )
-    );
+          );
   });
 
   const sentence = readout(pair, (value) => {
@@ -82,6 +81,6 @@ export function comparisonView(run: RunController, choice: FrontChoice): HTMLEle
     html`<div class="short"></div>`
   );
   return html`<div>
-    ${buttonRow(button("Hold the chosen plan to compare", () => held.set(choice.plan.value.entry)))}${sentence}${columns("1fr 1fr", gains, movers)}
+    ${buttonRow(button("Hold the chosen plan to compare", () => (held.value = choice.plan.value.entry)))}${sentence}${columns("1fr 1fr", gains, movers)}
   </div>`;
 }

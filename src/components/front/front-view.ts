@@ -1,10 +1,10 @@
+import type {ReadonlySignal} from "@preact/signals-core";
 import {lowest} from "../../solver/lists.js";
 import {CRITERIA, type Criteria, type Criterion} from "../../solver/search/dominance.js";
 import {axisPosition, frontScatter, parallelCoordinates, type FrontScene, type Ranges} from "../charts/front.js";
 import {columns, follow, html} from "../dom.js";
 import {liveChart, type LiveChart} from "../live-chart.js";
 import {pixelAt, valueAt, withGestures} from "../pointer.js";
-import type {Readable} from "../signal.js";
 
 export interface FrontActions {
   /** A position in the last layer's front. */
@@ -30,7 +30,7 @@ function pickNearest({layers}: FrontScene, actions: FrontActions, distance: (poi
 /** Click a plan to choose it, or drag a box to set limits. */
 export function scatterView(
   name: string,
-  scene: Readable<FrontScene>,
+  scene: ReadonlySignal<FrontScene>,
   actions: FrontActions,
   x: Criterion,
   y: Criterion
@@ -51,7 +51,7 @@ export function scatterView(
 }
 
 /** The three pairs of objectives, with a key to the fronts. */
-export function scatterViews(scene: Readable<FrontScene>, actions: FrontActions): HTMLElement {
+export function scatterViews(scene: ReadonlySignal<FrontScene>, actions: FrontActions): HTMLElement {
   const views = PAIRS.map(([x, y]) => scatterView(`${y}-by-${x}`, scene, actions, x, y));
   const key = follow(
     scene,
@@ -68,7 +68,7 @@ export function scatterViews(scene: Readable<FrontScene>, actions: FrontActions)
 }
 
 /** Parallel coordinates. Click a line to choose its plan, or drag along an axis to set limits. */
-export function parallelView(scene: Readable<FrontScene>, actions: FrontActions): HTMLElement {
+export function parallelView(scene: ReadonlySignal<FrontScene>, actions: FrontActions): HTMLElement {
   const chart: LiveChart = liveChart("parallel-coordinates", scene, parallelCoordinates);
   const position = (axis: number): ReturnType<typeof axisPosition> => axisPosition(CRITERIA[axis], scene.value.domains);
   return withGestures(chart, {

@@ -1,3 +1,4 @@
+import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {explainPlan} from "../../analysis/explain.js";
 import {fewestNurses} from "../../solver/exact/fewest-nurses.js";
 import {sum} from "../../solver/lists.js";
@@ -6,10 +7,9 @@ import {dayOf, nurseOf, slotOf, tourMinutes} from "../../solver/model/plan.js";
 import type {PlanChartInput, ShownPlan} from "../charts/shown-plan.js";
 import {folded, follow, html, readout, table} from "../dom.js";
 import {fixed, listOf, plural} from "../format.js";
-import {derive, Signal, type Readable} from "../signal.js";
 
 /** The selection in words: the charts' text alternative, down to the order of a tour. */
-export function selectionSentence(input: Readable<PlanChartInput>): HTMLElement {
+export function selectionSentence(input: ReadonlySignal<PlanChartInput>): HTMLElement {
   return readout(input, ({week, plan, selection: {day, nurse, patient}}) => {
     const patientOf = (service: number): number => week.services[service].patient;
     if (patient !== undefined) {
@@ -38,8 +38,8 @@ export function selectionSentence(input: Readable<PlanChartInput>): HTMLElement 
 }
 
 /** Which nurse sets u, which tour sets w, and which patients are split. */
-export function scoreExplanation(shown: Readable<ShownPlan>): HTMLElement {
-  const explained = derive([shown], ({week, plan}) => ({week, ...explainPlan(week, plan)}));
+export function scoreExplanation(shown: ReadonlySignal<ShownPlan>): HTMLElement {
+  const explained = computed(() => ({week: shown.value.week, ...explainPlan(shown.value.week, shown.value.plan)}));
   const reasons = follow(
     explained,
     ({week, loads, minutes, busiestNurse, longestSlot, splits}) => {
@@ -70,9 +70,9 @@ export function scoreExplanation(shown: Readable<ShownPlan>): HTMLElement {
     html`<ul class="reasons"></ul>`
   );
 
-  const open = new Signal(false);
+  const open = signal(false);
   const list = follow(
-    derive([explained, open], (value, isOpen) => isOpen && value),
+    computed(() => open.value && explained.value),
     (value) => {
       if (!value) return undefined;
       const {week, splits} = value;
@@ -85,6 +85,6 @@ export function scoreExplanation(shown: Readable<ShownPlan>): HTMLElement {
     }
   );
   const details = folded("The split patients", list) as HTMLDetailsElement;
-  details.ontoggle = (): void => open.set(details.open);
+  details.ontoggle = (): boolean => (open.value = details.open);
   return html`<div>${reasons}${details}</div>`;
 }

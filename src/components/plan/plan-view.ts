@@ -1,22 +1,26 @@
+import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {nursesByPatient, slotOf} from "../../solver/model/plan.js";
 import {loyaltyChart} from "../charts/loyalty.js";
 import {planMap, type PlanChartInput, type Selection, type ShownPlan} from "../charts/shown-plan.js";
 import {timelineChart} from "../charts/timeline.js";
 import {workloadChart} from "../charts/workload.js";
-import {field, select, type Choices} from "../controls.js";
+import {select, type Choices} from "../controls.js";
 import {columns, controlRow, html} from "../dom.js";
 import {liveChart} from "../live-chart.js";
-import {derive, Signal, type Readable} from "../signal.js";
+import {field} from "../signal.js";
 import {scoreExplanation, selectionSentence} from "./explanation.js";
 
 /** A plan with the reader's selection, which starts on the first day and is dropped when the week changes. */
-export function selectable(shown: Readable<ShownPlan>): {input: Readable<PlanChartInput>; pickers: HTMLElement} {
-  const selection = new Signal<Selection>({day: 0});
-  const week = derive([shown], (value) => value.week);
+export function selectable(shown: ReadonlySignal<ShownPlan>): {
+  input: ReadonlySignal<PlanChartInput>;
+  pickers: HTMLElement;
+} {
+  const selection = signal<Selection>({day: 0});
+  const week = computed(() => shown.value.week);
   let selectedIn = week.value;
-  week.watch((current) => {
+  week.subscribe((current) => {
     selectedIn = current;
-    selection.set({day: 0});
+    selection.value = {day: 0};
   });
 
   const choose = (change: Selection): void => {
@@ -29,17 +33,15 @@ export function selectable(shown: Readable<ShownPlan>): {input: Readable<PlanCha
         plan[slotOf(week.value, nurse, other)].some((service) => week.value.services[service].patient === patient)
       );
     const moves = change.patient !== undefined && day !== undefined && !visitedOn(day);
-    selection.set(
-      moves
-        ? {
-            ...next,
-            day: Math.max(
-              0,
-              week.value.days.findIndex((_, other) => visitedOn(other))
-            )
-          }
-        : next
-    );
+    selection.value = moves
+      ? {
+          ...next,
+          day: Math.max(
+            0,
+            week.value.days.findIndex((_, other) => visitedOn(other))
+          )
+        }
+      : next;
   };
   const picker = (
     label: string,
@@ -48,9 +50,9 @@ export function selectable(shown: Readable<ShownPlan>): {input: Readable<PlanCha
     names: (value: ShownPlan["week"]) => readonly string[]
   ): HTMLElement => {
     const others = key === "day" ? {} : {nurse: undefined, patient: undefined};
-    const choices = derive([week], (value): Choices<number | undefined> => [
+    const choices = computed((): Choices<number | undefined> => [
       [undefined, all],
-      ...names(value).map((name, index) => [index, name] as const)
+      ...names(week.value).map((name, index) => [index, name] as const)
     ]);
     return select(
       label,
@@ -60,9 +62,9 @@ export function selectable(shown: Readable<ShownPlan>): {input: Readable<PlanCha
   };
 
   return {
-    input: derive([shown, selection], (value, chosen) => ({
-      ...value,
-      selection: value.week === selectedIn ? chosen : {day: 0},
+    input: computed(() => ({
+      ...shown.value,
+      selection: shown.value.week === selectedIn ? selection.value : {day: 0},
       select: choose
     })),
     pickers: controlRow(
@@ -74,7 +76,7 @@ export function selectable(shown: Readable<ShownPlan>): {input: Readable<PlanCha
 }
 
 /** One plan in four linked views, with its score explained. Every page that shows a plan uses this. */
-export function planView(shown: Readable<ShownPlan>): HTMLElement {
+export function planView(shown: ReadonlySignal<ShownPlan>): HTMLElement {
   const {input, pickers} = selectable(shown);
   return html`<div class="plan-view">
     ${columns("2fr 3fr", [pickers, liveChart("map", input, planMap)], [liveChart("timeline", input, timelineChart), selectionSentence(input)])}

@@ -1,3 +1,4 @@
+import {computed, type ReadonlySignal} from "@preact/signals-core";
 import {askAnalyst} from "../../runner/browser/analyst.js";
 import {optimalityGap, type LowerBound} from "../../solver/exact/lower-bound.js";
 import {weightedScore} from "../../solver/model/objectives.js";
@@ -5,7 +6,7 @@ import {judged, type ScoredPlan} from "../../solver/search/archive.js";
 import {bestOf} from "../../solver/search/best-plan.js";
 import type {ShownPlan} from "../charts/shown-plan.js";
 import {percent} from "../format.js";
-import {answers, derive, steady, type Readable} from "../signal.js";
+import {answers, steady} from "../signal.js";
 import type {RunController, Shown} from "./controller.js";
 
 export function bestPlan({week, reports}: Shown, variant = 0): ScoredPlan {
@@ -18,31 +19,30 @@ export function bestScore(shown: Shown, variant = 0): number {
 }
 
 /** The best plan so far, or the plan in hand while the reader steps. It changes only when the plan does. */
-export function planOnShow(run: RunController, variant = 0): Readable<ShownPlan> {
+export function planOnShow(run: RunController, variant = 0): ReadonlySignal<ShownPlan> {
   let last: ScoredPlan | undefined;
-  return steady(
-    derive([run.shown, run.step], (shown, step) => {
-      const {file, week} = shown;
-      const best = bestPlan(shown, variant);
-      // Each report brings a fresh copy of the plan, even when it is the same plan.
-      const same = last && !shown.done && JSON.stringify(last) === JSON.stringify(best);
-      last = same ? last : best;
-      const stepping = variant === 0 && step?.plan.length === best.plan.length ? step : undefined;
-      return {
-        file,
-        week,
-        plan: stepping?.plan ?? last!.plan,
-        marked: stepping?.step === "perturb" ? stepping.removed : undefined
-      };
-    })
-  );
+  return steady(() => {
+    const shown = run.shown.value;
+    const {file, week} = shown;
+    const best = bestPlan(shown, variant);
+    // Each report brings a fresh copy of the plan, even when it is the same plan.
+    const same = last && !shown.done && JSON.stringify(last) === JSON.stringify(best);
+    last = same ? last : best;
+    const stepping = variant === 0 && run.step.value?.plan.length === best.plan.length ? run.step.value : undefined;
+    return {
+      file,
+      week,
+      plan: stepping?.plan ?? last!.plan,
+      marked: stepping?.step === "perturb" ? stepping.removed : undefined
+    };
+  });
 }
 
 /** The lower bound for the week on show, once the analyst has it. */
-export function boundOnShow(run: RunController): Readable<LowerBound | undefined> {
-  const week = derive([run.shown], (shown) => shown.week);
+export function boundOnShow(run: RunController): ReadonlySignal<LowerBound | undefined> {
+  const week = computed(() => run.shown.value.week);
   const answer = answers(week, (asked) => askAnalyst((analyst) => analyst.lowerBound(asked)));
-  return derive([week, answer], (current, given) => (given?.question === current ? given.value : undefined));
+  return computed(() => (answer.value?.question === week.value ? answer.value.value : undefined));
 }
 
 /** "at most 7.9% from optimal". */

@@ -1,3 +1,4 @@
+import {batch, signal, type Signal} from "@preact/signals-core";
 import {applyWhatIf} from "../../analysis/what-if.js";
 import {builtInWeek} from "../../io/catalogue.js";
 import {messageOf} from "../../io/input-error.js";
@@ -10,7 +11,7 @@ import type {Plan} from "../../solver/model/plan.js";
 import {titleOf, type WeekFile} from "../../solver/model/week-file.js";
 import {indexWeek, type Week} from "../../solver/model/week.js";
 import {chartCaption} from "../live-chart.js";
-import {Signal} from "../signal.js";
+import {patch} from "../signal.js";
 import {isOwn, listOwnWeeks, loadWeek} from "../week-store.js";
 
 /** A run as the page shows it: one report for each of the chapter's variants. */
@@ -32,12 +33,12 @@ export class RunController {
   readonly request: Signal<Request>;
   readonly shown: Signal<Shown>;
   /** False once the week has been replaced or edited, until a run on it reports. */
-  readonly upToDate = new Signal(true);
+  readonly upToDate = signal(true);
   /** The last run on this week that ended before the one on show: the ghost. */
-  readonly previous = new Signal<Shown | undefined>(undefined);
-  readonly status = new Signal<Status>("opening");
-  readonly step = new Signal<StepReport | undefined>(undefined);
-  readonly error = new Signal<string | undefined>(undefined);
+  readonly previous = signal<Shown>();
+  readonly status = signal<Status>("opening");
+  readonly step = signal<StepReport>();
+  readonly error = signal<string>();
 
   private readonly solvers: LiveSolver[];
   private loaded: {key: string; file: WeekFile; week: Week};
@@ -54,14 +55,14 @@ export class RunController {
     const file = builtInWeek(defaults.week)!;
     this.loaded = {key: weekKey(defaults), file, week: indexWeek(file)};
     this.solvers = variants.map(() => new LiveSolver());
-    this.request = new Signal(defaults);
-    this.shown = new Signal<Shown>({
+    this.request = signal(defaults);
+    this.shown = signal<Shown>({
       ...this.loaded,
       request: withIterations(defaults, opening),
       reports: opening,
       done: true
     });
-    this.shown.watch(({file}) => chartCaption.set(`Rounds. Week: ${titleOf(file)}.`));
+    this.shown.subscribe(({file}) => (chartCaption.value = `Rounds. Week: ${titleOf(file)}.`));
     // One iteration that nobody sees has the browser compile the solver, so that the first real run starts at full speed.
     runsOf({...defaults, iterations: "1"}, variants).forEach((run, index) => {
       this.solvers[index].run({...run, week: this.loaded.week}, () => {}).catch(() => {});
@@ -73,11 +74,11 @@ export class RunController {
     const own = await listOwnWeeks();
     try {
       const request = parseQuery(location.search, this.chapter.defaults);
-      this.request.set(request);
+      this.request.value = request;
       this.awaitsWeek = isOwn(request.week) && !own.some(({id}) => id === request.week);
       return [...new URLSearchParams(location.search).keys()].some((key) => Object.hasOwn(request, key));
     } catch (error) {
-      this.error.set(messageOf(error));
+      this.error.value = messageOf(error);
       return false;
     }
   }
@@ -86,7 +87,7 @@ export class RunController {
   change(change: Partial<Request>): void {
     const keepsCount = this.awaitsWeek && "week" in change;
     this.awaitsWeek = false;
-    this.request.patch({
+    patch(this.request, {
       ...(!keepsCount && {iterations: ""}),
       ...("week" in change && {absentNurse: 0, absentDay: 0}),
       ...change
@@ -99,17 +100,17 @@ export class RunController {
     this.attempt++;
     for (const solver of this.solvers) solver.cancel();
     this.loaded = {...this.loaded, key: ""};
-    this.request.patch({...(!this.awaitsWeek && {iterations: ""}), ...change});
-    this.status.set("idle");
-    this.upToDate.set(false);
-    this.error.set(undefined);
+    patch(this.request, {...(!this.awaitsWeek && {iterations: ""}), ...change});
+    this.status.value = "idle";
+    this.upToDate.value = false;
+    this.error.value = undefined;
     this.writeLink(this.request.value);
   }
 
   command(name: "pause" | "resume" | "step" | "stop"): void {
     for (const solver of this.solvers) solver.command(name);
-    if (name !== "step") this.step.set(undefined);
-    this.status.set(name === "stop" ? "stopped" : name === "resume" ? "running" : "paused");
+    if (name !== "step") this.step.value = undefined;
+    this.status.value = name === "stop" ? "stopped" : name === "resume" ? "running" : "paused";
   }
 
   async run({stepping = false, start}: {stepping?: boolean; start?: Plan} = {}): Promise<void> {
@@ -118,9 +119,9 @@ export class RunController {
     const attempt = ++this.attempt;
     const request = start ? {...this.request.value, iterations: ""} : this.request.value;
     for (const solver of this.solvers) solver.cancel();
-    this.status.set(stepping ? "paused" : "running");
-    this.step.set(undefined);
-    this.error.set(undefined);
+    this.status.value = stepping ? "paused" : "running";
+    this.step.value = undefined;
+    this.error.value = undefined;
     try {
       const runs = runsOf(request, this.chapter.variants);
       const {file, week} = await this.load(request);
@@ -133,24 +134,24 @@ export class RunController {
         if (reports.includes(undefined)) return;
         const all = [...reports] as TrailedReport[];
         const last = this.shown.value;
-        if (!this.upToDate.value || last.request.week !== request.week) this.previous.set(undefined);
-        else if (last.done) this.previous.set(last);
-        this.shown.set({
+        if (!this.upToDate.value || last.request.week !== request.week) this.previous.value = undefined;
+        else if (last.done) this.previous.value = last;
+        this.shown.value = {
           request: done && !start ? withIterations(request, all) : request,
           file,
           week,
           reports: all,
           done
-        });
-        this.upToDate.set(true);
+        };
+        this.upToDate.value = true;
       };
       const hear = (index: number, {report, step}: News): void => {
         reports[index] = extendTrail(report, reports[index]);
-        show(false);
+        batch(() => show(false));
         // The reader may have pressed a button before the worker had begun.
         if (this.status.value === "stopped") this.solvers[index].command("stop");
         if (this.status.value === "paused") this.solvers[index].command("pause");
-        if (step && index === 0 && this.status.value === "paused") this.step.set(step);
+        if (step && index === 0 && this.status.value === "paused") this.step.value = step;
       };
       await Promise.all(
         runs.map(async (run, index) => {
@@ -159,15 +160,15 @@ export class RunController {
         })
       );
       if (attempt !== this.attempt) return;
-      this.step.set(undefined);
-      show(true);
+      this.step.value = undefined;
+      batch(() => show(true));
       this.writeLink(this.shown.value.request);
-      if (this.status.value !== "stopped") this.status.set("finished");
+      if (this.status.peek() !== "stopped") this.status.value = "finished";
     } catch (error) {
       if (attempt !== this.attempt) return;
       for (const solver of this.solvers) solver.cancel();
-      this.error.set(messageOf(error));
-      this.status.set("idle");
+      this.error.value = messageOf(error);
+      this.status.value = "idle";
     }
   }
 

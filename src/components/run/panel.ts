@@ -1,9 +1,10 @@
+import {computed, signal, type Signal} from "@preact/signals-core";
 import {brokenRules} from "../../solver/model/rules.js";
 import {titleOf} from "../../solver/model/week-file.js";
 import {button, buttonRow} from "../controls.js";
 import {alertBox, controlRow, folded, follow, html, type Content} from "../dom.js";
 import {fixed, listOf, plural} from "../format.js";
-import {derive, Signal} from "../signal.js";
+import {patch} from "../signal.js";
 import {isOwn} from "../week-store.js";
 import type {RunController, Status} from "./controller.js";
 import {pseudoCode} from "./pseudo-code.js";
@@ -27,11 +28,12 @@ const STATUS_WORDS: Record<Status, string> = {
 };
 
 function statusLine(run: RunController): HTMLElement {
-  const text = derive([run.status, run.shown, run.upToDate], (status, {reports, file}, upToDate) => {
-    if (!upToDate) return status === "idle" ? "Not running" : "Starting";
+  const text = computed(() => {
+    const {reports, file} = run.shown.value;
+    if (!run.upToDate.value) return run.status.value === "idle" ? "Not running" : "Starting";
     const counts = listOf(reports.map(({iterations}) => iterations.toLocaleString("en")));
     const effort = reports.length === 1 ? plural(reports[0].iterations, "iteration") : `${counts} iterations`;
-    return `${STATUS_WORDS[status]}: ${effort} in ${fixed(Math.max(...reports.map(({seconds}) => seconds)))} s, week ${titleOf(file)}`;
+    return `${STATUS_WORDS[run.status.value]}: ${effort} in ${fixed(Math.max(...reports.map(({seconds}) => seconds)))} s, week ${titleOf(file)}`;
   });
   return follow(text, (line) => line, html`<span class="status"></span>`);
 }
@@ -39,8 +41,9 @@ function statusLine(run: RunController): HTMLElement {
 /** Names the tours at fault when even the best plan passes the week's limit on overtime. */
 function overtimeWarning(run: RunController): HTMLElement {
   return alertBox(
-    derive([run.shown, run.upToDate], ({week, reports, done}, upToDate) => {
-      const lines = (done && upToDate ? reports : []).flatMap(({plans, settings: {method, engine}}) => {
+    computed(() => {
+      const {week, reports, done} = run.shown.value;
+      const lines = (done && run.upToDate.value ? reports : []).flatMap(({plans, settings: {method, engine}}) => {
         const faults = brokenRules(week, plans[0].plan).map(({message}) => `${message}.`);
         const who = `${METHOD_LABELS[method]} with the ${engine} engine`;
         return faults.length > 0
@@ -53,9 +56,9 @@ function overtimeWarning(run: RunController): HTMLElement {
 }
 
 function transport(run: RunController, message: Signal<string>): HTMLElement {
-  const live = derive([run.status], (status) => status === "running" || status === "paused");
+  const live = computed(() => run.status.value === "running" || run.status.value === "paused");
   const afresh = (stepping: boolean): Promise<void> => {
-    run.request.patch({iterations: ""});
+    patch(run.request, {iterations: ""});
     return run.run({stepping});
   };
   const copyLink = async (): Promise<void> => {
@@ -68,18 +71,18 @@ function transport(run: RunController, message: Signal<string>): HTMLElement {
       ? "It holds the settings, but not the plan that this run went on from."
       : "It replays this run exactly.";
     const privacy = isOwn(request.week) ? " Your week is not in it: the recipient needs the file." : "";
-    message.set(`${copied ? "Link copied." : `The link is ${run.link()}`} ${outcome}${privacy}`);
+    message.value = `${copied ? "Link copied." : `The link is ${run.link()}`} ${outcome}${privacy}`;
   };
   return buttonRow(
     button("Run", () => afresh(false), {primary: true}),
     button(
-      derive([run.status], (status) => (status === "paused" ? "Resume" : "Pause")),
+      computed(() => (run.status.value === "paused" ? "Resume" : "Pause")),
       () => run.command(run.status.value === "paused" ? "resume" : "pause"),
       {enabled: live}
     ),
     button("Step", () => (live.value ? run.command("step") : afresh(true))),
     button("Stop", () => run.command("stop"), {enabled: live}),
-    button("Copy link", copyLink, {enabled: derive([live, run.upToDate], (busy, upToDate) => !busy && upToDate)}),
+    button("Copy link", copyLink, {enabled: computed(() => !live.value && run.upToDate.value)}),
     statusLine(run)
   );
 }
@@ -88,9 +91,9 @@ function transport(run: RunController, message: Signal<string>): HTMLElement {
 export function runPanel(run: RunController, {main, more, showsSteps}: PanelOptions, ...views: Content[]): HTMLElement {
   const controls = (names: readonly ControlName[]): HTMLElement =>
     controlRow(...names.map((name) => requestControl(run, name)));
-  const message = new Signal("");
+  const message = signal("");
   const steps = pseudoCode(run);
-  run.step.watch((step) => (steps.hidden = !step));
+  run.step.subscribe((step) => (steps.hidden = !step));
   const element = html`<section class="figure run" aria-label="Run the algorithm">
     <div class="panel">
       ${controls(main)}${transport(run, message)}${alertBox(run.error)}
@@ -99,8 +102,8 @@ export function runPanel(run: RunController, {main, more, showsSteps}: PanelOpti
     <div class="folds">${Object.entries(more).map(([heading, names]) => folded(heading, controls(names)))}</div>
     ${overtimeWarning(run)}${showsSteps ? null : steps}${views}
   </section>`;
-  run.status.watch(() => message.set(""));
-  derive([run.status, run.shown], (status, {done}) => (status === "stopped" && !done ? "stopping" : status)).watch(
+  run.status.subscribe(() => (message.value = ""));
+  computed(() => (run.status.value === "stopped" && !run.shown.value.done ? "stopping" : run.status.value)).subscribe(
     (status) => (element.dataset.status = status)
   );
   return element;

@@ -1,9 +1,9 @@
+import {computed} from "@preact/signals-core";
 import type {StepReport} from "../../runner/live-run.js";
 import type {Step} from "../../solver/search/ils.js";
 import {keepsPool, simulates} from "../../solver/settings.js";
 import {follow, html, readout} from "../dom.js";
 import {fixed, plural} from "../format.js";
-import {derive} from "../signal.js";
 import type {RunController} from "./controller.js";
 
 function stepSentence({step, iteration, objectives: {u, loyalty, w}, removed}: StepReport): string {
@@ -21,9 +21,9 @@ function stepSentence({step, iteration, objectives: {u, loyalty, w}, removed}: S
 
 /** The algorithm in a few lines. A step lights the line that has just run. */
 export function pseudoCode(run: RunController): HTMLElement {
-  const method = derive([run.shown], ({reports}) => reports[0].settings.method);
+  const method = computed(() => run.shown.value.reports[0].settings.method);
   const listing = follow(
-    derive([method, run.step], (name, step) => ({name, step})),
+    computed(() => ({name: method.value, step: run.step.value})),
     ({name, step}) => {
       const keep = `${simulates(name) ? "simulate it, and " : ""}${keepsPool(name) ? "offer it to the pool" : "keep it if it is the best yet"}`;
       const lines: (false | [text: string, ...steps: Step[]])[] = [

@@ -1,7 +1,8 @@
+import {computed, type Signal} from "@preact/signals-core";
 import type {Request} from "../../runner/request.js";
-import {field, numberBox, select, slider, textBox, type Binding, type Choices, type Scale} from "../controls.js";
+import {numberBox, select, slider, textBox, type Choices, type Scale} from "../controls.js";
 import {listOf, percent, plural} from "../format.js";
-import {derive} from "../signal.js";
+import {field} from "../signal.js";
 import {weekChoices} from "../week-store.js";
 import type {RunController} from "./controller.js";
 
@@ -52,14 +53,16 @@ const CONTROLS = {
 
 export type ControlName = keyof typeof CONTROLS;
 
-export function requestField<Key extends keyof Request>(run: RunController, key: Key): Binding<Request[Key]> {
+export function requestField<Key extends keyof Request>(run: RunController, key: Key): Signal<Request[Key]> {
   return field(run.request, key, (change) => run.change(change));
 }
 
 /** A link may name a week that is not in the menu, such as one of the 60 stand-ins, and it is then added. */
-export function weekMenu(id: Binding<string>): HTMLElement {
-  const choices = derive([weekChoices, id], (listed, chosen): Choices<string> =>
-    listed.some(([other]) => other === chosen) ? listed : [...listed, [chosen, chosen]]
+export function weekMenu(id: Signal<string>): HTMLElement {
+  const choices = computed((): Choices<string> =>
+    weekChoices.value.some(([other]) => other === id.value)
+      ? weekChoices.value
+      : [...weekChoices.value, [id.value, id.value]]
   );
   return select("Week", id, choices);
 }
@@ -68,20 +71,20 @@ export function requestControl(run: RunController, name: ControlName): HTMLEleme
   const control: Control = CONTROLS[name];
   const {label} = control;
   const value = requestField(run, name);
-  const [asNumber, asText] = [value as Binding<number>, value as Binding<string>];
+  const [asNumber, asText] = [value as Signal<number>, value as Signal<string>];
   if (control.slider) return slider(label, asNumber, control.slider, control.format);
   if (control.box) return numberBox(label, asNumber, control.box);
   if (control.choices) return select(label, asText, control.choices);
   if (name === "seed") return textBox(label, asText);
   if (name === "week") return weekMenu(asText);
-  const file = derive([run.shown], (shown) => shown.file);
-  const names = derive([file], ({nurses, days}) =>
-    name === "absentNurse" ? ["Nobody", ...nurses.map(({id}) => id)] : ["The whole week", ...days]
+  const file = computed(() => run.shown.value.file);
+  const names = computed(() =>
+    name === "absentNurse" ? ["Nobody", ...file.value.nurses.map(({id}) => id)] : ["The whole week", ...file.value.days]
   );
   return select(
     label,
     asNumber,
-    derive([names], (list) => list.map((text, index) => [index, text] as const))
+    computed(() => names.value.map((text, index) => [index, text] as const))
   );
 }
 

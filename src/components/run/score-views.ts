@@ -1,10 +1,10 @@
+import {computed} from "@preact/signals-core";
 import {weightedScore, type Objectives} from "../../solver/model/objectives.js";
 import {convergenceChart, type Curve} from "../charts/convergence.js";
 import {COLOR} from "../charts/palette.js";
 import {follow, note, readout, table} from "../dom.js";
 import {fixed, listOf, movement, percentChange, plural} from "../format.js";
 import {liveChart} from "../live-chart.js";
-import {derive} from "../signal.js";
 import {bestPlan, bestScore, boundOnShow, gapText} from "./best.js";
 import {weekKey, type RunController, type Shown} from "./controller.js";
 import {describeChange} from "./request-controls.js";
@@ -38,8 +38,9 @@ export const OBJECTIVE_ROWS: readonly (readonly [key: keyof Objectives, label: s
 
 /** The first plan against the best, as in the thesis's Table 3.6. */
 export function improvementTable(run: RunController): HTMLElement {
+  const lowerBound = boundOnShow(run);
   return follow(
-    derive([run.shown, boundOnShow(run)], (shown, bound) => ({shown, bound})),
+    computed(() => ({shown: run.shown.value, bound: lowerBound.value})),
     ({shown, bound}) => {
       const {initial, settings} = shown.reports[0];
       const [first, best] = [initial, bestPlan(shown)].map(({objectives}) => ({

@@ -1,3 +1,4 @@
+import {signal} from "@preact/signals-core";
 import {ABLATION, ablationRuns, RUNGS, type Ablation} from "../../analysis/ablation.js";
 import {pairedTest} from "../../analysis/statistics.js";
 import {BatchTask} from "../../components/batch-task.js";
@@ -6,7 +7,6 @@ import {stripChart} from "../../components/charts/strips.js";
 import {figure, follow, note, readout} from "../../components/dom.js";
 import {duration, listOf, signed} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
-import {Signal} from "../../components/signal.js";
 import {poolSize} from "../../runner/browser/threads.js";
 import {example} from "../example-weeks.js";
 
@@ -26,7 +26,7 @@ function verdict({scores}: Ablation): string {
 }
 
 export function ablationFigure(saved: Ablation): HTMLElement {
-  const ablation = new Signal(saved);
+  const ablation = signal(saved);
   const task = new BatchTask();
   const runs = ablationRuns(LIVE_SEEDS);
   const measure = (): Promise<void> => {
@@ -36,7 +36,7 @@ export function ablationFigure(saved: Ablation): HTMLElement {
       (run) => ({...run, week: example("ferrara").week}),
       ({rung}, {plans}) => {
         scores[rung].push(plans[0].objectives.f);
-        ablation.set({machine: "this machine, just now", scores});
+        ablation.value = {machine: "this machine, just now", scores};
       }
     );
   };
@@ -57,7 +57,7 @@ export function ablationFigure(saved: Ablation): HTMLElement {
     task.controls(
       "Measure it here",
       measure,
-      new Signal(`It takes about ${duration((runs.length * ABLATION.seconds) / poolSize())}.`)
+      signal(`It takes about ${duration((runs.length * ABLATION.seconds) / poolSize())}.`)
     )
   );
 }

@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import {computed, signal} from "@preact/signals-core";
 import {SHOWDOWN_ITERATIONS, weekOfSize, type Showdown} from "../../analysis/showdown.js";
 import {BatchTask} from "../../components/batch-task.js";
 import {COLOR} from "../../components/charts/palette.js";
@@ -8,7 +9,6 @@ import {columns, controlRow, figure, follow, html, note, table} from "../../comp
 import {download} from "../../components/files.js";
 import {fixed, percentChange} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
-import {derive, Signal} from "../../components/signal.js";
 import type {ExactWorker} from "../../runner/browser/exact.worker.js";
 import {openWorker} from "../../runner/browser/threads.js";
 import {columnCount, integerModel, MOST_COLUMNS, sizeFault} from "../../solver/exact/integer-model.js";
@@ -45,15 +45,17 @@ export function exactFigure(opening: Showdown, wasmUrl: string): HTMLElement {
       fault: sizeFault(week)
     };
   });
-  const index = new Signal(SIZES.indexOf(opening.patients));
-  const chosen = derive([index], (at) => sizes[at]);
-  const result = new Signal(opening);
+  const index = signal(SIZES.indexOf(opening.patients));
+  const chosen = computed(() => sizes[index.value]);
+  const result = signal(opening);
   const task = new BatchTask();
   const prove = async (): Promise<void> => {
     const thread = openWorker<ExactWorker>(import.meta.resolve("../../runner/browser/exact.worker.js"));
     task.signal.addEventListener("abort", thread.close);
     task.begin(1);
-    result.set(await thread.call((remote) => remote.runShowdown(chosen.value.patients, wasmUrl)).finally(thread.close));
+    result.value = await thread
+      .call((remote) => remote.runShowdown(chosen.value.patients, wasmUrl))
+      .finally(thread.close);
     task.tick();
   };
 
@@ -80,7 +82,7 @@ export function exactFigure(opening: Showdown, wasmUrl: string): HTMLElement {
       Plot.dot([size], {x: "patients", y: "magnitude", r: 8, stroke: COLOR.ink, strokeWidth: 2})
     ]
   }));
-  const fits = derive([chosen], ({fault}) => !fault);
+  const fits = computed(() => !chosen.value.fault);
   const saveModel = (): void =>
     download(`rounds-${chosen.value.patients}-patients.lp`, integerModel(chosen.value.week).lp, "text/plain");
   return figure(
@@ -95,7 +97,7 @@ export function exactFigure(opening: Showdown, wasmUrl: string): HTMLElement {
         ({fault, week}) => fault ?? `This week's model has ${columnCount(week).toLocaleString("en")} tour variables.`,
         html`<p class="readout" role="status"></p>`
       ),
-      task.controls("Prove the optimum", prove, new Signal("It loads HiGHS, and may take a minute."), fits),
+      task.controls("Prove the optimum", prove, signal("It loads HiGHS, and may take a minute."), fits),
       follow(result, showdownTable)
     ])
   );

@@ -1,3 +1,4 @@
+import {computed} from "@preact/signals-core";
 import {convergenceChart} from "../../components/charts/convergence.js";
 import {COLOR} from "../../components/charts/palette.js";
 import {columns, follow, html, note, readout, table} from "../../components/dom.js";
@@ -8,7 +9,6 @@ import {bestPlan, bestScore, boundOnShow, gapText, planOnShow} from "../../compo
 import {openChapter} from "../../components/run/open.js";
 import {runPanel} from "../../components/run/panel.js";
 import {OBJECTIVE_ROWS, timeSpan} from "../../components/run/score-views.js";
-import {derive} from "../../components/signal.js";
 import type {TrailedReport} from "../../runner/trail.js";
 import {weightedScore} from "../../solver/model/objectives.js";
 import {judged} from "../../solver/search/archive.js";
@@ -38,8 +38,9 @@ export function raceFigure(opening: readonly TrailedReport[]): HTMLElement {
       : "It has not beaten the thesis engine.";
     return `The tuned engine's f is ${fixed(tuned)}, against ${fixed(thesis)} (${percentChange(thesis, tuned)}). ${lead}`;
   });
+  const lowerBound = boundOnShow(run);
   const scores = follow(
-    derive([run.shown, boundOnShow(run)], (shown, bound) => ({shown, bound})),
+    computed(() => ({shown: run.shown.value, bound: lowerBound.value})),
     ({shown, bound}) => {
       const {weights} = shown.reports[0].settings;
       const sides = [...[THESIS, TUNED].map((variant) => judged(bestPlan(shown, variant))), bound].map(

@@ -1,3 +1,4 @@
+import {computed, signal} from "@preact/signals-core";
 import {
   fingerprint,
   listTasks,
@@ -14,7 +15,6 @@ import {download, readUpload} from "../../components/files.js";
 import {duration, plural} from "../../components/format.js";
 import {chartCaption} from "../../components/live-chart.js";
 import {keepAnchorInView} from "../../components/run/open.js";
-import {derive, Signal} from "../../components/signal.js";
 import {isOwn, listOwnWeeks, loadWeek, ownWeeks} from "../../components/week-store.js";
 import {decodeText} from "../../io/decode.js";
 import {InputError, messageOf} from "../../io/input-error.js";
@@ -76,14 +76,14 @@ function withFileNames(experiment: Experiment): Experiment {
 }
 
 export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTMLElement {
-  const experiment = new Signal(example.experiment);
-  const results = new Signal({rows: example.rows, origin: "A saved example, on a synthetic week"});
+  const experiment = signal(example.experiment);
+  const results = signal({rows: example.rows, origin: "A saved example, on a synthetic week"});
   const task = new BatchTask();
-  const planned = derive([experiment], plan);
+  const planned = computed(() => plan(experiment.value));
   void listOwnWeeks();
   // A link only fills in the form. Nothing runs until the reader asks.
   const linked = new URLSearchParams(location.search).get("experiment");
-  if (linked) void attempt(task.error, () => experiment.set(parseExperiment(parseJson(linked, "The link"))));
+  if (linked) void attempt(task.error, () => (experiment.value = parseExperiment(parseJson(linked, "The link"))));
   keepAnchorInView();
 
   const run = async (): Promise<void> => {
@@ -93,7 +93,7 @@ export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTM
     const id = fingerprint(definition, files);
     const weeks = new Map(definition.weeks.map((name, index) => [name, indexWeek(files[index])]));
     const synthetic = files.every((file) => file.synthetic);
-    chartCaption.set(synthetic ? "Rounds. Synthetic data." : "Rounds.");
+    chartCaption.value = synthetic ? "Rounds. Synthetic data." : "Rounds.";
     history.replaceState(null, "", `?${new URLSearchParams({experiment: JSON.stringify(definition)})}`);
     // An experiment that was stopped goes on where it left off.
     const earlier = results.value.rows.filter((row) => row.experiment === id && row.run <= tasks.length);
@@ -111,25 +111,25 @@ export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTM
             report
           )
         ];
-        results.set({rows, origin: synthetic ? "Your experiment, on synthetic weeks" : "Your experiment"});
+        results.value = {rows, origin: synthetic ? "Your experiment, on synthetic weeks" : "Your experiment"};
       }
     );
   };
   const open = (files: File[]): Promise<boolean> =>
     attempt(task.error, async () => {
-      results.set({rows: await openResults(files), origin: `From ${files.map(({name}) => name).join(", ")}`});
-      chartCaption.set("Rounds.");
+      results.value = {rows: await openResults(files), origin: `From ${files.map(({name}) => name).join(", ")}`};
+      chartCaption.value = "Rounds.";
     });
 
   return figure(
     "Design an experiment",
     experimentForm(experiment),
-    alertBox(derive([planned], ({fault}) => fault)),
+    alertBox(computed(() => planned.value.fault)),
     task.controls(
       "Run the experiment",
       run,
-      derive([planned], ({tasks, fault}) => (fault ? "" : timeNeeded(tasks))),
-      derive([planned], ({fault}) => !fault)
+      computed(() => (planned.value.fault ? "" : timeNeeded(planned.value.tasks))),
+      computed(() => !planned.value.fault)
     ),
     controlRow(
       buttonRow(
@@ -143,8 +143,8 @@ export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTM
       filePicker("Open results (CSV, or several shards)", ".csv", open)
     ),
     follow(results, ({rows, origin}) => `${origin}: ${plural(rows.length, "run")}`, html`<h3 class="part"></h3>`),
-    alertBox(derive([results], ({rows}) => excessWarning(rows))),
-    alertBox(derive([results], ({rows}) => revisionWarning(rows))),
-    findings(derive([results], ({rows}) => rows))
+    alertBox(computed(() => excessWarning(results.value.rows))),
+    alertBox(computed(() => revisionWarning(results.value.rows))),
+    findings(computed(() => results.value.rows))
   );
 }

@@ -1,58 +1,64 @@
+import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {MEASURES, type Measure, type Row} from "../../analysis/experiment/row.js";
 import {compareVariants, variantOf} from "../../analysis/experiment/summary.js";
 import {describeTest} from "../../analysis/statistics.js";
 import {COLOR} from "../../components/charts/palette.js";
 import {stripChart} from "../../components/charts/strips.js";
-import {bind, select} from "../../components/controls.js";
+import {select} from "../../components/controls.js";
 import {columns, controlRow, html, readout} from "../../components/dom.js";
 import {liveChart} from "../../components/live-chart.js";
-import {derive, Signal, type Readable} from "../../components/signal.js";
+import {bind} from "../../components/signal.js";
 import {groupBy} from "../../solver/lists.js";
 import {anytimeChart, attainmentChart, engineColor, heatChart, MEASURE_AXES, responseChart} from "./charts.js";
 
 /** A menu over a list that may change under it. While the reader's choice is not in the list, `fallback` is used. */
 function menu(
   label: string,
-  options: Readable<readonly string[]>,
+  options: ReadonlySignal<readonly string[]>,
   fallback: (list: readonly string[]) => string
-): {value: Readable<string>; element: HTMLElement} {
-  const wanted = new Signal("");
-  const value = derive([options, wanted], (list, choice) => (list.includes(choice) ? choice : fallback(list)));
-  const joined = derive([options], (list) => list.join("\n"));
-  const choices = derive([joined], () => options.value.map((option) => [option, option] as const));
+): {chosen: ReadonlySignal<string>; element: HTMLElement} {
+  const wanted = signal("");
+  const chosen = computed(() => (options.value.includes(wanted.value) ? wanted.value : fallback(options.value)));
+  const joined = computed(() => options.value.join("\n"));
+  const choices = computed(() =>
+    joined.value
+      .split("\n")
+      .filter(Boolean)
+      .map((option) => [option, option] as const)
+  );
   return {
-    value,
+    chosen,
     element: select(
       label,
-      bind(value, (choice) => wanted.set(choice)),
+      bind(chosen, (choice) => (wanted.value = choice)),
       choices
     )
   };
 }
 
 /** An experiment's rows as distributions, curves and a paired test. */
-export function findings(finished: Readable<readonly Row[]>): HTMLElement {
-  const rows = derive([finished], (all) => all.toSorted((a, b) => a.run - b.run));
-  const measure = new Signal<Measure>("f");
-  const variants = derive([rows], (all) => groupBy(all, variantOf));
-  const names = derive([variants], (groups) => [...groups.keys()]);
+export function findings(finished: ReadonlySignal<readonly Row[]>): HTMLElement {
+  const rows = computed(() => finished.value.toSorted((a, b) => a.run - b.run));
+  const measure = signal<Measure>("f");
+  const variants = computed(() => groupBy(rows.value, variantOf));
+  const names = computed(() => [...variants.value.keys()]);
   const a = menu("Compare", names, (list) => list[0]);
   const b = menu("With", names, (list) => list.at(-1)!);
   const week = menu(
     "On the week",
-    derive([rows], (all) => [...new Set(all.map((row) => row.week))]),
+    computed(() => [...new Set(rows.value.map((row) => row.week))]),
     (list) => list[0]
   );
-  const pair = derive([variants, a.value, b.value], (groups, ...labels) =>
-    [...new Set(labels)]
-      .filter((label) => groups.has(label))
-      .map((label, index) => ({label, color: [COLOR.purple, COLOR.ink][index], rows: groups.get(label)!}))
+  const pair = computed(() =>
+    [...new Set([a.chosen.value, b.chosen.value])]
+      .filter((label) => variants.value.has(label))
+      .map((label, index) => ({label, color: [COLOR.purple, COLOR.ink][index], rows: variants.value.get(label)!}))
   );
-  const measured = derive([rows, measure, week.value], (all, name, on) => ({
-    all,
-    name,
-    on,
-    sweeps: all[0]?.levels.length ?? 0
+  const measured = computed(() => ({
+    all: rows.value,
+    name: measure.value,
+    on: week.chosen.value,
+    sweeps: rows.value[0]?.levels.length ?? 0
   }));
 
   const distributions = liveChart("distributions", measured, ({all, name, on}, width) => {
@@ -73,11 +79,11 @@ export function findings(finished: Readable<readonly Row[]>): HTMLElement {
   const anytime = liveChart("anytime", pair, anytimeChart);
   const attainment = liveChart(
     "attainment",
-    derive([pair, week.value], (groups, on) => ({groups, on})),
+    computed(() => ({groups: pair.value, on: week.chosen.value})),
     ({groups, on}, width) => attainmentChart(groups, on, width)
   );
   const verdict = readout(
-    derive([measured, a.value, b.value], (value, first, second) => ({...value, first, second})),
+    computed(() => ({...measured.value, first: a.chosen.value, second: b.chosen.value})),
     ({all, name, first, second}) => {
       if (first === second) return "A test needs two variants. Add an engine or a sweep, or choose another to compare.";
       const test = compareVariants(all, first, second, name);

@@ -1,17 +1,9 @@
+import {computed, type Signal} from "@preact/signals-core";
 import {PARAMETERS, type Experiment, type Level, type Parameter} from "../../analysis/experiment/definition.js";
-import {
-  bind,
-  checkboxes,
-  field,
-  numberBox,
-  select,
-  textBox,
-  type Binding,
-  type Choices
-} from "../../components/controls.js";
+import {checkboxes, numberBox, select, textBox, type Choices} from "../../components/controls.js";
 import {controlRow, html} from "../../components/dom.js";
 import {ENGINE_LABELS, METHOD_LABELS} from "../../components/run/request-controls.js";
-import {derive, type Signal} from "../../components/signal.js";
+import {bind, field, patch} from "../../components/signal.js";
 import {weekChoices} from "../../components/week-store.js";
 import type {EngineName} from "../../solver/settings.js";
 
@@ -50,15 +42,15 @@ function parseLevels(text: string): Level[] {
 }
 
 function sweepControls(experiment: Signal<Experiment>, index: number): HTMLElement[] {
-  const sweep = derive([experiment], ({sweeps}) => sweeps.at(index));
+  const sweep = computed(() => experiment.value.sweeps.at(index));
   const replace = (...replacement: Experiment["sweeps"]): void =>
-    experiment.patch({sweeps: experiment.value.sweeps.toSpliced(index, 1, ...replacement)});
+    patch(experiment, {sweeps: experiment.value.sweeps.toSpliced(index, 1, ...replacement)});
   const parameter = bind(
-    derive([sweep], (given) => given?.parameter),
+    computed(() => sweep.value?.parameter),
     (name) => (name ? replace({parameter: name, values: SUGGESTED[name]}) : replace())
   );
   const values = bind(
-    derive([sweep], (given) => given?.values.join(" ") ?? ""),
+    computed(() => sweep.value?.values.join(" ") ?? ""),
     (text) => sweep.value && replace({...sweep.value, values: parseLevels(text)})
   );
   const choices: Choices<Parameter | undefined> = [
@@ -67,34 +59,34 @@ function sweepControls(experiment: Signal<Experiment>, index: number): HTMLEleme
   ];
   const box = textBox(index === 0 ? "Its values" : "And its values", values);
   box.classList.add("long");
-  sweep.watch((given) => (box.hidden = !given));
+  sweep.subscribe((given) => (box.hidden = !given));
   return [select(index === 0 ? "Sweep" : "Also sweep", parameter, choices), box];
 }
 
 export function experimentForm(experiment: Signal<Experiment>): HTMLElement {
-  const settings = derive([experiment], (value) => value.settings);
-  const unit = derive([settings], ({iterations}) => (iterations === undefined ? "seconds" : "iterations"));
+  const settings = computed(() => experiment.value.settings);
+  const unit = computed(() => (settings.value.iterations === undefined ? "seconds" : "iterations"));
   const setBudget = (name: string, amount: number): void => {
     const others = Object.entries(settings.value).filter(([key]) => key !== "seconds" && key !== "iterations");
-    experiment.patch({settings: {...Object.fromEntries(others), [name]: amount}});
+    patch(experiment, {settings: {...Object.fromEntries(others), [name]: amount}});
   };
   const method = bind(
-    derive([settings], (value) => String(value.method ?? "ils")),
-    (name) => experiment.patch({settings: {...settings.value, method: name}})
+    computed(() => String(settings.value.method ?? "ils")),
+    (name) => patch(experiment, {settings: {...settings.value, method: name}})
   );
   const amount = bind(
-    derive([settings, unit], (value, name) => Number(value[name] ?? 5)),
+    computed(() => Number(settings.value[unit.value] ?? 5)),
     (value) => setBudget(unit.value, value)
   );
   const units = bind<string>(unit, (name) => setBudget(name, name === "seconds" ? 0.5 : 100));
-  const weeks: Binding<readonly string[]> = field(experiment, "weeks");
+  const weeks: Signal<readonly string[]> = field(experiment, "weeks");
   // A link may name weeks that are not in the menu, such as the stand-ins.
-  const unlisted = derive([weekChoices, weeks], (listed, ids) =>
-    ids.filter((id) => !listed.some(([other]) => other === id)).join("\n")
+  const unlisted = computed(() =>
+    weeks.value.filter((id) => !weekChoices.value.some(([other]) => other === id)).join("\n")
   );
-  const choices = derive([weekChoices, unlisted], (listed, ids): Choices<string> => [
-    ...listed,
-    ...(ids.match(/.+/g) ?? []).map((id) => [id, id] as const)
+  const choices = computed((): Choices<string> => [
+    ...weekChoices.value,
+    ...(unlisted.value.match(/.+/g) ?? []).map((id) => [id, id] as const)
   ]);
   return html`<div>
     ${controlRow(checkboxes("Weeks", weeks, choices), checkboxes("Engines", field(experiment, "engines"), Object.entries(ENGINE_LABELS) as [EngineName, string][]))}

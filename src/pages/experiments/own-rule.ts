@@ -1,3 +1,4 @@
+import {computed, signal} from "@preact/signals-core";
 import {describeTest, estimate, pairedTest} from "../../analysis/statistics.js";
 import {BatchTask} from "../../components/batch-task.js";
 import {AXIS, COLOR} from "../../components/charts/palette.js";
@@ -5,7 +6,6 @@ import {stripChart} from "../../components/charts/strips.js";
 import {select} from "../../components/controls.js";
 import {columns, controlRow, figure, follow, html, note} from "../../components/dom.js";
 import {liveChart} from "../../components/live-chart.js";
-import {derive, Signal} from "../../components/signal.js";
 import {LiveSolver} from "../../runner/browser/live-solver.js";
 import type {LiveJob} from "../../runner/browser/live.worker.js";
 import type {ReaderRule} from "../../runner/reader-rules.js";
@@ -54,8 +54,8 @@ function scoreOf(solver: LiveSolver, job: LiveJob): Promise<number> {
 }
 
 export function ownRuleFigure(): HTMLElement {
-  const kind = new Signal<ReaderRule["kind"]>("acceptance");
-  const engine = new Signal<keyof typeof ITERATIONS>("thesis");
+  const kind = signal<ReaderRule["kind"]>("acceptance");
+  const engine = signal<keyof typeof ITERATIONS>("thesis");
   const drafts = {...STARTERS};
   const editor = html<HTMLTextAreaElement>`<textarea
     aria-label="Your rule, in JavaScript"
@@ -63,8 +63,8 @@ export function ownRuleFigure(): HTMLElement {
     spellcheck="false"
     oninput=${() => (drafts[kind.value] = editor.value)}
   ></textarea>`;
-  kind.watch((name) => (editor.value = drafts[name]));
-  const standings = new Signal<{label: string; color: string; values: number[]}[]>([]);
+  kind.subscribe((name) => (editor.value = drafts[name]));
+  const standings = signal<{label: string; color: string; values: number[]}[]>([]);
   const task = new BatchTask();
 
   const race = async (): Promise<void> => {
@@ -100,7 +100,7 @@ export function ownRuleFigure(): HTMLElement {
           );
           task.tick();
         }
-        standings.set(entrants.map((entrant) => ({...entrant, values: [...entrant.values]})));
+        standings.value = entrants.map((entrant) => ({...entrant, values: [...entrant.values]}));
       }
     } finally {
       solver.close();
@@ -116,10 +116,7 @@ export function ownRuleFigure(): HTMLElement {
       ${describeTest(pairedTest(rival.values, yours.values), {a: rival.label, b: yours.label, measure: "f"})}
     </p>`;
   });
-  const terms = derive(
-    [engine],
-    (name) => `${SEEDS} seeds of ${ITERATIONS[name].toLocaleString("en")} iterations each.`
-  );
+  const terms = computed(() => `${SEEDS} seeds of ${ITERATIONS[engine.value].toLocaleString("en")} iterations each.`);
   return figure(
     "Race a rule of your own, on the medium synthetic week",
     columns(

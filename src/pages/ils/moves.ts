@@ -1,9 +1,9 @@
+import {computed, signal} from "@preact/signals-core";
 import {timelineChart} from "../../components/charts/timeline.js";
 import {select} from "../../components/controls.js";
 import {columns, controlRow, figure, html, readout} from "../../components/dom.js";
 import {listOf, movement} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
-import {derive, Signal} from "../../components/signal.js";
 import {scorePlan} from "../../solver/model/objectives.js";
 import type {Plan} from "../../solver/model/plan.js";
 import type {Visit} from "../../solver/thesis/draft.js";
@@ -26,9 +26,9 @@ function visitsOnlyIn(plan: Plan, other: Plan): Visit[] {
 
 export function movesFigure(): HTMLElement {
   const {file, week} = example("tiny");
-  const name = new Signal<MoveName>("M1");
-  const shown = derive([name], (move) => {
-    const {before, after} = moveExample(week, move);
+  const name = signal<MoveName>("M1");
+  const shown = computed(() => {
+    const {before, after} = moveExample(week, name.value);
     return {before, after, left: visitsOnlyIn(before, after), arrived: visitsOnlyIn(after, before)};
   });
   const sentence = readout(shown, ({before, after, left, arrived}) => {

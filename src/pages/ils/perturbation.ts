@@ -1,12 +1,13 @@
 import * as Plot from "@observablehq/plot";
+import {computed, signal} from "@preact/signals-core";
 import {mapChart} from "../../components/charts/map.js";
 import {COLOR} from "../../components/charts/palette.js";
 import {withLegend} from "../../components/charts/plot.js";
-import {button, buttonRow, field, slider} from "../../components/controls.js";
+import {button, buttonRow, slider} from "../../components/controls.js";
 import {columns, controlRow, figure, readout} from "../../components/dom.js";
 import {movement, percent, plural} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
-import {derive, Signal} from "../../components/signal.js";
+import {field, patch} from "../../components/signal.js";
 import type {TrailedReport} from "../../runner/trail.js";
 import {Random} from "../../solver/random.js";
 import {Draft} from "../../solver/thesis/draft.js";
@@ -16,8 +17,9 @@ import {example} from "../example-weeks.js";
 /** One perturbation of the chapter's opening plan. */
 export function perturbationFigure([{plans, settings}]: readonly TrailedReport[]): HTMLElement {
   const {file, week} = example("ferrara");
-  const choice = new Signal({share: settings.strength, p: settings.removalP, draw: 1});
-  const shaken = derive([choice], ({share, p, draw}) => {
+  const choice = signal({share: settings.strength, p: settings.removalP, draw: 1});
+  const shaken = computed(() => {
+    const {share, p, draw} = choice.value;
     const random = new Random(String(draw), "perturbation figure");
     const draft = new Draft(week, plans[0].plan);
     const ranking = worstServedFirst(draft, random);
@@ -64,7 +66,7 @@ export function perturbationFigure([{plans, settings}]: readonly TrailedReport[]
   const controls = controlRow(
     slider("Share removed", field(choice, "share"), {min: 0.01, max: 1, step: 0.01}, (share) => percent(share)),
     slider("Geometric p", field(choice, "p"), {min: 0, max: 0.3, step: 0.005}),
-    buttonRow(button("Draw again", () => choice.patch({draw: choice.value.draw + 1})))
+    buttonRow(button("Draw again", () => patch(choice, {draw: choice.value.draw + 1})))
   );
   const map = liveChart("removed-homes", shaken, ({removed}, width) =>
     mapChart(

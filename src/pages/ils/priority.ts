@@ -1,15 +1,20 @@
-import {checkboxes, field, slider} from "../../components/controls.js";
+import {computed, signal} from "@preact/signals-core";
+import {checkboxes, slider} from "../../components/controls.js";
 import {columns, controlRow, figure, follow, html, readout, table} from "../../components/dom.js";
 import {plural} from "../../components/format.js";
-import {derive, Signal} from "../../components/signal.js";
+import {field} from "../../components/signal.js";
 import {DAYS} from "../../io/generator/ferrara.js";
 import {dayPatterns, daySet, nameDays} from "../../solver/model/days.js";
 import {deadline, priorities} from "../../solver/thesis/priority.js";
 
 /** It opens on the second example of the thesis's section 3.2.1. */
 export function priorityFigure(): HTMLElement {
-  const service = new Signal({frequency: 2, gapDays: 1, allowed: [1, 3, 4, 5] as readonly number[]});
-  const timing = derive([service], ({frequency, gapDays, allowed}) => ({frequency, gapDays, days: daySet(allowed)}));
+  const service = signal({frequency: 2, gapDays: 1, allowed: [1, 3, 4, 5] as readonly number[]});
+  const timing = computed(() => ({
+    frequency: service.value.frequency,
+    gapDays: service.value.gapDays,
+    days: daySet(service.value.allowed)
+  }));
   const vector = follow(timing, (current) => {
     const cells = priorities(current, DAYS.length).map((priority) =>
       priority === 2 ? html`<span class="verdict differs">2</span>` : String(priority)

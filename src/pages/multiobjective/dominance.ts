@@ -1,14 +1,15 @@
 import * as Plot from "@observablehq/plot";
+import {computed, signal} from "@preact/signals-core";
 import {median} from "simple-statistics";
 import type {Front} from "../../analysis/fronts.js";
 import {AXIS, COLOR} from "../../components/charts/palette.js";
 import {extent, withLegend} from "../../components/charts/plot.js";
-import {field, slider} from "../../components/controls.js";
+import {slider} from "../../components/controls.js";
 import {columns, controlRow, figure, readout} from "../../components/dom.js";
 import {fixed, plural} from "../../components/format.js";
 import {liveChart, type LiveChart} from "../../components/live-chart.js";
 import {valueAt, withGestures, type Pixel} from "../../components/pointer.js";
-import {derive, Signal} from "../../components/signal.js";
+import {field, patch} from "../../components/signal.js";
 import {dominates} from "../../solver/search/dominance.js";
 
 /** `plans` are real ones, with balance left out so that they fit on a page. */
@@ -24,11 +25,11 @@ export function dominanceFigure(plans: Front): HTMLElement {
     )
   ].map(([low, high]) => [Math.floor(low), Math.ceil(high)]);
   const middle = (criterion: "loyalty" | "cost"): number => Math.round(median(plans.map((plan) => plan[criterion])));
-  const mine = new Signal({loyalty: middle("loyalty"), cost: middle("cost"), balance: 0});
-  const sorted = derive([mine], (point) => ({
-    point,
-    beaten: plans.filter((plan) => dominates(point, plan)),
-    beating: plans.filter((plan) => dominates(plan, point))
+  const mine = signal({loyalty: middle("loyalty"), cost: middle("cost"), balance: 0});
+  const sorted = computed(() => ({
+    point: mine.value,
+    beaten: plans.filter((plan) => dominates(mine.value, plan)),
+    beating: plans.filter((plan) => dominates(plan, mine.value))
   }));
 
   const xy = {x: "loyalty", y: "cost"};
@@ -55,7 +56,7 @@ export function dominanceFigure(plans: Front): HTMLElement {
     })
   );
   const moveTo = (pixel: Pixel): void =>
-    mine.patch({loyalty: Math.round(valueAt(chart, "x", pixel)), cost: valueAt(chart, "y", pixel)});
+    patch(mine, {loyalty: Math.round(valueAt(chart, "x", pixel)), cost: valueAt(chart, "y", pixel)});
   withGestures(chart, {onDrag: (_, to) => moveTo(to), onClick: moveTo}).style.touchAction = "none";
 
   const sentence = readout(sorted, ({beaten, beating}) => {

@@ -1,11 +1,12 @@
 import * as Plot from "@observablehq/plot";
+import {computed, signal} from "@preact/signals-core";
 import {criterionText} from "../../components/charts/front.js";
 import {AXIS, COLOR} from "../../components/charts/palette.js";
-import {button, buttonRow, field, slider} from "../../components/controls.js";
+import {button, buttonRow, slider} from "../../components/controls.js";
 import {columns, controlRow, figure, readout} from "../../components/dom.js";
 import {percent} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
-import {derive, Signal} from "../../components/signal.js";
+import {field, patch} from "../../components/signal.js";
 import type {TrailedReport} from "../../runner/trail.js";
 import {groupBy, range, sum} from "../../solver/lists.js";
 import {Random} from "../../solver/random.js";
@@ -14,15 +15,16 @@ import {pickFromPool} from "../../solver/search/pool.js";
 const DRAWS = 1000;
 
 export function poolPickFigure([{plans, settings}]: readonly TrailedReport[]): HTMLElement {
-  const choice = new Signal({p: settings.poolP, draw: 0});
-  const picks = derive([field(choice, "p")], (p) => {
+  const choice = signal({p: settings.poolP, draw: 0});
+  const p = field(choice, "p");
+  const picks = computed(() => {
     const random = new Random("1", "pool figure");
-    return range(DRAWS).map(() => pickFromPool(plans, p, random));
+    return range(DRAWS).map(() => pickFromPool(plans, p.value, random));
   });
-  const scene = derive([picks, choice], (all, {draw}) => {
-    const counts = groupBy(all, ({picked}) => picked);
+  const scene = computed(() => {
+    const counts = groupBy(picks.value, ({picked}) => picked);
     return {
-      last: all[draw % DRAWS],
+      last: picks.value[choice.value.draw % DRAWS],
       dots: plans.map((plan) => ({...plan.objectives, share: (counts.get(plan)?.length ?? 0) / DRAWS}))
     };
   });
@@ -53,8 +55,8 @@ export function poolPickFigure([{plans, settings}]: readonly TrailedReport[]): H
     return `This pick drew ${criterion}, then the plan ranked ${rank} of ${plans.length} by it (${criterionText(criterion, value)}). ${habit}`;
   });
   const controls = controlRow(
-    slider("Geometric p", field(choice, "p"), {min: 0, max: 1, step: 0.01}),
-    buttonRow(button("Pick again", () => choice.patch({draw: choice.value.draw + 1})))
+    slider("Geometric p", p, {min: 0, max: 1, step: 0.01}),
+    buttonRow(button("Pick again", () => patch(choice, {draw: choice.value.draw + 1})))
   );
   return figure(
     "Which plan is perturbed next? A disc's area is its share of the picks",

@@ -1,3 +1,4 @@
+import {computed} from "@preact/signals-core";
 import type {Front} from "../../analysis/fronts.js";
 import {columns, html, note} from "../../components/dom.js";
 import {FrontChoice} from "../../components/front/choice.js";
@@ -6,7 +7,6 @@ import {parallelView, scatterView, scatterViews} from "../../components/front/fr
 import {planView} from "../../components/plan/plan-view.js";
 import {openChapter} from "../../components/run/open.js";
 import {runPanel} from "../../components/run/panel.js";
-import {derive} from "../../components/signal.js";
 import {frontOf, type TrailedReport} from "../../runner/trail.js";
 import {Pins} from "./pins.js";
 import {seedsView} from "./seeds.js";
@@ -22,13 +22,16 @@ export function runFigure(opening: readonly TrailedReport[]): HTMLElement {
   const run = openChapter("multiobjective", opening);
   const pins = new Pins(run);
   const choice = new FrontChoice(run);
-  const scene = derive([pins.domains, choice.chosen], (domains, {front, limits, knee, index}) => ({
-    layers: pins.layers.value,
-    domains,
-    limits,
-    knee,
-    chosen: index === undefined ? undefined : front[index]
-  }));
+  const scene = computed(() => {
+    const {front, limits, knee, index} = choice.chosen.value;
+    return {
+      layers: pins.layers.value,
+      domains: pins.domains.value,
+      limits,
+      knee,
+      chosen: index === undefined ? undefined : front[index]
+    };
+  });
   return runPanel(
     run,
     {

@@ -1,3 +1,4 @@
+import {computed, signal} from "@preact/signals-core";
 import {frameOf, hypervolumeShare, type Front} from "../../analysis/fronts.js";
 import {describeTest, pairedTest} from "../../analysis/statistics.js";
 import {BatchTask} from "../../components/batch-task.js";
@@ -8,7 +9,6 @@ import {duration} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
 import type {RunController, Shown} from "../../components/run/controller.js";
 import {describeChange} from "../../components/run/request-controls.js";
-import {derive, Signal} from "../../components/signal.js";
 import {poolSize} from "../../runner/browser/threads.js";
 import {runsOf} from "../../runner/request.js";
 import {frontOf} from "../../runner/trail.js";
@@ -19,7 +19,7 @@ const SEEDS = 6;
 /** Repeats the previous run and this one over several seeds, to tell a shift from luck. */
 export function seedsView(run: RunController): HTMLElement {
   const task = new BatchTask();
-  const trial = new Signal<{change: string; fronts: Front[][]} | undefined>(undefined);
+  const trial = signal<{change: string; fronts: Front[][]}>();
   const repeat = (): Promise<void> => {
     const sides: Shown[] = [run.previous.value!, run.shown.value];
     const change = describeChange({...sides[0].request, seed: ""}, {...sides[1].request, seed: ""});
@@ -32,22 +32,23 @@ export function seedsView(run: RunController): HTMLElement {
       }),
       ({seed, side}, report) => {
         fronts[seed][side] = frontOf(report);
-        trial.set({change, fronts: fronts.filter((pair) => pair[0] && pair[1])});
+        trial.value = {change, fronts: fronts.filter((pair) => pair[0] && pair[1])};
       }
     );
   };
-  const volumes = derive([trial], (value) => {
+  const volumes = computed(() => {
+    const value = trial.value;
     if (!value?.fronts.length) return undefined;
     const frame = frameOf(value.fronts.flat());
     const [before, after] = [0, 1].map((side) => value.fronts.map((pair) => hypervolumeShare(pair[side], frame)));
     return {change: value.change, before, after};
   });
 
-  const ready = derive([run.shown], ({done}) => done && run.previous.value !== undefined);
-  const hint = derive([run.shown], ({request}) => {
+  const ready = computed(() => run.shown.value.done && run.previous.value !== undefined);
+  const hint = computed(() => {
     const previous = run.previous.value;
     if (!previous) return "Change a setting first, so that there are two runs to compare.";
-    return `It repeats this run and the previous one, in about ${duration((SEEDS * (request.seconds + previous.request.seconds)) / poolSize())}.`;
+    return `It repeats this run and the previous one, in about ${duration((SEEDS * (run.shown.value.request.seconds + previous.request.seconds)) / poolSize())}.`;
   });
   const chart = liveChart("seeds", volumes, (value, width) => {
     const strips = value && [

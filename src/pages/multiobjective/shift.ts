@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import type {ReadonlySignal} from "@preact/signals-core";
 import {dominatedShare, frameOf, hypervolumeShare, REFERENCE, type Frame, type Front} from "../../analysis/fronts.js";
 import {estimate} from "../../analysis/statistics.js";
 import {criterionText, type Layer} from "../../components/charts/front.js";
@@ -9,7 +10,6 @@ import {liveChart} from "../../components/live-chart.js";
 import type {RunController} from "../../components/run/controller.js";
 import {describeChange} from "../../components/run/request-controls.js";
 import {timeSpan} from "../../components/run/score-views.js";
-import type {Readable} from "../../components/signal.js";
 import {frontOf, type TrailedReport} from "../../runner/trail.js";
 import {CRITERIA} from "../../solver/search/dominance.js";
 
@@ -17,7 +17,7 @@ function sharedFrame(layers: readonly Layer[]): Frame {
   return frameOf(layers.map(({front}) => front));
 }
 
-export function shiftSentence(run: RunController, layers: Readable<readonly Layer[]>): HTMLElement {
+export function shiftSentence(run: RunController, layers: ReadonlySignal<readonly Layer[]>): HTMLElement {
   return readout(layers, (all) => {
     const [shown, previous] = [run.shown.value, run.previous.value];
     const front = frontOf(shown.reports[0]);
@@ -34,7 +34,7 @@ export function shiftSentence(run: RunController, layers: Readable<readonly Laye
   });
 }
 
-export function hypervolumeView(run: RunController, layers: Readable<readonly Layer[]>): HTMLElement {
+export function hypervolumeView(run: RunController, layers: ReadonlySignal<readonly Layer[]>): HTMLElement {
   return liveChart("hypervolume", layers, (all, width) => {
     const frame = sharedFrame(all);
     const curve = (report: TrailedReport): [number, number][] =>
@@ -70,7 +70,7 @@ function meanAndDeviation(front: Front): string[] {
 }
 
 /** A row of the thesis's Table 4.2 for each front on show. */
-export function frontTable(layers: Readable<readonly Layer[]>): HTMLElement {
+export function frontTable(layers: ReadonlySignal<readonly Layer[]>): HTMLElement {
   return follow(layers, (all) => {
     const frame = sharedFrame(all);
     const rows = all

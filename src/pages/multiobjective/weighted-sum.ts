@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import {computed, signal} from "@preact/signals-core";
 import {nonDominated, supported, type Front} from "../../analysis/fronts.js";
 import {AXIS, COLOR} from "../../components/charts/palette.js";
 import {extent, withLegend} from "../../components/charts/plot.js";
@@ -6,16 +7,15 @@ import {slider} from "../../components/controls.js";
 import {columns, controlRow, figure, readout} from "../../components/dom.js";
 import {fixed} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
-import {derive, Signal} from "../../components/signal.js";
 import {lowest} from "../../solver/lists.js";
 
 export function weightedSumFigure(plans: Front): HTMLElement {
   const front = nonDominated(plans).sort((a, b) => a.loyalty - b.loyalty);
   const reachable = supported(front);
   const hidden = front.filter((plan) => !reachable.includes(plan));
-  const exponent = new Signal(0);
-  const choice = derive([exponent], (power) => {
-    const weight = 10 ** power;
+  const exponent = signal(0);
+  const choice = computed(() => {
+    const weight = 10 ** exponent.value;
     return {weight, best: lowest(front, ({cost, loyalty}) => cost + weight * loyalty)};
   });
   const [xs, ys] = [

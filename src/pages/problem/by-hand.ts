@@ -1,3 +1,4 @@
+import {computed, signal} from "@preact/signals-core";
 import {planMap} from "../../components/charts/shown-plan.js";
 import {workloadChart} from "../../components/charts/workload.js";
 import {button, buttonRow} from "../../components/controls.js";
@@ -5,7 +6,7 @@ import {columns, figure, follow, html, note, readout, table} from "../../compone
 import {fixed, listOf, movement} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
 import {OBJECTIVE_ROWS} from "../../components/run/score-views.js";
-import {derive, Signal} from "../../components/signal.js";
+import {patch} from "../../components/signal.js";
 import type {TrailedReport} from "../../runner/trail.js";
 import {nameDays} from "../../solver/model/days.js";
 import {scorePlan} from "../../solver/model/objectives.js";
@@ -34,29 +35,29 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
   const {file, week} = example("tiny");
   const first = constructPlan(week, new Random("1", "by hand"));
   const solver = solved.plans[0];
-  const state = new Signal<State>({plans: [first], day: 0, message: INVITATION, showsSolver: false});
+  const state = signal<State>({plans: [first], day: 0, message: INVITATION, showsSolver: false});
   const onBoard = ({plans, showsSolver}: State): Plan => (showsSolver ? solver.plan : plans.at(-1)!);
 
   const hold = (held: Visit | undefined): void => {
-    if (!held) return state.patch({held, message: INVITATION});
+    if (!held) return patch(state, {held, message: INVITATION});
     const {id, type, patient, frequency, gapDays, days} = week.services[held.service];
     const needs = `${plural(frequency, "visit")}${gapDays > 0 ? ` with ${nameGap(gapDays)}` : ""}`;
     const message = `${id}, ${type} for ${week.patients[patient].id}, needs ${needs}. It is allowed ${nameDays(days, week.days)}. Where should it go?`;
-    state.patch({held, day: dayOf(week, held.slot), message});
+    patch(state, {held, day: dayOf(week, held.slot), message});
   };
   const move = (visit: Visit, target: number): void => {
     const current = onBoard(state.value);
     const {plan, faults} = moveVisit(week, current, visit, target);
-    if (faults.length > 0) return state.patch({message: `Not allowed: ${listOf(faults)}.`});
+    if (faults.length > 0) return patch(state, {message: `Not allowed: ${listOf(faults)}.`});
     const [before, after] = [scorePlan(week, current), scorePlan(week, plan)];
     const changes = `u ${movement(before.u, after.u)}, loyalty ${movement(before.loyalty, after.loyalty, 0)} and w ${movement(before.w, after.w, 0)}`;
     const message = `Moved to ${tourName(week, target)}: ${changes}. So f ${movement(before.f, after.f)}.`;
-    state.set({plans: [...state.value.plans, plan], day: dayOf(week, target), message, showsSolver: false});
+    state.value = {plans: [...state.value.plans, plan], day: dayOf(week, target), message, showsSolver: false};
   };
 
   const frame = html`<div class="scroll" role="group" aria-label="The plan, nurse by day"></div>`;
   frame.addEventListener("keydown", ({key}) => key === "Escape" && hold(undefined));
-  state.watch((current) => {
+  state.subscribe((current) => {
     // The board is drawn afresh, so the keyboard's place on it has to be carried over.
     const key = frame.contains(document.activeElement) && (document.activeElement as HTMLElement).dataset.key;
     frame.replaceChildren(board(week, onBoard(current), current.held, {hold, move}));
@@ -71,18 +72,21 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
     ]);
     return table("Your plan against the solver's", ["Lower is better", "Start", "Yours", "Solver"], rows);
   });
-  const input = derive([state], (current) => ({
-    file,
-    week,
-    plan: onBoard(current),
-    selection: {day: current.day, patient: current.held && week.services[current.held.service].patient}
-  }));
+  const input = computed(() => {
+    const current = state.value;
+    return {
+      file,
+      week,
+      plan: onBoard(current),
+      selection: {day: current.day, patient: current.held && week.services[current.held.service].patient}
+    };
+  });
   const rewind = (plans: readonly Plan[]): void =>
-    state.patch({plans, held: undefined, showsSolver: false, message: INVITATION});
-  const moved = derive([state], ({plans}) => plans.length > 1);
+    patch(state, {plans, held: undefined, showsSolver: false, message: INVITATION});
+  const moved = computed(() => state.value.plans.length > 1);
   const toggle = (): void => {
     const showsSolver = !state.value.showsSolver;
-    state.patch({
+    patch(state, {
       showsSolver,
       held: undefined,
       message: showsSolver ? "This is the solver's plan. Can one move improve it?" : INVITATION
@@ -102,7 +106,7 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
       button("Undo", () => rewind(state.value.plans.slice(0, -1)), {enabled: moved}),
       button("Start again", () => rewind([first]), {enabled: moved}),
       button(
-        derive([state], ({showsSolver}) => (showsSolver ? "Show my plan" : "Show the solver's plan")),
+        computed(() => (state.value.showsSolver ? "Show my plan" : "Show the solver's plan")),
         toggle
       )
     ),

@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
+import {computed} from "@preact/signals-core";
 import {COLOR} from "../../components/charts/palette.js";
 import {extent, HALO, type Chart} from "../../components/charts/plot.js";
 import {columns, controlRow, figure, html, readout} from "../../components/dom.js";
 import {fixed, percent, percentChange} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
 import {requestControl, requestField} from "../../components/run/request-controls.js";
-import {derive} from "../../components/signal.js";
 import {groupBy} from "../../solver/lists.js";
 import {serviceSpread} from "../../solver/simulation/scenarios.js";
 import {tourName} from "../problem/move-visit.js";
@@ -72,7 +72,8 @@ function histogram(values: Float64Array, domain: [number, number], edge: number,
 
 export function noiseFigure({run, audits}: NoiseChapter): HTMLElement {
   const audit = audits[BLIND];
-  const fullest = derive([audit], (given) => {
+  const fullest = computed(() => {
+    const given = audit.value;
     const risk = given?.value.tours.find(({slot}) => slot === given.value.fullest.slot);
     return given && risk && {...given.value.fullest, week: given.shown.week, risk};
   });
@@ -104,7 +105,7 @@ export function noiseFigure({run, audits}: NoiseChapter): HTMLElement {
     return histogram(costs, domain, plannedCost, {alt, width, x: {label: "Cost, min (lower is better)"}, marks});
   });
   const sentence = readout(
-    derive([audit, fullest], (whole, one) => whole && (one ? {...whole.value, one} : false)),
+    computed(() => audit.value && (fullest.value ? {...audit.value.value, one: fullest.value} : false)),
     (given) => {
       if (!given) return audit.value ? "This week has no visits, so noise costs it nothing." : "Simulating…";
       const {one, cost: risk, plannedCost, spread} = given;

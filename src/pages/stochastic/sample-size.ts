@@ -1,21 +1,21 @@
 import * as Plot from "@observablehq/plot";
+import {computed} from "@preact/signals-core";
 import {estimate} from "../../analysis/statistics.js";
 import {AXIS, COLOR} from "../../components/charts/palette.js";
 import {extent, HALO, withLegend} from "../../components/charts/plot.js";
 import {columns, figure, html, readout} from "../../components/dom.js";
 import {fixed} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
-import {derive} from "../../components/signal.js";
 import {BLIND, type NoiseChapter} from "./state.js";
 
 const COUNTS = [5, 7, 10, 14, 20, 30, 45, 70, 100, 150, 220, 330, 500, 750, 1000, 1500, 2200, 3300, 5000, 10_000];
 const MOST_RIVALS = 40;
 
 export function sampleSizeFigure({audits, analyse}: NoiseChapter): HTMLElement {
-  const settling = derive(
-    [audits[BLIND]],
-    (audit) => audit && COUNTS.map((count) => estimate(audit.value.costs.subarray(0, count)))
-  );
+  const settling = computed(() => {
+    const audit = audits[BLIND].value;
+    return audit && COUNTS.map((count) => estimate(audit.value.costs.subarray(0, count)));
+  });
   const choosing = analyse((analyst, {shown, spread}) =>
     analyst.optimism(shown.week, shown.reports[BLIND].plans.slice(0, MOST_RIVALS), spread)
   );

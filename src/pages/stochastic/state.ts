@@ -1,8 +1,9 @@
+import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import type {Audit} from "../../analysis/risk-audit.js";
 import {bestPlan} from "../../components/run/best.js";
 import type {RunController, Shown} from "../../components/run/controller.js";
 import {openChapter} from "../../components/run/open.js";
-import {answers, derive, Signal, steady, type Readable} from "../../components/signal.js";
+import {answers, steady} from "../../components/signal.js";
 import {messageOf} from "../../io/input-error.js";
 import {askAnalyst} from "../../runner/browser/analyst.js";
 import type {AnalysisWorker} from "../../runner/browser/analysis.worker.js";
@@ -25,23 +26,23 @@ export interface NoiseChapter {
   analyse<T>(
     ask: (analyst: Remote<AnalysisWorker>, subject: Subject) => Promise<T>,
     when?: "at once" | "after the run"
-  ): Readable<(Subject & {value: T}) | undefined>;
+  ): ReadonlySignal<(Subject & {value: T}) | undefined>;
   /** Of each run's plan with the lowest f. */
-  readonly audits: readonly Readable<(Subject & {value: Audit}) | undefined>[];
+  readonly audits: readonly ReadonlySignal<(Subject & {value: Audit}) | undefined>[];
 }
 
 export function openNoiseChapter(opening: readonly TrailedReport[]): NoiseChapter {
   const run = openChapter("stochastic", opening);
-  const ended = new Signal(run.shown.value);
-  run.shown.watch((shown) => shown.done && ended.set(shown));
+  const ended = signal(run.shown.value);
+  run.shown.subscribe((shown) => shown.done && (ended.value = shown));
   const subjects = {
-    "at once": steady(derive([ended, run.request], (shown, {spread}) => ({shown, spread}))),
-    "after the run": derive([ended], (shown) => ({shown, spread: shown.request.spread}))
+    "at once": steady(() => ({shown: ended.value, spread: run.request.value.spread})),
+    "after the run": computed(() => ({shown: ended.value, spread: ended.value.request.spread}))
   };
   const analyse: NoiseChapter["analyse"] = (ask, when = "after the run") => {
     const answer = answers(subjects[when], (subject) => askAnalyst((analyst) => ask(analyst, subject)));
-    answer.watch((given) => given?.error && run.error.set(messageOf(given.error)));
-    return derive([answer], (given) => given?.value && {...given.question, value: given.value});
+    answer.subscribe((given) => given?.error && (run.error.value = messageOf(given.error)));
+    return computed(() => answer.value?.value && {...answer.value.question, value: answer.value.value});
   };
   const audits = [BLIND, AWARE].map((variant) =>
     analyse(

@@ -1,3 +1,4 @@
+import {computed, type ReadonlySignal} from "@preact/signals-core";
 import {dominatedShare, type Front} from "../../analysis/fronts.js";
 import {FAIR_SCENARIOS} from "../../analysis/rescore.js";
 import {estimate} from "../../analysis/statistics.js";
@@ -7,7 +8,6 @@ import {withLegend, type Chart} from "../../components/charts/plot.js";
 import {columns, follow, html, note, readout, table} from "../../components/dom.js";
 import {fixed, percent, percentChange} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
-import {derive, type Readable} from "../../components/signal.js";
 import {frontOf} from "../../runner/trail.js";
 import {CRITERIA, type Criterion} from "../../solver/search/dominance.js";
 import type {NoiseChapter} from "./state.js";
@@ -36,7 +36,7 @@ function bothFronts(fronts: readonly Front[], others: readonly Front[], width: n
 
 function meansTable(
   label: string,
-  fronts: Readable<readonly Front[] | undefined>,
+  fronts: ReadonlySignal<readonly Front[] | undefined>,
   change: (blind: number, aware: number) => string
 ): HTMLElement {
   return follow(fronts, (pair) => {
@@ -53,15 +53,15 @@ function meansTable(
 
 /** The thesis's comparison (Figure 5.2 and Table 5.4), beside one in which both fronts face the same noise. */
 export function twoFronts({run, analyse}: NoiseChapter): HTMLElement {
-  const asReported = derive([run.shown], ({reports}) => reports.map(frontOf));
+  const asReported = computed(() => run.shown.value.reports.map(frontOf));
   const rescored = analyse((analyst, {shown, spread}) =>
     Promise.all(shown.reports.map(({plans}) => analyst.rescore(shown.week, plans, spread, shown.request.seed)))
   );
-  const fair = derive([rescored], (given) => given?.value);
-  const all = derive([asReported, fair], (reported, same) => ({reported, same}));
+  const fair = computed(() => rescored.value?.value);
+  const all = computed(() => ({reported: asReported.value, same: fair.value}));
 
   const sentence = readout(
-    derive([rescored, run.shown], (given, shown) => (given?.shown === shown ? given : undefined)),
+    computed(() => (rescored.value?.shown === run.shown.value ? rescored.value : undefined)),
     (given) => {
       if (!given) return "Once both searches have ended, their fronts are scored on the same scenarios.";
       const [blind, aware] = given.value;

@@ -1,8 +1,9 @@
-import {button, buttonRow, field, filePicker, numberBox, slider, textBox} from "../../components/controls.js";
+import {signal, type Signal} from "@preact/signals-core";
+import {button, buttonRow, filePicker, numberBox, slider, textBox} from "../../components/controls.js";
 import {alertBox, attempt, controlRow, figure, folded, follow, html} from "../../components/dom.js";
 import {download, readUpload} from "../../components/files.js";
 import {percent} from "../../components/format.js";
-import {Signal} from "../../components/signal.js";
+import {field} from "../../components/signal.js";
 import {generateWeek} from "../../io/generator/generate.js";
 import {jsonText} from "../../io/json-text.js";
 import {LIMITS} from "../../io/limits.js";
@@ -25,7 +26,7 @@ function templates(): HTMLElement {
 }
 
 function generator(desk: Desk, error: Signal<string | undefined>): HTMLElement {
-  const options = new Signal({nurses: 8, patients: 130, visits: 440, pinned: 0.75, seed: "1"});
+  const options = signal({nurses: 8, patients: 130, visits: 440, pinned: 0.75, seed: "1"});
   const count = (label: string, key: "nurses" | "patients" | "visits"): HTMLElement =>
     numberBox(label, field(options, key), {min: 1, max: LIMITS[key], step: 1});
   const generate = (): Promise<boolean> =>
@@ -46,10 +47,10 @@ function generator(desk: Desk, error: Signal<string | undefined>): HTMLElement {
 }
 
 export function bringFigure(desk: Desk): HTMLElement {
-  const error = new Signal<string | undefined>(undefined);
-  const status = new Signal("");
+  const error = signal<string>();
+  const status = signal("");
   const read = async (files: File[]): Promise<void> => {
-    status.set("Reading…");
+    status.value = "Reading…";
     const thread = openWorker<ReaderWorker>(import.meta.resolve("../../runner/browser/reader.worker.js"));
     const succeeded = await attempt(error, async () => {
       const inputs = await Promise.all(files.map(readUpload));
@@ -58,11 +59,9 @@ export function bringFigure(desk: Desk): HTMLElement {
       await desk.add({...own, week: {...own.week, name: own.week.name === "week" ? fromFile : own.week.name}});
     });
     thread.close();
-    status.set(
-      succeeded
-        ? "The week is read, and kept in this browser."
-        : "Nothing was changed. Mend the files, and add them all again."
-    );
+    status.value = succeeded
+      ? "The week is read, and kept in this browser."
+      : "Nothing was changed. Mend the files, and add them all again.";
   };
 
   const hover =

@@ -1,5 +1,6 @@
+import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {RunController} from "../../components/run/controller.js";
-import {answers, derive, Signal, type Readable} from "../../components/signal.js";
+import {answers} from "../../components/signal.js";
 import {
   deleteOwnWeek,
   isOwn,
@@ -25,34 +26,34 @@ export interface OpenWeek extends OwnWeek {
 /** The state of the page "Your week": which week is open, and the run on it. */
 export class Desk {
   readonly run: RunController;
-  readonly open: Readable<OpenWeek | undefined>;
-  private readonly revision = new Signal(0);
+  readonly open: ReadonlySignal<OpenWeek | undefined>;
+  private readonly revision = signal(0);
 
   constructor(opening: readonly TrailedReport[]) {
     const run = (this.run = new RunController(CHAPTERS["your-week"], opening));
-    const id = derive([run.request], ({week}) => week);
+    const id = computed(() => run.request.value.week);
     const loaded = answers(
-      derive([id, this.revision], (name) => ({name})),
+      computed(() => ({name: id.value, revision: this.revision.value})),
       async ({name}): Promise<OpenWeek> => {
         const own = isOwn(name) ? await loadOwnWeek(name) : {week: await loadWeek(name), notices: []};
         return {...own, id: name, indexed: indexWeek(own.week)};
       }
     );
-    loaded.watch((answer) => answer?.error && run.error.set(messageOf(answer.error)));
-    this.open = derive([loaded], (answer) => answer?.value);
+    loaded.subscribe((answer) => answer?.error && (run.error.value = messageOf(answer.error)));
+    this.open = computed(() => loaded.value?.value);
 
     void run.readLink().then(async (asked) => {
       const latest = ownWeeks.value.at(-1);
       if (!asked) return latest && this.choose(latest.id);
-      run.upToDate.set(false);
-      run.status.set("idle");
+      run.upToDate.value = false;
+      run.status.value = "idle";
       if (run.request.value.iterations !== "") await run.run();
     });
   }
 
   choose(id: string): void {
     this.run.reset({week: id});
-    this.revision.set(this.revision.value + 1);
+    this.revision.value++;
   }
 
   /** A week is stored beside the others, and never in place of one. */

@@ -1,3 +1,4 @@
+import {computed} from "@preact/signals-core";
 import {domainsOf} from "../../components/charts/front.js";
 import {COLOR} from "../../components/charts/palette.js";
 import {button, buttonRow, filePicker} from "../../components/controls.js";
@@ -8,7 +9,6 @@ import {scatterViews} from "../../components/front/front-view.js";
 import {planView} from "../../components/plan/plan-view.js";
 import {runPanel} from "../../components/run/panel.js";
 import {changeSentence, convergenceView, improvementTable} from "../../components/run/score-views.js";
-import {derive} from "../../components/signal.js";
 import {parseStart} from "../../io/check-plan.js";
 import {decodeText} from "../../io/decode.js";
 import {parseJson} from "../../io/schema.js";
@@ -18,13 +18,16 @@ import {takeAway} from "./take-away.js";
 
 export function solveFigure({run, open}: Desk): HTMLElement {
   const choice = new FrontChoice(run);
-  const scene = derive([choice.chosen], ({front, limits, knee, index}) => ({
-    layers: [{label: "The front", color: COLOR.blue, front}],
-    domains: domainsOf([front]),
-    limits,
-    knee,
-    chosen: index === undefined ? undefined : front[index]
-  }));
+  const scene = computed(() => {
+    const {front, limits, knee, index} = choice.chosen.value;
+    return {
+      layers: [{label: "The front", color: COLOR.blue, front}],
+      domains: domainsOf([front]),
+      limits,
+      knee,
+      chosen: index === undefined ? undefined : front[index]
+    };
+  });
   const fromSaved = ([file]: File[]): Promise<boolean> =>
     attempt(run.error, async () => {
       const start = parseStart(open.value!.indexed, parseJson(decodeText(await readUpload(file)).text, file.name));
@@ -41,7 +44,7 @@ export function solveFigure({run, open}: Desk): HTMLElement {
     <h3 class="part">Choose a plan from the front</h3>
     ${scatterViews(scene, choice)}${choice.controls()}
   </div>`;
-  run.shown.watch(({reports}) => (front.hidden = !keepsPool(reports[0].settings.method)));
+  run.shown.subscribe(({reports}) => (front.hidden = !keepsPool(reports[0].settings.method)));
   const results = html`<div>
     ${changeSentence(run)}${columns("3fr 2fr", convergenceView(run, 250), improvementTable(run))}${front}
     <h3 class="part">The plan, and why it scores as it does</h3>
@@ -50,7 +53,7 @@ export function solveFigure({run, open}: Desk): HTMLElement {
     ${takeAway(run, choice)}
   </div>`;
   const invitation = note("This week has no plan yet. Press Run.");
-  run.upToDate.watch((has) => ([results.hidden, invitation.hidden] = [!has, has]));
+  run.upToDate.subscribe((has) => ([results.hidden, invitation.hidden] = [!has, has]));
 
   const panel = runPanel(
     run,

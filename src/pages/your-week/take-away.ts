@@ -1,9 +1,9 @@
+import {computed, signal} from "@preact/signals-core";
 import {button, buttonRow, select, textBox} from "../../components/controls.js";
 import {alertBox, attempt, controlRow, html, note} from "../../components/dom.js";
 import {download} from "../../components/files.js";
 import type {FrontChoice} from "../../components/front/choice.js";
 import type {RunController} from "../../components/run/controller.js";
-import {derive, Signal} from "../../components/signal.js";
 import {rosterHtml} from "../../io/export/roster-html.js";
 import {DEFAULT_START, rosters, type NurseRoster} from "../../io/export/roster.js";
 import {jsonText} from "../../io/json-text.js";
@@ -33,12 +33,12 @@ function print(page: string): void {
 
 /** Exports of the plan on show. The writers of CSV and calendars are loaded when they are asked for. */
 export function takeAway(run: RunController, choice: FrontChoice): HTMLElement {
-  const [start, firstDate, nurse] = [new Signal(DEFAULT_START), new Signal(nextMonday()), new Signal(0)];
-  const error = new Signal<string | undefined>(undefined);
-  const week = derive([run.shown], (shown) => shown.week);
-  week.watch(() => nurse.set(0));
-  const ended = derive([run.shown], ({done}) => done);
-  const hasFront = derive([run.shown], ({done, reports}) => done && keepsPool(reports[0].settings.method));
+  const [start, firstDate, nurse] = [signal(DEFAULT_START), signal(nextMonday()), signal(0)];
+  const error = signal<string>();
+  const week = computed(() => run.shown.value.week);
+  week.subscribe(() => (nurse.value = 0));
+  const ended = computed(() => run.shown.value.done);
+  const hasFront = computed(() => run.shown.value.done && keepsPool(run.shown.value.reports[0].settings.method));
   const action = (label: string, act: () => unknown, enabled = ended): HTMLElement =>
     button(label, () => attempt(error, act), {enabled});
 
@@ -66,7 +66,7 @@ export function takeAway(run: RunController, choice: FrontChoice): HTMLElement {
       select(
         "Calendar of",
         nurse,
-        derive([week], ({nurses}) => nurses.map(({id}, index) => [index, id] as const))
+        computed(() => week.value.nurses.map(({id}, index) => [index, id] as const))
       ),
       buttonRow(action("Calendar as .ics", calendar))
     )}

@@ -1,12 +1,13 @@
+import {computed, signal} from "@preact/signals-core";
 import {demandChart} from "../../components/charts/demand.js";
 import {mapChart} from "../../components/charts/map.js";
-import {bind, button, buttonRow, numberBox} from "../../components/controls.js";
+import {button, buttonRow, numberBox} from "../../components/controls.js";
 import {alertBox, attempt, columns, controlRow, figure, folded, follow, html, table} from "../../components/dom.js";
 import {download} from "../../components/files.js";
 import {listOf, plural} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
 import {weekMenu} from "../../components/run/request-controls.js";
-import {derive, Signal} from "../../components/signal.js";
+import {bind} from "../../components/signal.js";
 import {isOwn} from "../../components/week-store.js";
 import {jsonText} from "../../io/json-text.js";
 import {titleOf, type WeekFile} from "../../solver/model/week-file.js";
@@ -39,7 +40,7 @@ type Edit = (change: Partial<WeekFile>) => Promise<boolean>;
 function dutyTable(desk: Desk, edit: Edit): HTMLElement {
   // Drawn again only for another week, so that the keyboard keeps its place while days are ticked.
   return follow(
-    derive([desk.open], (open) => open?.id),
+    computed(() => desk.open.value?.id),
     () => {
       const week = desk.open.value?.week;
       if (!week) return undefined;
@@ -72,21 +73,21 @@ function dutyTable(desk: Desk, edit: Edit): HTMLElement {
 
 export function understoodFigure(desk: Desk): HTMLElement {
   const {open, run} = desk;
-  const error = new Signal<string | undefined>(undefined);
+  const error = signal<string>();
   const edit: Edit = (change) => attempt(error, () => desk.edit(change));
   const shift = bind(
-    derive([open], (given) => given?.week.shiftMinutes ?? 0),
+    computed(() => open.value?.week.shiftMinutes ?? 0),
     (shiftMinutes) => void edit({shiftMinutes})
   );
   const remove = (): unknown =>
     confirm(`Delete ${open.value!.week.name} from this browser?`) && attempt(error, () => desk.remove());
-  const isOpen = derive([open], (given) => given !== undefined);
+  const isOpen = computed(() => open.value !== undefined);
   return figure(
     "2. Check what was understood",
     controlRow(
       weekMenu(
         bind(
-          derive([run.request], ({week}) => week),
+          computed(() => run.request.value.week),
           (id) => desk.choose(id)
         )
       ),
@@ -97,7 +98,7 @@ export function understoodFigure(desk: Desk): HTMLElement {
           () => download(`${open.value!.week.name}.json`, jsonText(open.value!.week), "application/json"),
           {enabled: isOpen}
         ),
-        button("Delete this week", remove, {enabled: derive([open], (given) => given !== undefined && isOwn(given.id))})
+        button("Delete this week", remove, {enabled: computed(() => open.value !== undefined && isOwn(open.value.id))})
       )
     ),
     alertBox(error),
