@@ -1,20 +1,23 @@
 // Fills Framework's module cache from node_modules, so that it never needs a CDN.
-// This relies on the cache layout of Framework 1.13.4, which is why that version is pinned.
+// This relies on the cache layout and the resolver of Framework 1.13.4, which is why that version is pinned.
 import {cpSync, existsSync, mkdirSync, readFileSync} from "node:fs";
 import {createRequire} from "node:module";
 import {dirname, join} from "node:path";
+import {builtins} from "@observablehq/framework/dist/resolvers.js";
 import {buildSync} from "esbuild";
 
-/** Framework's client asks for a version of each of these, even on an empty page. */
-const UNUSED = [
-  ...["@observablehq/sample-datasets", "apache-arrow", "echarts", "leaflet", "lodash", "mapbox-gl", "parquet-wasm"],
-  ...["react", "react-dom", "topojson-client", "d3", "d3-dsv", "isoformat", "@observablehq/plot", "arquero", "htl"]
+/** What a cell gets as `html`, `Inputs`, `d3`, `Plot`, `aq` and `tex`, and from a file's `.csv()`. */
+const BUILT_IN = ["htl", "isoformat", "d3", "d3-dsv", "@observablehq/plot", "arquero", "katex"];
+
+/** Framework's client asks for a version of each, even on an empty page. A page that uses one needs the network. */
+const ELSEWHERE = [
+  ...["@observablehq/sample-datasets@1.0.1", "apache-arrow@18.1.0", "echarts@5.6.0", "leaflet@1.9.4"],
+  ...["lodash@4.17.21", "mapbox-gl@3.9.0", "parquet-wasm@0.6.1", "react@19.0.0", "react-dom@19.0.0"],
+  "topojson-client@3.1.0"
 ];
 
-/** Framework would serve these as dozens of files, or with Node's modules left in, or with all that we do not use. */
-const BUNDLED: Record<string, string> = {
-  "@observablehq/plot": "*",
-  arquero: "*",
+/** Framework does not shake unused code out of a package, so these are cut down to the exports that we use. */
+const TRIMMED: Record<string, string> = {
   "simple-statistics": "{mean, median, sampleStandardDeviation}"
 };
 
@@ -32,22 +35,30 @@ function versioned(name: string): string {
   return `${name}@${version}`;
 }
 
-function bundle(name: string, exports: string, outfile: string): void {
-  const stdin = {contents: `export ${exports} from "${name}";`, resolveDir: dirname(folderOf("esbuild"))};
+function bundle(contents: string, outfile: string): void {
+  const stdin = {contents, resolveDir: dirname(folderOf("esbuild"))};
   buildSync({stdin, outfile, bundle: true, format: "esm", minify: true, target: "es2022"});
 }
 
 export function goOffline(root: string): void {
   process.env.OBSERVABLE_TELEMETRY_DISABLE = "true";
   const cache = join(root, ".observablehq/cache");
-  for (const name of UNUSED) mkdirSync(`${cache}/_npm/${name}@0.0.0`, {recursive: true});
-  for (const [name, exports] of Object.entries(BUNDLED)) {
-    bundle(name, exports, `${cache}/_node/${versioned(name)}/index.js`);
+  for (const name of ELSEWHERE) mkdirSync(`${cache}/_npm/${name}`, {recursive: true});
+
+  for (const name of BUILT_IN) {
+    const path = `/_npm/${versioned(name)}/_esm.js`;
+    const exports = name === "katex" ? "{default}" : "*";
+    bundle(`export ${exports} from "${name}";`, cache + path);
+    // A module's `import "arquero"` then gets the very file that a cell gets as `aq`.
+    builtins.set(name, path);
   }
 
-  const katex = `${cache}/_npm/${versioned("katex")}`;
-  bundle("katex", "{version}", `${katex}/_esm.js`);
+  for (const [name, exports] of Object.entries(TRIMMED)) {
+    bundle(`export ${exports} from "${name}";`, `${cache}/_node/${versioned(name)}/index.js`);
+  }
+
   for (const file of ["katex.css", "katex.min.css", "fonts"]) {
-    cpSync(join(folderOf("katex"), "dist", file), `${katex}/dist/${file}`, {recursive: true, force: false});
+    const copy = `${cache}/_npm/${versioned("katex")}/dist/${file}`;
+    cpSync(join(folderOf("katex"), "dist", file), copy, {recursive: true, force: false});
   }
 }
