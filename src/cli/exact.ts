@@ -8,6 +8,7 @@ import {solveExactly} from "../solver/exact/optimum.js";
 import type {Weights} from "../solver/model/objectives.js";
 import {indexWeek} from "../solver/model/week.js";
 import {addWeekFlags, checkOutput, loadWeek, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
+import {checkJsonOutput} from "./json-output.js";
 import {toWeights} from "./solve.js";
 import {describeObjectives, EXIT, tell, toNumber} from "./terminal.js";
 
@@ -27,7 +28,8 @@ async function run(
   path: string,
   flags: WeekFlags & {out?: string; lp?: boolean; seconds: number; weights?: Weights}
 ): Promise<void> {
-  checkOutput(flags.out, [path]);
+  if (flags.lp) checkOutput(flags.out, [path]);
+  else checkJsonOutput(flags.out, [path], true);
   const {weights} = parseSettings(flags).settings;
   const week = indexWeek(await loadWeek([path], flags));
   const fault = sizeFault(week);

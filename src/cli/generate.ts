@@ -1,7 +1,8 @@
 import type {Command} from "commander";
 import {generateWeek, type GenerateOptions} from "../io/generator/generate.js";
 import {jsonText} from "../io/json-text.js";
-import {checkOutput, writeOutput} from "./files.js";
+import {writeOutput} from "./files.js";
+import {checkJsonOutput} from "./json-output.js";
 import {toNumber} from "./terminal.js";
 
 export function addGenerate(program: Command): void {
@@ -18,7 +19,7 @@ export function addGenerate(program: Command): void {
     .option("--shift <minutes>", "the length of a shift", toNumber, 480)
     .option("--name <text>", "the week's name")
     .action((flags: GenerateOptions & {out?: string; shift: number}) => {
-      checkOutput(flags.out);
+      checkJsonOutput(flags.out);
       writeOutput(flags.out, jsonText(generateWeek({...flags, shiftMinutes: flags.shift})));
     });
 }
