@@ -1,13 +1,16 @@
 import {InvalidArgumentError, Option, type Command} from "commander";
-import {solve, type Progress, type SolveOptions} from "../index.js";
+import type {SolveOptions} from "../index.js";
 import {jsonText} from "../io/json-text.js";
 import {readJson} from "../io/read-files.js";
 import {recordNotice} from "../io/record-notice.js";
+import {parseSettings} from "../io/settings.js";
 import type {Weights} from "../solver/model/objectives.js";
 import {plural} from "../solver/model/rules.js";
-import {ACCEPTANCES, DEFAULT_SECONDS, ENGINES, IDEAS, METHODS, withDefaults} from "../solver/settings.js";
-import {addWeekFlags, checkOutput, loadWeek, readInput, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
-import {describeObjectives, EXIT, interruptSignal, showProgress, tell, toNumber} from "./terminal.js";
+import {ACCEPTANCES, DEFAULT_SECONDS, ENGINES, IDEAS, METHODS, secondsOf, withDefaults} from "../solver/settings.js";
+import {addWeekFlags, loadWeek, readInput, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
+import {checkJsonOutput} from "./json-output.js";
+import {solveAside} from "./solve-aside.js";
+import {describeObjectives, EXIT, interruptSignal, tell, toNumber} from "./terminal.js";
 
 type Flags = SolveOptions & WeekFlags & {out?: string; from?: string};
 
@@ -44,19 +47,15 @@ export function addSolve(program: Command): void {
   addWeekFlags(command).action(run);
 }
 
-function onProgress({seconds, iterations, best, plans}: Progress): void {
-  const front = plans > 1 ? `${plans} plans, ` : "";
-  showProgress(`${seconds.toFixed(1)} s, ${plural(iterations, "iteration")}: ${front}${describeObjectives(best)}`);
-}
-
 async function run(paths: string[], flags: Flags): Promise<void> {
-  checkOutput(flags.out, paths);
+  checkJsonOutput(flags.out, paths, true);
+  const limit = secondsOf(parseSettings(flags).budget);
   const signal = interruptSignal();
   const week = await loadWeek(paths, flags);
   const start = flags.from === undefined ? undefined : (readJson(readInput(flags.from)) as SolveOptions["start"]);
   const notice = recordNotice(start);
   if (notice) tell(notice);
-  const result = await solve(week, {...flags, start, signal, onProgress});
+  const result = await solveAside(week, {...flags, start}, limit, signal);
   writeOutput(flags.out, jsonText(result));
 
   const plans = "plans" in result ? result.plans : [result];

@@ -31,15 +31,24 @@ export function toNumber(text: string): number {
   return Number(text);
 }
 
-/** The first Ctrl-C aborts the signal, so that the work can be saved. The second ends the process as usual. */
+/** npm passes a terminal's Ctrl-C on as well, so under it one key press can arrive twice within this time. */
+const ECHO_MS = process.env.npm_execpath ? 200 : 0;
+
+/**
+ * The first Ctrl-C aborts the signal, so that the work can be saved. The second ends the process as usual.
+ * Neither is heard while this thread is busy, so long work belongs in a worker.
+ */
 export function interruptSignal(): AbortSignal {
   const controller = new AbortController();
-  const names = ["SIGINT", "SIGTERM"] as const;
-  const abort = (): void => {
-    controller.abort();
-    // npm passes a terminal's Ctrl-C on as well, so one key press can arrive twice.
-    setTimeout(() => names.forEach((name) => process.off(name, abort)), 1000).unref();
+  let firstAt = 0;
+  const interrupt = (name: NodeJS.Signals): void => {
+    if (!controller.signal.aborted) {
+      firstAt = performance.now();
+      controller.abort();
+    } else if (performance.now() - firstAt >= ECHO_MS) {
+      process.off(name, interrupt).kill(process.pid, name);
+    }
   };
-  for (const name of names) process.on(name, abort);
+  process.on("SIGINT", interrupt).on("SIGTERM", interrupt);
   return controller.signal;
 }

@@ -6,7 +6,7 @@ import {finalPlans, mergePlans, type Result} from "../solver/result.js";
 import {Run, type RunOptions} from "../solver/run.js";
 import {judged, type ScoredPlan} from "../solver/search/archive.js";
 import type {Step} from "../solver/search/ils.js";
-import {DEFAULT_SECONDS, type Budget, type Settings} from "../solver/settings.js";
+import {secondsOf, type Budget, type Settings} from "../solver/settings.js";
 import type {Lane} from "./lane.js";
 import {nextTask} from "./next-task.js";
 import {Stopwatch} from "./stopwatch.js";
@@ -126,8 +126,8 @@ export class LiveRun {
   }
 
   private async search(): Promise<void> {
-    const {budget} = this.job;
-    const {iterations = Infinity, seconds = budget.iterations === undefined ? DEFAULT_SECONDS : Infinity} = budget;
+    const {iterations = Infinity} = this.job.budget;
+    const seconds = secondsOf(this.job.budget);
     // A stride that would mostly fall after the limit is not begun.
     const spent = (): boolean =>
       this.run.iteration >= iterations || this.watch.seconds + this.lastStride / 2 >= seconds;

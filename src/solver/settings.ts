@@ -44,6 +44,11 @@ export interface Budget {
 
 export const DEFAULT_SECONDS = 5;
 
+/** The time limit, which is Infinity where only iterations are given. */
+export function secondsOf({seconds, iterations}: Budget): number {
+  return seconds ?? (iterations === undefined ? DEFAULT_SECONDS : Infinity);
+}
+
 export function withDefaults(given: Partial<Settings> = {}): Settings {
   const engine = given.engine ?? "tuned";
   return {

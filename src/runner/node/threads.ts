@@ -9,20 +9,26 @@ export function endpointOf(port: Worker | MessagePort): Endpoint {
   return (nodeEndpoint as unknown as (port: unknown) => Endpoint)(port);
 }
 
-function startWorker(): Worker {
-  if (import.meta.url.endsWith(".js")) return new Worker(new URL("./worker.js", import.meta.url), {execArgv: []});
+function startWorker(importer: string, path: string): Worker {
+  if (importer.endsWith(".js")) return new Worker(new URL(`${path}.js`, importer), {execArgv: []});
   // In a checkout the source is TypeScript, and a worker has to load tsx for itself.
-  const source = JSON.stringify(new URL("./worker.ts", import.meta.url).href);
+  const source = JSON.stringify(new URL(`${path}.ts`, importer).href);
   const tsx = JSON.stringify(import.meta.resolve("tsx/esm/api"));
   const boot = `import(${tsx}).then(({register}) => register()).then(() => import(${source}));`;
   return new Worker(boot, {eval: true, execArgv: []});
 }
 
-export function openThread(): Thread<Lane & typeof batchWorker> {
-  const worker = startWorker();
+/** `path` leads from the module at `importer` to the worker's, and has no ending. */
+export function openNodeWorker<T>(importer: string, path: string, onMessage?: (data: unknown) => void): Thread<T> {
+  const worker = startWorker(importer, path);
+  if (onMessage) worker.on("message", onMessage);
   return connect(
     endpointOf(worker),
     () => void worker.terminate(),
     (fail) => worker.on("error", fail)
   );
+}
+
+export function openThread(): Thread<Lane & typeof batchWorker> {
+  return openNodeWorker(import.meta.url, "./worker");
 }

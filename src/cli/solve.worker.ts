@@ -1,0 +1,32 @@
+import {parentPort} from "node:worker_threads";
+import {expose} from "comlink";
+import {InputError, solve, type Front, type Plan, type Progress, type SolveOptions, type Week} from "../index.js";
+import {endpointOf} from "../runner/node/threads.js";
+
+/** Posted when the run's clock starts, and then with each report. */
+export interface SolveNews {
+  readonly news: "began" | Progress;
+}
+
+const stopping = new AbortController();
+const post = (news: SolveNews["news"]): void => parentPort!.postMessage({news} satisfies SolveNews);
+
+const solveWorker = {
+  /** An error loses its class between threads, so an InputError goes back as its faults. */
+  async solve(week: Week, options: SolveOptions): Promise<Plan | Front | {refused: readonly string[]}> {
+    post("began");
+    try {
+      return await solve(week, {...options, signal: stopping.signal, onProgress: post});
+    } catch (error) {
+      if (error instanceof InputError) return {refused: error.faults};
+      throw error;
+    }
+  },
+
+  stop(): void {
+    stopping.abort();
+  }
+};
+
+export type SolveWorker = typeof solveWorker;
+expose(solveWorker, endpointOf(parentPort!));
