@@ -36,9 +36,10 @@ export default defineConfig(
     rules: {"@typescript-eslint/explicit-function-return-type": ["error", {allowExpressions: true}]}
   },
   layer(["components"], TOP, ["^node:"]),
-  layer(["runner"], [...TOP, "components"]),
-  layer(["io", "analysis"], [...TOP, "components", "runner"], ["^node:"]),
-  layer(["solver"], [...TOP, "components", "runner", "io", "analysis"], ["^node:"]),
+  layer(["library"], [...TOP, "components"], ["^node:"]),
+  layer(["runner"], [...TOP, "components", "library"]),
+  layer(["io", "analysis"], [...TOP, "components", "library", "runner"], ["^node:"]),
+  layer(["solver"], [...TOP, "components", "library", "runner", "io", "analysis"], ["^node:"]),
   {
     files: ["src/solver/**/*.ts"],
     ignores: ["**/*.test.ts"],

@@ -1,18 +1,13 @@
-import type {Week} from "../solver/model/week.js";
-import type {Budget, Settings} from "../solver/settings.js";
 import {LiveRun, type Report} from "./live-run.js";
+import {withRule, type SentJob} from "./reader-rules.js";
 import type {Thread} from "./thread.js";
 
-export interface BatchJob {
-  readonly week: Week;
-  readonly settings: Settings;
-  readonly budget: Budget;
-}
+export type BatchJob = SentJob;
 
 /** What a worker of a batch does: whole runs on one thread, with nobody watching. */
 export const batchWorker = {
-  solve({week, settings, budget}: BatchJob): Promise<Report> {
-    return new LiveRun({week, settings, budget}).finish();
+  solve(job: BatchJob): Promise<Report> {
+    return new LiveRun(withRule(job)).finish();
   }
 };
 

@@ -1,11 +1,12 @@
 import {expose} from "comlink";
 import {bestOf} from "../../solver/search/best-plan.js";
-import {LiveRun, type Job, type Report, type StepReport} from "../live-run.js";
-import {compileRule, type ReaderRule} from "../reader-rules.js";
+import {LiveRun, type Report, type StepReport} from "../live-run.js";
+import {withRule, type SentJob} from "../reader-rules.js";
 import {openSearchThread} from "./threads.js";
 
-export interface LiveJob extends Pick<Job, "week" | "settings" | "budget" | "start" | "mending"> {
-  readonly rule?: ReaderRule;
+export interface LiveJob extends SentJob {
+  /** Give every plan of a report its tours, and not only the best. */
+  readonly allTours?: boolean;
   /** Begin paused, on the first step. */
   readonly stepping?: boolean;
 }
@@ -28,14 +29,11 @@ const liveWorker = {
       const best = bestOf(job.week, job.settings.weights, report.plans);
       return {...report, plans: report.plans.map((entry) => (entry === best ? entry : {...entry, plan: []}))};
     };
-    const run: LiveRun = new LiveRun(
-      {...job, ...(job.rule && compileRule(job.rule))},
-      {
-        onProgress: (report, step) =>
-          postMessage({ticket, report: run.paused ? report : lighten(report), step} satisfies News),
-        openLane: openSearchThread
-      }
-    );
+    const run: LiveRun = new LiveRun(withRule(job), {
+      onProgress: (report, step) =>
+        postMessage({ticket, report: run.paused || job.allTours ? report : lighten(report), step} satisfies News),
+      openLane: openSearchThread
+    });
     current = run;
     if (job.stepping) run.step();
     return run.finish();

@@ -1,0 +1,12 @@
+// What is the very same in Node (index.ts) and on a page (rounds.ts).
+export {generateWeek, type GenerateOptions} from "../io/generator/generate.js";
+export {InputError} from "../io/input-error.js";
+export type {FrontFile as Front, StatedObjectives as Objectives, PlanFile as Plan} from "../io/plan-file.js";
+export type {WeekFile as Week} from "../solver/model/week-file.js";
+export type {Progress, Result, RunOptions, SolveOptions} from "./job.js";
+export {hypervolume, type RiskAudit} from "./measures.js";
+export {check, type Check} from "./plans.js";
+export {planRows, traceRows, type PlanRow} from "./rows.js";
+export type {RunRow, RunRows} from "./solve-many.js";
+export type {Stream} from "./stream.js";
+export {builtInWeek, builtInWeekNames, readWeek} from "./weeks.js";

@@ -1,0 +1,56 @@
+// From the options of a program or a cell to a job for a runner, and from its report back to a plain file.
+import {parseStart} from "../io/check-plan.js";
+import {InputError} from "../io/input-error.js";
+import {resultFile, type FrontFile, type PlanFile, type StatedObjectives} from "../io/plan-file.js";
+import {parseSettings} from "../io/settings.js";
+import {parseWeek} from "../io/week.js";
+import type {Report, Sample} from "../runner/live-run.js";
+import {ruleFromFunction, type OwnRules, type ReaderRule, type SentJob} from "../runner/reader-rules.js";
+import type {WeekFile} from "../solver/model/week-file.js";
+import {indexWeek} from "../solver/model/week.js";
+import type {Budget, Settings} from "../solver/settings.js";
+
+export interface Progress {
+  readonly seconds: number;
+  readonly iterations: number;
+  readonly best: StatedObjectives;
+  /** How many plans are kept: 1, or the size of the front. */
+  readonly plans: number;
+}
+
+export interface RunOptions extends Partial<Omit<Settings, "seed">>, Budget, OwnRules {
+  readonly seed?: string | number;
+  /** A plan or front of this week to go on from. */
+  readonly start?: Pick<PlanFile, "tours"> | Pick<FrontFile, "plans">;
+  /** Keep the scores along the way, for `traceRows`. */
+  readonly trace?: boolean;
+}
+
+export interface SolveOptions extends RunOptions {
+  readonly onProgress?: (progress: Progress) => void;
+  /** Aborting ends the run early, and it still resolves with its best so far. */
+  readonly signal?: AbortSignal;
+  /** A cell's own `invalidation`. When it resolves the run is dropped, and `solve` rejects. */
+  readonly invalidation?: Promise<unknown>;
+}
+
+export type Result = (PlanFile | FrontFile) & {
+  readonly trace?: readonly Sample[];
+  readonly run: {readonly rule?: ReaderRule};
+};
+
+/** Throws an InputError if the week or the options cannot be used. */
+export function jobOf(file: WeekFile, options: RunOptions): SentJob {
+  const began = performance.now();
+  const {settings, budget} = parseSettings(options);
+  const week = indexWeek(parseWeek(file));
+  const start = options.start && parseStart(week, options.start);
+  const rule = ruleFromFunction(options);
+  if (rule && settings.threads > 1) throw new InputError(["A rule of your own runs on one thread. Leave out threads."]);
+  return {week, settings, budget, start, rule, spent: (performance.now() - began) / 1000};
+}
+
+export function resultOf({week, rule}: SentJob, report: Report, {trace}: RunOptions): Result {
+  const file = resultFile(week, report);
+  return {...file, ...(rule && {run: {...file.run, rule}}), ...(trace && {trace: [...report.history]})};
+}

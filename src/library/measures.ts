@@ -1,0 +1,59 @@
+import {hypervolume as volumeOf} from "../analysis/hypervolume.js";
+import type {auditPlan, AuditOptions, Risk} from "../analysis/risk-audit.js";
+import {InputError} from "../io/input-error.js";
+import type {PlanEntry, StatedObjectives} from "../io/plan-file.js";
+import {parseSettings} from "../io/settings.js";
+import {dayOf, nurseOf} from "../solver/model/plan.js";
+import type {WeekFile} from "../solver/model/week-file.js";
+import {entriesOf, resolvePlans, type Plans} from "./plans.js";
+
+/** The area or volume that a front dominates, up to a worst value for each of two or three objectives. */
+export function hypervolume(front: Plans, reference: Partial<StatedObjectives>): number {
+  const points = entriesOf(front).map(({objectives, simulated}) => simulated ?? objectives);
+  const names = Object.keys(reference ?? {}) as (keyof StatedObjectives)[];
+  const usable = names.every((name) => Number.isFinite(reference[name]) && points.every((point) => name in point));
+  if (!usable || names.length < 2 || names.length > 3) {
+    throw new InputError(["The reference must give two or three objectives, such as {cost: 450, loyalty: 120}."]);
+  }
+  const pick = (point: Partial<StatedObjectives>): number[] => names.map((name) => point[name]!);
+  return volumeOf(points.map(pick), pick(reference));
+}
+
+export interface RiskAudit {
+  readonly spread: number;
+  readonly plannedCost: number;
+  /** The week's cost over the scenarios. Its `overtimeChance` is that of any overtime in the week. */
+  readonly cost: Risk;
+  /** The minutes of each tour. */
+  readonly tours: readonly (Risk & {readonly nurse: string; readonly day: string})[];
+  /** The cost in each scenario. */
+  readonly costs: readonly number[];
+}
+
+export type AuditRisk = (
+  week: WeekFile,
+  plan: Pick<PlanEntry, "tours">,
+  options?: Partial<AuditOptions>
+) => Promise<RiskAudit>;
+
+type Auditor = (...given: Parameters<typeof auditPlan>) => Promise<ReturnType<typeof auditPlan>>;
+
+const MOST_SCENARIOS = 100_000;
+
+export function auditRiskWith(audit: Auditor): AuditRisk {
+  return async function auditRisk(file, plan, {scenarios, ...given} = {}) {
+    const {week, plans} = resolvePlans(file, plan);
+    if (plans.length !== 1) throw new InputError(["An audit is of one plan. Choose one of the front's plans."]);
+    if (scenarios !== undefined && !(Number.isInteger(scenarios) && scenarios >= 1 && scenarios <= MOST_SCENARIOS)) {
+      throw new InputError([`scenarios must be a whole number from 1 to ${MOST_SCENARIOS}, not ${scenarios}.`]);
+    }
+    const {spread, seed} = parseSettings(given).settings;
+    const {plannedCost, cost, tours, costs} = await audit(week, plans[0], {spread, seed, scenarios});
+    const named = tours.map(({slot, ...risk}) => ({
+      nurse: week.nurses[nurseOf(week, slot)].id,
+      day: week.days[dayOf(week, slot)],
+      ...risk
+    }));
+    return {spread, plannedCost, cost, tours: named, costs: Array.from(costs)};
+  };
+}

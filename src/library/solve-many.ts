@@ -1,0 +1,88 @@
+import {InputError} from "../io/input-error.js";
+import {stated, type StatedObjectives} from "../io/plan-file.js";
+import {runBatch, type batchWorker} from "../runner/batch.js";
+import type {Thread} from "../runner/thread.js";
+import type {WeekFile} from "../solver/model/week-file.js";
+import {judged} from "../solver/search/archive.js";
+import {bestOf} from "../solver/search/best-plan.js";
+import {withDefaults} from "../solver/settings.js";
+import {jobOf, resultOf, type Result, type RunOptions} from "./job.js";
+import {stream, type Stream} from "./stream.js";
+
+/** Each name with the values to try. */
+export type Factors = Readonly<Record<string, readonly unknown[]>>;
+export type Combination<F extends Factors> = {readonly [Name in keyof F]: F[Name][number]};
+
+/** One run: its factors, and the objectives of its best plan, simulated where the method simulates. */
+export type RunRow<F extends Factors> = Combination<F> & StatedObjectives & {iterations: number; result: Result};
+
+/** The runs that have ended, in the order of the factors, and how many there will be. */
+export type RunRows<F extends Factors> = RunRow<F>[] & {readonly total: number};
+
+type OrFrom<F extends Factors, T> = T | ((combination: Combination<F>) => T);
+
+export type SolveMany = <F extends Factors>(
+  week: OrFrom<F, WeekFile>,
+  factors: F,
+  options?: OrFrom<F, RunOptions>
+) => Stream<RunRows<F>>;
+
+export type Pool = () => Promise<{open: () => Thread<typeof batchWorker>; workers: number}>;
+
+const MOST_RUNS = 10_000;
+
+function factorFaults(factors: Factors, namesAreFree: boolean): string[] {
+  const options = {...withDefaults(), seconds: true, iterations: true};
+  const faults = Object.entries(factors).flatMap(([name, values]) => {
+    if (!Array.isArray(values) || values.length === 0) {
+      return [`The factor ${name} must be a list of the values to try. Put what is fixed in the options.`];
+    }
+    return namesAreFree || name in options
+      ? []
+      : [`The factor ${name} would change nothing. Name a setting, or make the week or the options a function of it.`];
+  });
+  const runs = Object.values(factors).reduce((count, values) => count * (values?.length ?? 1), 1);
+  return runs > MOST_RUNS ? [...faults, `That makes ${runs} runs. Ask for at most ${MOST_RUNS}.`] : faults;
+}
+
+/** The last factor changes fastest. */
+function combinationsOf<F extends Factors>(factors: F): Combination<F>[] {
+  return Object.entries(factors).reduce<object[]>(
+    (rows, [name, values]) => rows.flatMap((row) => values.map((value) => ({...row, [name]: value}))),
+    [{}]
+  ) as Combination<F>[];
+}
+
+export function solveManyWith(pool: Pool): SolveMany {
+  return function solveMany<F extends Factors>(
+    week: OrFrom<F, WeekFile>,
+    factors: F,
+    options: OrFrom<F, RunOptions> = {}
+  ): Stream<RunRows<F>> {
+    const isRead = typeof week === "function" || typeof options === "function" || options.accept || options.remove;
+    InputError.throwIfAny(factorFaults(factors, Boolean(isRead)));
+    const combinations = combinationsOf(factors);
+
+    const runOne = async (thread: Thread<typeof batchWorker>, combination: Combination<F>): Promise<RunRow<F>> => {
+      const own: RunOptions = typeof options === "function" ? options(combination) : {...options, ...combination};
+      const given = {...combination, ...own, parameters: {...combination, ...own.parameters}};
+      const job = jobOf(typeof week === "function" ? week(combination) : week, given);
+      if (job.settings.threads > 1) throw new InputError(["Each of many runs has one thread. Leave out threads."]);
+      const report = await thread.call((remote) => remote.solve(job));
+      const best = stated(judged(bestOf(job.week, job.settings.weights, report.plans)));
+      const hidden = Object.keys(factors).find((name) => name in best || name === "result");
+      if (hidden) throw new InputError([`A row has a column ${hidden} already. Give the factor another name.`]);
+      return {...combination, ...best, iterations: report.iterations, result: resultOf(job, report, given)};
+    };
+
+    return stream(async (offer, signal) => {
+      const rows: (RunRow<F> | undefined)[] = [];
+      const work = async (thread: Thread<typeof batchWorker>, index: number): Promise<void> => {
+        rows[index] = await runOne(thread, combinations[index]);
+        const ended = rows.filter((row) => row !== undefined);
+        offer(() => Object.assign(ended, {total: combinations.length}));
+      };
+      await runBatch([...combinations.keys()], {...(await pool()), work, signal});
+    });
+  };
+}

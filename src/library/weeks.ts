@@ -1,0 +1,17 @@
+import {BUILT_IN_WEEKS, builtInWeek as findWeek, STAND_INS} from "../io/catalogue.js";
+import {InputError} from "../io/input-error.js";
+import type {readWeek as readFiles} from "../io/read-files.js";
+import type {WeekFile} from "../solver/model/week-file.js";
+
+export const builtInWeekNames: readonly string[] = Object.keys(BUILT_IN_WEEKS);
+
+/** A synthetic week by its name. Every call gives a fresh copy, which is the caller's to change. */
+export function builtInWeek(name: string): WeekFile {
+  const week = findWeek(name);
+  if (week) return week;
+  const names = `${builtInWeekNames.join(", ")}, or ${STAND_INS[0].name} to ${STAND_INS.at(-1)!.name}`;
+  throw new InputError([`There is no built-in week "${name}". Choose ${names}.`]);
+}
+
+/** The readers are loaded when they are first needed. */
+export const readWeek: typeof readFiles = async (...given) => (await import("../io/read-files.js")).readWeek(...given);

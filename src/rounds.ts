@@ -1,0 +1,23 @@
+// The library, for pages and notebooks: that of index.ts with every search in a worker, and the pictures.
+// Everything exported here is a promise to keep: see docs/library.md.
+import {listOwnWeeks, loadWeek} from "./components/week-store.js";
+import type {Week} from "./library/common.js";
+import {auditRiskWith} from "./library/measures.js";
+import {solveManyWith} from "./library/solve-many.js";
+import {solveLiveWith, solveWith} from "./library/solve.js";
+import {askAnalyst} from "./runner/browser/analyst.js";
+import {searchInWorker} from "./runner/browser/search-in-worker.js";
+import {openSearchThread, poolSize} from "./runner/browser/threads.js";
+
+export * from "./library/common.js";
+export {beforeAfterPlot} from "./components/plan/pictures.js";
+
+export const solve = solveWith(searchInWorker);
+export const solveLive = solveLiveWith(searchInWorker);
+export const solveMany = solveManyWith(async () => ({open: openSearchThread, workers: poolSize()}));
+export const auditRisk = auditRiskWith((...given) => askAnalyst((analyst) => analyst.auditPlan(...given)));
+
+/** The weeks that the reader has added on the page “Your week”. */
+export async function ownWeeks(): Promise<Week[]> {
+  return Promise.all((await listOwnWeeks()).map(({id}) => loadWeek(id)));
+}
