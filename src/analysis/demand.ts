@@ -1,3 +1,4 @@
+import {sum} from "../solver/lists.js";
 import {dayPatterns, hasDay} from "../solver/model/days.js";
 import type {Week} from "../solver/model/week.js";
 
@@ -15,8 +16,9 @@ export interface DayDemand {
 
 export function demandByDay(week: Week): DayDemand[] {
   const days = week.days.map((day, index) => {
-    const nurses = week.onDuty[index].length;
-    return {day, nurses, capacity: nurses * week.shiftMinutes, fixed: 0, flexible: 0, visits: 0};
+    const nurses = week.onDuty[index];
+    const capacity = sum(nurses.map((nurse) => week.nurses[nurse].shiftMinutes));
+    return {day, nurses: nurses.length, capacity, fixed: 0, flexible: 0, visits: 0};
   });
   for (const service of week.services) {
     const patterns = dayPatterns(service);

@@ -1,10 +1,9 @@
 import {lowest, range, sum} from "../solver/lists.js";
-import {THESIS_WEIGHTS} from "../solver/model/objectives.js";
 import type {Week} from "../solver/model/week.js";
 import {Random} from "../solver/random.js";
 import type {ScoredPlan} from "../solver/search/archive.js";
 import {drawScenarios} from "../solver/simulation/scenarios.js";
-import {simulatePlan} from "../solver/simulation/simulate.js";
+import {scenarioCosts, simulatePlan} from "../solver/simulation/simulate.js";
 
 /** Scenarios in each of two halves: one to choose on, one to check on. */
 const HALF = 900;
@@ -20,9 +19,8 @@ export interface Optimism {
 /** Chooses the cheapest of some plans on a few scenarios, many times over, and sees how the winner does on the rest. */
 export function optimism(week: Week, plans: readonly ScoredPlan[], spread: number): Optimism[] {
   const scenarios = drawScenarios(week, spread, 2 * HALF, new Random("1", "optimism"));
-  const costs = plans.map(({plan}) => {
-    const {u, w} = simulatePlan(week, plan, scenarios);
-    const each = u.map((load, scenario) => load + THESIS_WEIGHTS.w * w[scenario]);
+  const costs = plans.map(({plan, objectives}) => {
+    const each = scenarioCosts(week, objectives, simulatePlan(week, plan, scenarios));
     return {each, halves: [sum(each.subarray(0, HALF)) / HALF, sum(each.subarray(HALF)) / HALF]};
   });
   // Each half takes a turn at choosing, so that a lucky half cannot pass for optimism.

@@ -1,10 +1,11 @@
 import {lowest, range} from "../solver/lists.js";
-import {scorePlan, THESIS_WEIGHTS, TOLERANCE} from "../solver/model/objectives.js";
-import {tourMinutes, type Plan} from "../solver/model/plan.js";
+import {minutesBySlot, scorePlan, TOLERANCE} from "../solver/model/objectives.js";
+import {nurseOf, type Plan} from "../solver/model/plan.js";
 import type {Week} from "../solver/model/week.js";
 import {Random} from "../solver/random.js";
+import type {KnockOn} from "../solver/simulation/knock-on.js";
 import {drawScenarios} from "../solver/simulation/scenarios.js";
-import {simulatePlan} from "../solver/simulation/simulate.js";
+import {scenarioCosts, simulatePlan} from "../solver/simulation/simulate.js";
 import {estimate, type Estimate} from "./statistics.js";
 
 const AUDIT_SCENARIOS = 10_000;
@@ -16,6 +17,14 @@ export interface Risk extends Estimate {
   readonly overtimeChance: number;
 }
 
+/** A visit that has a window, and how it fares. */
+export interface VisitRisk {
+  readonly service: number;
+  readonly slot: number;
+  readonly lateChance: number;
+  readonly meanLateness: number;
+}
+
 export interface Audit {
   readonly spread: number;
   /** The week's cost with no noise, and with it. */
@@ -24,6 +33,8 @@ export interface Audit {
   readonly loyalty: number;
   /** The minutes of each tour that has a visit. */
   readonly tours: readonly (Risk & {readonly slot: number})[];
+  /** Every visit that has a window, the likeliest to be late first. */
+  readonly visits: readonly VisitRisk[];
   /** The cost in each scenario, in the order drawn. */
   readonly costs: Float64Array;
   /** The tour that is longest on paper, with its minutes in each scenario. */
@@ -44,25 +55,72 @@ export function auditPlan(
 ): Audit {
   const random = new Random(seed, "audit");
   const costs = new Float64Array(scenarios);
-  const minutesBySlot = plan.map((tour) => new Float64Array(tour.length > 0 ? scenarios : 0));
+  const planned = scorePlan(week, plan);
+  const minutes = plan.map((tour) => new Float64Array(tour.length > 0 ? scenarios : 0));
+  const clock = new ClockTally(plan.length);
   let withOvertime = 0;
   for (let done = 0; done < scenarios; done += BATCH) {
     const batch = drawScenarios(week, spread, Math.min(BATCH, scenarios - done), random);
-    const {u, w} = simulatePlan(week, plan, batch, (slot, minutes) => minutesBySlot[slot].set(minutes, done));
-    w.forEach((overtime, scenario) => {
-      costs[done + scenario] = u[scenario] + THESIS_WEIGHTS.w * overtime;
-      if (overtime > TOLERANCE) withOvertime++;
+    const outcomes = simulatePlan(week, plan, batch, {
+      onTour: (slot, drawn) => minutes[slot].set(drawn, done),
+      onTimes: (times) => clock.add(times)
+    });
+    costs.set(scenarioCosts(week, planned, outcomes), done);
+    withOvertime += countAbove(outcomes.w, 0);
+  }
+
+  const tours = minutes.flatMap((drawn, slot) => {
+    const over = week.timed ? clock.overruns[slot] : countAbove(drawn, week.nurses[nurseOf(week, slot)].shiftMinutes);
+    return drawn.length > 0 ? [{slot, ...riskOf(drawn, over)}] : [];
+  });
+  const onPaper = minutesBySlot(week, plan);
+  const slot = lowest(range(plan.length), (other) => -onPaper[other]);
+  return {
+    spread,
+    plannedCost: planned.cost,
+    cost: riskOf(costs, withOvertime),
+    loyalty: planned.loyalty,
+    tours,
+    visits: clock.risks(scenarios).filter(({service}) => week.services[service].closes < Infinity),
+    costs,
+    fullest: {slot, planned: onPaper[slot], minutes: minutes[slot]}
+  };
+}
+
+/** Counts the scenarios in which each visit is late, and in which each tour ends after its shift. */
+class ClockTally {
+  readonly overruns: Int32Array;
+  private visits: {service: number; slot: number; times: number; minutes: number}[] = [];
+
+  constructor(slots: number) {
+    this.overruns = new Int32Array(slots);
+  }
+
+  add(played: KnockOn): void {
+    if (this.visits.length === 0) {
+      this.visits = played.visits.map(({service, slot}) => ({service, slot, times: 0, minutes: 0}));
+    }
+    played.overtime.forEach((overtime, slot) => (this.overruns[slot] += Number(overtime > TOLERANCE)));
+    this.visits.forEach((tally, visit) => {
+      const late = played.lateness(visit);
+      tally.times += Number(late > TOLERANCE);
+      tally.minutes += late;
     });
   }
 
-  const tours = minutesBySlot.flatMap((minutes, slot) => {
-    const late = minutes.reduce((count, value) => count + Number(value > week.shiftMinutes + TOLERANCE), 0);
-    return minutes.length > 0 ? [{slot, ...riskOf(minutes, late)}] : [];
-  });
-  const slot = lowest(range(plan.length), (other) => -tourMinutes(week, plan[other]));
-  const fullest = {slot, planned: tourMinutes(week, plan[slot]), minutes: minutesBySlot[slot]};
-  const {cost, loyalty} = scorePlan(week, plan);
-  return {spread, plannedCost: cost, cost: riskOf(costs, withOvertime), loyalty, tours, costs, fullest};
+  risks(scenarios: number): VisitRisk[] {
+    return this.visits
+      .map(({times, minutes, ...visit}) => ({
+        ...visit,
+        lateChance: times / scenarios,
+        meanLateness: minutes / scenarios
+      }))
+      .sort((a, b) => b.lateChance - a.lateChance);
+  }
+}
+
+function countAbove(values: Float64Array, limit: number): number {
+  return values.reduce((count, value) => count + Number(value > limit + TOLERANCE), 0);
 }
 
 function riskOf(values: Float64Array, withOvertime: number): Risk {

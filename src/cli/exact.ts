@@ -6,11 +6,12 @@ import {parseSettings} from "../io/settings.js";
 import {integerModel, sizeFault} from "../solver/exact/integer-model.js";
 import {solveExactly} from "../solver/exact/optimum.js";
 import type {Weights} from "../solver/model/objectives.js";
+import {refuseRules} from "../solver/model/rules.js";
 import {indexWeek} from "../solver/model/week.js";
 import {addWeekFlags, checkOutput, loadWeek, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
 import {checkJsonOutput} from "./json-output.js";
-import {toWeights} from "./solve.js";
 import {describeObjectives, EXIT, tell, toNumber} from "./terminal.js";
+import {toWeights, WEIGHTS_HELP} from "./weights.js";
 
 export function addExact(program: Command): void {
   const command = program
@@ -20,18 +21,19 @@ export function addExact(program: Command): void {
     .option("--out <file>", "write here, and not to standard output")
     .option("--lp", "write the model as an LP file, and do not solve it")
     .option("--seconds <n>", "time limit", toNumber, 60)
-    .option("--weights <u,loyalty,w>", "weights of the objective (1,1,10)", toWeights);
+    .option("--weights <list>", WEIGHTS_HELP, toWeights);
   addWeekFlags(command).action(run);
 }
 
 async function run(
   path: string,
-  flags: WeekFlags & {out?: string; lp?: boolean; seconds: number; weights?: Weights}
+  flags: WeekFlags & {out?: string; lp?: boolean; seconds: number; weights?: Partial<Weights>}
 ): Promise<void> {
   if (flags.lp) checkOutput(flags.out, [path]);
   else checkJsonOutput(flags.out, [path], true);
-  const {weights} = parseSettings(flags).settings;
   const week = indexWeek(await loadWeek([path], flags));
+  const {weights} = parseSettings(flags, week).settings;
+  refuseRules(week, "The exact model", "Use rounds solve.");
   const fault = sizeFault(week);
   if (fault) throw new InputError([fault]);
   if (flags.lp) return writeOutput(flags.out, integerModel(week, weights).lp);

@@ -1,25 +1,18 @@
-import {InvalidArgumentError, Option, type Command} from "commander";
+import {Option, type Command} from "commander";
 import type {SolveOptions} from "../index.js";
 import {jsonText} from "../io/json-text.js";
 import {readJson} from "../io/read-files.js";
 import {recordNotice} from "../io/record-notice.js";
 import {parseSettings} from "../io/settings.js";
-import type {Weights} from "../solver/model/objectives.js";
 import {plural} from "../solver/model/rules.js";
 import {ACCEPTANCES, DEFAULT_SECONDS, ENGINES, IDEAS, METHODS, secondsOf, withDefaults} from "../solver/settings.js";
 import {addWeekFlags, loadWeek, readInput, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
 import {checkJsonOutput} from "./json-output.js";
 import {solveAside} from "./solve-aside.js";
 import {describeObjectives, EXIT, interruptSignal, tell, toNumber} from "./terminal.js";
+import {toWeights, WEIGHTS_HELP} from "./weights.js";
 
 type Flags = SolveOptions & WeekFlags & {out?: string; from?: string};
-
-export function toWeights(text: string): Weights {
-  const parts = text.split(",");
-  if (parts.length !== 3) throw new InvalidArgumentError("Give the weights of u, loyalty and w, such as 1,1,10.");
-  const [u, loyalty, w] = parts.map(toNumber);
-  return {u, loyalty, w};
-}
 
 export function addSolve(program: Command): void {
   const usual = withDefaults();
@@ -38,7 +31,7 @@ export function addSolve(program: Command): void {
     .option("--threads <n>", "independent searches, merged at the end", toNumber, usual.threads)
     .option("--from <plan>", "go on from a saved plan or front")
     .addOption(new Option("--acceptance <rule>", "always for the thesis engine, else annealing").choices(ACCEPTANCES))
-    .option("--weights <u,loyalty,w>", "weights of the objective (1,1,10)", toWeights)
+    .option("--weights <list>", WEIGHTS_HELP, toWeights)
     .option("--removal-p <p>", "geometric p of the thesis's perturbation", toNumber, usual.removalP)
     .option("--pool-p <p>", "geometric p of the pick from the pool", toNumber, usual.poolP)
     .option("--short-scenarios <n>", "scenarios in the loop", toNumber, usual.shortScenarios)

@@ -20,8 +20,13 @@ export function showProgress(line: string): void {
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
 }
 
-export function describeObjectives({f, u, w, loyalty, balance}: StatedObjectives): string {
-  return `f ${f.toFixed(2)} (u ${u.toFixed(2)}, loyalty ${loyalty}, w ${w.toFixed(2)}), balance ${balance.toFixed(2)}`;
+/** Travel and lateness are named where f is more than the thesis's three terms. */
+export function describeObjectives(objectives: StatedObjectives): string {
+  const {f, u, w, loyalty, balance, travel, lateness, maxLateness} = objectives;
+  const terms = [`u ${u.toFixed(2)}`, `loyalty ${loyalty}`, `w ${w.toFixed(2)}`];
+  if (Math.abs(f - (u + loyalty + 10 * w)) > 1e-6) terms.push(`travel ${travel.toFixed(2)}`);
+  if (lateness > 0) terms.push(`lateness ${lateness.toFixed(2)}, at worst ${maxLateness.toFixed(2)}`);
+  return `f ${f.toFixed(2)} (${terms.join(", ")}), balance ${balance.toFixed(2)}`;
 }
 
 export function toNumber(text: string): number {

@@ -5,8 +5,8 @@ import {brokenRules} from "../solver/model/rules.js";
 import type {Week} from "../solver/model/week.js";
 import type {ScoredPlan} from "../solver/search/archive.js";
 import {InputError} from "./input-error.js";
-import {stated} from "./plan-file.js";
-import {list, name, object, parseWith} from "./schema.js";
+import {stated, tourEntries} from "./plan-file.js";
+import {list, name, object, optional, parseWith} from "./schema.js";
 
 /** A stated objective may be rounded to two decimals. */
 const STATED_TOLERANCE = 0.01;
@@ -14,8 +14,10 @@ const STATED_TOLERANCE = 0.01;
 const mean = v.optional(v.number("must be a number"));
 const ENTRY = {
   objectives: v.optional(v.record(v.string(), v.number("must be a number"), "must be an object in braces")),
-  simulated: v.optional(object({u: mean, w: mean, balance: mean})),
-  tours: list(object({nurse: name, day: name, services: list(name)}))
+  simulated: v.optional(object({u: mean, w: mean, balance: mean, lateness: mean, maxLateness: mean})),
+  tours: list(
+    object({nurse: name, day: name, services: list(name), starts: optional(list(v.number("must be a number")))})
+  )
 };
 const PLAN = object({format: v.optional(v.literal("rounds-plan/1", 'must be "rounds-plan/1"')), ...ENTRY});
 const FRONT = object({
@@ -58,6 +60,22 @@ function resolveTours(week: Week, {tours}: Entry): {plan: Plan; faults: string[]
   return {plan, faults};
 }
 
+/** The first wrong start of each tour, since the later ones mostly follow from it. */
+function misstatedStarts(week: Week, plan: Plan, {tours}: Entry): string[] {
+  if (!tours.some(({starts}) => starts)) return [];
+  const actual = new Map(tourEntries(week, plan).map((tour) => [JSON.stringify([tour.nurse, tour.day]), tour]));
+  return tours.flatMap(({nurse, day, services, starts}) => {
+    const truth = actual.get(JSON.stringify([nurse, day]))?.starts;
+    if (!starts || truth?.length !== services.length) return [];
+    const where = `${nurse} on ${day}`;
+    if (starts.length !== truth.length) return [`${where}: ${starts.length} starts for ${truth.length} services`];
+    const wrong = starts.findIndex((start, index) => Math.abs(start - truth[index]) > STATED_TOLERANCE);
+    return wrong < 0
+      ? []
+      : [`${where}: ${services[wrong]} is stated to start at ${starts[wrong]}, but starts at ${truth[wrong]}`];
+  });
+}
+
 /** Verifies and scores a plan, or each plan of a front. */
 export function checkPlans(week: Week, data: unknown): Verdict[] {
   const shift = (data as {run?: {shiftMinutes?: unknown}} | null)?.run?.shiftMinutes;
@@ -75,8 +93,13 @@ export function checkPlans(week: Week, data: unknown): Verdict[] {
         : [`${key} is stated as ${claim}, but is ${value}${hint}`];
     });
     const broken = brokenRules(week, plan).map(({message}) => message);
-    const expected = entry.simulated && withTotals({...objectives, ...entry.simulated});
-    return {plan, objectives, expected, faults: [...faults, ...broken, ...misstated]};
+    const expected = entry.simulated && withTotals(week, {...objectives, ...entry.simulated});
+    return {
+      plan,
+      objectives,
+      expected,
+      faults: [...faults, ...broken, ...misstated, ...misstatedStarts(week, plan, entry)]
+    };
   });
 }
 

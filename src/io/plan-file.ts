@@ -1,6 +1,7 @@
 import {weightedScore, type Objectives} from "../solver/model/objectives.js";
 import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
 import {brokenRules} from "../solver/model/rules.js";
+import {planTimetable} from "../solver/model/timetable.js";
 import type {Week} from "../solver/model/week.js";
 import type {Result} from "../solver/result.js";
 import {revisionOf} from "../solver/revisions.js";
@@ -13,6 +14,8 @@ export interface TourEntry {
   nurse: string;
   day: string;
   services: string[];
+  /** When each visit starts, in minutes after midnight. */
+  starts?: number[];
 }
 
 export interface PlanEntry {
@@ -56,16 +59,18 @@ export interface FrontFile {
 /** What a file records of a run. */
 export type Recorded = Result & {readonly seconds: number; readonly start?: Plan};
 
-export function stated({u, w, loyalty, balance, cost, f}: Objectives): StatedObjectives {
-  return {u, w, loyalty, balance, cost, f};
+export function stated(objectives: Objectives): StatedObjectives {
+  const {u, w, loyalty, balance, cost, f, travel, lateness, maxLateness} = objectives;
+  return {u, w, loyalty, balance, cost, f, travel, lateness, maxLateness};
 }
 
 export function tourEntries(week: Week, plan: Plan): TourEntry[] {
-  return plan
-    .map((tour, slot) => ({
+  return planTimetable(week, plan)
+    .tours.map(({visits}, slot) => ({
       nurse: week.nurses[nurseOf(week, slot)].id,
       day: week.days[dayOf(week, slot)],
-      services: tour.map((service) => week.services[service].id)
+      services: visits.map(({service}) => week.services[service].id),
+      starts: visits.map(({start}) => Number(start.toFixed(6)))
     }))
     .filter(({services}) => services.length > 0);
 }

@@ -46,6 +46,9 @@ export function parseWith<T>(schema: v.GenericSchema<unknown, T>, data: unknown,
     (wrongFormat.length > 0 ? wrongFormat : result.issues).map((issue) => {
       const place = placeOf(issue) || subject;
       if (issue.input === undefined) return `${place} is missing. Add it, as docs/formats.md describes.`;
+      if (issue.type === "strict_object" && issue.expected === "never") {
+        return `${place} is unknown. What holds it ${issue.message}.`;
+      }
       if (issue.type === "non_empty" || (issue.received === "Array" && issue.kind === "validation")) {
         return `${place} ${issue.message}.`;
       }

@@ -1,6 +1,8 @@
 import * as v from "valibot";
+import type {Weights} from "../solver/model/weights.js";
 import {ACCEPTANCES, ENGINES, IDEAS, METHODS, withDefaults, type Budget, type Settings} from "../solver/settings.js";
 import {list, object, parseWith} from "./schema.js";
+import {WEIGHTS} from "./week-schema.js";
 
 function number(least: number, most: number, kind = "number"): v.GenericSchema<number> {
   const message = `must be a ${kind} from ${least} to ${most}`;
@@ -13,7 +15,6 @@ function oneOf<const T extends readonly string[]>(options: T): v.GenericSchema<T
 }
 
 const count = (least: number, most: number): v.GenericSchema<number> => number(least, most, "whole number");
-const weight = number(0, 10_000);
 
 const REQUEST = v.partial(
   object({
@@ -22,7 +23,7 @@ const REQUEST = v.partial(
     seed: v.pipe(v.union([v.string(), v.number()], "must be text or a number"), v.transform(String)),
     strength: number(0, 1),
     acceptance: oneOf(ACCEPTANCES),
-    weights: object({u: weight, loyalty: weight, w: weight}),
+    weights: WEIGHTS,
     removalP: number(0, 1),
     poolP: number(0, 1),
     spread: number(0, 1440),
@@ -35,8 +36,11 @@ const REQUEST = v.partial(
   })
 );
 
-/** Checks settings that come from outside (flags, links, programs) and fills in the rest. */
-export function parseSettings(data: unknown): {settings: Settings; budget: Budget} {
+/** Checks settings that come from outside (flags, links, programs) and fills in the rest, weights from the week. */
+export function parseSettings(
+  data: unknown,
+  week?: {weights?: Partial<Weights>}
+): {settings: Settings; budget: Budget} {
   const {seconds, iterations, ...given} = parseWith(REQUEST, data, "The settings");
-  return {settings: withDefaults(given), budget: {seconds, iterations}};
+  return {settings: withDefaults(given, week), budget: {seconds, iterations}};
 }

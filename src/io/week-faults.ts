@@ -1,8 +1,9 @@
 import {daySet, nameDays, roomForVisits} from "../solver/model/days.js";
 import {nameGap, plural} from "../solver/model/rules.js";
-import type {Place, ServiceEntry, WeekFile} from "../solver/model/week-file.js";
+import {placesOf, type Place, type ServiceEntry, type WeekFile} from "../solver/model/week-file.js";
 import {visitCount} from "../solver/model/week.js";
 import {LIMITS} from "./limits.js";
+import {ruleFaults} from "./rule-faults.js";
 
 export function hasDegrees({lat, lon}: Place): boolean {
   return lat !== undefined && lon !== undefined;
@@ -12,9 +13,9 @@ export function hasKilometres({x, y}: Place): boolean {
   return x !== undefined && y !== undefined;
 }
 
-/** The depot, then the patients, as the travel matrix orders them. */
+/** The depot, the patients and the bases, as the travel matrix orders them. */
 export function placeNames(week: WeekFile): string[] {
-  return ["the depot", ...week.patients.map(({id}) => id)];
+  return ["the depot", ...week.patients.map(({id}) => id), ...(week.bases ?? []).map(({id}) => `the base ${id}`)];
 }
 
 /** Everything that would make a well-formed week impossible to plan. */
@@ -22,12 +23,12 @@ export function weekFaults(week: WeekFile): string[] {
   const patients = new Set(week.patients.map(({id}) => id));
   const staffed = new Set(week.nurses.flatMap(({days}) => days));
   const visits = visitCount(week);
-  return [
+  const faults = [
     ...duplicates("days", week.days),
-    ...(["patients", "nurses", "services"] as const).flatMap((key) =>
+    ...(["patients", "bases", "nurses", "services"] as const).flatMap((key) =>
       duplicates(
         key,
-        week[key].map(({id}) => id)
+        (week[key] ?? []).map(({id}) => id)
       )
     ),
     ...week.nurses.flatMap(({id, days}) => [...unknownDays(week, id, days), ...duplicates(`days of ${id}`, days)]),
@@ -41,6 +42,7 @@ export function weekFaults(week: WeekFile): string[] {
     ...(visits > LIMITS.visits ? [`The week has ${visits} visits, and the limit is ${LIMITS.visits}. Split it.`] : []),
     ...(week.travelMinutes ? matrixFaults(week.travelMinutes, placeNames(week)) : coordinateFaults(week))
   ];
+  return faults.length > 0 ? faults : ruleFaults(week);
 }
 
 function duplicates(what: string, ids: readonly string[]): string[] {
@@ -78,7 +80,7 @@ export function timingFaults(week: Pick<WeekFile, "days">, service: ServiceEntry
 
 function matrixFaults(matrix: readonly unknown[], places: readonly string[]): string[] {
   const size = places.length;
-  const needed = `It needs ${size}: one for the depot and one for each patient`;
+  const needed = `It needs ${size}: one for the depot and one for each patient${places.at(-1)!.startsWith("the base ") ? " and base" : ""}`;
   if (matrix.length !== size) return [`travelMinutes has ${plural(matrix.length, "row")}. ${needed}.`];
   return matrix.flatMap((row, from) => {
     if (!Array.isArray(row) || row.length !== size) {
@@ -93,7 +95,7 @@ function matrixFaults(matrix: readonly unknown[], places: readonly string[]): st
 }
 
 function coordinateFaults(week: WeekFile): string[] {
-  const places = [week.depot, ...week.patients];
+  const places = placesOf(week);
   if (places.every(hasDegrees) || places.every((place) => hasKilometres(place) && !hasDegrees(place))) return [];
   const inDegrees = places.some(hasDegrees);
   const wanted = inDegrees ? "lat and lon" : "x and y (or lat and lon)";

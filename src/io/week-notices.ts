@@ -1,7 +1,7 @@
 import {median} from "simple-statistics";
 import {plural} from "../solver/model/rules.js";
 import {ROAD, straightKm} from "../solver/model/travel.js";
-import type {Place, WeekFile} from "../solver/model/week-file.js";
+import {placesOf, type Place, type WeekFile} from "../solver/model/week-file.js";
 import {hasDegrees, hasKilometres, placeNames} from "./week-faults.js";
 
 /** Further than this from the others, a place is more likely a typing slip than a patient. */
@@ -31,7 +31,7 @@ function some(ids: readonly string[]): string {
 }
 
 function coordinateWarnings(week: WeekFile): string[] {
-  const places = [week.depot, ...week.patients];
+  const places = placesOf(week);
   const inDegrees = places.every(hasDegrees);
   // Plane coordinates beside a matrix only draw the map, and may be in any unit.
   if (!inDegrees && (week.travelMinutes || !places.every(hasKilometres))) return [];

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import type {WeekFile} from "../solver/model/week-file.js";
+import {TERMS, type Term} from "../solver/model/weights.js";
 import {LIMITS} from "./limits.js";
 import {list, name, object, optional, parseWith} from "./schema.js";
 
@@ -19,33 +20,71 @@ const place = {
   y: kilometres
 };
 
-const WEEK = object({
-  format: v.literal("rounds-week/1", 'must be "rounds-week/1"'),
+const shift = between(Number.MIN_VALUE, 1e9, "a number of minutes above 0");
+const timeOfDay = between(0, 1e9, "a number of minutes after midnight, such as 480 for 08:00");
+const weight = optional(between(0, 10_000, "a number from 0 to 10000"));
+
+/** A misspelt term would leave its weight at the default, so none is passed over. */
+export const WEIGHTS = v.strictObject(
+  Object.fromEntries(TERMS.map((term) => [term, weight])) as Record<Term, typeof weight>,
+  `must be an object in braces, with any of ${TERMS.join(", ")}`
+);
+
+const NURSE = {id: name, days: list(name)};
+const SERVICE = {
+  id: name,
+  patient: name,
+  type: optional(v.string("must be text in quotes")),
+  minutes,
+  frequency: whole(1, "a whole number of visits, 1 or more"),
+  gapDays: optional(whole(-1, "a whole number of days, 0 or more")),
+  days: optional(list(name))
+};
+
+const VERSION_1 = object({
+  format: v.picklist(["rounds-week/1", "rounds-week/2"], 'must be "rounds-week/1" or "rounds-week/2"'),
   name: v.nullish(v.string("must be text in quotes"), "week"),
   synthetic: optional(v.boolean("must be true or false")),
   days: v.pipe(list(name, LIMITS.days), v.minLength(1, "must name at least one day")),
-  shiftMinutes: between(Number.MIN_VALUE, 1e9, "a number of minutes above 0"),
+  shiftMinutes: shift,
   maxOvertimeMinutes: optional(minutes),
   depot: v.nullish(object(place), {}),
   patients: list(object({id: name, ...place}), LIMITS.patients),
-  nurses: list(object({id: name, days: list(name)}), LIMITS.nurses),
-  services: list(
-    object({
-      id: name,
-      patient: name,
-      type: optional(v.string("must be text in quotes")),
-      minutes,
-      frequency: whole(1, "a whole number of visits, 1 or more"),
-      gapDays: optional(whole(-1, "a whole number of days, 0 or more")),
-      days: optional(list(name))
-    }),
-    LIMITS.visits
-  ),
+  nurses: list(object(NURSE), LIMITS.nurses),
+  services: list(object(SERVICE), LIMITS.visits),
   // Millions of cells: week-faults.ts checks them with a plain loop.
   travelMinutes: optional(v.custom<number[][]>(Array.isArray, "must be a list of rows"))
 });
 
-/** Checks that every field is there and of the right kind. */
+const VERSION_2 = object({
+  ...VERSION_1.entries,
+  startMinute: optional(timeOfDay),
+  weights: optional(WEIGHTS),
+  bases: optional(list(object({id: name, ...place}), LIMITS.nurses)),
+  nurses: list(
+    object({
+      ...NURSE,
+      startMinute: optional(timeOfDay),
+      shiftMinutes: optional(shift),
+      base: optional(name),
+      skills: optional(list(name))
+    }),
+    LIMITS.nurses
+  ),
+  services: list(
+    object({
+      ...SERVICE,
+      skill: optional(name),
+      nurses: optional(list(name)),
+      window: optional(v.strictTuple([timeOfDay, timeOfDay], "must be two times, such as [480, 600]"))
+    }),
+    LIMITS.visits
+  ),
+  links: optional(list(object({first: name, second: name, minMinutes: minutes, maxMinutes: minutes})))
+});
+
+/** Checks that every field is there and of the right kind. Fields that its version does not know are left out. */
 export function parseWeekShape(data: unknown): WeekFile {
-  return parseWith(WEEK, data, "The week");
+  const isVersion2 = (data as Partial<WeekFile> | null)?.format === "rounds-week/2";
+  return parseWith<WeekFile>(isVersion2 ? VERSION_2 : VERSION_1, data, "The week");
 }

@@ -8,7 +8,7 @@ import type {Report, Sample} from "../runner/live-run.js";
 import {ruleFromFunction, type OwnRules, type ReaderRule, type SentJob} from "../runner/reader-rules.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {indexWeek} from "../solver/model/week.js";
-import type {Budget, Settings} from "../solver/settings.js";
+import type {Budget, GivenSettings} from "../solver/settings.js";
 
 export interface Progress {
   readonly seconds: number;
@@ -18,7 +18,7 @@ export interface Progress {
   readonly plans: number;
 }
 
-export interface RunOptions extends Partial<Omit<Settings, "seed">>, Budget, OwnRules {
+export interface RunOptions extends Omit<GivenSettings, "seed">, Budget, OwnRules {
   readonly seed?: string | number;
   /** A plan or front of this week to go on from. */
   readonly start?: Pick<PlanFile, "tours"> | Pick<FrontFile, "plans">;
@@ -42,8 +42,8 @@ export type Result = (PlanFile | FrontFile) & {
 /** Throws an InputError if the week or the options cannot be used. */
 export function jobOf(file: WeekFile, options: RunOptions): SentJob {
   const began = performance.now();
-  const {settings, budget} = parseSettings(options);
   const week = indexWeek(parseWeek(file));
+  const {settings, budget} = parseSettings(options, week);
   const start = options.start && parseStart(week, options.start);
   const rule = ruleFromFunction(options);
   if (rule && settings.threads > 1) throw new InputError(["A rule of your own runs on one thread. Leave out threads."]);

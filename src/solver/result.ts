@@ -4,7 +4,7 @@ import type {Week} from "./model/week.js";
 import {Random} from "./random.js";
 import {createArchive, Run, type RunOptions} from "./run.js";
 import {judged, type ScoredPlan} from "./search/archive.js";
-import {simulates, withDefaults, type Settings} from "./settings.js";
+import {simulates, withDefaults, type GivenSettings, type Settings} from "./settings.js";
 import {range} from "./lists.js";
 import {drawScenarios} from "./simulation/scenarios.js";
 import {expectedObjectives} from "./simulation/simulate.js";
@@ -51,13 +51,8 @@ export function finalPlans(
 }
 
 /** A whole run in one call, one thread after the other. For a clock, progress or real threads, see runner/. */
-export function runIterations(
-  week: Week,
-  given: Partial<Settings>,
-  iterations: number,
-  options: RunOptions = {}
-): Result {
-  const settings = withDefaults(given);
+export function runIterations(week: Week, given: GivenSettings, iterations: number, options: RunOptions = {}): Result {
+  const settings = withDefaults(given, week);
   const runs = range(settings.threads).map((thread) => new Run(week, settings, {...options, thread}));
   for (const run of runs) run.advanceTo(iterations);
   const kept = runs.flatMap((run) => run.archive.plans);

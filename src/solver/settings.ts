@@ -1,4 +1,4 @@
-import {THESIS_WEIGHTS, type Weights} from "./model/objectives.js";
+import {THESIS_WEIGHTS, withWeights, type Weights} from "./model/weights.js";
 
 export const METHODS = ["ils", "moils", "simils", "mosimils"] as const;
 export const ENGINES = ["thesis", "tuned", "restart"] as const;
@@ -49,7 +49,10 @@ export function secondsOf({seconds, iterations}: Budget): number {
   return seconds ?? (iterations === undefined ? DEFAULT_SECONDS : Infinity);
 }
 
-export function withDefaults(given: Partial<Settings> = {}): Settings {
+export type GivenSettings = Partial<Omit<Settings, "weights"> & {weights: Partial<Weights>}>;
+
+/** Weights that are not given are the week's, or else the thesis's. */
+export function withDefaults(given: GivenSettings = {}, week: Pick<GivenSettings, "weights"> = {}): Settings {
   const engine = given.engine ?? "tuned";
   return {
     method: given.method ?? "ils",
@@ -57,7 +60,7 @@ export function withDefaults(given: Partial<Settings> = {}): Settings {
     seed: given.seed ?? "1",
     strength: given.strength ?? 0.2,
     acceptance: given.acceptance ?? (engine === "tuned" ? "annealing" : "always"),
-    weights: given.weights ?? THESIS_WEIGHTS,
+    weights: withWeights(withWeights(THESIS_WEIGHTS, week.weights), given.weights),
     removalP: given.removalP ?? 0.05,
     poolP: given.poolP ?? 0.3,
     spread: given.spread ?? 5,

@@ -7,7 +7,10 @@ function permutations<T>(items: readonly T[]): T[][] {
 }
 
 /** The lowest f, by trying every day, nurse and order. It reads the file, and shares no code with the solver. */
-export function bruteForce(week: WeekFile, weights: Weights = {u: 1, loyalty: 1, w: 10}): number {
+export function bruteForce(
+  week: WeekFile,
+  weights: Pick<Weights, "u" | "loyalty" | "w"> = {u: 1, loyalty: 1, w: 10}
+): number {
   const {services, nurses, days, travelMinutes} = week;
   const placeOf = services.map(({patient}) => 1 + week.patients.findIndex(({id}) => id === patient));
   const drive = (from: number, to: number): number => (from === to ? 0 : travelMinutes![from][to]);

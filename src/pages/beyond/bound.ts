@@ -11,7 +11,7 @@ export function boundFigure(bound: LowerBound, [, tuned]: readonly TrailedReport
   const {week} = example("ferrara");
   const {plan, objectives} = tuned.plans[0];
   const nurseDays = sum(week.nurses.map(({dayCount}) => dayCount));
-  const [care, travel, work] = [bound.careMinutes, bound.travelMinutes, sum(minutesBySlot(week, plan))].map(
+  const [care, travel, work] = [bound.careMinutes, bound.travel, sum(minutesBySlot(week, plan))].map(
     (minutes) => minutes / nurseDays
   );
   const parts: [string, number, number][] = [

@@ -11,6 +11,7 @@ import {indexWeek} from "../model/week.js";
 import {runIterations} from "../result.js";
 import {fewestNurses} from "./fewest-nurses.js";
 import {columnCount, integerModel} from "./integer-model.js";
+import {THESIS_WEIGHTS, withWeights} from "../model/weights.js";
 import {lowerBound} from "./lower-bound.js";
 import {solveExactly} from "./optimum.js";
 import {roundTripBound} from "./tour-bound.js";
@@ -20,11 +21,7 @@ const tiny = (seed) => awkwardFile(seed, {days: 3, nurses: 3, patients: 5, visit
 
 test("HiGHS equals brute force, under varied weights and limits", () => {
   const statuses = range(60).map((seed) => {
-    const weights = [
-      {u: 1, loyalty: 1, w: 10},
-      {u: 1, loyalty: 20, w: 0},
-      {u: 0.5, loyalty: 0, w: 1}
-    ][seed % 3];
+    const weights = withWeights(THESIS_WEIGHTS, [{}, {loyalty: 20, w: 0}, {u: 0.5, loyalty: 0, w: 1}][seed % 3]);
     const file = {...tiny(seed), ...(seed % 2 && {shiftMinutes: 50, maxOvertimeMinutes: 30})};
     const week = indexWeek(file);
     const {status, best} = solveExactly(week, highs, weights);
@@ -62,7 +59,7 @@ test("the bound by hand", () => {
   // Care is 125. Mon must reach B and back (30), and Wed must reach both A and D (40). The team works five days.
   expect(lowerBound(roadWeek())).toMatchObject({
     careMinutes: 125,
-    travelMinutes: expect.closeTo(70),
+    travel: expect.closeTo(70),
     u: expect.closeTo(39),
     loyalty: 0,
     w: 0

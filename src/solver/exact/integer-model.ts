@@ -1,6 +1,7 @@
 import {range} from "../lists.js";
-import {excessOvertime, THESIS_WEIGHTS, type Weights} from "../model/objectives.js";
+import {excessOvertime, type Weights} from "../model/objectives.js";
 import {tourMinutes, type Tour} from "../model/plan.js";
+import {refuseRules} from "../model/rules.js";
 import type {Week} from "../model/week.js";
 import {allTours, servicesOn} from "./all-tours.js";
 import {fewestNurses} from "./fewest-nurses.js";
@@ -64,7 +65,8 @@ function linear(terms: readonly Term[]): string {
  * The thesis's model 2.1 to 2.16. Rows are named after its constraints. The days, duties and limit (2.4, 2.7, 2.9)
  * decide which variables exist, and 2.5 is dropped, since it can cut off the optimum.
  */
-export function integerModel(week: Week, weights: Weights = THESIS_WEIGHTS): IntegerModel {
+export function integerModel(week: Week, weights: Weights = week.weights): IntegerModel {
+  refuseRules(week, "The exact model", "Solve it with the tuned engine.");
   const fault = sizeFault(week);
   if (fault) throw new RangeError(fault);
   const columns = listColumns(week);
@@ -110,10 +112,14 @@ export function integerModel(week: Week, weights: Weights = THESIS_WEIGHTS): Int
   }
   row("loyalty", [...zs.map((name): Term => [1, name]), [-1, "l"]], `= ${patients.length}`);
 
+  const countsTravel = weights.travel > 0;
+  if (countsTravel) row("travel", [...terms(columns, ({minutes}) => minutes), [-1, "t"]], `= ${week.careMinutes}`);
+
   const objective = linear([
     [weights.u, "u"],
     [weights.loyalty, "l"],
-    [weights.w, "w"]
+    [weights.w, "w"],
+    ...(countsTravel ? [[weights.travel, "t"] as const] : [])
   ]);
   const binaries = [...columns.map(({name}) => name), ...zs].map((name) => ` ${name}`);
   const heading =

@@ -1,8 +1,9 @@
 import {range, sum} from "../lists.js";
 import {dayPatterns, daySet, hasDay, listDays, roomForVisits, type DaySet} from "../model/days.js";
-import {THESIS_WEIGHTS, weightedScore, type Weights} from "../model/objectives.js";
+import {weightedScore, type Weights} from "../model/objectives.js";
 import {DEPOT, travelMinutes, type Service, type Week} from "../model/week.js";
 import {fewestNurses} from "./fewest-nurses.js";
+import {relaxed} from "./relaxed.js";
 import {roundTripBound, shortestPaths} from "./tour-bound.js";
 
 /** Shortest paths take cubic time, so larger weeks do without the bounds that need them. */
@@ -13,13 +14,17 @@ export interface LowerBound {
   readonly u: number;
   readonly w: number;
   readonly loyalty: number;
+  readonly travel: number;
+  /** Both 0: the bound does not look at windows. */
+  readonly lateness: number;
+  readonly maxLateness: number;
   /** Under the weights given. */
   readonly f: number;
   readonly careMinutes: number;
-  readonly travelMinutes: number;
 }
 
-export function lowerBound(week: Week, weights: Weights = THESIS_WEIGHTS): LowerBound {
+export function lowerBound(given: Week, weights: Weights = given.weights): LowerBound {
+  const week = relaxed(given);
   const paths = week.placeCount <= MOST_PLACES_FOR_PATHS ? shortestPaths(week) : undefined;
   const path = (from: number, to: number): number => paths?.[from * week.placeCount + to] ?? 0;
   const fixed = week.services.map(unavoidableDays);
@@ -36,7 +41,7 @@ export function lowerBound(week: Week, weights: Weights = THESIS_WEIGHTS): Lower
     return {travel, minutes: travel + sum(services.map(({minutes}) => minutes)), nurses: week.onDuty[day]};
   });
 
-  const careMinutes = sum(week.services.map(({minutes, frequency}) => minutes * frequency));
+  const {careMinutes} = week;
   const tollsByPatient = week.patients.map((_, patient) => leastTolls(week, patient, fixed, tolls));
   const travel = Math.max(sum(days.map((day) => day.travel)), sum(tollsByPatient));
   const daysWorkedBy = (nurses: readonly number[]): number => sum(nurses.map((n) => week.nurses[n].dayCount)) || 1;
@@ -55,7 +60,8 @@ export function lowerBound(week: Week, weights: Weights = THESIS_WEIGHTS): Lower
   const longestTour = Math.max(u, longestErrand, ...days.map(({minutes, nurses}) => minutes / (nurses.length || 1)));
   const w = Math.max(0, longestTour - week.shiftMinutes);
   const loyalty = sum(week.patients.map((_, patient) => Math.max(0, fewestNurses(week, patient) - 1)));
-  return {u, w, loyalty, f: weightedScore({u, w, loyalty}, weights), careMinutes, travelMinutes: travel};
+  const terms = {u, w, loyalty, travel, lateness: 0, maxLateness: 0};
+  return {...terms, f: weightedScore(terms, weights), careMinutes};
 }
 
 /** The most by which a score can lie above the optimum, as a share of the optimum. */

@@ -1,4 +1,4 @@
-import {scorePlan, THESIS_WEIGHTS, type Weights} from "../model/objectives.js";
+import {scorePlan, type Weights} from "../model/objectives.js";
 import {emptyPlan, slotOf, type Tour} from "../model/plan.js";
 import type {Week} from "../model/week.js";
 import type {ScoredPlan} from "../search/archive.js";
@@ -29,12 +29,7 @@ function solveModel(highs: MipSolver, lp: string, seconds: number): ReturnType<M
   }
 }
 
-export function solveExactly(
-  week: Week,
-  highs: MipSolver,
-  weights: Weights = THESIS_WEIGHTS,
-  seconds = 60
-): ExactResult {
+export function solveExactly(week: Week, highs: MipSolver, weights: Weights = week.weights, seconds = 60): ExactResult {
   const {columns, lp} = integerModel(week, weights);
   const solution = solveModel(highs, lp, seconds);
   if (solution.Status === "Infeasible") return {status: "infeasible", columns: columns.length};

@@ -15,7 +15,8 @@ describe("objectives, by hand", () => {
     const {u, w, loyalty, balance, cost, f} = scorePlan(week, planOf(week, TOURS));
     expect({u, w, loyalty, cost, f}).toEqual({u: 47.5, w: 30, loyalty: 1, cost: 347.5, f: 348.5});
     expect(balance).toBeCloseTo(((47.5 - 130 / 3) / 2) ** 2, 10);
-    expect(weightedScore({u, w, loyalty}, {u: 2, loyalty: 3, w: 0.5})).toBe(113);
+    const weights = {u: 2, loyalty: 3, w: 0.5, travel: 0.1, lateness: 1, maxLateness: 1};
+    expect(weightedScore(scorePlan(week, planOf(week, TOURS)), weights)).toBe(95 + 3 + 15 + 10);
   });
 
   test("a nurse who is never on duty is in neither u nor the balance", () => {

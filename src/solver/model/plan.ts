@@ -22,16 +22,21 @@ export function emptyPlan(week: Week): number[][] {
   return Array.from({length: week.nurses.length * week.days.length}, () => []);
 }
 
-/** Travel plus care, from the depot and back. */
-export function tourMinutes(week: Week, tour: Tour): number {
-  let at = DEPOT;
+/** Travel plus care, from home and back. Waiting is no part of it. */
+export function tourMinutes(week: Week, tour: Tour, home = DEPOT): number {
+  let at = home;
   let total = 0;
   for (const service of tour) {
     const {place, minutes} = week.services[service];
     total += travelMinutes(week, at, place) + minutes;
     at = place;
   }
-  return total + travelMinutes(week, at, DEPOT);
+  return total + travelMinutes(week, at, home);
+}
+
+/** The minutes of one of a plan's tours, from its own nurse's home. */
+export function slotMinutes(week: Week, plan: Plan, slot: number): number {
+  return tourMinutes(week, plan[slot], week.nurses[nurseOf(week, slot)].home);
 }
 
 /** One visit of a tour, in minutes since the nurse left the depot. */

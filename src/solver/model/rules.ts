@@ -1,10 +1,12 @@
-import {hasDay, nameDays} from "./days.js";
+import {InputError} from "../input-error.js";
+import {daySet, hasDay, listDays, nameDays} from "./days.js";
 import {excessOvertime} from "./objectives.js";
-import {dayOf, nurseOf, tourMinutes, type Plan} from "./plan.js";
-import type {Service, Week} from "./week.js";
+import {dayOf, nurseOf, type Plan} from "./plan.js";
+import {planTimetable, type TimedTour} from "./timetable.js";
+import {mayGive, type Link, type Nurse, type Service, type Week} from "./week.js";
 
 export interface BrokenRule {
-  readonly rule: "duty" | "allowed days" | "frequency" | "gap" | "overtime";
+  readonly rule: "duty" | "allowed days" | "frequency" | "gap" | "overtime" | "skill" | "named nurses" | "link";
   readonly message: string;
 }
 
@@ -17,28 +19,69 @@ export function nameGap(gapDays: number): string {
   return `${gapDays === 1 ? "a day" : `${gapDays} days`} between`;
 }
 
+/** For whatever knows only the thesis's model: it stops here rather than ignore a rule. */
+export function refuseRules(week: Week, subject: string, remedy = "Use the tuned engine."): void {
+  if (week.rules.length === 0) return;
+  const rules = week.rules.join(", ").replace(/, ([^,]+)$/, " or $1");
+  throw new InputError([`${subject} does not know ${rules}, which ${week.name} has. ${remedy}`]);
+}
+
 /** Every rule that the plan breaks, in words. A valid plan gives an empty list. */
 export function brokenRules(week: Week, plan: Plan): BrokenRule[] {
-  const visitDays = week.services.map((): number[] => []);
-  plan.forEach((tour, slot) => tour.forEach((service) => visitDays[service].push(dayOf(week, slot))));
+  const slots = week.services.map((): number[] => []);
+  plan.forEach((tour, slot) => tour.forEach((service) => slots[service].push(slot)));
+  const days = (service: number): number[] => slots[service].map((slot) => dayOf(week, slot));
+  const {tours, deadlocked} = planTimetable(week, plan);
   return [
-    ...plan.flatMap((_, slot) => tourFaults(week, plan, slot)),
-    ...week.services.flatMap((service, index) => serviceFaults(week, service, visitDays[index]))
+    ...tours.flatMap((tour, slot) => tourFaults(week, tour, slot)),
+    ...week.services.flatMap((service, index) => serviceFaults(week, service, days(index))),
+    ...week.links.flatMap((link) => linkFaults(week, link, slots[link.first], slots[link.second])),
+    ...deadlocked.map(({link, day}): BrokenRule => {
+      const remedy = "Their nurses must take linked visits in the same order";
+      return {rule: "link", message: `${nameLink(week, link)} wait without end on ${week.days[day]}. ${remedy}`};
+    })
   ];
 }
 
-function tourFaults(week: Week, plan: Plan, slot: number): BrokenRule[] {
-  if (plan[slot].length === 0) return [];
-  const nurse = week.nurses[nurseOf(week, slot)];
+function tourFaults(week: Week, {visits, overtime}: TimedTour, slot: number): BrokenRule[] {
+  if (visits.length === 0) return [];
+  const index = nurseOf(week, slot);
+  const nurse = week.nurses[index];
   const day = dayOf(week, slot);
   if (!hasDay(nurse.days, day)) return [{rule: "duty", message: `${nurse.id} is not on duty on ${week.days[day]}`}];
-  const w = tourMinutes(week, plan[slot]) - week.shiftMinutes;
-  if (excessOvertime(week, {w}) === 0) return [];
-  const overtime = `${Number(w.toFixed(2))} min of overtime on ${week.days[day]}`;
-  return [{rule: "overtime", message: `${nurse.id} works ${overtime}, and the limit is ${week.maxOvertimeMinutes}`}];
+  const faults = visits
+    .map(({service}) => week.services[service])
+    .filter((service) => !mayGive(service, index))
+    .map((service) => staffingFault(service, nurse, week.days[day]));
+  if (excessOvertime(week, {w: overtime}) === 0) return faults;
+  const works = `${nurse.id} works ${Number(overtime.toFixed(2))} min of overtime on ${week.days[day]}`;
+  return [...faults, {rule: "overtime", message: `${works}, and the limit is ${week.maxOvertimeMinutes}`}];
 }
 
-function serviceFaults(week: Week, {id, frequency, gapDays, days}: Service, visitDays: number[]): BrokenRule[] {
+function staffingFault({id, skill}: Service, nurse: Nurse, day: string): BrokenRule {
+  return skill !== undefined && !nurse.skills.includes(skill)
+    ? {rule: "skill", message: `${id} on ${day} needs the skill ${skill}, which ${nurse.id} lacks`}
+    : {rule: "named nurses", message: `${id} on ${day} is with ${nurse.id}, who is not among its named nurses`};
+}
+
+function nameLink(week: Week, {first, second}: Link): string {
+  return `${week.services[first].id} and ${week.services[second].id}`;
+}
+
+function linkFaults(week: Week, link: Link, firstSlots: number[], secondSlots: number[]): BrokenRule[] {
+  const [firstDays, secondDays] = [firstSlots, secondSlots].map((slots) => daySet(slots.map((s) => dayOf(week, s))));
+  const alone = listDays(firstDays ^ secondDays).map((day) => `only one is given on ${week.days[day]}`);
+  const oneNurse = firstSlots
+    .filter((slot) => secondSlots.includes(slot))
+    .map((slot) => `${week.nurses[nurseOf(week, slot)].id} gives both on ${week.days[dayOf(week, slot)]}`);
+  return [...alone, ...oneNurse].map((fault) => ({
+    rule: "link",
+    message: `${nameLink(week, link)} are linked, and need two nurses on the same day, but ${fault}`
+  }));
+}
+
+function serviceFaults(week: Week, service: Service, visitDays: number[]): BrokenRule[] {
+  const {id, frequency, gapDays, allowedDays: days} = service;
   const faults: BrokenRule[] = [];
   if (visitDays.length !== frequency) {
     faults.push({rule: "frequency", message: `${id} needs ${plural(frequency, "visit")}, but has ${visitDays.length}`});

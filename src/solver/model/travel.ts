@@ -1,4 +1,4 @@
-import type {Place, WeekFile} from "./week-file.js";
+import {placesOf, type Place, type WeekFile} from "./week-file.js";
 
 /** Road time against straight-line distance, fitted on 12 Italian road matrices (docs/method.md). */
 export const ROAD = {startMinutes: 3.5, minutesPerKm: 1.45};
@@ -33,12 +33,13 @@ export function straightKm(places: readonly Place[]): (from: number, to: number)
 
 /** Minutes between all places, row after row: as the week gives them, or else estimated from coordinates. */
 export function travelTable(file: WeekFile): Float64Array {
-  const count = file.patients.length + 1;
+  const places = placesOf(file);
+  const count = places.length;
   const table = new Float64Array(count * count);
   if (file.travelMinutes) {
     file.travelMinutes.forEach((row, from) => table.set(row, from * count));
   } else {
-    const distance = straightKm([file.depot, ...file.patients]);
+    const distance = straightKm(places);
     for (let from = 0; from < count; from++) {
       for (let to = 0; to < from; to++) {
         const minutes = ROAD.startMinutes + ROAD.minutesPerKm * distance(from, to);

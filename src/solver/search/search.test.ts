@@ -12,7 +12,7 @@ import {pickFromPool, Pool} from "./pool.js";
 const week = roadWeek({maxOvertimeMinutes: 5});
 const entry = ([u, loyalty, balance, w = 0, rms = 0]) => ({
   plan: [],
-  objectives: withTotals({u, loyalty, balance, w, rms})
+  objectives: withTotals(week, {u, loyalty, balance, w, rms, travel: 0, lateness: 0, maxLateness: 0})
 });
 
 describe("the pool", () => {

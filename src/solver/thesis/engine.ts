@@ -1,5 +1,6 @@
 import {weightedScore, type Objectives} from "../model/objectives.js";
 import type {Plan} from "../model/plan.js";
+import {refuseRules} from "../model/rules.js";
 import {judged, type ScoredPlan} from "../search/archive.js";
 import {bestOf} from "../search/best-plan.js";
 import {cycleProgress, geometricBlend} from "../search/cooling.js";
@@ -20,7 +21,9 @@ export class ThesisEngine implements Engine {
   private committed!: ScoredPlan;
   protected removed: number[] = [];
 
-  constructor(protected readonly context: EngineContext) {}
+  constructor(protected readonly context: EngineContext) {
+    refuseRules(context.week, `The ${context.settings.engine} engine`);
+  }
 
   construct(): void {
     const {week, random, start, archive, judge} = this.context;

@@ -1,6 +1,7 @@
 import {sum} from "../lists.js";
 import {weightedScore, type Objectives} from "../model/objectives.js";
 import type {Plan} from "../model/plan.js";
+import {refuseRules} from "../model/rules.js";
 import {judged, type Score, type ScoredPlan} from "../search/archive.js";
 import type {Engine, EngineContext} from "../search/engine.js";
 import {IDEAS, keepsPool, simulates, type Idea} from "../settings.js";
@@ -41,6 +42,7 @@ export class TunedEngine implements Engine {
 
   constructor(private readonly context: EngineContext) {
     const {week, settings} = context;
+    refuseRules(week, "The tuned engine", "");
     const switches = IDEAS.map((idea) => [idea, !settings.without.includes(idea)]);
     this.uses = Object.fromEntries(switches) as Record<Idea, boolean>;
     this.noisy = simulates(settings.method) && settings.spread > 0;

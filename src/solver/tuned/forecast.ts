@@ -34,7 +34,7 @@ export function forecast(tours: LinkedTours, planned: Objectives): Objectives {
   const deviations = workloadDeviations(tours);
   const working = Math.max(week.nurses.filter(({dayCount}) => dayCount > 0).length, 1);
   const meanVariance = deviations.reduce((total, deviation) => total + deviation * deviation, 0) / working;
-  return withTotals({
+  return withTotals(week, {
     ...planned,
     u: expectedMaximum(loads, deviations),
     w: expectedMaximum(overruns, overrunDeviations),

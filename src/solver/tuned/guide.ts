@@ -8,6 +8,7 @@ export interface Aim {
   readonly u: number;
   readonly loyalty: number;
   readonly w: number;
+  readonly travel: number;
   readonly balance: number;
   /** Workloads within about this many minutes of the largest count almost as much as it does. */
   readonly softness: number;
@@ -29,6 +30,7 @@ export class Guide {
   score = 0;
   private u = 0;
   private w = 0;
+  private travel = 0;
   private softU = 0;
   private softW = 0;
   private mean = 0;
@@ -58,13 +60,16 @@ export class Guide {
       aim.u * ((1 - aim.evenShare) * this.softU + aim.evenShare * this.rms()) +
       aim.loyalty * tours.loyalty +
       aim.w * (this.softW + premium) +
+      aim.travel * this.travel +
       aim.balance * this.balance +
       (this.w > limit + TOLERANCE ? aim.excess * (this.softW - limit) : 0);
   }
 
   /** The true objectives, as of the last `measure`. */
   objectives(): Objectives {
-    return withTotals({u: this.u, w: this.w, loyalty: this.tours.loyalty, balance: this.balance, rms: this.rms()});
+    const {u, w, balance, travel} = this;
+    const {week, loyalty} = this.tours;
+    return withTotals(week, {u, w, loyalty, balance, travel, lateness: 0, maxLateness: 0, rms: this.rms()});
   }
 
   /** Takes the plan last measured as the base for prices. */
@@ -84,12 +89,12 @@ export class Guide {
     const peak = above > 0 ? aim.softness + above : aim.softness * exp(above / aim.softness);
     const offMean = load - base.mean;
     const even = (aim.u * aim.evenShare * load * load) / (2 * base.rms) + aim.balance * offMean * offMean;
-    return aim.u * (1 - aim.evenShare) * peak + even / this.working.length;
+    return aim.u * (1 - aim.evenShare) * peak + even / this.working.length + aim.travel * extra;
   }
 
   /** What a minute of work adds to the score when workloads are even. */
   evenRate(): number {
-    return this.aim.u * this.minuteShare;
+    return this.aim.u * this.minuteShare + this.aim.travel;
   }
 
   /** A tour's part of the score with these minutes and this variance. */
@@ -120,7 +125,9 @@ export class Guide {
     const {softness} = this.aim;
     let u = 0;
     let total = 0;
+    let minutes = 0;
     for (const nurse of working) {
+      minutes += nurseMinutes[nurse];
       const load = nurseMinutes[nurse] * perDay[nurse];
       total += load;
       if (load > u) u = load;
@@ -134,6 +141,7 @@ export class Guide {
       shares += exp((load - u) / softness);
     }
     this.u = u;
+    this.travel = Math.max(0, minutes - this.tours.week.careMinutes);
     this.mean = mean;
     this.balance = squares / Math.max(working.length, 1);
     this.softU = u + softness * log(Math.max(shares, 1));

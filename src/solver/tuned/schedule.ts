@@ -30,19 +30,21 @@ export interface Stage {
 export function stageAt(progress: number, weights: Goal, scale: Scale, smooth: boolean): Stage {
   const blend = (start: number, end: number): number => geometricBlend(start, end, progress);
   // Even a search that is told to ignore u needs some sense of distance.
-  const u = Math.max(weights.u, (weights.loyalty + weights.w) / 1000) || 1;
+  const least = (weights.loyalty + weights.w) / 1000 || (weights.u + weights.travel > 0 ? 0 : 1);
+  const u = Math.max(weights.u, least - weights.travel * scale.nurseDays);
   const visitLoad = (scale.visit * scale.nurses) / scale.nurseDays;
-  const minutePrice = u / scale.nurseDays;
+  const minutePrice = u / scale.nurseDays + weights.travel;
   const lenient = Math.min(weights.w, COOLING.firstOvertimePrice * minutePrice);
   const aim = {
     u,
     loyalty: weights.loyalty * blend(...COOLING.loyalty),
     w: smooth && weights.w > 0 ? blend(lenient, weights.w) : weights.w,
+    travel: weights.travel,
     balance: weights.balance,
     softness: visitLoad * (smooth ? blend(...COOLING.softness) : 1e-6),
     evenShare: smooth ? blend(...COOLING.evenShare) : 1e-3,
     overtimeSquarings: smooth ? 1 + Math.floor(4.99 * progress) : 6,
-    excess: 100 * (u + weights.loyalty + weights.w)
+    excess: 100 * (u + weights.loyalty + weights.w + weights.travel)
   };
   return {aim, temperature: minutePrice * scale.leg * blend(...COOLING.temperature)};
 }

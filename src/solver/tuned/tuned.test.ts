@@ -64,7 +64,7 @@ test.each([
 ])("with %s tours, every kind of move keeps the running score true, and can be undone", (_, size) => {
   const effective = new Set();
   fc.assert(
-    fc.property(fc.nat(), fc.record({u: weight, loyalty: weight, w: weight}), (seed, weights) => {
+    fc.property(fc.nat(), fc.record({u: weight, loyalty: weight, w: weight, travel: weight}), (seed, weights) => {
       const week = awkwardWeek(seed, size);
       fc.pre(week.services.length > 0);
       const random = new Random(String(seed), "test");
