@@ -1,8 +1,10 @@
 import {fewestNurses} from "../solver/exact/fewest-nurses.js";
 import {lowest, range} from "../solver/lists.js";
 import {minutesBySlot, TOLERANCE, workloads} from "../solver/model/objectives.js";
-import {nursesByPatient, type Plan} from "../solver/model/plan.js";
+import {nurseOf, nursesByPatient, type Plan} from "../solver/model/plan.js";
+import {planTimetable} from "../solver/model/timetable.js";
 import type {Week} from "../solver/model/week.js";
+import {lateVisits, type LateVisit} from "./lateness.js";
 
 export interface Split {
   readonly patient: number;
@@ -17,14 +19,18 @@ export interface Explanation {
   readonly minutes: readonly number[];
   /** She sets u. */
   readonly busiestNurse: number;
-  /** It sets w, if it passes the shift. */
+  /** The tour that ends latest for its shift. It sets w, if it passes the shift. */
   readonly longestSlot: number;
   readonly splits: readonly Split[];
+  readonly late: readonly LateVisit[];
 }
 
 export function explainPlan(week: Week, plan: Plan): Explanation {
   const minutes = minutesBySlot(week, plan);
   const loads = workloads(week, minutes);
+  const margins = planTimetable(week, plan).tours.map(({visits, leaves, returns}, slot) =>
+    visits.length > 0 ? week.nurses[nurseOf(week, slot)].shiftMinutes - (returns - leaves) : Infinity
+  );
   const splits = nursesByPatient(week, plan).flatMap((nurses, patient) =>
     nurses.size > 1 ? [{patient, nurses: [...nurses], fewest: fewestNurses(week, patient)}] : []
   );
@@ -32,8 +38,9 @@ export function explainPlan(week: Week, plan: Plan): Explanation {
     loads,
     minutes,
     busiestNurse: lowest(range(loads.length), (nurse) => -loads[nurse]),
-    longestSlot: lowest(range(minutes.length), (slot) => -minutes[slot]),
-    splits: splits.sort((a, b) => b.nurses.length - a.nurses.length)
+    longestSlot: lowest(range(minutes.length), (slot) => margins[slot]),
+    splits: splits.sort((a, b) => b.nurses.length - a.nurses.length),
+    late: lateVisits(week, plan)
   };
 }
 
