@@ -5,7 +5,17 @@ import {readJson} from "../io/read-files.js";
 import {recordNotice} from "../io/record-notice.js";
 import {parseSettings} from "../io/settings.js";
 import {plural} from "../solver/model/rules.js";
-import {ACCEPTANCES, DEFAULT_SECONDS, ENGINES, IDEAS, METHODS, secondsOf, withDefaults} from "../solver/settings.js";
+import {
+  ACCEPTANCES,
+  DEFAULT_SECONDS,
+  ENGINES,
+  IDEAS,
+  METHODS,
+  READINGS,
+  followsThesis,
+  secondsOf,
+  withDefaults
+} from "../solver/settings.js";
 import {addWeekFlags, loadWeek, readInput, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
 import {checkJsonOutput} from "./json-output.js";
 import {solveAside} from "./solve-aside.js";
@@ -23,6 +33,11 @@ export function addSolve(program: Command): void {
     .option("--out <file>", "write here, and not to standard output")
     .addOption(new Option("--method <name>", "what to keep, and how to score").choices(METHODS).default(usual.method))
     .addOption(new Option("--engine <name>", "how to search").choices(ENGINES).default(usual.engine))
+    .addOption(
+      new Option("--reading <name>", "how Algorithms 8, 9 and 12 are read (ours); implies --engine thesis")
+        .choices(READINGS)
+        .implies({engine: "thesis"})
+    )
     .option("--seconds <n>", `time limit (${DEFAULT_SECONDS} unless --iterations is given)`, toNumber)
     .option("--iterations <n>", "iteration limit; a run's recorded count replays it", toNumber)
     .option("--seed <text>", "seed of all randomness", usual.seed)
@@ -43,6 +58,9 @@ export function addSolve(program: Command): void {
 async function run(paths: string[], flags: Flags): Promise<void> {
   checkJsonOutput(flags.out, paths, true);
   const limit = secondsOf(parseSettings(flags).budget);
+  if (flags.reading && !followsThesis(flags.engine!)) {
+    tell(`--reading is for the thesis engine, so it changes nothing with --engine ${flags.engine}.`);
+  }
   const signal = interruptSignal();
   const week = await loadWeek(paths, flags);
   const start = flags.from === undefined ? undefined : (readJson(readInput(flags.from)) as SolveOptions["start"]);

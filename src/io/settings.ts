@@ -1,6 +1,15 @@
 import * as v from "valibot";
 import type {Weights} from "../solver/model/weights.js";
-import {ACCEPTANCES, ENGINES, IDEAS, METHODS, withDefaults, type Budget, type Settings} from "../solver/settings.js";
+import {
+  ACCEPTANCES,
+  ENGINES,
+  IDEAS,
+  METHODS,
+  READINGS,
+  withDefaults,
+  type Budget,
+  type Settings
+} from "../solver/settings.js";
 import {list, object, parseWith} from "./schema.js";
 import {WEIGHTS} from "./week-schema.js";
 
@@ -20,6 +29,7 @@ const REQUEST = v.partial(
   object({
     method: oneOf(METHODS),
     engine: oneOf(ENGINES),
+    reading: oneOf(READINGS),
     seed: v.pipe(v.union([v.string(), v.number()], "must be text or a number"), v.transform(String)),
     strength: number(0, 1),
     acceptance: oneOf(ACCEPTANCES),

@@ -9,6 +9,7 @@ const BASE_REQUEST = {
   week: "ferrara",
   method: "ils",
   engine: "thesis",
+  reading: "ours",
   seed: usual.seed,
   seconds: 2,
   /** Set once a run has ended, to replay it. A page that makes several runs at once joins their counts with "_". */

@@ -30,6 +30,8 @@ export interface RunOptions {
   /** The reader's own rules, in place of the built-in ones. */
   readonly acceptance?: Acceptance;
   readonly removal?: Removal;
+  /** An engine on trial, in place of the one that the settings name. */
+  readonly createEngine?: (context: EngineContext) => Engine;
 }
 
 export function createArchive(week: Week, {method, weights}: Settings, mending?: Mending): Archive {
@@ -56,7 +58,11 @@ export class Run {
   lastStep: Step;
   private readonly steps: Generator<Step, never>;
 
-  constructor(week: Week, settings: Settings, {thread = 0, start, mending, acceptance, removal}: RunOptions = {}) {
+  constructor(
+    week: Week,
+    settings: Settings,
+    {thread = 0, start, mending, acceptance, removal, createEngine = CREATE_ENGINE[settings.engine]}: RunOptions = {}
+  ) {
     const [refusal] = mending ? mendingFaults(settings) : [];
     if (refusal) throw new Error(refusal);
     const random = new Random(settings.seed, `search ${thread}`);
@@ -68,7 +74,7 @@ export class Run {
     };
 
     this.archive = archive;
-    this.engine = CREATE_ENGINE[settings.engine]({week, settings, random, archive, judge, start, mending, removal});
+    this.engine = createEngine({week, settings, random, archive, judge, start, mending, removal});
     this.steps = iteratedLocalSearch(this.engine, keep, (trial) => rule(trial, random));
     this.lastStep = this.steps.next().value;
     const plan = this.engine.plan();

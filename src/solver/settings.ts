@@ -2,6 +2,7 @@ import {THESIS_WEIGHTS, withWeights, type Weights} from "./model/weights.js";
 
 export const METHODS = ["ils", "moils", "simils", "mosimils"] as const;
 export const ENGINES = ["thesis", "tuned", "restart"] as const;
+export const READINGS = ["ours", "literal"] as const;
 export const ACCEPTANCES = ["always", "better", "annealing"] as const;
 
 /** What the tuned engine is made of, in the order in which the chapter adds them. */
@@ -10,12 +11,15 @@ export const IDEAS = ["patients", "smoothing", "annealing", "neighbours", "strin
 export type Idea = (typeof IDEAS)[number];
 export type Method = (typeof METHODS)[number];
 export type EngineName = (typeof ENGINES)[number];
+export type ReadingName = (typeof READINGS)[number];
 export type AcceptanceName = (typeof ACCEPTANCES)[number];
 
 /** With the week, these decide the path that a run takes. The budget only decides where it stops. */
 export interface Settings {
   readonly method: Method;
   readonly engine: EngineName;
+  /** How the thesis engine, and random restart, read Algorithms 8, 9 and 12. */
+  readonly reading: ReadingName;
   readonly seed: string;
   /** How much one perturbation removes. For the thesis's engine, the share of the patients. */
   readonly strength: number;
@@ -53,10 +57,11 @@ export type GivenSettings = Partial<Omit<Settings, "weights"> & {weights: Partia
 
 /** Weights that are not given are the week's, or else the thesis's. */
 export function withDefaults(given: GivenSettings = {}, week: Pick<GivenSettings, "weights"> = {}): Settings {
-  const engine = given.engine ?? "tuned";
+  const engine = given.engine ?? (given.reading ? "thesis" : "tuned");
   return {
     method: given.method ?? "ils",
     engine,
+    reading: given.reading ?? "ours",
     seed: given.seed ?? "1",
     strength: given.strength ?? 0.2,
     acceptance: given.acceptance ?? (engine === "tuned" ? "annealing" : "always"),
@@ -73,6 +78,10 @@ export function withDefaults(given: GivenSettings = {}, week: Pick<GivenSettings
 
 export function keepsPool(method: Method): boolean {
   return method === "moils" || method === "mosimils";
+}
+
+export function followsThesis(engine: EngineName): boolean {
+  return engine === "thesis" || engine === "restart";
 }
 
 export function simulates(method: Method): boolean {

@@ -34,6 +34,13 @@ const CONTROLS = {
   absentDay: {label: "Off on"},
   method: {label: "Method", choices: Object.entries(METHOD_LABELS)},
   engine: {label: "Engine", choices: Object.entries(ENGINE_LABELS)},
+  reading: {
+    label: "Reading of the thesis",
+    choices: [
+      ["ours", "Ours"],
+      ["literal", "Literal"]
+    ]
+  },
   acceptance: {
     label: "Acceptance rule",
     choices: [

@@ -12,7 +12,7 @@ export function runFigure(opening: readonly TrailedReport[]): HTMLElement {
   return runPanel(
     run,
     {
-      main: ["seconds", "strength", "week", "engine"],
+      main: ["seconds", "strength", "week", "engine", "reading"],
       showsSteps: true,
       more: {
         "Seed, acceptance rule and weights": [

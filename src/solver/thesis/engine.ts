@@ -11,6 +11,7 @@ import {constructPlan} from "./construction.js";
 import {Draft} from "./draft.js";
 import {localSearch} from "./local-search.js";
 import {drawPatients, patientsWithVisits, reinsertPatients, removalCount, worstServedFirst} from "./perturbation.js";
+import {READING, type Reading} from "./reading.js";
 
 /** Annealing cools between these shares of the current score, in cycles that begin at this length. */
 const ANNEALING = {hot: 0.01, cold: 0.001, firstCycle: 50};
@@ -21,7 +22,10 @@ export class ThesisEngine implements Engine {
   private committed!: ScoredPlan;
   protected removed: number[] = [];
 
-  constructor(protected readonly context: EngineContext) {
+  constructor(
+    protected readonly context: EngineContext,
+    protected readonly reading: Reading = READING[context.settings.reading]
+  ) {
     refuseRules(context.week, `The ${context.settings.engine} engine`);
   }
 
@@ -50,14 +54,20 @@ export class ThesisEngine implements Engine {
     const {week, settings, random, removal} = this.context;
     const count = removalCount(week, settings.strength);
     if (removal) return removal({week, plan: this.working.plan, count}, random);
-    return drawPatients(worstServedFirst(draft, random), count, settings.removalP, random);
+    const ranking = worstServedFirst(draft, random);
+    if (this.reading.removesFirst === "fewest") ranking.reverse();
+    return drawPatients(ranking, count, settings.removalP, random);
   }
 
   localSearch(): ScoredPlan[] {
     const {week, settings} = this.context;
-    const records = localSearch(new Draft(week, this.working.plan), settings.weights);
+    const records = this.improve(new Draft(week, this.working.plan));
     this.working = bestOf(week, settings.weights, records);
     return records;
+  }
+
+  protected improve(draft: Draft): ScoredPlan[] {
+    return localSearch(draft, this.context.settings.weights, this.reading);
   }
 
   score(): number {

@@ -2,6 +2,7 @@ import {range} from "../lists.js";
 import {TOLERANCE, type Objectives, type Weights} from "../model/objectives.js";
 import type {ScoredPlan} from "../search/archive.js";
 import type {Draft} from "./draft.js";
+import {READING} from "./reading.js";
 import {relieveBusiestNurse} from "./relieve-busiest.js";
 import {reuniteWithIdlestNurse, reuniteWithMainNurse} from "./reunite.js";
 import {shortenLongestTour} from "./shorten-longest.js";
@@ -13,7 +14,8 @@ const MAX_WORKLOAD_MOVES = 50;
  * Algorithm 11: works in turn on overtime, workload and loyalty. The last two pull against each other, so the
  * plan is recorded after each, and the caller chooses among the records.
  */
-export function localSearch(draft: Draft, weights: Weights): ScoredPlan[] {
+export function localSearch(draft: Draft, weights: Weights, {splitFrom} = READING.ours): ScoredPlan[] {
+  const isSplit = (patient: number): boolean => draft.nursesOf(patient).size >= splitFrom;
   const patients = range(draft.week.patients.length);
   const records: ScoredPlan[] = [];
   for (let round = 0; round < MAX_ROUNDS; round++) {
@@ -23,8 +25,8 @@ export function localSearch(draft: Draft, weights: Weights): ScoredPlan[] {
     for (let moves = 0; moves < MAX_WORKLOAD_MOVES; moves++) if (!relieveBusiestNurse(draft, weights)) break;
     records.push(draft.snapshot());
 
-    for (const patient of patients) reuniteWithMainNurse(draft, patient);
-    for (const patient of patients) reuniteWithIdlestNurse(draft, patient);
+    for (const patient of patients.filter(isSplit)) reuniteWithMainNurse(draft, patient);
+    for (const patient of patients.filter(isSplit)) reuniteWithIdlestNurse(draft, patient);
     records.push(draft.snapshot());
 
     if (round > 0 && sameResult(before, draft.objectives())) break;

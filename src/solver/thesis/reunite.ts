@@ -4,7 +4,6 @@ import type {Draft} from "./draft.js";
 /** M2 and Algorithm 8 (ImproveL): a patient's visits go from the nurses who make few of them to those who make many. */
 export function reuniteWithMainNurse(draft: Draft, patient: number): void {
   const visits = draft.nursesOf(patient);
-  if (visits.size < 2) return;
   handOver(
     draft,
     patient,
@@ -15,7 +14,6 @@ export function reuniteWithMainNurse(draft: Draft, patient: number): void {
 /** M3 and Algorithm 9 (ImproveLU): a patient's visits go from the busier of her or his nurses to the less busy. */
 export function reuniteWithIdlestNurse(draft: Draft, patient: number): void {
   const visits = draft.nursesOf(patient);
-  if (visits.size < 2) return;
   const loads = draft.workloads();
   handOver(
     draft,
