@@ -15,6 +15,7 @@ import {drawScenarios} from "./simulation/scenarios.js";
 import {expectedObjectives} from "./simulation/simulate.js";
 import {RestartEngine, ThesisEngine} from "./thesis/engine.js";
 import {TunedEngine} from "./tuned/engine.js";
+import {FrontPool} from "./tuned/front-pool.js";
 
 const CREATE_ENGINE: Record<EngineName, (context: EngineContext) => Engine> = {
   thesis: (context) => new ThesisEngine(context),
@@ -34,9 +35,10 @@ export interface RunOptions {
   readonly createEngine?: (context: EngineContext) => Engine;
 }
 
-export function createArchive(week: Week, {method, weights}: Settings, mending?: Mending): Archive {
+export function createArchive(week: Week, {method, engine, weights}: Settings, mending?: Mending): Archive {
   if (mending) return new BestMended(week, weights, mending);
-  return keepsPool(method) ? new Pool(week) : new BestPlan(week, weights);
+  if (!keepsPool(method)) return new BestPlan(week, weights);
+  return engine === "tuned" ? new FrontPool(week, weights) : new Pool(week);
 }
 
 /** Every thread sees the same scenarios, so that their plans can be compared. */

@@ -1,4 +1,4 @@
-import {excessOvertime} from "../model/objectives.js";
+import {excessOvertime, type Objectives} from "../model/objectives.js";
 import type {Week} from "../model/week.js";
 import type {Random} from "../random.js";
 import {judged, type Archive, type Score, type ScoredPlan} from "./archive.js";
@@ -7,11 +7,16 @@ import {covers, CRITERIA, type Criterion} from "./dominance.js";
 /** Keeps every plan that no other dominates: the thesis's PO_pool. Equal scores are kept once. */
 export class Pool implements Archive {
   plans: readonly ScoredPlan[] = [];
+  /** A search offers like after like, so the member that ruled out the last one is asked first. */
+  private lastObjector = -1;
 
   constructor(private readonly week: Week) {}
 
   admits(score: Score): boolean {
-    return !this.plans.some((member) => this.rulesOut(member, score));
+    const {plans, lastObjector} = this;
+    if (lastObjector >= 0 && this.rulesOut(plans[lastObjector], score)) return false;
+    this.lastObjector = plans.findIndex((member) => this.rulesOut(member, score));
+    return this.lastObjector < 0;
   }
 
   offer(candidate: ScoredPlan): void {
@@ -29,7 +34,11 @@ export class Pool implements Archive {
   /** No trade-off makes up for passing the hard limit on overtime. */
   private rulesOut(a: Score, b: Score): boolean {
     const excess = excessOvertime(this.week, a.objectives) - excessOvertime(this.week, b.objectives);
-    return excess === 0 ? covers(judged(a), judged(b)) : excess < 0;
+    return excess === 0 ? this.covers(judged(a), judged(b)) : excess < 0;
+  }
+
+  protected covers(a: Objectives, b: Objectives): boolean {
+    return covers(a, b);
   }
 }
 

@@ -1,10 +1,10 @@
 import {sum} from "../lists.js";
-import {weightedScore, type Objectives} from "../model/objectives.js";
+import type {Objectives} from "../model/objectives.js";
 import type {Plan} from "../model/plan.js";
 import {refuseRules} from "../model/rules.js";
 import {judged, type Score, type ScoredPlan} from "../search/archive.js";
 import type {Engine, EngineContext} from "../search/engine.js";
-import {IDEAS, keepsPool, simulates, type Idea} from "../settings.js";
+import {IDEAS, simulates, type Idea} from "../settings.js";
 import {forecast} from "./forecast.js";
 import {Guide} from "./guide.js";
 import {itinerary, type Descent} from "./itinerary.js";
@@ -17,7 +17,6 @@ import {twoOpt} from "./two-opt.js";
 import {Visits} from "./visits.js";
 
 const NOTHING: readonly ScoredPlan[] = [];
-const POOL_MARGIN = {coolFrom: 0.6, cost: 1.0005, balance: 1.2, balanceFloor: 0.02};
 
 /** Many small ruins under annealing, steered by a smooth guide and kept by the true objectives. */
 export class TunedEngine implements Engine {
@@ -33,12 +32,10 @@ export class TunedEngine implements Engine {
   private descent: Descent;
   private descentBegan = 0;
   private nextStage = 0;
-  private progress = 0;
   private heat = 0;
   /** The guide's scores of the working plan and of the one that `undo` returns to. */
   private working = 0;
   private committed = Infinity;
-  private lowestScore = Infinity;
 
   constructor(private readonly context: EngineContext) {
     const {week, settings} = context;
@@ -53,7 +50,7 @@ export class TunedEngine implements Engine {
     this.scale = scaleOf(week, neighbours.typicalLeg(), sum(visits.care) / Math.max(visits.count, 1));
     this.perturbation = new Perturbation(context, this.tours, this.guide, neighbours, this.uses, this.scale.leg);
     this.neighbours = neighbours;
-    this.descents = itinerary(context, neighbours.patients.length);
+    this.descents = itinerary(context, this.tours, neighbours.patients.length);
     this.descent = {iterations: 0, from: 0, goal: () => ({...settings.weights, balance: 0})};
   }
 
@@ -88,7 +85,7 @@ export class TunedEngine implements Engine {
     // A forecast costs as much as an iteration, so only a step downhill earns one.
     if (this.noisy && !first && this.working >= this.committed - 1e-9) return NOTHING;
     const score = this.trueScore();
-    return first || this.isWorthKeeping(score) ? [{...score, plan: this.tours.plan()}] : NOTHING;
+    return first || this.context.archive.admits(score) ? [{...score, plan: this.tours.plan()}] : NOTHING;
   }
 
   score(): number {
@@ -128,7 +125,6 @@ export class TunedEngine implements Engine {
     const {from, goal, warmth = 1} = this.descent;
     const progress = from + (1 - from) * share;
     const {aim, temperature} = stageAt(progress, goal(share), this.scale, uses.smoothing);
-    this.progress = progress;
     this.heat = uses.annealing ? temperature * warmth : 0;
     guide.aim = aim;
     guide.measure();
@@ -139,24 +135,5 @@ export class TunedEngine implements Engine {
   private trueScore(): Score {
     const objectives = this.guide.objectives();
     return {objectives, expected: this.noisy ? forecast(this.tours, objectives) : undefined};
-  }
-
-  /** A pool would drown in near twins, so it gets only a new lowest f, or a cool plan that wins by a margin. */
-  private isWorthKeeping(score: Score): boolean {
-    const {archive, settings} = this.context;
-    if (!keepsPool(settings.method)) return archive.admits(score);
-    const values = judged(score);
-    const weighted = weightedScore(values, settings.weights);
-    if (weighted < this.lowestScore) {
-      this.lowestScore = weighted;
-      return true;
-    }
-    if (this.progress < POOL_MARGIN.coolFrom) return false;
-    const handicapped = {
-      ...values,
-      cost: values.cost * POOL_MARGIN.cost,
-      balance: values.balance * POOL_MARGIN.balance + POOL_MARGIN.balanceFloor
-    };
-    return archive.admits({objectives: score.objectives, expected: handicapped});
   }
 }

@@ -66,7 +66,5 @@ export const DESCENTS = {
   firstLength: 10,
   growth: 1.5,
   /** Between two full descents the best plan is polished, for this share of the length, from this point. */
-  polish: {share: 0.15, from: 0.7},
-  /** A pool then gets cooler descents of its own, among them a short one from each of so many picked plans. */
-  pool: {warmth: 0.35, picks: 5, shortShare: 0.1, shortFrom: 0.75}
+  polish: {share: 0.15, from: 0.7}
 };

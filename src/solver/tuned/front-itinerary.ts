@@ -1,0 +1,100 @@
+import type {Plan} from "../model/plan.js";
+import {judged, type ScoredPlan} from "../search/archive.js";
+import {bestOf} from "../search/best-plan.js";
+import {geometricBlend} from "../search/cooling.js";
+import type {EngineContext} from "../search/engine.js";
+import {pickFromPool} from "../search/pool.js";
+import {holesOf, stepsOf} from "../search/staircase.js";
+import {pricesOf, type Prices} from "./front-pool.js";
+import {ROUND, type Leg} from "./front-tuning.js";
+import type {Descent, Goal} from "./itinerary.js";
+
+/** The working plan, as far as an itinerary needs to see it. */
+export interface Position {
+  readonly loyalty: number;
+  plan(): Plan;
+}
+
+/**
+ * The descents that turn one good plan into a front. A cheap plan has other territories than a loyal one, and a search
+ * forgets territories only when it is hot. So the cheap end is made from scratch, and the middle by climbing from there
+ * as the price of loyalty rises. Whatever hole is left is crossed cold, one patient at a time.
+ */
+export class FrontItinerary {
+  private readonly prices: Prices;
+
+  constructor(
+    private readonly context: EngineContext,
+    private readonly position: Position
+  ) {
+    this.prices = pricesOf(context.week);
+  }
+
+  /** What follows a full descent of this length under the run's own weights. */
+  *round(length: number): Generator<Descent> {
+    const {week, settings, archive} = this.context;
+    yield this.loyalEnd(length);
+    yield this.leg(ROUND.loosen, length, bestOf(week, settings.weights, archive.plans).plan);
+    let reached = this.position.plan();
+    yield* this.bridges(length);
+    for (const leg of ROUND.climb) {
+      yield this.leg(leg, length, reached);
+      reached = this.position.plan();
+      yield* this.bridges(length);
+    }
+    for (let pick = 0; pick < ROUND.level.picks; pick++) yield this.levelling(length);
+    yield* this.bridges(length);
+  }
+
+  private leg({minutes, share, from, warmth}: Leg, length: number, start: Plan): Descent {
+    return {iterations: length * share, from, warmth, start, goal: () => this.goal(minutes * this.prices.minute)};
+  }
+
+  private loyalEnd(length: number): Descent {
+    const {share, from} = ROUND.loyalEnd;
+    const {mostLoyalty} = this.prices;
+    const goal = (done: number): Goal => this.goal(geometricBlend(mostLoyalty, mostLoyalty / 4, done));
+    return {iterations: length * share, from, goal, start: stepsOf(this.context.archive.plans)[0].plan};
+  }
+
+  /** From each side in turn: reuniting fills a steep hole, and splitting a flat one. */
+  private *bridges(length: number): Generator<Descent> {
+    const {widest, tries, share, fewest, from, warmth} = ROUND.bridge;
+    for (let tried = 0; tried < tries; tried++) {
+      const [hole] = holesOf(this.context.archive.plans);
+      if (!hole || hole.width <= 2 || hole.share <= widest) return;
+      const [origin, end] = tried % 2 ? [hole.loyal, hole.cheap] : [hole.cheap, hole.loyal];
+      const price = this.steering(origin, end, (judged(hole.loyal).cost - judged(hole.cheap).cost) / hole.width);
+      const iterations = Math.max(length * share, fewest);
+      yield {iterations, from, warmth, start: origin.plan, goal: (done) => this.goal(price(done))};
+    }
+  }
+
+  /** Evens out a plan from the pool at its own loyalty, which passes along the front's third side. */
+  private levelling(length: number): Descent {
+    const {archive, settings, random} = this.context;
+    const {share, from, warmth, price} = ROUND.level;
+    const {picked} = pickFromPool(archive.plans, settings.poolP, random);
+    const {minute, teamMinute} = this.prices;
+    const deviation = Math.max(Math.sqrt(picked.objectives.balance), 1);
+    const loyalty = this.steering(picked, picked, 10 * minute);
+    const goal = (done: number): Goal =>
+      this.goal(loyalty(done), teamMinute * geometricBlend(price[0] / deviation, price[1], done));
+    return {iterations: length * share[deviation > 5 ? 1 : 0], from, warmth, start: picked.plan, goal};
+  }
+
+  /** A price that rises while the working plan has more splits than it should on its way, and falls while it has fewer. */
+  private steering(origin: ScoredPlan, end: ScoredPlan, firstPrice: number): (done: number) => number {
+    const {leastLoyalty, mostLoyalty} = this.prices;
+    const [first, last] = [origin.objectives.loyalty, end.objectives.loyalty];
+    let price = firstPrice;
+    return (done) => {
+      price *= this.position.loyalty > first + (last - first) * done ? ROUND.nudge : 1 / ROUND.nudge;
+      return (price = Math.min(Math.max(price, leastLoyalty), mostLoyalty));
+    };
+  }
+
+  private goal(loyalty: number, balance = 0): Goal {
+    return {...this.context.week.weights, loyalty, balance};
+  }
+}

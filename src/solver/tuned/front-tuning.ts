@@ -1,0 +1,40 @@
+// The knobs of a front, set on generated weeks as those of tuning.ts were. Loyalty is priced in minutes of driving for
+// one more nurse at one patient, so that the same knobs suit any weights.
+
+export const TRADE = {
+  /** One more nurse must save the first of these minutes, and is always worth the second. */
+  loyaltyMinutes: [0.3, 600],
+  /** The second is at least this many times the week's weight of loyalty. */
+  timesItsWeight: 10,
+  /** A minute off the workloads' standard deviation is worth at most this many on every nurse's day. */
+  evenness: 2,
+  /** Standard deviations within this ratio and these minutes of each other count as equal. */
+  alike: {ratio: 1.15, minutes: 0.1}
+} as const;
+
+/** A descent at one price of loyalty. Its length is a share of the round's. */
+export interface Leg {
+  readonly minutes: number;
+  readonly share: number;
+  readonly from: number;
+  readonly warmth: number;
+}
+
+export const ROUND = {
+  loyalEnd: {share: 0.1, from: 0.6},
+  /** From the best plan, a little way towards the cheap end. */
+  loosen: {minutes: 14, share: 0.15, from: 0.4, warmth: 0.8} as Leg,
+  /** The cheap end from scratch, and then each leg from the plan that the last one ended on. */
+  climb: [
+    {minutes: 1.3, share: 0.7, from: 0, warmth: 0.4},
+    {minutes: 4, share: 0.2, from: 0.3, warmth: 0.6},
+    {minutes: 9, share: 0.2, from: 0.3, warmth: 0.8},
+    {minutes: 20, share: 0.2, from: 0.3, warmth: 1}
+  ] as readonly Leg[],
+  /** A hole is crossed while it is wider than this share of the staircase, but only so many times in a row. */
+  bridge: {widest: 0.12, tries: 4, share: 0.04, fewest: 500, from: 0.88, warmth: 0.5},
+  /** A pick whose workloads are already within a visit of even gets the smaller share. The price is of the variance. */
+  level: {picks: 3, share: [0.02, 0.2], from: 0.6, warmth: 0.5, price: [0.02, 1]},
+  /** The factor by which a steered price of loyalty moves at each stage. */
+  nudge: 1.3
+};
