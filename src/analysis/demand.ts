@@ -1,4 +1,4 @@
-import {sum} from "../solver/lists.js";
+import {groupBy, sum} from "../solver/lists.js";
 import {dayPatterns, hasDay} from "../solver/model/days.js";
 import type {Week} from "../solver/model/week.js";
 
@@ -20,12 +20,16 @@ export function demandByDay(week: Week): DayDemand[] {
     const capacity = sum(nurses.map((nurse) => week.nurses[nurse].shiftMinutes));
     return {day, nurses: nurses.length, capacity, fixed: 0, flexible: 0, visits: 0};
   });
-  for (const service of week.services) {
-    const patterns = dayPatterns(service);
+  // Services with one timing share their patterns, of which a fortnight can have thousands.
+  for (const alike of groupBy(week.services, ({frequency, gapDays, days}) =>
+    [frequency, gapDays, days].join()
+  ).values()) {
+    const patterns = dayPatterns(alike[0]);
+    const care = sum(alike.map(({minutes}) => minutes));
     days.forEach((demand, day) => {
       const share = patterns.filter((pattern) => hasDay(pattern, day)).length / patterns.length;
-      demand[share === 1 ? "fixed" : "flexible"] += share * service.minutes;
-      demand.visits += share;
+      demand[share === 1 ? "fixed" : "flexible"] += share * care;
+      demand.visits += share * alike.length;
     });
   }
   return days;

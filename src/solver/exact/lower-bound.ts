@@ -1,9 +1,10 @@
 import {range, sum} from "../lists.js";
-import {dayPatterns, daySet, hasDay, listDays, roomForVisits, type DaySet} from "../model/days.js";
+import {daySet, hasDay, listDays, roomForVisits, type DaySet} from "../model/days.js";
 import {weightedScore, type Weights} from "../model/objectives.js";
-import {DEPOT, travelMinutes, type Service, type Week} from "../model/week.js";
+import {DEPOT, type Service, type Week} from "../model/week.js";
 import {fewestNurses} from "./fewest-nurses.js";
 import {relaxed} from "./relaxed.js";
+import {stopTolls} from "./stop-tolls.js";
 import {roundTripBound, shortestPaths} from "./tour-bound.js";
 
 /** Shortest paths take cubic time, so larger weeks do without the bounds that need them. */
@@ -76,29 +77,26 @@ function unavoidableDays(service: Service): DaySet {
   return daySet(listDays(service.days).filter((day) => !fitsWithout(day)));
 }
 
-/**
- * Travel that a stop at each place is sure to cause on this day: the shortest way in, plus the least that is left of
- * any way out once its end has been charged for coming in. No leg is charged more than its length.
- */
-function stopTolls(week: Week, day: number): Float64Array {
-  const possible = week.services.filter(({days}) => hasDay(days, day)).map(({place}) => place);
-  const places = [...new Set(possible), DEPOT];
-  const least = (place: number, cost: (other: number) => number): number =>
-    places.reduce((lowest, other) => (other === place ? lowest : Math.min(lowest, cost(other))), Infinity);
-  const inward = new Float64Array(week.placeCount);
-  const tolls = new Float64Array(week.placeCount);
-  for (const place of places.slice(0, -1)) inward[place] = least(place, (from) => travelMinutes(week, from, place));
-  for (const place of places.slice(0, -1)) {
-    tolls[place] = inward[place] + least(place, (to) => travelMinutes(week, place, to) - inward[to]);
-  }
-  return tolls;
-}
-
 /** A patient pays the tolls of the unavoidable days, and of the cheapest pattern of the most demanding service. */
 function leastTolls(week: Week, patient: number, fixed: readonly DaySet[], tolls: readonly Float64Array[]): number {
   const {services} = week.patients[patient];
   const certain = services.reduce((days, service) => days | fixed[service], 0);
-  const tollOf = (days: DaySet): number => sum(listDays(days | certain).map((day) => tolls[day][patient + 1]));
-  const cheapest = services.map((service) => Math.min(...dayPatterns(week.services[service]).map(tollOf)));
-  return cheapest.reduce((most, toll) => Math.max(most, toll), 0);
+  const extraTolls = tolls.map((byPlace, day) => (hasDay(certain, day) ? 0 : byPlace[patient + 1]));
+  const extras = services.map((service) => cheapestPattern(week.services[service], extraTolls));
+  return sum(listDays(certain).map((day) => tolls[day][patient + 1])) + extras.reduce((a, b) => Math.max(a, b), 0);
+}
+
+/** By dynamic programming, since a fortnight has thousands of patterns. */
+function cheapestPattern({frequency, gapDays, days}: Service, prices: readonly number[]): number {
+  // The least price of the visits so far, if all of them fall before each day.
+  let before = range(prices.length + 1).map(() => 0);
+  for (let visit = 0; visit < frequency; visit++) {
+    const next = [Infinity];
+    prices.forEach((price, day) => {
+      const today = hasDay(days, day) ? before[Math.max(day - gapDays, 0)] + price : Infinity;
+      next.push(Math.min(next[day], today));
+    });
+    before = next;
+  }
+  return before[prices.length];
 }
