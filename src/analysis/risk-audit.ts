@@ -45,13 +45,15 @@ export interface AuditOptions {
   readonly spread: number;
   readonly seed?: string;
   readonly scenarios?: number;
+  /** Told the share of the scenarios that is done. */
+  readonly onProgress?: (share: number) => void;
 }
 
 /** Plays a plan through scenarios that no search has seen. */
 export function auditPlan(
   week: Week,
   plan: Plan,
-  {spread, seed = "1", scenarios = AUDIT_SCENARIOS}: AuditOptions
+  {spread, seed = "1", scenarios = AUDIT_SCENARIOS, onProgress}: AuditOptions
 ): Audit {
   const random = new Random(seed, "audit");
   const costs = new Float64Array(scenarios);
@@ -67,6 +69,7 @@ export function auditPlan(
     });
     costs.set(scenarioCosts(week, planned, outcomes), done);
     withOvertime += countAbove(outcomes.w, 0);
+    onProgress?.(Math.min(1, (done + BATCH) / scenarios));
   }
 
   const tours = minutes.flatMap((drawn, slot) => {

@@ -1,6 +1,7 @@
 import type {Command} from "commander";
 import {demandByDay} from "../analysis/demand.js";
-import {auditPlan} from "../analysis/risk-audit.js";
+import {describeLateness, lateVisits} from "../analysis/lateness.js";
+import {auditPlan, type AuditOptions} from "../analysis/risk-audit.js";
 import {checkPlans} from "../io/check-plan.js";
 import {readJson} from "../io/read-files.js";
 import {recordNotice} from "../io/record-notice.js";
@@ -11,7 +12,10 @@ import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
 import {plural} from "../solver/model/rules.js";
 import {indexWeek, visitCount, type Week} from "../solver/model/week.js";
 import {addWeekFlags, loadWeek, readInput, splitPlan, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
-import {describeObjectives, EXIT, printable, tell, toNumber} from "./terminal.js";
+import {describeObjectives, EXIT, printable, showProgress, slowProgress, tell, toNumber} from "./terminal.js";
+
+/** How many late visits are explained. */
+const MOST_NAMED = 5;
 
 export function addCheck(program: Command): void {
   const command = program
@@ -25,6 +29,7 @@ export function addCheck(program: Command): void {
     parseSettings(flags);
     const week = indexWeek(await loadWeek(weekPaths, flags));
     const lines = planPath === undefined ? diagnose(week) : verify(week, readJson(readInput(planPath)), flags.spread);
+    showProgress("");
     writeOutput(undefined, `${printable(lines.join("\n"))}\n`);
   });
 }
@@ -60,19 +65,35 @@ function verify(week: Week, data: unknown, spread: number | undefined): string[]
   if (notice) tell(notice);
   const bound = lowerBound(week).f;
   if (verdicts.some(({faults}) => faults.length > 0)) process.exitCode = EXIT.ruleBroken;
+  const progress = slowProgress();
   return verdicts.flatMap(({plan, objectives, faults}, index) => {
     const label = verdicts.length > 1 ? `Plan ${index + 1}` : "The plan";
     if (faults.length > 0) return [`${label} is not valid:`, ...faults.map((fault) => `  ${fault}`)];
     const gap = bound > 0 ? `, at most ${(100 * optimalityGap(objectives.f, bound)).toFixed(1)}% from optimal` : "";
+    const onProgress = (share: number): void =>
+      progress(`Auditing the risk: ${Math.floor((100 * (index + share)) / verdicts.length)}%`);
     return [
       `${label} is valid: ${describeObjectives(objectives)}${gap}`,
-      ...(spread === undefined ? [] : audit(week, plan, spread))
+      ...lateness(week, plan),
+      ...(spread === undefined ? [] : audit(week, plan, {spread, onProgress}))
     ];
   });
 }
 
-function audit(week: Week, plan: Plan, spread: number): string[] {
-  const {cost, tours} = auditPlan(week, plan, {spread});
+function lateness(week: Week, plan: Plan): string[] {
+  const late = week.timed ? lateVisits(week, plan) : [];
+  if (late.length === 0) return [];
+  return [
+    `  Late: ${plural(late.length, "visit")}${late.length > MOST_NAMED ? `, of which these ${MOST_NAMED} are the latest` : ""}`,
+    ...late.slice(0, MOST_NAMED).map((visit) => `    ${describeLateness(week, visit)}`)
+  ];
+}
+
+function audit(week: Week, plan: Plan, options: AuditOptions): string[] {
+  const {cost, tours, visits} = auditPlan(week, plan, options);
+  const nameTour = (slot: number): string =>
+    `${week.nurses[nurseOf(week, slot)].id} on ${week.days[dayOf(week, slot)]}`;
+  const atRisk = visits.filter(({lateChance}) => lateChance >= 0.01);
   const percent = (chance: number): string => `${(100 * chance).toFixed(1)}%`;
   const [mean, low, high, p95] = [cost.mean, cost.low, cost.high, cost.p95].map((value) => value.toFixed(2));
   return [
@@ -80,9 +101,14 @@ function audit(week: Week, plan: Plan, spread: number): string[] {
     `  Chance of overtime: ${percent(cost.overtimeChance)} in the week`,
     ...tours
       .filter(({overtimeChance}) => overtimeChance >= 0.01)
-      .map(
-        ({slot, overtimeChance}) =>
-          `    ${week.nurses[nurseOf(week, slot)].id} on ${week.days[dayOf(week, slot)]}: ${percent(overtimeChance)}`
-      )
+      .map(({slot, overtimeChance}) => `    ${nameTour(slot)}: ${percent(overtimeChance)}`),
+    ...(visits.length > 0
+      ? [
+          `  Chance of starting late: 1% or more for ${atRisk.length} of ${plural(visits.length, "visit")} with a window`
+        ]
+      : []),
+    ...atRisk.map(
+      ({service, slot, lateChance}) => `    ${week.services[service].id}, ${nameTour(slot)}: ${percent(lateChance)}`
+    )
   ];
 }

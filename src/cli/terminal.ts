@@ -21,6 +21,20 @@ export function showProgress(line: string): void {
 }
 
 /** Travel and lateness are named where f is more than the thesis's three terms. */
+const PATIENCE_MS = 2000;
+
+/** Progress of work that is mostly quick: nothing at first, and then a line now and again, in a log too. */
+export function slowProgress(): (line: string) => void {
+  let [dueAt, pause] = [performance.now() + PATIENCE_MS, PATIENCE_MS];
+  return (line) => {
+    if (performance.now() < dueAt) return;
+    if (process.stderr.isTTY) return showProgress(line);
+    tell(line);
+    pause *= 1.5;
+    dueAt = performance.now() + pause;
+  };
+}
+
 export function describeObjectives(objectives: StatedObjectives): string {
   const {f, u, w, loyalty, balance, travel, lateness, maxLateness} = objectives;
   const terms = [`u ${u.toFixed(2)}`, `loyalty ${loyalty}`, `w ${w.toFixed(2)}`];
