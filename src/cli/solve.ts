@@ -1,9 +1,11 @@
-import {Option, type Command} from "commander";
+import {InvalidArgumentError, Option, type Command} from "commander";
 import type {SolveOptions} from "../index.js";
 import {jsonText} from "../io/json-text.js";
 import {readJson} from "../io/read-files.js";
 import {recordNotice} from "../io/record-notice.js";
 import {parseSettings} from "../io/settings.js";
+import {DEFAULT_CHANGE_PRICE, MENDING_SECONDS} from "../solver/mend/mending.js";
+import type {Lock} from "../solver/mend/named-visits.js";
 import {plural} from "../solver/model/rules.js";
 import {
   ACCEPTANCES,
@@ -16,13 +18,20 @@ import {
   secondsOf,
   withDefaults
 } from "../solver/settings.js";
+import {describeChanges} from "./changes.js";
 import {addWeekFlags, loadWeek, readInput, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
 import {checkJsonOutput} from "./json-output.js";
 import {solveAside} from "./solve-aside.js";
 import {describeObjectives, EXIT, interruptSignal, tell, toNumber} from "./terminal.js";
 import {toWeights, WEIGHTS_HELP} from "./weights.js";
 
-type Flags = SolveOptions & WeekFlags & {out?: string; from?: string};
+type Flags = SolveOptions & WeekFlags & {out?: string; from?: string; lock?: Lock[]};
+
+function addLock(text: string, locks: Lock[] = []): Lock[] {
+  const [, service, day] = /^(.+)@(.+)$/.exec(text) ?? [];
+  if (day === undefined) throw new InvalidArgumentError("Give a service and a day, such as S12@Thu.");
+  return [...locks, {service, day}];
+}
 
 export function addSolve(program: Command): void {
   const usual = withDefaults();
@@ -38,13 +47,24 @@ export function addSolve(program: Command): void {
         .choices(READINGS)
         .implies({engine: "thesis"})
     )
-    .option("--seconds <n>", `time limit (${DEFAULT_SECONDS} unless --iterations is given)`, toNumber)
+    .option(
+      "--seconds <n>",
+      `time limit (${DEFAULT_SECONDS}, or ${MENDING_SECONDS} to replan, unless --iterations is given)`,
+      toNumber
+    )
     .option("--iterations <n>", "iteration limit; a run's recorded count replays it", toNumber)
     .option("--seed <text>", "seed of all randomness", usual.seed)
     .option("--strength <share>", "perturbation strength, 0 to 1", toNumber, usual.strength)
     .option("--spread <minutes>", "half-width of the triangular service times", toNumber, usual.spread)
     .option("--threads <n>", "independent searches, merged at the end", toNumber, usual.threads)
     .option("--from <plan>", "go on from a saved plan or front")
+    .option("--replan-from <day>", "mend the plan of --from for a changed week, and keep the days before this one")
+    .option(
+      "--change-price <n>",
+      `what replanning pays for each visit that changes nurse or day (${DEFAULT_CHANGE_PRICE})`,
+      toNumber
+    )
+    .option("--lock <service@day>", "a visit that replanning must leave with its nurse; may be repeated", addLock)
     .addOption(new Option("--acceptance <rule>", "always for the thesis engine, else annealing").choices(ACCEPTANCES))
     .option("--weights <list>", WEIGHTS_HELP, toWeights)
     .option("--removal-p <p>", "geometric p of the thesis's perturbation", toNumber, usual.removalP)
@@ -66,7 +86,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const start = flags.from === undefined ? undefined : (readJson(readInput(flags.from)) as SolveOptions["start"]);
   const notice = recordNotice(start);
   if (notice) tell(notice);
-  const result = await solveAside(week, {...flags, start}, limit, signal);
+  const result = await solveAside(week, {...flags, start, locks: flags.lock}, limit, signal);
   writeOutput(flags.out, jsonText(result));
 
   const plans = "plans" in result ? result.plans : [result];
@@ -74,6 +94,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const effort = `${plural(result.run.iterations, "iteration")} in ${result.run.seconds.toFixed(2)} s`;
   const found = "plans" in result ? `${plural(plans.length, "plan")}, the best with ` : "";
   tell(`${signal.aborted ? "Interrupted after " : ""}${effort}: ${found}${describeObjectives(best.objectives)}`);
+  if ("changes" in result && result.changes) tell(describeChanges(result.changes));
   if (best.simulated) tell(`Simulated with spread ${best.simulated.spread}: f ${best.simulated.f.toFixed(2)}`);
   if (best.faults) {
     tell(

@@ -32,7 +32,7 @@ export interface Verdict extends ScoredPlan {
   readonly faults: string[];
 }
 
-function parseEntries(data: unknown): Entry[] {
+export function parseEntries(data: unknown): Entry[] {
   const isFront = typeof data === "object" && data !== null && "plans" in data;
   return isFront ? parseWith(FRONT, data, "The front").plans : [parseWith(PLAN, data, "The plan")];
 }
@@ -113,7 +113,8 @@ export function parseStart(week: Week, data: unknown): Plan {
   const plans = parseEntries(data).map((entry) => {
     const {plan, faults} = resolveTours(week, entry);
     const all = [...faults, ...startFaults(week, plan)];
-    const remedy = "The saved plan does not fit this week. Open the week that it was made for, or solve afresh.";
+    const remedy =
+      "The saved plan does not fit this week. Open the week that it was made for, solve afresh, or mend it by replanning from a day (--replan-from).";
     if (all.length > 0) throw new InputError([remedy, ...all.slice(0, 5)]);
     return {plan, f: scorePlan(week, plan).f};
   });

@@ -1,3 +1,5 @@
+import type {Change} from "../solver/mend/changes.js";
+import type {Lock} from "../solver/mend/named-visits.js";
 import {weightedScore, type Objectives} from "../solver/model/objectives.js";
 import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
 import {brokenRules} from "../solver/model/rules.js";
@@ -39,12 +41,18 @@ export interface RunEntry extends Settings {
   score: number;
   /** The tours that the run went on from, if it did not build its own. */
   start?: TourEntry[];
+  /** Where `start` was mended for a changed week. */
+  replanFrom?: string;
+  changePrice?: number;
+  locks?: readonly Lock[];
 }
 
 /** `rounds-plan/1` in docs/formats.md. */
 export interface PlanFile extends PlanEntry {
   format: "rounds-plan/1";
   week: string;
+  /** Where the plan was mended, how it differs from `run.start`. */
+  changes?: Change[];
   run: RunEntry;
 }
 

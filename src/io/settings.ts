@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import {MENDING_SECONDS} from "../solver/mend/mending.js";
 import type {Weights} from "../solver/model/weights.js";
 import {
   ACCEPTANCES,
@@ -52,5 +53,9 @@ export function parseSettings(
   week?: {weights?: Partial<Weights>}
 ): {settings: Settings; budget: Budget} {
   const {seconds, iterations, ...given} = parseWith(REQUEST, data, "The settings");
-  return {settings: withDefaults(given, week), budget: {seconds, iterations}};
+  const mends = (data as {replanFrom?: unknown}).replanFrom !== undefined && iterations === undefined;
+  return {
+    settings: withDefaults(given, week),
+    budget: {seconds: seconds ?? (mends ? MENDING_SECONDS : undefined), iterations}
+  };
 }

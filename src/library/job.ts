@@ -2,10 +2,12 @@
 import {parseStart} from "../io/check-plan.js";
 import {InputError} from "../io/input-error.js";
 import {resultFile, type FrontFile, type PlanFile, type StatedObjectives} from "../io/plan-file.js";
+import {mendedFile, parseReplanning, type ReplanOptions} from "../io/replanning.js";
 import {parseSettings} from "../io/settings.js";
 import {parseWeek} from "../io/week.js";
 import type {Report, Sample} from "../runner/live-run.js";
 import {ruleFromFunction, type OwnRules, type ReaderRule, type SentJob} from "../runner/reader-rules.js";
+import {prepareMending, type Replanning} from "../solver/mend/prepare.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {indexWeek} from "../solver/model/week.js";
 import type {Budget, GivenSettings} from "../solver/settings.js";
@@ -18,9 +20,9 @@ export interface Progress {
   readonly plans: number;
 }
 
-export interface RunOptions extends Omit<GivenSettings, "seed">, Budget, OwnRules {
+export interface RunOptions extends Omit<GivenSettings, "seed">, Budget, OwnRules, ReplanOptions {
   readonly seed?: string | number;
-  /** A plan or front of this week to go on from. */
+  /** A plan or front of this week to go on from, or with `replanFrom` one to mend. */
   readonly start?: Pick<PlanFile, "tours"> | Pick<FrontFile, "plans">;
   /** Keep the scores along the way, for `traceRows`. */
   readonly trace?: boolean;
@@ -39,18 +41,22 @@ export type Result = (PlanFile | FrontFile) & {
   readonly run: {readonly rule?: ReaderRule};
 };
 
+export type LibraryJob = SentJob & {readonly replanning?: Replanning};
+
 /** Throws an InputError if the week or the options cannot be used. */
-export function jobOf(file: WeekFile, options: RunOptions): SentJob {
+export function jobOf(file: WeekFile, options: RunOptions): LibraryJob {
   const began = performance.now();
   const week = indexWeek(parseWeek(file));
   const {settings, budget} = parseSettings(options, week);
-  const start = options.start && parseStart(week, options.start);
+  const replanning = parseReplanning(options, settings);
+  const mending = replanning && prepareMending(week, replanning);
+  const start = options.start && !mending ? parseStart(week, options.start) : undefined;
   const rule = ruleFromFunction(options);
   if (rule && settings.threads > 1) throw new InputError(["A rule of your own runs on one thread. Leave out threads."]);
-  return {week, settings, budget, start, rule, spent: (performance.now() - began) / 1000};
+  return {week, settings, budget, start, mending, replanning, rule, spent: (performance.now() - began) / 1000};
 }
 
-export function resultOf({week, rule}: SentJob, report: Report, {trace}: RunOptions): Result {
-  const file = resultFile(week, report);
+export function resultOf({week, rule, replanning}: LibraryJob, report: Report, {trace}: RunOptions): Result {
+  const file = replanning ? mendedFile(week, report, replanning) : resultFile(week, report);
   return {...file, ...(rule && {run: {...file.run, rule}}), ...(trace && {trace: [...report.history]})};
 }

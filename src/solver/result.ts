@@ -1,3 +1,4 @@
+import {keepOrder} from "./mend/keep-order.js";
 import type {Mending} from "./mend/mending.js";
 import {scorePlan} from "./model/objectives.js";
 import type {Week} from "./model/week.js";
@@ -43,7 +44,8 @@ export function finalPlans(
   const {method, seed, spread, longScenarios} = settings;
   const scenarios =
     simulates(method) && drawScenarios(week, spread, longScenarios, new Random(seed, "long simulation"));
-  const rescored = mergePlans(week, settings, kept, mending).map(({plan}): ScoredPlan => {
+  const rescored = mergePlans(week, settings, kept, mending).map((found): ScoredPlan => {
+    const plan = mending ? keepOrder(week, settings.weights, mending, found.plan) : found.plan;
     const planned = {plan, objectives: scorePlan(week, plan)};
     return scenarios ? {...planned, expected: expectedObjectives(week, planned, scenarios)} : planned;
   });

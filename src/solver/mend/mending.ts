@@ -13,7 +13,7 @@ export interface Mending {
   readonly fromDay: number;
   /**
    * The old plan in the changed week's positions, with only the visits that are still valid where they are. Those
-   * that it lacks, one half of a linked pair among them, can all be added from `fromDay` on without moving any other.
+   * that it lacks, one half of a linked pair among them, have a day from `fromDay` on and a nurse left for them.
    */
   readonly previous: Plan;
   /** Visits of `previous` that keep their nurse and day. */
@@ -23,6 +23,8 @@ export interface Mending {
 }
 
 export const DEFAULT_CHANGE_PRICE = 1;
+/** The usual time limit. A repair is local, and needs less time than a whole plan. */
+export const MENDING_SECONDS = 1;
 
 /** The visits that are in a tour where `previous` does not have them. */
 export function countChanges(previous: Plan, plan: Plan): number {

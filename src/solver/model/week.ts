@@ -77,8 +77,8 @@ export interface Week {
   readonly travel: Float64Array;
 }
 
-/** Turns the ids of a valid week file into positions. */
-export function indexWeek(given: WeekFile): Week {
+/** Turns the ids of a valid week file into positions. `travel` saves copying the matrix of places that are unchanged. */
+export function indexWeek(given: WeekFile, travel?: Float64Array): Week {
   const file = asItsVersionReads(given);
   const nurses = indexNurses(file);
   const onDuty = file.days.map((_, day) => range(nurses.length).filter((nurse) => hasDay(nurses[nurse].days, day)));
@@ -101,7 +101,7 @@ export function indexWeek(given: WeekFile): Week {
     careMinutes: services.reduce((total, {minutes, frequency}) => total + minutes * frequency, 0),
     onDuty,
     placeCount: placesOf(file).length,
-    travel: travelTable(file)
+    travel: travel ?? travelTable(file)
   };
 }
 

@@ -1,0 +1,64 @@
+import * as v from "valibot";
+import {lowest} from "../solver/lists.js";
+import {listChanges, type Change} from "../solver/mend/changes.js";
+import {DEFAULT_CHANGE_PRICE, mendingFaults} from "../solver/mend/mending.js";
+import type {Lock, NamedTour} from "../solver/mend/named-visits.js";
+import type {Replanning} from "../solver/mend/prepare.js";
+import type {Week} from "../solver/model/week.js";
+import type {Settings} from "../solver/settings.js";
+import {parseEntries} from "./check-plan.js";
+import {InputError} from "./input-error.js";
+import {planFile, type PlanFile, type Recorded} from "./plan-file.js";
+import {list, name, object, parseWith} from "./schema.js";
+
+export interface ReplanOptions {
+  /** Mends `start` for a week that has changed. Tours before this day stay exactly as they are. */
+  readonly replanFrom?: string;
+  /** What the search pays for each visit that changes its nurse or day. It is no part of f. */
+  readonly changePrice?: number;
+  /** Visits of `start` that must keep their nurse and day. */
+  readonly locks?: readonly Lock[];
+}
+
+const PRICE = "must be a number from 0 to 1000000";
+const OPTIONS = v.partial(
+  object({
+    replanFrom: name,
+    changePrice: v.pipe(v.number(PRICE), v.minValue(0, PRICE), v.maxValue(1e6, PRICE)),
+    locks: list(object({service: name, day: name}))
+  })
+);
+
+/** A saved plan's tours, which need not fit any week. Of a front, those of the plan that states the lowest f. */
+export function savedTours(data: unknown): NamedTour[] {
+  const {tours} = lowest(parseEntries(data), ({objectives}) => objectives?.f ?? Infinity);
+  return tours.map(({nurse, day, services}) => ({nurse, day, services}));
+}
+
+/** What the options ask to have mended, if anything. */
+export function parseReplanning(
+  options: ReplanOptions & {start?: unknown},
+  settings: Settings
+): Replanning | undefined {
+  const {replanFrom, changePrice, locks} = parseWith(OPTIONS, options, "The settings");
+  if (replanFrom === undefined) {
+    if (changePrice === undefined && !locks?.length) return undefined;
+    throw new InputError(["A change price or a lock needs a day to replan from. Give --replan-from (replanFrom)."]);
+  }
+  if (options.start === undefined) {
+    throw new InputError(["There is no plan to mend. Name it with --from, or in a program give it as start."]);
+  }
+  InputError.throwIfAny(mendingFaults(settings));
+  const tours = savedTours(options.start);
+  return {tours, replanFrom, changePrice: changePrice ?? DEFAULT_CHANGE_PRICE, locks: locks ?? []};
+}
+
+export function mendedFile(
+  week: Week,
+  result: Recorded,
+  {tours, ...asked}: Replanning
+): PlanFile & {changes: Change[]} {
+  const {run, ...file} = planFile(week, result);
+  const start = tours.map(({nurse, day, services}) => ({nurse, day, services: [...services]}));
+  return {...file, changes: listChanges(week, tours, file.tours), run: {...run, ...asked, start}};
+}
