@@ -10,6 +10,20 @@ export function sum(values: Iterable<number>): number {
   return total;
 }
 
+/** `sum` for hot loops, which an iterator would slow. */
+export function sumOf(values: Float64Array): number {
+  let total = 0;
+  for (let index = 0; index < values.length; index++) total += values[index];
+  return total;
+}
+
+/** The highest value, or 0 if none is above that. */
+export function highest(values: ArrayLike<number>): number {
+  let most = 0;
+  for (let index = 0; index < values.length; index++) if (values[index] > most) most = values[index];
+  return most;
+}
+
 /** The first item with the lowest key. The list must not be empty. */
 export function lowest<T>(items: readonly T[], key: (item: T) => number): T {
   let best = items[0];

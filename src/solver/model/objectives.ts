@@ -1,4 +1,4 @@
-import {sum} from "../lists.js";
+import {highest, sum} from "../lists.js";
 import {nurseOf, nursesByPatient, slotMinutes, type Plan} from "./plan.js";
 import {planTimetable} from "./timetable.js";
 import type {Week} from "./week.js";
@@ -96,10 +96,6 @@ export function scorePlan(week: Week, plan: Plan): Objectives {
     lateness: sum(visits.map(({late}) => late)),
     maxLateness: highest(visits.map(({late}) => late))
   });
-}
-
-function highest(values: readonly number[]): number {
-  return values.reduce((most, value) => Math.max(most, value), 0);
 }
 
 /** Minutes by which the longest tour passes the week's hard limit on overtime. */

@@ -192,6 +192,12 @@ export function partnerOf(week: Week, service: number): number | undefined {
   return link && (link.first === service ? link.second : link.first);
 }
 
+/** A linked visit starts at least this long after its partner, which for the first of a pair is a negative time. */
+export function lagAfterPartner(week: Week, service: number): number {
+  const {link} = week.services[service];
+  return link ? (link.second === service ? link.minMinutes : -link.maxMinutes) : 0;
+}
+
 export function travelMinutes(week: Week, from: number, to: number): number {
   return week.travel[from * week.placeCount + to];
 }

@@ -1,6 +1,6 @@
 import {nurseOf, type Plan} from "../model/plan.js";
 import {INSTANT, planTimetable, type TimedTour, type TimedVisit} from "../model/timetable.js";
-import type {Week} from "../model/week.js";
+import {lagAfterPartner, type Week} from "../model/week.js";
 import type {Scenarios} from "./scenarios.js";
 
 const NOBODY = -1;
@@ -20,7 +20,6 @@ export class KnockOn {
   private readonly opens: Float64Array;
   private readonly previous: Int32Array;
   private readonly partner: Int32Array;
-  /** A visit starts at least this long after its partner, which for the first of a pair is a negative time. */
   private readonly lag: Float64Array;
   private readonly last: Int32Array;
   private readonly mostSweeps: number;
@@ -40,10 +39,7 @@ export class KnockOn {
       tour.visits.forEach((visit, position) => (this.previous[indexOf(visit)] = indexOf(tour.visits[position - 1])));
     }
     this.partner = Int32Array.from(visits, ({partner}) => indexOf(partner));
-    this.lag = Float64Array.from(visits, ({service}) => {
-      const {link} = week.services[service];
-      return link ? (link.second === service ? link.minMinutes : -link.maxMinutes) : 0;
-    });
+    this.lag = Float64Array.from(visits, ({service}) => lagAfterPartner(week, service));
     this.opens = Float64Array.from(visits, ({service}) => week.services[service].opens);
     this.last = Int32Array.from(tours, (tour) => indexOf(tour.visits.at(-1)));
     this.start = new Float64Array(visits.length);

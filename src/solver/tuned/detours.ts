@@ -1,16 +1,19 @@
 import type {Random} from "../random.js";
 import type {LinkedTours} from "./linked-tours.js";
 import type {Neighbours} from "./neighbours.js";
+import type {Offers} from "./quote.js";
 import {LONG_TOUR, RECREATE} from "./tuning.js";
 
 /**
  * The cheapest detour to one patient from each tour, found on demand and remembered until the next patient.
  * All of the patient's services in a tour share that detour: they are one stop.
  */
-export class Detours {
+export class Detours implements Offers {
+  detour = 0;
+  stretch = 0;
+  readonly penalty = 0;
   /** By slot: the node after which the stop goes. */
   readonly anchor: Int32Array;
-  /** Up to this many minutes are added to each detour at random, to vary the choice of nurse and day. */
   noise = 0;
   private readonly minutes: Float64Array;
   private readonly foundAt: Float64Array;
@@ -35,7 +38,12 @@ export class Detours {
     this.inbound = this.neighbours.inbound(patient);
   }
 
-  from(slot: number): number {
+  ask(visit: number, slot: number, _rate: number, joinsStop: boolean): void {
+    this.detour = joinsStop ? 0 : this.from(slot);
+    this.stretch = this.detour + this.tours.care[visit];
+  }
+
+  private from(slot: number): number {
     if (this.foundAt[slot] !== this.stamp) {
       this.foundAt[slot] = this.stamp;
       if (this.tours.size[slot] < LONG_TOUR.scanNearbyFrom || !this.scanNearby(slot)) this.scanAll(slot);

@@ -1,7 +1,6 @@
 import {sum} from "../lists.js";
 import type {Objectives} from "../model/objectives.js";
 import type {Plan} from "../model/plan.js";
-import {refuseRules} from "../model/rules.js";
 import {judged, type Score, type ScoredPlan} from "../search/archive.js";
 import type {Engine, EngineContext} from "../search/engine.js";
 import {IDEAS, simulates, type Idea} from "../settings.js";
@@ -39,13 +38,12 @@ export class TunedEngine implements Engine {
 
   constructor(private readonly context: EngineContext) {
     const {week, settings} = context;
-    refuseRules(week, "The tuned engine", "");
     const switches = IDEAS.map((idea) => [idea, !settings.without.includes(idea)]);
     this.uses = Object.fromEntries(switches) as Record<Idea, boolean>;
     this.noisy = simulates(settings.method) && settings.spread > 0;
     const visits = new Visits(week, this.noisy ? settings.spread : 0);
     const neighbours = new Neighbours(week);
-    this.tours = new LinkedTours(week, visits);
+    this.tours = new LinkedTours(week, visits, context.mending);
     this.guide = new Guide(this.tours, this.noisy);
     this.scale = scaleOf(week, neighbours.typicalLeg(), sum(visits.care) / Math.max(visits.count, 1));
     this.perturbation = new Perturbation(context, this.tours, this.guide, neighbours, this.uses, this.scale.leg);
@@ -78,7 +76,7 @@ export class TunedEngine implements Engine {
 
   localSearch(): readonly ScoredPlan[] {
     const {guide} = this;
-    if (this.uses.polish) twoOpt(this.tours, this.neighbours, this.perturbation.ruin.patients);
+    if (this.uses.polish && !this.tours.times) twoOpt(this.tours, this.neighbours, this.perturbation.ruin.patients);
     guide.measure();
     this.working = guide.score;
     const first = this.context.archive.plans.length === 0;
@@ -134,6 +132,7 @@ export class TunedEngine implements Engine {
 
   private trueScore(): Score {
     const objectives = this.guide.objectives();
-    return {objectives, expected: this.noisy ? forecast(this.tours, objectives) : undefined};
+    const expected = this.noisy ? forecast(this.tours, objectives, this.guide.delays) : undefined;
+    return this.context.mending ? {objectives, expected, changes: this.guide.changes} : {objectives, expected};
   }
 }

@@ -1,6 +1,8 @@
+import {highest, sumOf} from "../lists.js";
 import {withTotals, type Objectives} from "../model/objectives.js";
 import type {LinkedTours} from "./linked-tours.js";
 import {expectedMaximum, REACH} from "./normal.js";
+import type {Delays} from "./timing/delays.js";
 
 /** The standard deviation of each nurse's workload. A service's visits share one draw, so they vary together. */
 function workloadDeviations({week, visits, slot, nurseOf}: LinkedTours): number[] {
@@ -20,14 +22,15 @@ function workloadDeviations({week, visits, slot, nurseOf}: LinkedTours): number[
  * The expected objectives without drawing a scenario: means and variances add up along a tour, and the sums are
  * nearly normal. Unlike a short simulation it sees rare overtime, and a search cannot exploit its luck.
  */
-export function forecast(tours: LinkedTours, planned: Objectives): Objectives {
-  const {week} = tours;
+export function forecast(tours: LinkedTours, planned: Objectives, delays?: Delays): Objectives {
+  const {week, shift} = tours;
+  const {span, variance} = delays ?? tours;
   const overruns: number[] = [];
   const overrunDeviations: number[] = [];
-  for (let slot = 0; slot < tours.minutes.length; slot++) {
-    const deviation = Math.sqrt(Math.max(tours.variance[slot], 0));
-    if (tours.minutes[slot] + REACH * deviation <= week.shiftMinutes) continue;
-    overruns.push(tours.minutes[slot] - week.shiftMinutes);
+  for (let slot = 0; slot < span.length; slot++) {
+    const deviation = Math.sqrt(Math.max(variance[slot], 0));
+    if (span[slot] + REACH * deviation <= shift[slot]) continue;
+    overruns.push(span[slot] - shift[slot]);
     overrunDeviations.push(deviation);
   }
   const loads = week.nurses.map(({dayCount}, nurse) => tours.nurseMinutes[nurse] / Math.max(dayCount, 1));
@@ -38,6 +41,8 @@ export function forecast(tours: LinkedTours, planned: Objectives): Objectives {
     ...planned,
     u: expectedMaximum(loads, deviations),
     w: expectedMaximum(overruns, overrunDeviations),
+    lateness: delays ? sumOf(delays.lateness) : 0,
+    maxLateness: delays ? highest(delays.worst) : 0,
     balance: planned.balance + meanVariance * (1 - 1 / working)
   });
 }

@@ -1,7 +1,9 @@
+import {highest, sumOf} from "../lists.js";
 import {TOLERANCE, withTotals, type Objectives} from "../model/objectives.js";
 import {exp, log} from "../portable-math.js";
 import type {LinkedTours} from "./linked-tours.js";
 import {noisePremium} from "./normal.js";
+import {Delays} from "./timing/delays.js";
 
 /** What the search is after just now, and how sharply it looks. */
 export interface Aim {
@@ -9,6 +11,8 @@ export interface Aim {
   readonly loyalty: number;
   readonly w: number;
   readonly travel: number;
+  readonly lateness: number;
+  readonly maxLateness: number;
   readonly balance: number;
   /** Workloads within about this many minutes of the largest count almost as much as it does. */
   readonly softness: number;
@@ -28,9 +32,15 @@ export class Guide {
   aim!: Aim;
   /** The stand-in for f, as of the last `measure`. */
   score = 0;
+  /** The visits that are not where the plan being mended had them. */
+  changes = 0;
+  /** Under noise, in a week where the clock matters. */
+  readonly delays: Delays | undefined;
   private u = 0;
   private w = 0;
   private travel = 0;
+  private lateness = 0;
+  private maxLateness = 0;
   private softU = 0;
   private softW = 0;
   private mean = 0;
@@ -46,6 +56,7 @@ export class Guide {
     private readonly noisy: boolean
   ) {
     const {nurses} = tours.week;
+    this.delays = noisy && tours.times ? new Delays(tours, tours.times) : undefined;
     this.perDay = Float64Array.from(nurses, ({dayCount}) => 1 / Math.max(dayCount, 1));
     this.working = nurses.flatMap(({dayCount}, nurse) => (dayCount > 0 ? [nurse] : []));
     this.minuteShare = 1 / nurses.reduce((days, {dayCount}) => days + dayCount, 0);
@@ -53,6 +64,8 @@ export class Guide {
 
   measure(): void {
     const {aim, tours} = this;
+    const punctuality = this.measureLateness();
+    if (tours.choices.mending) this.changes = tours.choices.countChanges();
     this.measureWorkloads();
     const premium = this.measureOvertime();
     const limit = tours.week.maxOvertimeMinutes;
@@ -61,15 +74,17 @@ export class Guide {
       aim.loyalty * tours.loyalty +
       aim.w * (this.softW + premium) +
       aim.travel * this.travel +
+      punctuality +
+      tours.choices.changePrice * this.changes +
       aim.balance * this.balance +
       (this.w > limit + TOLERANCE ? aim.excess * (this.softW - limit) : 0);
   }
 
   /** The true objectives, as of the last `measure`. */
   objectives(): Objectives {
-    const {u, w, balance, travel} = this;
+    const {u, w, balance, travel, lateness, maxLateness} = this;
     const {week, loyalty} = this.tours;
-    return withTotals(week, {u, w, loyalty, balance, travel, lateness: 0, maxLateness: 0, rms: this.rms()});
+    return withTotals(week, {u, w, loyalty, balance, travel, lateness, maxLateness, rms: this.rms()});
   }
 
   /** Takes the plan last measured as the base for prices. */
@@ -92,16 +107,35 @@ export class Guide {
     return aim.u * (1 - aim.evenShare) * peak + even / this.working.length + aim.travel * extra;
   }
 
+  /** Her price for each minute, if she took about this much care. */
+  minuteRate(nurse: number, care: number): number {
+    const {aim} = this;
+    if (aim.u === 0 && aim.balance === 0) return aim.travel;
+    const span = Math.max(care, 1);
+    return (this.workloadPrice(nurse, span) - this.workloadPrice(nurse, 0)) / span;
+  }
+
   /** What a minute of work adds to the score when workloads are even. */
   evenRate(): number {
     return this.aim.u * this.minuteShare + this.aim.travel;
   }
 
-  /** A tour's part of the score with these minutes and this variance. */
-  overtimePrice(minutes: number, variance: number): number {
+  get mindsOvertime(): boolean {
+    return this.aim.w > 0 || this.tours.week.maxOvertimeMinutes < Infinity;
+  }
+
+  /** What it adds to the score if a tour ends so much later, with so much more variance. */
+  stretchPrice(slot: number, stretch: number, addedVariance: number): number {
+    const {span, shift, variance} = this.tours;
+    const overtime = span[slot] - shift[slot];
+    const after = this.overtimePrice(overtime + stretch, variance[slot] + addedVariance);
+    return after > 0 ? after - this.overtimePrice(overtime, variance[slot]) : 0;
+  }
+
+  /** A tour's part of the score with this overtime, which is negative if it ends early, and this variance. */
+  overtimePrice(overtime: number, variance: number): number {
     const {aim, base} = this;
-    const {shiftMinutes, maxOvertimeMinutes} = this.tours.week;
-    const overtime = minutes - shiftMinutes;
+    const {maxOvertimeMinutes} = this.tours.week;
     const premium = this.noisy ? noisePremium(overtime, variance) : 0;
     if (overtime <= 0) return aim.w * premium;
     const reach = base.softW / (1 << aim.overtimeSquarings);
@@ -147,24 +181,40 @@ export class Guide {
     this.softU = u + softness * log(Math.max(shares, 1));
   }
 
+  /** Returns the price of lateness. */
+  private measureLateness(): number {
+    const {aim, delays} = this;
+    const {times} = this.tours;
+    if (!times) return 0;
+    times.update();
+    this.lateness = sumOf(times.lateness);
+    this.maxLateness = highest(times.worst);
+    if (!delays) return aim.lateness * this.lateness + aim.maxLateness * this.maxLateness;
+    delays.update();
+    return aim.lateness * sumOf(delays.lateness) + aim.maxLateness * highest(delays.worst);
+  }
+
   /** Returns what noise adds to the overtime of all tours. While overtime is rare, that is what it adds to w. */
   private measureOvertime(): number {
-    const {minutes, variance, week} = this.tours;
-    const shift = week.shiftMinutes;
-    let longest = shift;
-    for (let slot = 0; slot < minutes.length; slot++) if (minutes[slot] > longest) longest = minutes[slot];
-    this.w = this.softW = longest - shift;
-    if (this.w > 0) {
+    const {span, shift} = this.tours;
+    let w = 0;
+    for (let slot = 0; slot < span.length; slot++) if (span[slot] - shift[slot] > w) w = span[slot] - shift[slot];
+    this.w = this.softW = w;
+    if (w > 0) {
       let norm = 0;
-      for (let slot = 0; slot < minutes.length; slot++) {
-        if (minutes[slot] > shift) norm += this.raise((minutes[slot] - shift) / this.w);
+      for (let slot = 0; slot < span.length; slot++) {
+        if (span[slot] > shift[slot]) norm += this.raise((span[slot] - shift[slot]) / w);
       }
       for (let i = 0; i < this.aim.overtimeSquarings; i++) norm = Math.sqrt(norm);
       this.softW *= norm;
     }
+    if (!this.noisy) return 0;
+    const noisy = this.delays ?? this.tours;
     let premium = 0;
-    if (this.noisy) {
-      for (let slot = 0; slot < minutes.length; slot++) premium += noisePremium(minutes[slot] - shift, variance[slot]);
+    for (let slot = 0; slot < span.length; slot++) {
+      const overtime = noisy.span[slot] - shift[slot];
+      premium += noisePremium(overtime, noisy.variance[slot]);
+      if (overtime > 0) premium += overtime - Math.max(0, span[slot] - shift[slot]);
     }
     return premium;
   }

@@ -1,28 +1,26 @@
-import {dayOf, nurseOf, type Plan, type Tour} from "../model/plan.js";
+import type {Mending} from "../mend/mending.js";
+import type {Plan, Tour} from "../model/plan.js";
 import type {Week} from "../model/week.js";
-import type {Visits} from "./visits.js";
-
-/** The slot of a visit that is in no tour. */
-export const OUT = -1;
+import {Choices} from "./choices.js";
+import {OUT, Rings} from "./rings.js";
+import {Times} from "./timing/times.js";
+import {NONE, type Visits} from "./visits.js";
 
 /**
- * The working plan as rings of linked nodes: the visits, then one depot node per tour. An edit takes constant time,
- * keeps every total up to date, and goes in a log, so that a rejected iteration is undone and nothing is copied.
+ * The working plan. An edit takes constant time, keeps every total up to date, and goes in a log, so that a rejected
+ * iteration is undone and nothing is copied.
  */
-export class LinkedTours {
-  readonly next: Int32Array;
-  readonly previous: Int32Array;
-  readonly place: Int32Array;
-  readonly slot: Int32Array;
-  /** Travel minutes from each node to the next. */
-  readonly leg: Float64Array;
+export class LinkedTours extends Rings {
+  readonly choices: Choices;
+  /** Absent from a week with no windows or links, unless it is being mended, which goes visit by visit. */
+  readonly times: Times | undefined;
 
   /** By slot. */
   readonly minutes: Float64Array;
+  /** From leaving to returning: the minutes, and any waiting. */
+  readonly span: Float64Array;
   readonly variance: Float64Array;
   readonly size: Int32Array;
-  readonly nurseOf: Int32Array;
-  readonly dayOf: Int32Array;
 
   readonly nurseMinutes: Float64Array;
   /** Each patient's number of nurses. */
@@ -36,54 +34,34 @@ export class LinkedTours {
   /** Tours as lists, kept until they change, so that snapshots share them. */
   private readonly listed: (Tour | undefined)[];
 
-  constructor(
-    readonly week: Week,
-    readonly visits: Visits
-  ) {
-    const slots = week.nurses.length * week.days.length;
-    const nodes = new Int32Array(visits.count + slots);
-    this.next = nodes.map((_, node) => node);
-    this.previous = this.next.slice();
-    this.place = nodes.map((_, node) => (node < visits.count ? visits.patient[node] + 1 : 0));
-    this.slot = nodes.map((_, node) => Math.max(node - visits.count, OUT));
-    this.leg = new Float64Array(nodes.length);
+  constructor(week: Week, visits: Visits, mending?: Mending) {
+    super(week, visits);
+    const slots = this.nurseOf.length;
+    this.choices = new Choices(this, mending);
+    this.times = week.timed || mending ? new Times(this) : undefined;
     this.minutes = new Float64Array(slots);
+    this.span = this.times?.span ?? this.minutes;
     this.variance = new Float64Array(slots);
     this.size = new Int32Array(slots);
-    this.nurseOf = this.size.map((_, slot) => nurseOf(week, slot));
-    this.dayOf = this.size.map((_, slot) => dayOf(week, slot));
     this.nurseMinutes = new Float64Array(week.nurses.length);
     this.teamSize = new Int32Array(week.patients.length);
     this.visitsByNurse = new Uint16Array(week.patients.length * week.nurses.length);
     this.listed = Array.from(this.size, () => undefined);
   }
 
-  depot(slot: number): number {
-    return this.visits.count + slot;
-  }
-
-  isVisit(node: number): boolean {
-    return node < this.visits.count;
-  }
-
-  /** The depot is at position 0. */
-  nodeAt(slot: number, position: number): number {
-    let node = this.depot(slot);
-    for (let steps = position; steps > 0; steps--) node = this.next[node];
-    return node;
-  }
-
-  travel(from: number, to: number): number {
-    return this.week.travel[this.place[from] * this.week.placeCount + this.place[to]];
+  serves(nurse: number, patient: number): boolean {
+    return this.visitsByNurse[patient * this.nurseMinutes.length + nurse] > 0;
   }
 
   insertAfter(anchor: number, visit: number): void {
     this.record(visit, OUT);
     this.link(anchor, visit);
+    this.times?.enter(visit);
   }
 
   remove(visit: number): void {
     this.record(visit, this.previous[visit]);
+    this.times?.leave(visit);
     this.unlink(visit);
   }
 
@@ -92,8 +70,15 @@ export class LinkedTours {
     this.insertAfter(anchor, visit);
   }
 
+  /** Brings the times up to date. False if links wait on each other, and the edits have to be undone. */
+  settles(): boolean {
+    this.times?.update();
+    return !this.times?.deadlocked;
+  }
+
   commit(): void {
     this.logged = 0;
+    this.times?.commit();
   }
 
   undo(): void {
@@ -103,13 +88,15 @@ export class LinkedTours {
       if (anchor === OUT) this.unlink(visit);
       else this.link(anchor, visit);
     }
+    this.times?.undo();
   }
 
+  /** The plan may lack visits. Those that are pinned stay pinned. */
   load(plan: Plan): void {
-    for (let visit = 0; visit < this.visits.count; visit++) if (this.slot[visit] !== OUT) this.unlink(visit);
-    const unused = this.visits.firstOfService.slice();
+    for (let visit = 0; visit < this.visits.count; visit++) if (this.slot[visit] !== OUT) this.remove(visit);
+    this.commit();
     plan.forEach((tour, slot) => {
-      for (const service of tour) this.link(this.previous[this.depot(slot)], unused[service]++);
+      for (const service of tour) this.insertAfter(this.previous[this.depot(slot)], this.visitFor(service, slot));
     });
     this.commit();
   }
@@ -123,10 +110,23 @@ export class LinkedTours {
     this.minutes.fill(0);
     this.nurseMinutes.fill(0);
     for (let node = 0; node < this.slot.length; node++) {
-      const minutes = this.leg[node] + (this.isVisit(node) ? this.visits.care[node] : 0);
+      if (this.slot[node] === OUT) continue;
+      const minutes = this.leg[node] + this.care[node];
       this.minutes[this.slot[node]] += minutes;
       this.nurseMinutes[this.nurseOf[this.slot[node]]] += minutes;
     }
+  }
+
+  /** Which of a service's missing visits belongs in this slot: the one that is tied to its day, or any that is not tied. */
+  private visitFor(service: number, slot: number): number {
+    const first = this.visits.firstOfService[service];
+    let free = NONE;
+    for (let visit = first + this.week.services[service].frequency - 1; visit >= first; visit--) {
+      const tied = this.choices.tiedSlot(visit);
+      if (tied === OUT) free = visit;
+      else if (this.dayOf[tied] === this.dayOf[slot]) return visit;
+    }
+    return free;
   }
 
   private list(slot: number): Tour {
@@ -143,31 +143,14 @@ export class LinkedTours {
   }
 
   private link(anchor: number, visit: number): void {
-    const {next, previous, leg} = this;
-    const after = next[anchor];
-    const replaced = leg[anchor];
-    next[anchor] = previous[after] = visit;
-    previous[visit] = anchor;
-    next[visit] = after;
-    leg[anchor] = this.travel(anchor, visit);
-    leg[visit] = this.travel(visit, after);
-    this.slot[visit] = this.slot[anchor];
-    this.account(visit, leg[anchor] + leg[visit] - replaced, +1);
+    this.account(visit, this.slot[anchor], this.thread(anchor, visit), +1);
   }
 
   private unlink(visit: number): void {
-    const {next, previous, leg} = this;
-    const anchor = previous[visit];
-    const replaced = leg[anchor] + leg[visit];
-    next[anchor] = next[visit];
-    previous[next[visit]] = anchor;
-    leg[anchor] = this.travel(anchor, next[visit]);
-    this.account(visit, leg[anchor] - replaced, -1);
-    this.slot[visit] = OUT;
+    this.account(visit, this.slot[visit], this.unthread(visit), -1);
   }
 
-  private account(visit: number, travelChange: number, sign: 1 | -1): void {
-    const slot = this.slot[visit];
+  private account(visit: number, slot: number, travelChange: number, sign: 1 | -1): void {
     const nurse = this.nurseOf[slot];
     const patient = this.visits.patient[visit];
     const change = travelChange + sign * this.visits.care[visit];

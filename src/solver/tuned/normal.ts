@@ -36,6 +36,43 @@ export function noisePremium(margin: number, variance: number): number {
   return deviation * lookUp(LOSS, Math.abs(margin) / deviation);
 }
 
+/** A time of day that noise has made uncertain, taken as normal. */
+export class NormalTime {
+  mean = 0;
+  variance = 0;
+
+  set(time: number): void {
+    this.mean = time;
+    this.variance = 0;
+  }
+
+  add(mean: number, variance: number): void {
+    this.mean += mean;
+    this.variance += variance;
+  }
+
+  /** Becomes the later of itself and an independent normal time, by Clark's formulas for the first two moments. */
+  waitFor(mean: number, variance: number): void {
+    const lead = this.mean - mean;
+    const joint = this.variance + variance;
+    if (lead * lead >= REACH * REACH * joint) {
+      if (lead >= 0) return;
+      this.mean = mean;
+      this.variance = variance;
+      return;
+    }
+    const deviation = Math.sqrt(joint);
+    const z = Math.abs(lead) / deviation;
+    const tail = lookUp(TAIL, z);
+    const density = deviation * (lookUp(LOSS, z) + z * tail);
+    const ahead = lead > 0 ? 1 - tail : tail;
+    const first = lead * ahead + density;
+    const second = (lead * lead + this.variance) * ahead + variance * (1 - ahead) + lead * density;
+    this.mean = mean + first;
+    this.variance = Math.max(0, second - first * first);
+  }
+}
+
 const GRID = 20;
 
 /** E[max(0, X_1, X_2, …)] for independent normal X: the integral over x of the chance that any passes x. */

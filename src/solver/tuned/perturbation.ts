@@ -3,7 +3,8 @@ import type {EngineContext} from "../search/engine.js";
 import type {Idea} from "../settings.js";
 import type {Guide} from "./guide.js";
 import type {IndexSet} from "./index-set.js";
-import {OUT, type LinkedTours} from "./linked-tours.js";
+import type {LinkedTours} from "./linked-tours.js";
+import {OUT} from "./rings.js";
 import type {Neighbours} from "./neighbours.js";
 import {Recreate} from "./recreate.js";
 import {Ruin} from "./ruin.js";
@@ -39,9 +40,16 @@ export class Perturbation {
     this.mostPatients = Math.max(1, Math.round(settings.strength * RUIN.patientsPerStrength));
   }
 
-  /** The first plan is a recreate of everybody, the patients with most visits first. */
+  /** The first plan is a recreate of everybody, or of whatever a plan being mended lacks, the patients with most visits first. */
   construct(): void {
-    const {guide} = this;
+    const {guide, tours} = this;
+    const {mending} = this.context;
+    if (mending) {
+      tours.load(mending.previous);
+      tours.choices.pinPastAndLocks(mending);
+      guide.measure();
+      guide.rebase();
+    }
     const patients = this.random
       .shuffle([...this.neighbours.patients])
       .sort((a, b) => this.visitsOf(b) - this.visitsOf(a));
@@ -59,8 +67,11 @@ export class Perturbation {
     this.remove(Math.min(mostPatients, 2 + random.below(mostPatients - 1)));
     this.order(ruin.patients);
     if (random.next() < this.blindShare) this.scatterSome();
-    recreate.detours.noise = random.next() < RECREATE.noiseShare ? RECREATE.noiseLegs * this.typicalLeg : 0;
+    // Taking visits out, or moving them blindly, can leave links waiting on each other.
+    if (!this.tours.settles()) return this.tours.undo();
+    recreate.offers.noise = random.next() < RECREATE.noiseShare ? RECREATE.noiseLegs * this.typicalLeg : 0;
     for (let item = 0; item < ruin.patients.size; item++) recreate.insert(ruin.patients.items[item], ruin.nurses);
+    if (!this.tours.settles()) this.tours.undo();
   }
 
   private remove(count: number): void {
@@ -88,7 +99,13 @@ export class Perturbation {
     const byVisit = random.next() < 0.9 / (1 + worth * worth);
     if (uses.strings && (byVisit || draw < RUIN.stringShare)) {
       const long = tours.size[tours.slot[seed]] >= LONG_TOUR.visits;
-      if (long && uses.polish && random.next() < LONG_TOUR.tailSwapShare) {
+      if (
+        long &&
+        uses.polish &&
+        tours.week.rules.length === 0 &&
+        !tours.times &&
+        random.next() < LONG_TOUR.tailSwapShare
+      ) {
         swapTails(tours, this.neighbours, seed, random);
       }
       ruin.nearbyStrings(

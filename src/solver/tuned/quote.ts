@@ -1,18 +1,37 @@
 import {countDays, firstDay, freeDays, type DaySet} from "../model/days.js";
+import {mayGive} from "../model/week.js";
 import {cheapestDays} from "./cheapest-days.js";
-import type {Detours} from "./detours.js";
 import type {Guide} from "./guide.js";
-import {OUT, type LinkedTours} from "./linked-tours.js";
+import type {LinkedTours} from "./linked-tours.js";
+import {OUT} from "./rings.js";
 import {RECREATE} from "./tuning.js";
+import {NONE} from "./visits.js";
 
 /** The price of a visit on a day when none of the team works, shared among the nurses who could take it. */
 const UNCOVERED = 1e9;
+
+/** What a tour would charge for one of a patient's visits. `ask` leaves its answer in the fields, and allocates nothing. */
+export interface Offers {
+  readonly detour: number;
+  /** Minutes by which the nurse would get home later. */
+  readonly stretch: number;
+  /** The price of the lateness that it would cause. */
+  readonly penalty: number;
+  /** Up to this many minutes are added to each detour at random, to vary the choice of nurse and day. */
+  noise: number;
+  turnTo(patient: number): void;
+  /** `joinsStop` if the quote in hand already sends this tour to the patient. */
+  ask(visit: number, slot: number, rate: number, joinsStop: boolean): void;
+}
 
 /** Where a team would put a patient's missing visits, and what that would add to the guide's score. */
 export class Quote {
   price = Infinity;
   /** Days on which a visit is left without a nurse. */
   uncovered: DaySet = 0;
+  /** One such visit, with its day. */
+  unserved = 0;
+  unservedDay = 0;
   /** One slot for each missing visit, in order. */
   readonly slots: Int32Array;
 
@@ -21,7 +40,7 @@ export class Quote {
   }
 }
 
-/** Prices one patient's missing visits for any team of nurses, choosing days and nurses together. */
+/** Prices one patient's missing visits, but for linked ones, for any team, choosing days and nurses together. */
 export class Quoter {
   /** The missing visits, and their minutes of care. */
   readonly missing: Int32Array;
@@ -46,26 +65,30 @@ export class Quoter {
   private turn = 0;
   /** By day: the best offer for the service in hand. */
   private readonly dayPrice: Float64Array;
-  private readonly dayOvertime: Float64Array;
+  private readonly dayPenalty: Float64Array;
+  private readonly dayDetour: Float64Array;
+  private readonly dayStretch: Float64Array;
   private readonly daySlot: Int32Array;
 
   constructor(
     private readonly tours: LinkedTours,
     private readonly guide: Guide,
-    private readonly detours: Detours,
+    private readonly offers: Offers,
     mostVisits: number
   ) {
     const {nurses, days} = tours.week;
     [this.missing, this.lacking, this.free] = [0, 1, 2].map(() => new Int32Array(mostVisits));
     [this.extra, this.extraVariance, this.opened] = [0, 1, 2].map(() => new Float64Array(tours.minutes.length));
     [this.priceNow, this.rate, this.nurseExtra, this.ratedAt] = [0, 1, 2, 3].map(() => new Float64Array(nurses.length));
-    [this.dayPrice, this.dayOvertime] = [0, 1].map(() => new Float64Array(days.length));
+    [this.dayPrice, this.dayPenalty, this.dayDetour, this.dayStretch] = [0, 1, 2, 3].map(
+      () => new Float64Array(days.length)
+    );
     this.daySlot = new Int32Array(days.length);
   }
 
   turnTo(patient: number): void {
     const {visits, slot, dayOf, week} = this.tours;
-    this.detours.turnTo(patient);
+    this.offers.turnTo(patient);
     this.turn++;
     this.missingCount = this.care = this.pinned = 0;
     for (let visit = visits.first[patient]; visit < visits.first[patient + 1];) {
@@ -73,6 +96,7 @@ export class Quoter {
       const index = this.missingCount;
       let placed = 0;
       for (const end = visit + service.frequency; visit < end; visit++) {
+        if (visits.partner[visit] !== NONE) continue;
         if (slot[visit] === OUT) this.missing[this.missingCount++] = visit;
         else placed |= 1 << dayOf[slot[visit]];
       }
@@ -114,7 +138,7 @@ export class Quoter {
   }
 
   /**
-   * Gives each service its cheapest days in turn. Returns the price of the overtime and the uncovered visits, or Infinity
+   * Gives each service its cheapest days in turn. Returns the price of overtime, lateness and uncovered visits, or Infinity
    * once that and the minutes at `rate` reach the bound: a nurse's price is convex, so her minutes cost no less.
    */
   private placeVisits(team: Int32Array, size: number, rate: number, bound: number, quote: Quote): number {
@@ -133,14 +157,17 @@ export class Quoter {
       for (let rest = days; rest; rest &= rest - 1) {
         const day = firstDay(rest);
         const slot = (quote.slots[index++] = this.daySlot[day]);
-        penalties += this.dayOvertime[day];
+        penalties += this.dayPenalty[day];
         if (slot === OUT) {
           quote.uncovered |= 1 << day;
+          quote.unserved = visit;
+          quote.unservedDay = day;
           continue;
         }
-        const detour = this.open(slot);
+        const detour = this.dayDetour[day];
+        this.open(slot);
         floor += rate * detour;
-        this.extra[slot] += detour + visits.care[visit];
+        this.extra[slot] += this.dayStretch[day];
         this.extraVariance[slot] += visits.variance[visit];
         this.nurseExtra[nurseOf[slot]] += detour + visits.care[visit];
       }
@@ -156,39 +183,35 @@ export class Quoter {
     this.rate[nurse] = (this.guide.workloadPrice(nurse, span) - this.priceNow[nurse]) / span;
   }
 
-  /** Returns the detour, which only the first service of a stop pays. */
-  private open(slot: number): number {
-    if (this.opened[slot] === this.stamp) return 0;
+  private open(slot: number): void {
+    if (this.opened[slot] === this.stamp) return;
     this.opened[slot] = this.stamp;
     this.extra[slot] = this.extraVariance[slot] = 0;
-    return this.detours.from(slot);
   }
 
   private priceDay(visit: number, day: number, team: Int32Array, size: number): void {
-    const {guide, tours} = this;
+    const {guide, tours, offers} = this;
     const {week, visits} = tours;
-    let bestSlot = OUT;
-    let bestPrice = UNCOVERED / week.onDuty[day].length;
-    let bestOvertime = bestPrice;
+    const service = week.services[visits.service[visit]];
+    this.daySlot[day] = OUT;
+    this.dayPrice[day] = this.dayPenalty[day] = UNCOVERED / week.onDuty[day].length;
     for (let member = 0; member < size; member++) {
       const nurse = team[member];
-      if (!(week.nurses[nurse].days & (1 << day))) continue;
+      if (!(week.nurses[nurse].days & (1 << day)) || !mayGive(service, nurse)) continue;
       const slot = nurse * week.days.length + day;
       const isOpen = this.opened[slot] === this.stamp;
-      const added = visits.care[visit] + (isOpen ? 0 : this.detours.from(slot));
-      const minutes = tours.minutes[slot] + (isOpen ? this.extra[slot] : 0);
+      offers.ask(visit, slot, this.rate[nurse], isOpen);
+      const overtime = tours.span[slot] - tours.shift[slot] + (isOpen ? this.extra[slot] : 0);
       const variance = tours.variance[slot] + (isOpen ? this.extraVariance[slot] : 0);
-      const after = guide.overtimePrice(minutes + added, variance + visits.variance[visit]);
-      const overtime = after > 0 ? after - guide.overtimePrice(minutes, variance) : 0;
-      const price = this.rate[nurse] * added + overtime;
-      if (bestSlot === OUT || price < bestPrice) {
-        bestSlot = slot;
-        bestPrice = price;
-        bestOvertime = overtime;
-      }
+      const after = guide.overtimePrice(overtime + offers.stretch, variance + visits.variance[visit]);
+      const penalty = offers.penalty + (after > 0 ? after - guide.overtimePrice(overtime, variance) : 0);
+      const price = this.rate[nurse] * (visits.care[visit] + offers.detour) + penalty;
+      if (this.daySlot[day] !== OUT && price >= this.dayPrice[day]) continue;
+      this.daySlot[day] = slot;
+      this.dayPrice[day] = price;
+      this.dayPenalty[day] = penalty;
+      this.dayDetour[day] = offers.detour;
+      this.dayStretch[day] = offers.stretch;
     }
-    this.daySlot[day] = bestSlot;
-    this.dayPrice[day] = bestPrice;
-    this.dayOvertime[day] = bestOvertime;
   }
 }

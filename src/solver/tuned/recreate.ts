@@ -3,14 +3,19 @@ import type {Random} from "../random.js";
 import {Detours} from "./detours.js";
 import type {Guide} from "./guide.js";
 import {IndexSet} from "./index-set.js";
-import {OUT, type LinkedTours} from "./linked-tours.js";
+import type {LinkedTours} from "./linked-tours.js";
+import {OUT} from "./rings.js";
 import type {Neighbours} from "./neighbours.js";
 import {Quote, Quoter} from "./quote.js";
+import {TimedOffers} from "./timing/offers.js";
+import {Placer} from "./timing/placer.js";
 import {RECREATE} from "./tuning.js";
+import {NONE} from "./visits.js";
 
 /** Puts a patient's missing visits back, all at once, with the smallest team that is worth its price in loyalty. */
 export class Recreate {
-  readonly detours: Detours;
+  readonly offers: Detours | TimedOffers;
+  private readonly placer: Placer | undefined;
   private readonly quoter: Quoter;
   private readonly team: IndexSet;
   private readonly candidates: IndexSet;
@@ -26,8 +31,12 @@ export class Recreate {
   ) {
     const {first} = tours.visits;
     const mostVisits = neighbours.patients.reduce((most, p) => Math.max(most, first[p + 1] - first[p]), 0);
-    this.detours = new Detours(tours, neighbours, random);
-    this.quoter = new Quoter(tours, guide, this.detours, mostVisits);
+    const {times} = tours;
+    this.offers = times
+      ? new TimedOffers(tours, times, guide, neighbours, random)
+      : new Detours(tours, neighbours, random);
+    this.placer = times && new Placer(tours, times, guide, neighbours, random);
+    this.quoter = new Quoter(tours, guide, this.offers, mostVisits);
     this.team = new IndexSet(tours.week.nurses.length);
     this.candidates = new IndexSet(tours.week.nurses.length);
     this.best = new Quote(mostVisits);
@@ -36,6 +45,23 @@ export class Recreate {
 
   /** `relieved` are the nurses who lost visits in the ruin. Without them, every nurse is asked. */
   insert(patient: number, relieved?: IndexSet): void {
+    const {placer, tours} = this;
+    if (!placer) return this.insertWithTeam(patient, relieved);
+    // A team is worth choosing only where loyalty has a price, and changes have none.
+    if (this.guide.aim.loyalty === 0 || tours.choices.mending) return this.placeEach(placer, patient, false);
+    if (this.random.next() < RECREATE.pairsFirstShare) this.placeEach(placer, patient, true);
+    this.insertWithTeam(patient, relieved);
+    this.placeEach(placer, patient, true);
+  }
+
+  private placeEach(placer: Placer, patient: number, onlyLinked: boolean): void {
+    const {slot, visits} = this.tours;
+    for (let visit = visits.first[patient]; visit < visits.first[patient + 1]; visit++) {
+      if (slot[visit] === OUT && !(onlyLinked && visits.partner[visit] === NONE)) placer.place(visit);
+    }
+  }
+
+  private insertWithTeam(patient: number, relieved?: IndexSet): void {
     const {team, quoter} = this;
     quoter.turnTo(patient);
     if (quoter.missingCount === 0) return;
@@ -50,10 +76,11 @@ export class Recreate {
       if (!this.recruit()) break;
     }
 
-    const {anchor} = this.detours;
     for (let index = 0; index < quoter.missingCount; index++) {
+      const visit = quoter.missing[index];
       const slot = this.best.slots[index];
-      this.tours.insertAfter(anchor[slot], quoter.missing[index]);
+      if (this.offers instanceof Detours) this.tours.insertAfter(this.offers.anchor[slot], visit);
+      else this.placer!.placeIn(visit, slot);
     }
   }
 
@@ -67,9 +94,12 @@ export class Recreate {
   /** Adds the candidate who lowers the price most. She must pay for herself, unless a visit has no nurse yet. */
   private recruit(): boolean {
     const {team, candidates} = this;
-    const {nurses, onDuty} = this.tours.week;
+    const {nurses} = this.tours.week;
     const gaps = team.size > 0 ? this.best.uncovered : 0;
-    if (gaps) for (let i = 0; i < RECREATE.gapNurses; i++) candidates.add(this.random.pick(onDuty[firstDay(gaps)]));
+    if (gaps) {
+      const able = this.tours.choices.nursesFor(this.best.unserved, this.best.unservedDay);
+      for (let i = 0; i < RECREATE.gapNurses; i++) candidates.add(this.random.pick(able));
+    }
 
     let bound = team.size === 0 || gaps ? Infinity : this.best.price - this.guide.aim.loyalty;
     let recruit = OUT;
@@ -92,7 +122,7 @@ export class Recreate {
   /** Those who have just been given room, those who already drive nearby, and one at random. */
   private listCandidates(patient: number, relieved?: IndexSet): void {
     const {candidates, random} = this;
-    const {nurses, onDuty, services} = this.tours.week;
+    const {nurses, services} = this.tours.week;
     if (!relieved || !this.shortlists) {
       for (let nurse = 0; nurse < nurses.length; nurse++) candidates.add(nurse);
       return;
@@ -103,8 +133,9 @@ export class Recreate {
     const nearest = this.neighbours.nearest(patient);
     const ranks = Math.min(nearest.length, RECREATE.nearbyPatients);
     for (let rank = 0; rank < ranks; rank++) this.addNursesOf(nearest[rank], candidates);
-    const {days} = services[this.tours.visits.service[this.quoter.missing[0]]];
-    candidates.add(random.pick(onDuty[firstDay(days)]));
+    const visit = this.quoter.missing[0];
+    const {days} = services[this.tours.visits.service[visit]];
+    candidates.add(random.pick(this.tours.choices.nursesFor(visit, firstDay(days))));
   }
 
   private addNursesOf(patient: number, nurses: IndexSet): void {

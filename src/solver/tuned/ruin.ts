@@ -1,6 +1,7 @@
 import type {Random} from "../random.js";
 import {IndexSet} from "./index-set.js";
-import {OUT, type LinkedTours} from "./linked-tours.js";
+import type {LinkedTours} from "./linked-tours.js";
+import {OUT} from "./rings.js";
 import type {Neighbours} from "./neighbours.js";
 import {LONG_TOUR, RUIN} from "./tuning.js";
 
@@ -27,7 +28,7 @@ export class Ruin {
 
   removeVisit(visit: number): void {
     const {tours} = this;
-    if (tours.slot[visit] === OUT) return;
+    if (tours.slot[visit] === OUT || tours.choices.pinned[visit] !== OUT) return;
     this.patients.add(tours.visits.patient[visit]);
     this.nurses.add(tours.nurseOf[tours.slot[visit]]);
     tours.remove(visit);
@@ -87,7 +88,10 @@ export class Ruin {
     }
     for (let left = stops; left > 0 && tours.isVisit(next[anchor]); left--) {
       const stop = place[next[anchor]];
-      while (place[next[anchor]] === stop) this.removeVisit(next[anchor]);
+      while (tours.isVisit(next[anchor]) && place[next[anchor]] === stop) {
+        if (tours.choices.pinned[next[anchor]] === OUT) this.removeVisit(next[anchor]);
+        else anchor = next[anchor];
+      }
       if (wholePatients) this.removePatient(stop - 1);
       if (tours.slot[anchor] === OUT) return;
     }

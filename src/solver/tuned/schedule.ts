@@ -35,16 +35,20 @@ export function stageAt(progress: number, weights: Goal, scale: Scale, smooth: b
   const visitLoad = (scale.visit * scale.nurses) / scale.nurseDays;
   const minutePrice = u / scale.nurseDays + weights.travel;
   const lenient = Math.min(weights.w, COOLING.firstOvertimePrice * minutePrice);
+  const firstLateness = (COOLING.firstLatenessPrice * minutePrice) / (weights.lateness + weights.maxLateness);
+  const lenience = smooth ? blend(Math.min(1, firstLateness), 1) : 1;
   const aim = {
     u,
     loyalty: weights.loyalty * blend(...COOLING.loyalty),
     w: smooth && weights.w > 0 ? blend(lenient, weights.w) : weights.w,
     travel: weights.travel,
+    lateness: weights.lateness * lenience,
+    maxLateness: weights.maxLateness * lenience,
     balance: weights.balance,
     softness: visitLoad * (smooth ? blend(...COOLING.softness) : 1e-6),
     evenShare: smooth ? blend(...COOLING.evenShare) : 1e-3,
     overtimeSquarings: smooth ? 1 + Math.floor(4.99 * progress) : 6,
-    excess: 100 * (u + weights.loyalty + weights.w + weights.travel)
+    excess: 100 * (u + weights.loyalty + weights.w + weights.travel + weights.lateness)
   };
   return {aim, temperature: minutePrice * scale.leg * blend(...COOLING.temperature)};
 }

@@ -52,8 +52,9 @@ export class Seeds {
   private inLongestTour(): number {
     const {tours, random} = this;
     let longest = tours.slot[random.below(tours.visits.count)];
-    for (let slot = 0; slot < tours.minutes.length; slot++) {
-      if (tours.minutes[slot] > tours.minutes[longest] && tours.size[slot] > 0) longest = slot;
+    const {span, shift} = tours;
+    for (let slot = 0; slot < span.length; slot++) {
+      if (span[slot] - shift[slot] > span[longest] - shift[longest] && tours.size[slot] > 0) longest = slot;
     }
     return tours.nodeAt(longest, 1 + random.below(tours.size[longest]));
   }

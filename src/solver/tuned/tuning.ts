@@ -34,7 +34,17 @@ export const RECREATE = {
   nearbyPatients: 2,
   gapNurses: 2,
   /** A team's quote is given up once this share of its cheapest nurse's price is too much. */
-  teamDiscount: 0.9
+  teamDiscount: 0.9,
+  /** The share of patients whose linked visits go back before their others. */
+  pairsFirstShare: 0.5
+};
+
+/** For weeks with windows or links. */
+export const TIMED = {
+  /** How many of its cheapest positions a visit tries in the timetable, alone and as half of a pair. */
+  singleOpenings: 3,
+  pairOpenings: 8,
+  blinkRate: 0.02
 };
 
 export const LONG_TOUR = {
@@ -58,6 +68,8 @@ export const COOLING = {
   loyalty: [2, 1],
   /** A minute of overtime is first priced as this many ordinary minutes, unless its true price is lower. */
   firstOvertimePrice: 200,
+  /** And a minute of lateness as this many. */
+  firstLatenessPrice: 4,
   stages: 50
 } as const;
 

@@ -1,0 +1,73 @@
+import {IndexSet} from "../index-set.js";
+import {noisePremium, NormalTime} from "../normal.js";
+import {OUT, type Rings} from "../rings.js";
+import {NONE} from "../visits.js";
+import type {Times} from "./times.js";
+
+/**
+ * What noisy service times do to the timetable, without drawing a scenario. Each start is taken as normal: a visit adds
+ * its variance, and a wait or a partner makes it the later of two times. A delay is followed across one link, no further.
+ */
+export class Delays {
+  /** By slot: the expected lateness of all its visits, and of the worst; the mean and variance of its span. */
+  readonly lateness: Float64Array;
+  readonly worst: Float64Array;
+  readonly span: Float64Array;
+  readonly variance: Float64Array;
+  /** By linked visit: its nurse's arrival, had all her partners been on time. */
+  private readonly arrival: Float64Array;
+  private readonly arrivalVariance: Float64Array;
+  private readonly linked: IndexSet;
+  private readonly clock = new NormalTime();
+
+  constructor(
+    private readonly rings: Rings,
+    private readonly times: Times
+  ) {
+    const slots = times.span.length;
+    [this.lateness, this.worst, this.span, this.variance] = [0, 1, 2, 3].map(() => new Float64Array(slots));
+    [this.arrival, this.arrivalVariance] = [0, 1].map(() => new Float64Array(rings.visits.count));
+    this.linked = new IndexSet(slots);
+  }
+
+  update(): void {
+    const {linked} = this;
+    const {news} = this.times;
+    for (let item = 0; item < news.size; item++) this.follow(news.items[item], false);
+    for (let item = 0; item < linked.size; item++) this.follow(linked.items[item], true);
+    news.clear();
+    linked.clear();
+  }
+
+  private follow(slot: number, acrossLinks: boolean): void {
+    const {clock, rings} = this;
+    const {next, leg, visits} = rings;
+    const {at} = this.times.starts;
+    const depot = rings.depot(slot);
+    this.lateness[slot] = this.worst[slot] = 0;
+    clock.set(at[depot] + leg[depot]);
+    for (let visit = next[depot]; visit !== depot; visit = next[visit]) {
+      const partner = visits.partner[visit];
+      if (partner === NONE || rings.slot[partner] === OUT) {
+        clock.waitFor(visits.opens[visit], 0);
+      } else if (acrossLinks) {
+        clock.waitFor(this.arrival[partner] + visits.lag[visit], this.arrivalVariance[partner]);
+        clock.waitFor(Math.max(visits.opens[visit], visits.opens[partner] + visits.lag[visit]), 0);
+      } else {
+        this.arrival[visit] = clock.mean;
+        this.arrivalVariance[visit] = clock.variance;
+        this.linked.add(slot);
+        this.linked.add(rings.slot[partner]);
+        const waits = at[visit] > this.times.starts.arrivalFrom(rings.previous[visit]);
+        clock.waitFor(waits ? at[visit] : visits.opens[visit], 0);
+      }
+      const margin = clock.mean - visits.closes[visit];
+      const late = Math.max(0, margin) + noisePremium(margin, clock.variance);
+      this.lateness[slot] += late;
+      if (late > this.worst[slot]) this.worst[slot] = late;
+      clock.add(visits.care[visit] + leg[visit], visits.variance[visit]);
+    }
+    this.span[slot] = clock.mean - at[depot];
+    this.variance[slot] = clock.variance;
+  }
+}

@@ -1,0 +1,181 @@
+import {firstDay, type DaySet} from "../../model/days.js";
+import type {Random} from "../../random.js";
+import type {Guide} from "../guide.js";
+import type {LinkedTours} from "../linked-tours.js";
+import type {Neighbours} from "../neighbours.js";
+import {OUT} from "../rings.js";
+import {TIMED} from "../tuning.js";
+import {NONE} from "../visits.js";
+import {Openings} from "./openings.js";
+import type {Times} from "./times.js";
+import {Trial} from "./trial.js";
+
+/**
+ * Puts one visit, or one linked pair, where it adds least. A scan of the tours gives each position a floor on its price,
+ * and only positions whose floors could still win are tried in the timetable.
+ */
+export class Placer {
+  private readonly openings: Openings;
+  private readonly partnerOpenings: Openings;
+  private readonly trial: Trial;
+  /** Floors for pairs of openings, at `rank * TIMED.pairOpenings + partner's rank`. */
+  private readonly floors = new Float64Array(TIMED.pairOpenings ** 2);
+  /** The best so far for the visit or pair in hand. */
+  private price = Infinity;
+  private anchor = NONE;
+  private partnerAnchor = NONE;
+
+  constructor(
+    private readonly tours: LinkedTours,
+    times: Times,
+    private readonly guide: Guide,
+    neighbours: Neighbours,
+    random: Random
+  ) {
+    [this.openings, this.partnerOpenings] = [0, 1].map(() => new Openings(tours, times, guide, neighbours, random));
+    this.trial = new Trial(tours, times, guide);
+  }
+
+  /** Places a missing visit anywhere that the rules allow, with its partner if that is missing too. */
+  place(visit: number): void {
+    const {tours} = this;
+    const partner = tours.visits.partner[visit];
+    if (partner === NONE || tours.slot[partner] !== OUT) {
+      const days = tours.choices.daysFor(visit);
+      this.begin();
+      this.list(this.openings, visit, days, TIMED.singleOpenings);
+      if (this.tryListed(visit)) return;
+      if (partner === NONE) return this.append(visit, days);
+      // No position suits the partner's time or nurse, so the two are placed afresh.
+      tours.remove(partner);
+    }
+    this.placePair(visit, partner, tours.choices.daysFor(visit));
+  }
+
+  /** Places an unlinked visit in a tour that has been chosen for it. */
+  placeIn(visit: number, slot: number): void {
+    const {tours, openings} = this;
+    this.begin();
+    openings.begin(visit, TIMED.singleOpenings);
+    openings.scan(slot, 0, this.guide.minuteRate(tours.nurseOf[slot], tours.care[visit]));
+    if (!this.tryListed(visit)) tours.insertAfter(tours.previous[tours.depot(slot)], visit);
+  }
+
+  private begin(): void {
+    this.trial.prepare();
+    this.price = Infinity;
+  }
+
+  private list(openings: Openings, visit: number, days: DaySet, capacity: number): void {
+    const {tours, guide} = this;
+    const {week, choices} = tours;
+    const patient = tours.visits.patient[visit];
+    const care = tours.care[visit];
+    const newcomer = tours.teamSize[patient] > 0 ? guide.aim.loyalty : 0;
+    openings.begin(visit, capacity, this.price);
+    for (let rest = days; rest; rest &= rest - 1) {
+      const day = firstDay(rest);
+      const nurses = choices.nursesFor(visit, day);
+      for (let index = 0; index < nurses.length; index++) {
+        const nurse = nurses[index];
+        const slot = nurse * week.days.length + day;
+        if (choices.bars(visit, slot)) continue;
+        let base = newcomer > 0 && !tours.serves(nurse, patient) ? newcomer : 0;
+        if (choices.changePrice > 0 && choices.isChange(visit, slot)) base += choices.changePrice;
+        if (base >= openings.bound) continue;
+        const rate = guide.minuteRate(nurse, care);
+        openings.scan(slot, base + rate * care, rate);
+      }
+    }
+  }
+
+  private tryListed(visit: number): boolean {
+    const {found, size} = this.openings;
+    for (let rank = 0; rank < size && found[rank].price < this.price; rank++) {
+      const {fixed, anchor} = found[rank];
+      this.keep(fixed + this.trial.price(this.price - fixed, visit, anchor), anchor, NONE);
+    }
+    if (this.price < Infinity) this.tours.insertAfter(this.anchor, visit);
+    return this.price < Infinity;
+  }
+
+  private placePair(visit: number, partner: number, days: DaySet): void {
+    this.begin();
+    for (let rest = days; rest; rest &= rest - 1) {
+      this.list(this.openings, visit, rest & -rest, TIMED.pairOpenings);
+      this.list(this.partnerOpenings, partner, rest & -rest, TIMED.pairOpenings);
+      this.tryPairs(visit, partner);
+    }
+    if (this.price === Infinity) return this.append(visit, days);
+    this.tours.insertAfter(this.anchor, visit);
+    this.tours.insertAfter(this.partnerAnchor, partner);
+  }
+
+  /** Tries pairs of openings from the lowest floor up. */
+  private tryPairs(visit: number, partner: number): void {
+    const {floors, openings, partnerOpenings} = this;
+    const width = partnerOpenings.size;
+    const count = this.fillFloors(visit, partner);
+    for (;;) {
+      let lowest = 0;
+      for (let index = 1; index < count; index++) if (floors[index] < floors[lowest]) lowest = index;
+      if (count === 0 || floors[lowest] >= this.price) return;
+      floors[lowest] = Infinity;
+      const mine = openings.found[Math.floor(lowest / width)];
+      const theirs = partnerOpenings.found[lowest % width];
+      const fixed = mine.fixed + theirs.fixed;
+      const delays = this.trial.price(this.price - fixed, visit, mine.anchor, partner, theirs.anchor);
+      this.keep(fixed + delays, mine.anchor, theirs.anchor);
+    }
+  }
+
+  /** Each of the two may have to wait for the other, and the floor prices what that does in their own tours. */
+  private fillFloors(visit: number, partner: number): number {
+    const {floors, openings, partnerOpenings} = this;
+    const {slot} = this.tours;
+    const {lag, closes} = this.tours.visits;
+    const perMinuteLate = this.guide.aim.lateness;
+    let count = 0;
+    for (let rank = 0; rank < openings.size; rank++) {
+      const mine = openings.found[rank];
+      for (let partnerRank = 0; partnerRank < partnerOpenings.size; partnerRank++) {
+        const theirs = partnerOpenings.found[partnerRank];
+        const start = Math.max(mine.start, theirs.start + lag[visit]);
+        const partnerStart = Math.max(theirs.start, mine.start + lag[partner]);
+        const late =
+          Math.max(0, start - closes[visit]) +
+          Math.max(0, start - mine.due) +
+          Math.max(0, partnerStart - closes[partner]) +
+          Math.max(0, partnerStart - theirs.due);
+        const floor = Math.max(mine.price + theirs.price, mine.fixed + theirs.fixed + perMinuteLate * late);
+        floors[count++] = slot[mine.anchor] === slot[theirs.anchor] ? Infinity : floor;
+      }
+    }
+    return count;
+  }
+
+  private keep(price: number, anchor: number, partnerAnchor: number): void {
+    if (price >= this.price) return;
+    this.price = price;
+    this.anchor = anchor;
+    this.partnerAnchor = partnerAnchor;
+  }
+
+  /** The last resort: the ends of tours, where a visit holds nobody up, and so cannot cause a deadlock. */
+  private append(visit: number, days: DaySet): void {
+    const {tours} = this;
+    const partner = tours.visits.partner[visit];
+    const endsFor = (one: number): number[] =>
+      tours.choices.slotsFor(one, firstDay(days)).map((slot) => tours.previous[tours.depot(slot)]);
+    const ends = endsFor(visit);
+    const partnerEnds = partner === NONE ? [NONE] : endsFor(partner);
+    for (const end of ends) {
+      for (const partnerEnd of partnerEnds) {
+        if (end !== partnerEnd)
+          this.keep(this.trial.price(this.price, visit, end, partner, partnerEnd), end, partnerEnd);
+      }
+    }
+    tours.insertAfter(this.anchor, visit);
+    if (partner !== NONE) tours.insertAfter(this.partnerAnchor, partner);
+  }
+}
