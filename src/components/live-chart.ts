@@ -31,11 +31,11 @@ export interface LiveChart extends HTMLElement {
   drawn?: Drawn;
 }
 
-/** A chart that follows a signal and the width of its place, with a button that saves it as SVG. */
+/** A chart that follows a signal and the size of its place, with a button that saves it as SVG. */
 export function liveChart<T>(
   name: string,
   source: ReadonlySignal<T>,
-  describe: (value: T, width: number) => Chart | undefined
+  describe: (value: T, width: number, height: number) => Chart | undefined
 ): LiveChart {
   const canvas = html`<div></div>`;
   const save = (): void => {
@@ -53,7 +53,7 @@ export function liveChart<T>(
   </button>`;
   const element: LiveChart = html`<div class="chart" data-chart=${name}>${canvas}${saver}</div>`;
 
-  let width = 0;
+  let [width, height] = [0, 0];
   let onScreen = true;
   let restUntil = 0;
   let timer: number | undefined;
@@ -61,7 +61,7 @@ export function liveChart<T>(
     clearTimeout(timer);
     timer = undefined;
     const began = performance.now();
-    const chart = width > 0 ? describe(source.value, width) : undefined;
+    const chart = width > 0 ? describe(source.value, width, height) : undefined;
     element.drawn = chart && drawChart({...chart, width});
     canvas.replaceChildren(element.drawn ?? "");
     saver.hidden = !chart;
@@ -77,8 +77,11 @@ export function liveChart<T>(
   new ResizeObserver(([{contentRect}]) => {
     // Where the text is larger, as on a projector, the chart is drawn smaller and stretched to match.
     const zoom = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
-    if (Math.floor(contentRect.width / zoom) === width) return;
-    width = Math.floor(contentRect.width / zoom);
+    // Only a chart that fills a picture is given its height. Any other sets its own.
+    const place = element.matches(".picture > *") ? contentRect.height : 0;
+    const size = [contentRect.width, place].map((length) => Math.floor(length / zoom));
+    if (size[0] === width && size[1] === height) return;
+    [width, height] = size;
     enqueue(redraw);
   }).observe(element);
   return element;

@@ -8,13 +8,14 @@ export interface Pixel {
 
 export interface Gestures {
   readonly onDrag: (from: Pixel, to: Pixel) => void;
-  readonly onClick: (at: Pixel) => void;
+  readonly onDrop?: (from: Pixel, to: Pixel) => void;
+  readonly onClick?: (at: Pixel) => void;
 }
 
 const CLICK_SLACK = 5;
 
 /** Listens on the chart's frame, which outlives the drawings inside it, so that a drag survives redrawing. */
-export function withGestures(chart: LiveChart, {onDrag, onClick}: Gestures): LiveChart {
+export function withGestures(chart: LiveChart, {onDrag, onDrop, onClick}: Gestures): LiveChart {
   let start: Pixel | undefined;
   let dragging = false;
   const pixelOf = ({clientX, clientY}: PointerEvent): Pixel => {
@@ -33,8 +34,9 @@ export function withGestures(chart: LiveChart, {onDrag, onClick}: Gestures): Liv
     dragging ||= Math.hypot(at.x - start.x, at.y - start.y) > CLICK_SLACK;
     if (dragging) onDrag(start, at);
   };
-  chart.onpointerup = (): void => {
-    if (start && !dragging) onClick(start);
+  chart.onpointerup = (event): void => {
+    if (start && dragging) onDrop?.(start, pixelOf(event));
+    else if (start) onClick?.(start);
     start = undefined;
   };
   chart.onpointercancel = (): void => (start = undefined);

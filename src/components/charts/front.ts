@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
-import type {Front} from "../../analysis/fronts.js";
+import {frameOf, type Front} from "../../analysis/fronts.js";
+import {nearPlans} from "../../analysis/staircase.js";
 import {CRITERIA, type Criteria, type Criterion} from "../../solver/search/dominance.js";
 import {fixed} from "../format.js";
 import {AXIS, COLOR} from "./palette.js";
@@ -30,10 +31,13 @@ export interface FrontScene {
   readonly knee?: Criteria;
 }
 
+/** Around the near plans. Far ones are drawn at the edge. */
 export function domainsOf(fronts: readonly Front[]): Ranges {
+  const plans = fronts.flatMap(nearPlans);
+  const {best} = frameOf(fronts);
   const [cost, loyalty, balance] = CRITERIA.map((criterion) =>
     extent(
-      fronts.flat().map((point) => point[criterion]),
+      [best, ...plans].map((point) => point[criterion]),
       0.04
     )
   );
@@ -52,7 +56,7 @@ export function criterionText(criterion: Criterion, value: number): string {
 
 /** Balance is a variance and loyalty has a long tail, so both are drawn by their square root. */
 function scaleOf(criterion: Criterion, domains: Ranges): Plot.ScaleOptions {
-  const scale = {domain: domains[criterion], label: AXIS[criterion], labelArrow: false, grid: true};
+  const scale = {domain: domains[criterion], label: AXIS[criterion], labelArrow: false, grid: true, clamp: true};
   if (criterion === "cost") return {...scale, ticks: 5};
   const {at} = axisPosition(criterion, domains);
   const [low, high] = domains[criterion];
@@ -81,7 +85,10 @@ export function axisPosition(
   };
 }
 
-function summary(layers: readonly Layer[], criteria: readonly Criterion[]): string {
+export function frontSummary(
+  layers: readonly Pick<Layer, "label" | "front">[],
+  criteria: readonly Criterion[]
+): string {
   const span = (front: Front, criterion: Criterion): string =>
     `${criterion} from ${[Math.min, Math.max].map((pick) => criterionText(criterion, pick(...front.map((point) => point[criterion])))).join(" to ")}`;
   return layers
@@ -102,7 +109,7 @@ export function frontScatter(
   const edge = (criterion: Criterion, side: 0 | 1): number =>
     Math.min(Math.max(limits[criterion][side], domains[criterion][0]), domains[criterion][1]);
   return {
-    alt: `${y} against ${x}. ${summary(layers, [x, y])}`,
+    alt: `${y} against ${x}. ${frontSummary(layers, [x, y])}`,
     width,
     height: Math.min(380, Math.max(250, 0.8 * width)),
     x: scaleOf(x, domains),
@@ -124,6 +131,7 @@ export function frontScatter(
           x,
           y,
           r: 3.2,
+          symbol: (point) => (point[x] > domains[x][1] || point[y] > domains[y][1] ? "triangle" : "circle"),
           strokeWidth: 1.1,
           [ghost ? "stroke" : "fill"]: color,
           opacity: (point) => (within(point, limits) ? 0.85 : 0.15)
@@ -147,7 +155,7 @@ export function parallelCoordinates({layers, domains, limits, chosen}: FrontScen
   const brushes = axes.filter(({criterion}) => limits[criterion].some(Number.isFinite));
   const line = {x: "x", y: "y", z: "z"};
   return {
-    alt: `Parallel coordinates. ${summary(layers, CRITERIA)}`,
+    alt: `Parallel coordinates. ${frontSummary(layers, CRITERIA)}`,
     width,
     height,
     marginRight: 46,

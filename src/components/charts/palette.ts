@@ -40,3 +40,10 @@ export const AXIS = {
   loyalty: "Loyalty, extra nurses (lower is better)",
   balance: "Balance, min² (lower is better)"
 };
+
+/** Ordered from blue to gold, in mid-tones that show on light and dark alike. */
+const RAMP = ["#6358d6", "#9a49c4", "#c9429a", "#e2575a", "#e2851c", "#c4a500"];
+
+export function rampColor(index: number, count: number): string {
+  return RAMP[Math.round((index * (RAMP.length - 1)) / Math.max(count - 1, 1))];
+}
