@@ -10,6 +10,8 @@ import {searchInWorker} from "./runner/browser/search-in-worker.js";
 import {openSearchThread, poolSize} from "./runner/browser/threads.js";
 
 export * from "./library/common.js";
+export {frontPicture, frontPlot} from "./components/front/picture.js";
+export {liveRun} from "./components/opening/live-run.js";
 export {beforeAfterPlot} from "./components/plan/pictures.js";
 
 export const solve = solveWith(searchInWorker);

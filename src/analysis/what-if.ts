@@ -1,5 +1,6 @@
 import {InputError} from "../io/input-error.js";
 import {weekFaults} from "../io/week-faults.js";
+import {sum} from "../solver/lists.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 
 /** Changes to a week. Nurses and days go by number, so that a link never carries a name. */
@@ -11,23 +12,52 @@ export interface WhatIf {
   readonly shiftCut: number;
   /** Percent more services. */
   readonly extraDemand: number;
+  /** What cost means: empty for what the week's weights say, or "driving". */
+  readonly cost?: string;
 }
 
-export function applyWhatIf(week: WeekFile, {absentNurse, absentDay, shiftCut, extraDemand}: WhatIf): WeekFile {
-  if (absentNurse === 0 && shiftCut === 0 && extraDemand === 0) return week;
-  if (shiftCut >= week.shiftMinutes) {
-    throw new InputError([`The shift has only ${week.shiftMinutes} minutes. Cut less.`]);
+export function applyWhatIf(week: WeekFile, whatIf: WhatIf): WeekFile {
+  const changed = withChanges(week, whatIf);
+  if (!whatIf.cost) return changed;
+  if (whatIf.cost !== "driving") {
+    throw new InputError([`Cost cannot mean "${whatIf.cost}". Choose what it means in the menu.`]);
   }
+  return costingDriving(changed);
+}
+
+/** The same week, with the team's driving per nurse and day in place of the busiest nurse's day. */
+export function costingDriving(week: WeekFile): WeekFile {
+  const nurseDays = sum(week.nurses.map(({days}) => days.length));
+  return {...week, format: "rounds-week/2", weights: {...week.weights, u: 0, travel: 1 / nurseDays, w: 10}};
+}
+
+function withChanges(week: WeekFile, {absentNurse, absentDay, shiftCut, extraDemand}: WhatIf): WeekFile {
+  if (absentNurse === 0 && shiftCut === 0 && extraDemand === 0) return week;
+  const shortest = Math.min(week.shiftMinutes, ...week.nurses.map(({shiftMinutes = Infinity}) => shiftMinutes));
+  if (shiftCut >= shortest) throw new InputError([`The shift has only ${shortest} minutes. Cut less.`]);
   const isOff = (day: string): boolean => absentDay === 0 || day === week.days[absentDay - 1];
-  const nurses = week.nurses.map((nurse, index) =>
-    index === absentNurse - 1 ? {...nurse, days: nurse.days.filter((day) => !isOff(day))} : nurse
-  );
+  const nurses = week.nurses.map((nurse, index) => ({
+    ...nurse,
+    ...(nurse.shiftMinutes !== undefined && {shiftMinutes: nurse.shiftMinutes - shiftCut}),
+    days: nurse.days.filter((day) => index !== absentNurse - 1 || !isOff(day))
+  }));
   // Evenly spaced services are each needed once more, so the demand keeps its shape.
   const copiesAfter = (count: number): number => Math.floor((count * extraDemand) / 100);
-  const extra = week.services
-    .filter((_, index) => copiesAfter(index + 1) > copiesAfter(index))
-    .map((service) => ({...service, id: `${service.id} (extra)`}));
-  const changed = {...week, shiftMinutes: week.shiftMinutes - shiftCut, nurses, services: [...week.services, ...extra]};
+  const copied = new Set(week.services.filter((_, at) => copiesAfter(at + 1) > copiesAfter(at)).map(({id}) => id));
+  // A linked pair is copied whole or not at all, as its first service is.
+  for (const {first, second} of week.links ?? []) copied[copied.has(first) ? "add" : "delete"](second);
+  const copyOf = (id: string): string => `${id} (extra)`;
+  const services = week.services.filter(({id}) => copied.has(id)).map((entry) => ({...entry, id: copyOf(entry.id)}));
+  const links = (week.links ?? [])
+    .filter(({first}) => copied.has(first))
+    .map((link) => ({...link, first: copyOf(link.first), second: copyOf(link.second)}));
+  const changed = {
+    ...week,
+    shiftMinutes: week.shiftMinutes - shiftCut,
+    nurses,
+    services: [...week.services, ...services],
+    ...(week.links && {links: [...week.links, ...links]})
+  };
   const faults = weekFaults(changed);
   if (faults.length > 0) throw new InputError(["This what-if makes the week impossible.", ...faults.slice(0, 3)]);
   return changed;

@@ -44,7 +44,7 @@ export function workOut({title, question, work}: Exercise): WorkedExercise {
       links.push({label, href: presetLink(chapter, given)});
       const request = {...CHAPTERS[chapter].defaults, ...given};
       const week = indexWeek(applyWhatIf(builtInWeek(request.week)!, request));
-      const results = runsOf(request, CHAPTERS[chapter].variants).map(({settings, budget}) =>
+      const results = runsOf(request, CHAPTERS[chapter].variants, week).map(({settings, budget}) =>
         runIterations(week, settings, budget.iterations!)
       );
       return {

@@ -1,4 +1,4 @@
-import type {ChapterName, Request} from "../runner/request.js";
+import {CHAPTERS, revisionsOf, type ChapterName, type Request} from "../runner/request.js";
 
 /** A run that every stand-in week gets, as a chapter would make it, so that a link can replay it there. */
 export interface StudyRun {
@@ -27,5 +27,10 @@ export const STUDY_BUDGETS = {thesis: Number(THESIS), tuned: Number(TUNED)};
 
 export function presetLink(page: string, request: object): string {
   const query = new URLSearchParams(Object.entries(request).map(([key, value]) => [key, String(value)]));
+  if (Object.hasOwn(CHAPTERS, page) && query.has("iterations")) {
+    const {defaults, variants} = CHAPTERS[page as ChapterName];
+    const revision = revisionsOf({...defaults, ...request}, variants);
+    if (revision !== defaults.revision) query.set("revision", revision);
+  }
   return `./${page}.html?${query}#run`;
 }

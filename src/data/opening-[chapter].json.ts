@@ -2,31 +2,20 @@
 import {parseArgs} from "node:util";
 import {builtInWeek} from "../io/catalogue.js";
 import {LiveRun} from "../runner/live-run.js";
-import {CHAPTERS, runsOf, type ChapterName} from "../runner/request.js";
+import {CHAPTERS, OPENING_ITERATIONS, runsOf, type ChapterName, type Opening} from "../runner/request.js";
 import {extendTrail, type TrailedReport} from "../runner/trail.js";
 import {indexWeek} from "../solver/model/week.js";
-
-/** About what the chapter's time limit gives on a laptop. Counts make every build show the same plans. */
-const ITERATIONS: Record<ChapterName, string> = {
-  index: "120000",
-  ils: "150",
-  multiobjective: "220",
-  stochastic: "220_220",
-  // A race is fair only at equal time.
-  beyond: "",
-  "your-week": "100000"
-};
 
 const name = parseArgs({options: {chapter: {type: "string"}}}).values.chapter as ChapterName;
 const {defaults, variants} = CHAPTERS[name];
 const week = indexWeek(builtInWeek(defaults.week)!);
-const reports: TrailedReport[] = [];
-for (const run of runsOf({...defaults, iterations: ITERATIONS[name]}, variants)) {
+const reports: Opening[number][] = [];
+for (const run of runsOf({...defaults, iterations: OPENING_ITERATIONS[name]}, variants, week)) {
   let report: TrailedReport | undefined;
   const final = await new LiveRun(
     {...run, week},
     {onProgress: (progress) => (report = extendTrail(progress, report))}
   ).finish();
-  reports.push(extendTrail(final, report));
+  reports.push({...extendTrail(final, report), request: defaults});
 }
 process.stdout.write(JSON.stringify(reports));

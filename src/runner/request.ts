@@ -1,8 +1,15 @@
 import {InputError} from "../io/input-error.js";
 import {parseSettings} from "../io/settings.js";
-import {withDefaults, type Budget, type Settings} from "../solver/settings.js";
+import {range} from "../solver/lists.js";
+import type {WeekFile} from "../solver/model/week-file.js";
+import {FIRST_REVISION, replayNotice, revisionOf} from "../solver/revisions.js";
+import {withDefaults, type Budget, type EngineName, type Settings} from "../solver/settings.js";
+import type {TrailedReport} from "./trail.js";
 
 const usual = withDefaults();
+
+/** A weight that the reader has not set, and that is therefore the week's. No link can give this value. */
+export const WEEKS_OWN: number = -1;
 
 /** Everything that a run panel controls, under the names that links use. Never change what one of them means. */
 const BASE_REQUEST = {
@@ -14,12 +21,14 @@ const BASE_REQUEST = {
   seconds: 2,
   /** Set once a run has ended, to replay it. A page that makes several runs at once joins their counts with "_". */
   iterations: "",
+  /** Of the engine that made those iterations, joined likewise. */
+  revision: String(FIRST_REVISION),
   strength: usual.strength,
   /** Empty for the engine's own. */
   acceptance: "",
-  weightU: usual.weights.u,
-  weightLoyalty: usual.weights.loyalty,
-  weightW: usual.weights.w,
+  weightU: WEEKS_OWN,
+  weightLoyalty: WEEKS_OWN,
+  weightW: WEEKS_OWN,
   removalP: usual.removalP,
   poolP: usual.poolP,
   spread: usual.spread,
@@ -31,7 +40,9 @@ const BASE_REQUEST = {
   absentNurse: 0,
   absentDay: 0,
   shiftCut: 0,
-  extraDemand: 0
+  extraDemand: 0,
+  /** What cost means: empty for what the week's weights say, or "driving". */
+  cost: ""
 };
 
 export type Request = Readonly<typeof BASE_REQUEST>;
@@ -40,9 +51,14 @@ export type Request = Readonly<typeof BASE_REQUEST>;
 export interface Chapter {
   readonly defaults: Request;
   readonly variants: readonly Partial<Request>[];
+  /** Changes the week before the what-ifs do. A page's settings of its own reach the search in this way. */
+  readonly reshape?: (week: WeekFile, request: Request) => WeekFile;
 }
 
-function chapter(defaults: Partial<Request>, variants: Partial<Request>[] = [{}]): Chapter {
+/** The run on which a chapter opens: a report for each variant, with the settings that it was made with. */
+export type Opening = readonly (TrailedReport & {readonly request: Request})[];
+
+export function chapter(defaults: Partial<Request>, variants: Chapter["variants"] = [{}]): Chapter {
   return {defaults: {...BASE_REQUEST, ...defaults}, variants};
 }
 
@@ -57,7 +73,19 @@ export const CHAPTERS = {
 
 export type ChapterName = keyof typeof CHAPTERS;
 
+/** The run on which a chapter opens: about what its time limit gives on a laptop, as a count, so that all builds agree. */
+export const OPENING_ITERATIONS: Record<ChapterName, string> = {
+  index: "120000",
+  ils: "150",
+  multiobjective: "220",
+  stochastic: "220_220",
+  // A race is fair only at equal time.
+  beyond: "",
+  "your-week": "100000"
+};
+
 const MOST_THREADS = 32;
+const SWEEP_SEEDS = 5;
 
 /** Reads a link's query over the chapter's defaults. Names that are not ours are ignored. */
 export function parseQuery(query: string, defaults: Request): Request {
@@ -68,6 +96,11 @@ export function parseQuery(query: string, defaults: Request): Request {
     if (isNumber && !(text !== "" && Number(text) >= 0 && Number(text) < Infinity)) {
       throw new InputError([
         `The link gives ${key} as "${text}", where a number, 0 or more, belongs. Correct the link, or press Run.`
+      ]);
+    }
+    if (key === "revision" && !/^\d+(_\d+)*$/.test(text)) {
+      throw new InputError([
+        `The link gives revision as "${text}", where a whole number belongs. Correct the link, or press Run.`
       ]);
     }
     request[key] = isNumber ? Number(text) : text;
@@ -81,8 +114,45 @@ export function toQuery(request: Request, defaults: Request): string {
   return new URLSearchParams(changed.map(([key, value]) => [key, String(value)])).toString();
 }
 
-/** The settings and budget of each of the chapter's runs. */
-export function runsOf(request: Request, variants: Chapter["variants"]): {settings: Settings; budget: Budget}[] {
+/** Equal for two requests that are on the same week, with the same what-ifs and the same settings of the page's own. */
+export function weekKey(request: Request): string {
+  const {week, absentNurse, absentDay, shiftCut, extraDemand, cost} = request;
+  const own = Object.entries(request).filter(([key]) => !Object.hasOwn(BASE_REQUEST, key));
+  return [week, absentNurse, absentNurse && absentDay, shiftCut, extraDemand, cost, ...own].join();
+}
+
+/** The `revision` of a link to these runs, made today. One number serves where they all agree. */
+export function revisionsOf(request: Request, variants: Chapter["variants"]): string {
+  const revisions = variants.map(({engine = request.engine}) => revisionOf(engine as EngineName));
+  return new Set(revisions).size === 1 ? String(revisions[0]) : revisions.join("_");
+}
+
+/** What to tell the reader of a link whose count of iterations was made by another revision of an engine. */
+export function linkNotice(request: Request, variants: Chapter["variants"]): string | undefined {
+  if (request.iterations === "") return undefined;
+  const revisions = request.revision.split("_").map(Number);
+  return variants
+    .map(({engine = request.engine}, index) =>
+      replayNotice("This link", engine as EngineName, revisions[index] ?? revisions[0])
+    )
+    .find(Boolean);
+}
+
+/** The runs of a sweep: one for each value of the setting, then one for each seed of the band. */
+export function sweepRequests(request: Request, key: keyof Request, values: readonly number[]): Request[] {
+  const changes = [
+    ...values.map((value) => ({[key]: value})),
+    ...range(SWEEP_SEEDS).map((index) => ({seed: String(index + 1)}))
+  ];
+  return changes.map((change) => ({...request, threads: 1, ...change}));
+}
+
+/** The settings and budget of each of the chapter's runs. The week gives the weights that the request leaves open. */
+export function runsOf(
+  request: Request,
+  variants: Chapter["variants"],
+  week?: Pick<WeekFile, "weights">
+): {settings: Settings; budget: Budget}[] {
   if (request.threads > MOST_THREADS) {
     throw new InputError([`A page runs at most ${MOST_THREADS} threads. Ask for fewer.`]);
   }
@@ -90,13 +160,17 @@ export function runsOf(request: Request, variants: Chapter["variants"]): {settin
   return variants.map((variant, index) => {
     const given = {...request, ...variant};
     const iterations = counts[index] ?? counts[0];
-    return parseSettings({
-      ...given,
-      iterations,
-      seconds: iterations === undefined ? given.seconds : undefined,
-      acceptance: given.acceptance || undefined,
-      weights: {u: given.weightU, loyalty: given.weightLoyalty, w: given.weightW},
-      without: given.without ? given.without.split("_") : []
-    });
+    const weights = Object.entries({u: given.weightU, loyalty: given.weightLoyalty, w: given.weightW});
+    return parseSettings(
+      {
+        ...given,
+        iterations,
+        seconds: iterations === undefined ? given.seconds : undefined,
+        acceptance: given.acceptance || undefined,
+        weights: Object.fromEntries(weights.filter(([, weight]) => weight !== WEEKS_OWN)),
+        without: given.without ? given.without.split("_") : []
+      },
+      week
+    );
   });
 }

@@ -2,10 +2,20 @@ import {batch, signal, type Signal} from "@preact/signals-core";
 import {applyWhatIf} from "../../analysis/what-if.js";
 import {builtInWeek} from "../../io/catalogue.js";
 import {messageOf} from "../../io/input-error.js";
+import {parseWeek} from "../../io/week.js";
 import {LiveSolver} from "../../runner/browser/live-solver.js";
 import type {News} from "../../runner/browser/live.worker.js";
 import type {StepReport} from "../../runner/live-run.js";
-import {parseQuery, runsOf, toQuery, type Chapter, type Request} from "../../runner/request.js";
+import {
+  linkNotice,
+  parseQuery,
+  revisionsOf,
+  runsOf,
+  toQuery,
+  weekKey,
+  type Chapter,
+  type Request
+} from "../../runner/request.js";
 import {extendTrail, type TrailedReport} from "../../runner/trail.js";
 import type {Plan} from "../../solver/model/plan.js";
 import {titleOf, type WeekFile} from "../../solver/model/week-file.js";
@@ -14,11 +24,15 @@ import {chartCaption} from "../live-chart.js";
 import {patch} from "../signal.js";
 import {isOwn, listOwnWeeks, loadWeek} from "../week-store.js";
 
-/** A run as the page shows it: one report for each of the chapter's variants. */
-export interface Shown {
-  readonly request: Request;
+/** The week that a request asks for. */
+export interface Loaded {
   readonly file: WeekFile;
   readonly week: Week;
+}
+
+/** A run as the page shows it: one report for each of the chapter's variants. */
+export interface Shown extends Loaded {
+  readonly request: Request;
   readonly reports: readonly TrailedReport[];
   readonly done: boolean;
 }
@@ -39,9 +53,11 @@ export class RunController {
   readonly status = signal<Status>("opening");
   readonly step = signal<StepReport>();
   readonly error = signal<string>();
+  /** Says that the link which was opened is no exact replay. */
+  readonly notice = signal<string>();
 
   private readonly solvers: LiveSolver[];
-  private loaded: {key: string; file: WeekFile; week: Week};
+  private loaded: Loaded & {key: string};
   private attempt = 0;
   private pending?: number;
   /** A link was opened on somebody else's week. Its count of iterations waits for the reader to choose the file. */
@@ -49,22 +65,22 @@ export class RunController {
 
   constructor(
     readonly chapter: Chapter,
-    opening: readonly TrailedReport[]
+    opening: readonly TrailedReport[],
+    loaded = prepare(chapter, chapter.defaults, builtInWeek(chapter.defaults.week)!)
   ) {
     const {defaults, variants} = chapter;
-    const file = builtInWeek(defaults.week)!;
-    this.loaded = {key: weekKey(defaults), file, week: indexWeek(file)};
+    this.loaded = {key: weekKey(defaults), ...loaded};
     this.solvers = variants.map(() => new LiveSolver());
     this.request = signal(defaults);
     this.shown = signal<Shown>({
       ...this.loaded,
-      request: withIterations(defaults, opening),
+      request: this.replayOf(defaults, opening),
       reports: opening,
       done: true
     });
     this.shown.subscribe(({file}) => (chartCaption.value = `Rounds. Week: ${titleOf(file)}.`));
     // One iteration that nobody sees has the browser compile the solver, so that the first real run starts at full speed.
-    runsOf({...defaults, iterations: "1"}, variants).forEach((run, index) => {
+    runsOf({...defaults, iterations: "1"}, variants, loaded.week).forEach((run, index) => {
       this.solvers[index].run({...run, week: this.loaded.week}, () => {}).catch(() => {});
     });
   }
@@ -74,7 +90,8 @@ export class RunController {
     const own = await listOwnWeeks();
     try {
       const request = parseQuery(location.search, this.chapter.defaults);
-      this.request.value = request;
+      this.notice.value = linkNotice(request, this.chapter.variants);
+      this.request.value = {...request, revision: this.chapter.defaults.revision};
       this.awaitsWeek = isOwn(request.week) && !own.some(({id}) => id === request.week);
       return [...new URLSearchParams(location.search).keys()].some((key) => Object.hasOwn(request, key));
     } catch (error) {
@@ -122,22 +139,24 @@ export class RunController {
     this.status.value = stepping ? "paused" : "running";
     this.step.value = undefined;
     this.error.value = undefined;
+    if (request.iterations === "") this.notice.value = undefined;
     try {
-      const runs = runsOf(request, this.chapter.variants);
       const {file, week} = await this.load(request);
+      const runs = runsOf(request, this.chapter.variants, week);
       if (attempt !== this.attempt) return;
       // The last run's count must go. Browsers ration changes of address, so the rest waits until this run ends.
-      if (location.search.includes("iterations=")) this.writeLink(request);
+      if (request.iterations === "" && location.search.includes("iterations=")) this.writeLink(request);
 
       const reports: (TrailedReport | undefined)[] = runs.map(() => undefined);
       const show = (done: boolean): void => {
         if (reports.includes(undefined)) return;
         const all = [...reports] as TrailedReport[];
         const last = this.shown.value;
-        if (!this.upToDate.value || last.request.week !== request.week) this.previous.value = undefined;
+        const comparable = last.request.week === request.week && last.request.cost === request.cost;
+        if (!this.upToDate.value || !comparable) this.previous.value = undefined;
         else if (last.done) this.previous.value = last;
         this.shown.value = {
-          request: done && !start ? withIterations(request, all) : request,
+          request: done && !start ? this.replayOf(request, all) : request,
           file,
           week,
           reports: all,
@@ -172,29 +191,42 @@ export class RunController {
     }
   }
 
+  close(): void {
+    clearTimeout(this.pending);
+    this.attempt++;
+    for (const solver of this.solvers) solver.close();
+  }
+
   /** The address that replays the run on show. */
   link(): string {
     return new URL(`?${toQuery(this.shown.value.request, this.chapter.defaults)}#run`, location.href).href;
   }
 
   private writeLink(request: Request): void {
-    const query = toQuery(request, this.chapter.defaults);
+    const others = [...new URLSearchParams(location.search)].filter(([key]) => !Object.hasOwn(request, key));
+    const query = [new URLSearchParams(others), toQuery(request, this.chapter.defaults)]
+      .filter((part) => `${part}`)
+      .join("&");
     history.replaceState(null, "", `${location.pathname}${query && `?${query}`}${location.hash}`);
   }
 
-  private async load(request: Request): Promise<{file: WeekFile; week: Week}> {
+  private replayOf(request: Request, reports: readonly TrailedReport[]): Request {
+    const iterations = reports.map((report) => report.iterations).join("_");
+    return {...request, iterations, revision: revisionsOf(request, this.chapter.variants)};
+  }
+
+  private async load(request: Request): Promise<Loaded> {
     const key = weekKey(request);
-    if (key === this.loaded.key) return this.loaded;
-    const file = applyWhatIf(await loadWeek(request.week), request);
-    this.loaded = {key, file, week: indexWeek(file)};
+    if (key !== this.loaded.key) this.loaded = {key, ...(await loadFor(this.chapter, request))};
     return this.loaded;
   }
 }
 
-export function weekKey({week, absentNurse, absentDay, shiftCut, extraDemand}: Request): string {
-  return [week, absentNurse, absentNurse && absentDay, shiftCut, extraDemand].join();
+export async function loadFor(chapter: Chapter, request: Request): Promise<Loaded> {
+  return prepare(chapter, request, await loadWeek(request.week));
 }
 
-function withIterations(request: Request, reports: readonly TrailedReport[]): Request {
-  return {...request, iterations: reports.map(({iterations}) => iterations).join("_")};
+function prepare({reshape}: Chapter, request: Request, stored: WeekFile): Loaded {
+  const file = applyWhatIf(reshape ? parseWeek(reshape(stored, request)) : stored, request);
+  return {file, week: indexWeek(file)};
 }

@@ -1,12 +1,13 @@
 import {computed, signal, type Signal} from "@preact/signals-core";
 import {brokenRules} from "../../solver/model/rules.js";
 import {titleOf} from "../../solver/model/week-file.js";
+import {TERMS} from "../../solver/model/weights.js";
 import {button, buttonRow} from "../controls.js";
 import {alertBox, controlRow, folded, follow, html, type Content} from "../dom.js";
 import {fixed, listOf, plural} from "../format.js";
 import {patch} from "../signal.js";
 import {isOwn} from "../week-store.js";
-import type {RunController, Status} from "./controller.js";
+import type {RunController, Shown, Status} from "./controller.js";
 import {pseudoCode} from "./pseudo-code.js";
 import {METHOD_LABELS, requestControl, type ControlName} from "./request-controls.js";
 
@@ -27,7 +28,7 @@ const STATUS_WORDS: Record<Status, string> = {
   idle: "Not running. The last run"
 };
 
-function statusLine(run: RunController): HTMLElement {
+export function statusLine(run: RunController): HTMLElement {
   const text = computed(() => {
     const {reports, file} = run.shown.value;
     if (!run.upToDate.value) return run.status.value === "idle" ? "Not running" : "Starting";
@@ -53,6 +54,23 @@ function overtimeWarning(run: RunController): HTMLElement {
       return lines.join("\n") || undefined;
     })
   );
+}
+
+/** Errors, and whatever else the reader should know before trusting the run. */
+export function runAlerts(run: RunController): HTMLElement {
+  const notices = computed(() => [run.notice.value, weightsNotice(run.shown.value)].filter(Boolean).join(" "));
+  return html`<div>
+    ${alertBox(run.error)}${follow(notices, (text) => text, html`<p class="note notice" role="status"></p>`)}
+  </div>`;
+}
+
+function weightsNotice({request, file, week, reports}: Shown): string | undefined {
+  if (request.cost !== "" || !file.weights) return undefined;
+  const terms = TERMS.filter((term) => week.weights[term] > 0);
+  const own = listOf(terms.map((term) => `${term} ${Number(week.weights[term].toPrecision(3))}`));
+  const changed = TERMS.filter((term) => reports[0].settings.weights[term] !== week.weights[term]);
+  const steered = changed.length > 0 ? ` The search was steered by your weight for ${listOf(changed)}.` : "";
+  return `This week has weights of its own, by which cost and f are scored: ${own}.${steered}`;
 }
 
 function transport(run: RunController, message: Signal<string>): HTMLElement {
@@ -96,7 +114,7 @@ export function runPanel(run: RunController, {main, more, showsSteps}: PanelOpti
   run.step.subscribe((step) => (steps.hidden = !step));
   const element = html`<section class="figure run" aria-label="Run the algorithm">
     <div class="panel">
-      ${controls(main)}${transport(run, message)}${alertBox(run.error)}
+      ${controls(main)}${transport(run, message)}${runAlerts(run)}
       ${follow(message, (text) => text, html`<p class="note" role="status"></p>`)}
     </div>
     <div class="folds">${Object.entries(more).map(([heading, names]) => folded(heading, controls(names)))}</div>

@@ -1,8 +1,10 @@
 import {computed, type Signal} from "@preact/signals-core";
-import type {Request} from "../../runner/request.js";
+import {WEEKS_OWN, type Request} from "../../runner/request.js";
+import type {WeekFile} from "../../solver/model/week-file.js";
+import type {Term} from "../../solver/model/weights.js";
 import {numberBox, select, slider, textBox, type Choices, type Scale} from "../controls.js";
 import {listOf, percent, plural} from "../format.js";
-import {field} from "../signal.js";
+import {bind, field} from "../signal.js";
 import {weekChoices} from "../week-store.js";
 import type {RunController} from "./controller.js";
 
@@ -41,6 +43,13 @@ const CONTROLS = {
       ["literal", "Literal"]
     ]
   },
+  cost: {
+    label: "Cost means",
+    choices: [
+      ["", "The busiest nurse's day"],
+      ["driving", "The team's driving"]
+    ]
+  },
   acceptance: {
     label: "Acceptance rule",
     choices: [
@@ -59,6 +68,8 @@ const CONTROLS = {
 } satisfies Partial<Record<keyof Request, Control>>;
 
 export type ControlName = keyof typeof CONTROLS;
+
+const WEIGHT_TERMS: Partial<Record<string, Term>> = {weightU: "u", weightLoyalty: "loyalty", weightW: "w"};
 
 export function requestField<Key extends keyof Request>(run: RunController, key: Key): Signal<Request[Key]> {
   return field(run.request, key, (change) => run.change(change));
@@ -80,6 +91,17 @@ export function requestControl(run: RunController, name: ControlName): HTMLEleme
   const value = requestField(run, name);
   const [asNumber, asText] = [value as Signal<number>, value as Signal<string>];
   if (control.slider) return slider(label, asNumber, control.slider, control.format);
+  const term = WEIGHT_TERMS[name];
+  if (term) {
+    const inForce = computed(() =>
+      asNumber.value === WEEKS_OWN ? run.shown.value.week.weights[term] : asNumber.value
+    );
+    return numberBox(
+      label,
+      bind(inForce, (weight) => (asNumber.value = weight)),
+      control.box
+    );
+  }
   if (control.box) return numberBox(label, asNumber, control.box);
   if (control.choices) return select(label, asText, control.choices);
   if (name === "seed") return textBox(label, asText);
@@ -95,17 +117,51 @@ export function requestControl(run: RunController, name: ControlName): HTMLEleme
   );
 }
 
+/** "time limit". A page's own setting is named after its key: `windowWidth` is "window width". */
+export function settingName(key: string): string {
+  const control = (CONTROLS as Partial<Record<string, Control>>)[key];
+  return (control?.label ?? key.replace(/[A-Z]/g, " $&")).toLowerCase();
+}
+
+/** "4 s". */
+export function settingText(key: string, value: string | number): string {
+  if (value === WEEKS_OWN && WEIGHT_TERMS[key]) return "the week's";
+  const {format, choices} = (CONTROLS as Partial<Record<string, Control>>)[key] ?? {};
+  return format?.(Number(value)) ?? choices?.find(([option]) => option === value)?.[1].toLowerCase() ?? String(value);
+}
+
+/** "N3 away all week", or "N3 back on duty". */
+function describeAbsence(before: Request, after: Request, {nurses, days}: WeekFile): string {
+  const [was, is] = [before, after].map(({absentNurse, absentDay}) => {
+    const nurse = nurses[absentNurse - 1]?.id;
+    return nurse && {nurse, when: absentDay === 0 ? "all week" : `on ${days[absentDay - 1]}`};
+  });
+  if (!is) return was ? `${was.nurse} back on duty` : "";
+  if (!was) return `${is.nurse} away ${is.when}`;
+  if (was.nurse !== is.nurse) return `${is.nurse} away ${is.when} instead of ${was.nurse}`;
+  return was.when === is.when ? "" : `${is.nurse} away ${is.when} instead of ${was.when}`;
+}
+
 /** "With time limit 4 s instead of 2 s", to begin a sentence. */
-export function describeChange(before: Request, after: Request): string {
-  const changes = (Object.entries(CONTROLS) as [ControlName, Control][])
-    .filter(([name]) => before[name] !== after[name] && (name !== "absentDay" || after.absentNurse > 0))
-    .map(([name, {label, format, choices}]) => {
-      if (name === "absentNurse" || name === "absentDay") return "another duty roster";
-      const show = (value: string | number): string =>
-        format?.(Number(value)) ?? choices?.find(([key]) => key === value)?.[1].toLowerCase() ?? String(value);
-      return `${label.toLowerCase()} ${show(after[name])} instead of ${show(before[name])}`;
-    });
-  const distinct = [...new Set(changes)];
-  if (distinct.length > 2) return `With ${plural(distinct.length, "setting")} changed`;
+export function describeChange(before: Request, after: Request, week: WeekFile): string {
+  const phrase = (key: keyof Request): string => {
+    const [was, is] = [before, after].map((request) => settingText(key, request[key]));
+    if (key === "iterations" || key === "revision") return "";
+    if (key === "absentNurse" || key === "absentDay") return describeAbsence(before, after, week);
+    if (key === "shiftCut") {
+      const now = week.shiftMinutes;
+      return `a shift of ${now} min instead of ${now + after.shiftCut - before.shiftCut}`;
+    }
+    if (key === "extraDemand") {
+      if (after.extraDemand === 0) return "the usual demand again";
+      return `${after.extraDemand}% more demand${before.extraDemand > 0 ? ` instead of ${before.extraDemand}%` : ""}`;
+    }
+    return key === "engine"
+      ? `the ${is} engine instead of the ${was} one`
+      : `${settingName(key)} ${is} instead of ${was}`;
+  };
+  const changed = (Object.keys(after) as (keyof Request)[]).filter((key) => before[key] !== after[key]);
+  const distinct = [...new Set(changed.map(phrase))].filter(Boolean);
+  if (distinct.length > 3) return `With ${plural(distinct.length, "setting")} changed`;
   return distinct.length > 0 ? `With ${listOf(distinct)}` : "Against the previous run";
 }

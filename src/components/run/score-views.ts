@@ -1,13 +1,14 @@
 import {computed} from "@preact/signals-core";
+import {weekKey} from "../../runner/request.js";
 import {weightedScore, type Objectives} from "../../solver/model/objectives.js";
 import {convergenceChart, type Curve} from "../charts/convergence.js";
 import {COLOR} from "../charts/palette.js";
 import {follow, note, readout, table} from "../dom.js";
-import {fixed, listOf, movement, percentChange, plural} from "../format.js";
+import {fixed, percentChange} from "../format.js";
 import {liveChart} from "../live-chart.js";
-import {bestPlan, bestScore, boundOnShow, gapText} from "./best.js";
-import {weekKey, type RunController, type Shown} from "./controller.js";
-import {describeChange} from "./request-controls.js";
+import {bestPlan, boundOnShow, gapText} from "./best.js";
+import type {RunController, Shown} from "./controller.js";
+import {planSentence} from "./sentences.js";
 
 /** The seconds that the time axis should span, so that it does not stretch while the run goes on. */
 export function timeSpan({request}: Shown): number {
@@ -63,21 +64,5 @@ export function improvementTable(run: RunController): HTMLElement {
 }
 
 export function changeSentence(run: RunController): HTMLElement {
-  return readout(run.shown, (shown) => {
-    const previous = run.previous.value;
-    const {iterations, initial, settings} = shown.reports[0];
-    const effort = plural(iterations, "iteration");
-    if (!previous || !shown.done) {
-      const first = weightedScore(initial.objectives, settings.weights);
-      return `In ${effort}${shown.done ? "" : " so far"}, f ${movement(first, bestScore(shown))}.${previous ? "" : " Move a slider to run it again."}`;
-    }
-    const [before, after] = [previous, shown].map((result) => bestPlan(result).objectives);
-    const parts = listOf([
-      `u ${movement(before.u, after.u)}`,
-      `loyalty ${movement(before.loyalty, after.loyalty, 0)}`,
-      ...(before.w + after.w > 0 ? [`w ${movement(before.w, after.w)}`] : [])
-    ]);
-    const counts = `${effort}, against ${previous.reports[0].iterations.toLocaleString("en")}`;
-    return `${describeChange(previous.request, shown.request)}, f ${movement(bestScore(previous), bestScore(shown))}: ${parts}. It made ${counts}.`;
-  });
+  return readout(run.shown, (shown) => planSentence(shown, run.previous.value));
 }

@@ -1,14 +1,12 @@
 import {columns, html} from "../../components/dom.js";
 import {planView} from "../../components/plan/plan-view.js";
 import {planOnShow} from "../../components/run/best.js";
-import {openChapter} from "../../components/run/open.js";
+import type {RunController} from "../../components/run/controller.js";
 import {runPanel} from "../../components/run/panel.js";
 import {pseudoCode} from "../../components/run/pseudo-code.js";
 import {changeSentence, convergenceView, improvementTable} from "../../components/run/score-views.js";
-import type {TrailedReport} from "../../runner/trail.js";
 
-export function runFigure(opening: readonly TrailedReport[]): HTMLElement {
-  const run = openChapter("ils", opening);
+export function runFigure(run: RunController): HTMLElement {
   return runPanel(
     run,
     {

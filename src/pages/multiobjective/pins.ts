@@ -20,11 +20,13 @@ export class Pins {
   private readonly pins = signal<readonly Pin[]>([]);
 
   constructor(private readonly run: RunController) {
+    // A pin rests while cost means something else, since the two cannot share an axis.
+    const pins = computed(() => this.pins.value.filter((pin) => pin.run.request.cost === run.shown.value.request.cost));
     this.layers = computed(() => {
       const previous = run.previous.value;
-      const ghost = previous && !this.pins.value.some((pin) => pin.run === previous);
+      const ghost = previous && !pins.value.some((pin) => pin.run === previous);
       return [
-        ...this.pins.value,
+        ...pins.value,
         ...(ghost
           ? [{label: "Previous run", color: COLOR.muted, front: frontOf(previous.reports[0]), ghost: true}]
           : []),
@@ -32,12 +34,12 @@ export class Pins {
       ];
     });
 
-    // The axes fit when a run ends. While it goes on, or anything is pinned, they only give way to a plan outside them.
+    // The axes fit when a run ends. While it goes on, they only give way to a plan outside them.
     let settled: Ranges | undefined;
     this.domains = computed(() => {
       const {done} = run.shown.value;
       const fitted = domainsOf(this.layers.value.map(({front}) => front));
-      const base = done && this.pins.value.length === 0 ? undefined : settled;
+      const base = done ? undefined : settled;
       const [cost, loyalty, balance] = CRITERIA.map((criterion): readonly [number, number] => {
         const [low, high] = fitted[criterion];
         return base ? [Math.min(low, base[criterion][0]), Math.max(high, base[criterion][1])] : [low, high];

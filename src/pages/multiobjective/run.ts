@@ -5,7 +5,7 @@ import {FrontChoice} from "../../components/front/choice.js";
 import {comparisonView} from "../../components/front/compare.js";
 import {parallelView, scatterView, scatterViews} from "../../components/front/front-view.js";
 import {planView} from "../../components/plan/plan-view.js";
-import {openChapter} from "../../components/run/open.js";
+import type {RunController} from "../../components/run/controller.js";
 import {runPanel} from "../../components/run/panel.js";
 import {frontOf, type TrailedReport} from "../../runner/trail.js";
 import {Pins} from "./pins.js";
@@ -18,8 +18,7 @@ export function inTwoDimensions([report]: readonly TrailedReport[]): Front {
   return [...new Map(held.map(({cost, loyalty}) => [`${cost} ${loyalty}`, {cost, loyalty, balance: 0}])).values()];
 }
 
-export function runFigure(opening: readonly TrailedReport[]): HTMLElement {
-  const run = openChapter("multiobjective", opening);
+export function runFigure(run: RunController): HTMLElement {
   const pins = new Pins(run);
   const choice = new FrontChoice(run);
   const scene = computed(() => {
@@ -35,17 +34,17 @@ export function runFigure(opening: readonly TrailedReport[]): HTMLElement {
   return runPanel(
     run,
     {
-      main: ["seconds", "strength", "poolP", "engine"],
+      main: ["seconds", "strength", "poolP", "engine", "cost"],
       more: {
         "What if…": ["absentNurse", "absentDay", "shiftCut", "extraDemand"],
-        "Week, seed and threads": ["week", "seed", "removalP", "threads"]
+        "Week, seed and threads": ["week", "seed", "reading", "removalP", "threads"]
       }
     },
     shiftSentence(run, pins.layers),
     scatterViews(scene, choice),
     columns("3fr 2fr", parallelView(scene, choice), hypervolumeView(run, pins.layers)),
     note(
-      "Click a point or a line to choose its plan. Drag a box, or along an axis, to set limits in all four views. Loyalty and balance are drawn on square-root scales."
+      "Click a point or a line to choose its plan. Drag a box, or along an axis, to set limits in all four views. Loyalty and balance are drawn on square-root scales, and a triangle at the edge is a plan beyond it."
     ),
     pins.controls(),
     frontTable(pins.layers),

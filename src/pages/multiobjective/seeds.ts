@@ -1,5 +1,6 @@
 import {computed, signal} from "@preact/signals-core";
-import {frameOf, hypervolumeShare, type Front} from "../../analysis/fronts.js";
+import {hypervolumeShare, type Front} from "../../analysis/fronts.js";
+import {nearFrame} from "../../analysis/staircase.js";
 import {describeTest, pairedTest} from "../../analysis/statistics.js";
 import {BatchTask} from "../../components/batch-task.js";
 import {COLOR} from "../../components/charts/palette.js";
@@ -22,13 +23,13 @@ export function seedsView(run: RunController): HTMLElement {
   const trial = signal<{change: string; fronts: Front[][]}>();
   const repeat = (): Promise<void> => {
     const sides: Shown[] = [run.previous.value!, run.shown.value];
-    const change = describeChange({...sides[0].request, seed: ""}, {...sides[1].request, seed: ""});
+    const change = describeChange({...sides[0].request, seed: ""}, {...sides[1].request, seed: ""}, sides[1].file);
     const fronts = range(SEEDS).map((): Front[] => []);
     return task.solveAll(
       range(SEEDS).flatMap((seed) => sides.map(({week, request}, side) => ({seed, side, week, request}))),
       ({seed, week, request}) => ({
         week,
-        ...runsOf({...request, seed: String(seed + 1), iterations: "", threads: 1}, [{}])[0]
+        ...runsOf({...request, seed: String(seed + 1), iterations: "", threads: 1}, [{}], week)[0]
       }),
       ({seed, side}, report) => {
         fronts[seed][side] = frontOf(report);
@@ -39,7 +40,7 @@ export function seedsView(run: RunController): HTMLElement {
   const volumes = computed(() => {
     const value = trial.value;
     if (!value?.fronts.length) return undefined;
-    const frame = frameOf(value.fronts.flat());
+    const frame = nearFrame(value.fronts.flat());
     const [before, after] = [0, 1].map((side) => value.fronts.map((pair) => hypervolumeShare(pair[side], frame)));
     return {change: value.change, before, after};
   });

@@ -1,36 +1,32 @@
 import * as Plot from "@observablehq/plot";
 import type {ReadonlySignal} from "@preact/signals-core";
-import {dominatedShare, frameOf, hypervolumeShare, REFERENCE, type Frame, type Front} from "../../analysis/fronts.js";
+import {dominatedShare, hypervolumeShare, REFERENCE, type Frame, type Front} from "../../analysis/fronts.js";
+import {nearFrame} from "../../analysis/staircase.js";
 import {estimate} from "../../analysis/statistics.js";
 import {criterionText, type Layer} from "../../components/charts/front.js";
 import {COLOR} from "../../components/charts/palette.js";
 import {follow, note, readout, table} from "../../components/dom.js";
-import {fixed, movement, percent, plural} from "../../components/format.js";
+import {fixed, movement, percent} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
 import type {RunController} from "../../components/run/controller.js";
-import {describeChange} from "../../components/run/request-controls.js";
 import {timeSpan} from "../../components/run/score-views.js";
+import {frontSentence} from "../../components/run/sentences.js";
 import {frontOf, type TrailedReport} from "../../runner/trail.js";
 import {CRITERIA} from "../../solver/search/dominance.js";
 
 function sharedFrame(layers: readonly Layer[]): Frame {
-  return frameOf(layers.map(({front}) => front));
+  return nearFrame(layers.map(({front}) => front));
 }
 
 export function shiftSentence(run: RunController, layers: ReadonlySignal<readonly Layer[]>): HTMLElement {
   return readout(layers, (all) => {
     const [shown, previous] = [run.shown.value, run.previous.value];
-    const front = frontOf(shown.reports[0]);
-    if (!shown.done) return `The pool holds ${plural(front.length, "plan")} so far.`;
-    if (!previous) {
-      return `The front has ${plural(front.length, "plan")}. Move a slider, and it stays as a ghost behind the new one.`;
-    }
-    const before = frontOf(previous.reports[0]);
-    const [a, b] = [before, front].map((points) => frameOf([points]).best);
+    const sentence = frontSentence(shown, previous);
+    if (!shown.done || !previous) return sentence;
+    const [before, front] = [previous, shown].map(({reports}) => frontOf(reports[0]));
     const [volumeBefore, volume] = [before, front].map((points) => hypervolumeShare(points, sharedFrame(all)));
-    const ends = `the lowest cost ${movement(a.cost, b.cost)} and the lowest loyalty ${movement(a.loyalty, b.loyalty, 0)}`;
-    const shares = `The new front dominates ${percent(dominatedShare(front, before))} of the old, and the old ${percent(dominatedShare(before, front))} of the new.`;
-    return `${describeChange(previous.request, shown.request)}, ${ends}. The hypervolume ${movement(volumeBefore, volume, 3)}. ${shares}`;
+    const shares = `the new front dominates ${percent(dominatedShare(front, before))} of the old, and the old ${percent(dominatedShare(before, front))} of the new`;
+    return `${sentence} Over all three objectives, the hypervolume ${movement(volumeBefore, volume, 3)}: ${shares}.`;
   });
 }
 
@@ -91,7 +87,7 @@ export function frontTable(layers: ReadonlySignal<readonly Layer[]>): HTMLElemen
         rows
       ),
       note(
-        `All hypervolumes share one scale, from 0 to 1 over ${spans}. Each is the share of the box up to ${REFERENCE} that the front dominates.`
+        `All hypervolumes share one scale, from 0 to 1 over ${spans}. Each is the share of the box up to ${REFERENCE} that the front dominates. Far plans do not stretch the scale.`
       )
     ];
   });

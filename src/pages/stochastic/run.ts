@@ -9,8 +9,18 @@ export function runFigure(chapter: NoiseChapter): HTMLElement {
   return runPanel(
     run,
     {
-      main: ["spread", "seconds", "strength", "engine"],
-      more: {"Week, seed and scenarios": ["week", "seed", "shortScenarios", "longScenarios", "shiftCut", "threads"]}
+      main: ["spread", "seconds", "strength", "engine", "cost"],
+      more: {
+        "Week, seed and scenarios": [
+          "week",
+          "seed",
+          "shortScenarios",
+          "longScenarios",
+          "shiftCut",
+          "reading",
+          "threads"
+        ]
+      }
     },
     twoFronts(chapter),
     html`<h3 class="part">Where does overtime threaten? The plan with the lowest f on each front</h3>`,

@@ -2,12 +2,10 @@ import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import type {Audit} from "../../analysis/risk-audit.js";
 import {bestPlan} from "../../components/run/best.js";
 import type {RunController, Shown} from "../../components/run/controller.js";
-import {openChapter} from "../../components/run/open.js";
 import {answers, steady} from "../../components/signal.js";
 import {messageOf} from "../../io/input-error.js";
 import {askAnalyst} from "../../runner/browser/analyst.js";
 import type {AnalysisWorker} from "../../runner/browser/analysis.worker.js";
-import type {TrailedReport} from "../../runner/trail.js";
 import type {Remote} from "comlink";
 
 /** The chapter's two runs, in the order of its variants. */
@@ -31,8 +29,7 @@ export interface NoiseChapter {
   readonly audits: readonly ReadonlySignal<(Subject & {value: Audit}) | undefined>[];
 }
 
-export function openNoiseChapter(opening: readonly TrailedReport[]): NoiseChapter {
-  const run = openChapter("stochastic", opening);
+export function openNoiseChapter(run: RunController): NoiseChapter {
   const ended = signal(run.shown.value);
   run.shown.subscribe((shown) => shown.done && (ended.value = shown));
   const subjects = {

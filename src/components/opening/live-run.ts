@@ -1,0 +1,118 @@
+// The run behind a chapter's opening figure, as a page's cells use it. See docs/chapters.md.
+import {computed, type ReadonlySignal} from "@preact/signals-core";
+import type {Sweep} from "../../analysis/sweep.js";
+import type {FrontFile, PlanEntry, PlanFile} from "../../io/plan-file.js";
+import {LiveSolver} from "../../runner/browser/live-solver.js";
+import {chapter, runsOf, type Chapter, type Opening, type Request} from "../../runner/request.js";
+import {extendTrail, type TrailedReport} from "../../runner/trail.js";
+import type {WeekFile} from "../../solver/model/week-file.js";
+import {keepsPool} from "../../solver/settings.js";
+import {loadFor, RunController, type Loaded} from "../run/controller.js";
+import {keepAnchorInView} from "../run/open.js";
+import type {ControlName} from "../run/request-controls.js";
+import {frontSentence, planSentence} from "../run/sentences.js";
+import {openingControls, type Input} from "./controls.js";
+import {filesOf} from "./files.js";
+import {Sweeper, type SavedSweep} from "./sweeper.js";
+
+export interface LiveRunOptions extends Partial<Pick<Chapter, "variants" | "reshape">> {
+  /** A run made when the site was built. It is shown at once, if it was made with these very settings. */
+  readonly opening?: Opening;
+  /** Likewise a sweep. */
+  readonly sweep?: SavedSweep;
+  /** The cell's promise, on which the workers are closed. */
+  readonly invalidation?: Promise<unknown>;
+}
+
+/** A run at one moment, in plain files. */
+export interface Now {
+  readonly settings: Request;
+  /** With the what-ifs applied. */
+  readonly week: WeekFile;
+  /** The best plan or the front so far. Of several variants, the last. */
+  readonly result: PlanFile | FrontFile;
+  /** The plan that the search began with. */
+  readonly first: PlanEntry;
+  /** The result of the run before. */
+  readonly previous?: PlanFile | FrontFile;
+  readonly sweep?: Sweep;
+  readonly done: boolean;
+  /** What was changed, and what came of it. */
+  readonly sentence: string;
+}
+
+export interface LiveRunHandle {
+  /** Ties Observable Inputs to the settings that their keys name. A further name adds the run panel's own control. */
+  controls(inputs: Readonly<Record<string, Input>>, ...stock: ControlName[]): HTMLElement;
+  /** Yields as the search goes on, and again after every change of a setting. */
+  results(): AsyncGenerator<Now>;
+  /** For a run panel on the same run. */
+  readonly controller: RunController;
+}
+
+/** A search that runs again whenever a setting changes. The page's address holds the settings, and replays the run. */
+export async function liveRun(settings: Partial<Request> = {}, options: LiveRunOptions = {}): Promise<LiveRunHandle> {
+  const {opening, variants, reshape, invalidation} = options;
+  const setup = {...chapter(settings, variants), reshape};
+  const loaded = await loadFor(setup, setup.defaults);
+  const isFresh = (saved?: {request: Request}): boolean =>
+    !reshape && Object.entries(setup.defaults).every(([key, value]) => saved?.request[key as keyof Request] === value);
+  const opens = opening?.length === setup.variants.length && isFresh(opening[0]);
+  const run = new RunController(setup, opens ? opening : await firstPlans(setup, loaded), loaded);
+  // Until the first search reports, what is on show is no run, and must not become a ghost.
+  run.upToDate.value = opens;
+  void run.readLink().then((asked) => (asked || (!opens && !run.error.value) ? run.run() : undefined));
+  keepAnchorInView();
+
+  const sweeper = new Sweeper(run, isFresh(options.sweep) ? options.sweep : undefined);
+  void invalidation?.then(() => [run.close(), sweeper.clear()]);
+  const files = computed(() => filesOf(run.shown.value));
+  const previous = computed(() => run.previous.value && filesOf(run.previous.value).result);
+  const now = computed((): Now => {
+    const shown = run.shown.value;
+    const describe = keepsPool(shown.reports.at(-1)!.settings.method) ? frontSentence : planSentence;
+    return {
+      settings: shown.request,
+      week: shown.file,
+      ...files.value,
+      previous: previous.value,
+      sweep: sweeper.sweep.value,
+      done: shown.done,
+      sentence: sweeper.sentence.value ?? describe(shown, run.previous.value)
+    };
+  });
+  return {
+    controls: (inputs, ...stock) => openingControls(run, sweeper, inputs, stock),
+    results: () => valuesOf(now),
+    controller: run
+  };
+}
+
+/** Something to draw, for a page that has no run from build time. */
+async function firstPlans({defaults, variants}: Chapter, {week}: Loaded): Promise<TrailedReport[]> {
+  const solver = new LiveSolver();
+  const reports: TrailedReport[] = [];
+  try {
+    for (const job of runsOf({...defaults, iterations: "0"}, variants, week)) {
+      reports.push(extendTrail((await solver.run({...job, week}, () => {}))!));
+    }
+    return reports;
+  } finally {
+    solver.close();
+  }
+}
+
+/** A signal's values, as a cell can yield them. Those that come while the page is busy are skipped. */
+async function* valuesOf<T>(source: ReadonlySignal<T>): AsyncGenerator<T> {
+  let wake = (): void => {};
+  const unsubscribe = source.subscribe(() => wake());
+  try {
+    for (;;) {
+      const changed = new Promise<void>((resolve) => (wake = resolve));
+      yield source.value;
+      await changed;
+    }
+  } finally {
+    unsubscribe();
+  }
+}

@@ -1,0 +1,53 @@
+// What a run found, and what changed since the one before.
+import {frameOf} from "../../analysis/fronts.js";
+import {meanShift, staircase} from "../../analysis/staircase.js";
+import {frontOf} from "../../runner/trail.js";
+import {weightedScore} from "../../solver/model/objectives.js";
+import {fixed, listOf, movement, plural} from "../format.js";
+import {bestPlan, bestScore} from "./best.js";
+import type {Shown} from "./controller.js";
+import {describeChange} from "./request-controls.js";
+
+/** Minutes of cost. A smaller mean shift would be printed as 0.0. */
+const LEAST_SHIFT = 0.05;
+
+/** Equal time is not equal effort, least of all against a run that another machine made at build time. */
+function efforts(shown: Shown, previous: Shown): string {
+  const [now, before] = [shown, previous].map(({reports}) => reports.at(-1)!.iterations);
+  return `It made ${plural(now, "iteration")}, against ${before.toLocaleString("en")}.`;
+}
+
+export function planSentence(shown: Shown, previous?: Shown): string {
+  const {iterations, initial, settings} = shown.reports[0];
+  const effort = plural(iterations, "iteration");
+  if (!previous || !shown.done) {
+    const first = weightedScore(initial.objectives, settings.weights);
+    return `In ${effort}${shown.done ? "" : " so far"}, f ${movement(first, bestScore(shown))}.${previous ? "" : " Move a slider to run it again."}`;
+  }
+  const [before, after] = [previous, shown].map((result) => bestPlan(result).objectives);
+  const parts = listOf([
+    `u ${movement(before.u, after.u)}`,
+    `loyalty ${movement(before.loyalty, after.loyalty, 0)}`,
+    ...(before.w + after.w > 0 ? [`w ${movement(before.w, after.w)}`] : [])
+  ]);
+  return `${describeChange(previous.request, shown.request, shown.file)}, f ${movement(bestScore(previous), bestScore(shown))}: ${parts}. ${efforts(shown, previous)}`;
+}
+
+export function frontSentence(shown: Shown, previous?: Shown): string {
+  const front = frontOf(shown.reports.at(-1)!);
+  if (!shown.done) return `The pool holds ${plural(front.length, "plan")} so far.`;
+  if (!previous) {
+    const corners = staircase(front).map(({cost, loyalty}) => `loyalty ${loyalty} at a cost of ${fixed(cost)}`);
+    const reach = corners.length > 1 ? `runs from ${corners[0]} to ${corners.at(-1)}` : `has one step, ${corners[0]}`;
+    return `The front has ${plural(front.length, "plan")}. Its staircase ${reach}. Move a slider, and it stays as a ghost behind the new one.`;
+  }
+  const before = frontOf(previous.reports.at(-1)!);
+  const shift = meanShift(before, front);
+  const ground =
+    Math.abs(shift) < LEAST_SHIFT
+      ? "the front costs the same on average at equal loyalty"
+      : `the front costs ${fixed(Math.abs(shift))} min ${shift < 0 ? "less" : "more"} on average at equal loyalty`;
+  const [a, b] = [before, front].map((points) => frameOf([points]).best);
+  const ends = `The lowest cost ${movement(a.cost, b.cost)}, and the lowest loyalty ${movement(a.loyalty, b.loyalty, 0)}`;
+  return `${describeChange(previous.request, shown.request, shown.file)}, ${ground}. ${ends}. ${efforts(shown, previous)}`;
+}

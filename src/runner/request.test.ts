@@ -1,0 +1,37 @@
+import {expect, test} from "vitest";
+import {applyWhatIf} from "../analysis/what-if.js";
+import {presetLink} from "../course/study.js";
+import {solve} from "../index.js";
+import {builtInWeek} from "../io/catalogue.js";
+import {revisionOf} from "../solver/revisions.js";
+import {CHAPTERS, linkNotice, parseQuery, runsOf} from "./request.js";
+
+const {defaults, variants} = CHAPTERS.ils;
+const weightsOf = (query, week) => runsOf(parseQuery(query, defaults), variants, week)[0].settings.weights;
+
+test("a weight is the week's own unless the link sets it", () => {
+  const week = {weights: {u: 0, loyalty: 3, travel: 0.5}};
+  expect(weightsOf("", week)).toMatchObject({u: 0, loyalty: 3, w: 10, travel: 0.5});
+  expect(weightsOf("weightU=1", week)).toMatchObject({u: 1, loyalty: 3, w: 10, travel: 0.5});
+  expect(weightsOf("weightW=2", builtInWeek("tiny"))).toMatchObject({u: 1, loyalty: 1, w: 2, travel: 0});
+});
+
+test("cost can mean the driving per nurse and day", async () => {
+  const week = applyWhatIf(builtInWeek("tiny"), {...defaults, cost: "driving"});
+  const {objectives} = await solve(week, {iterations: 200});
+  const nurseDays = week.nurses.flatMap(({days}) => days).length;
+  expect(objectives.cost).toBeCloseTo(objectives.travel / nurseDays + 10 * objectives.w);
+  expect(() => applyWhatIf(week, {...defaults, cost: "fuel"})).toThrow('Cost cannot mean "fuel"');
+});
+
+test("only a count of iterations from another revision is said to be no exact replay", () => {
+  const notice = (query, chapter = CHAPTERS.ils) => linkNotice(parseQuery(query, chapter.defaults), chapter.variants);
+  expect(notice("engine=tuned&iterations=100")).toMatch(/revision 1 of the tuned engine.*no exact replay/);
+  expect(notice("iterations=10_100", CHAPTERS.beyond)).toMatch(/tuned engine/);
+  expect(notice(`iterations=10_100&revision=1_${revisionOf("tuned")}`, CHAPTERS.beyond)).toBeUndefined();
+  expect(notice("iterations=100")).toBeUndefined();
+  expect(notice("engine=tuned")).toBeUndefined();
+  const {search} = new URL(presetLink("ils", {engine: "tuned", iterations: "100"}), "file:///");
+  expect(notice(search)).toBeUndefined();
+  expect(() => notice("revision=new")).toThrow('revision as "new"');
+});
