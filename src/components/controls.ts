@@ -1,16 +1,27 @@
+// Observable Inputs, joined to signals. The slider and the button are our own: their comments say why.
+import * as Inputs from "npm:@observablehq/inputs";
 import {effect, signal, Signal, type ReadonlySignal} from "@preact/signals-core";
 import {html} from "./dom.js";
 
-function readable<T>(value: T | ReadonlySignal<T>): ReadonlySignal<T> {
+type Given<T> = T | ReadonlySignal<T>;
+
+function readable<T>(value: Given<T>): ReadonlySignal<T> {
   return value instanceof Signal ? value : signal(value as T);
 }
 
-let controls = 0;
+/** The input shows the signal, and writes to it once the reader has finished an entry. */
+function joined<T>(input: Inputs.Input<T>, value: Signal<T>): Inputs.Input<T> {
+  value.subscribe((current) => (input.value = current));
+  input.onchange = ({target}): void => {
+    if (input.reportValidity()) value.value = input.value;
+    // The browser has said what is wrong. Once the reader moves on, the box shows the value in force.
+    else target!.addEventListener("blur", () => (input.value = value.value), {once: true});
+  };
+  return input;
+}
 
-function labelled(label: string, input: HTMLElement, extra?: HTMLElement): HTMLElement {
-  input.id = `control-${++controls}`;
-  const kind = (input as HTMLInputElement).type;
-  return html`<div class=${`control ${kind}`}><label for=${input.id}>${label}</label>${extra}${input}</div>`;
+export function textBox(label: string, value: Signal<string>, type: "text" | "time" | "date" = "text"): HTMLElement {
+  return joined(Inputs.text({label, type}), value);
 }
 
 export interface Scale {
@@ -19,104 +30,44 @@ export interface Scale {
   readonly step: number;
 }
 
-export function slider(
+export function numberBox(
   label: string,
   value: Signal<number>,
-  scale: Scale | ReadonlySignal<Scale>,
-  format: (value: number) => string = String
+  {min = 0, max, step}: Partial<Scale> = {}
 ): HTMLElement {
-  const input = html<HTMLInputElement>`<input type="range" oninput=${() => (value.value = input.valueAsNumber)} />`;
-  const shown = html`<span class="value" aria-hidden="true"></span>`;
-  effect(() => {
-    const [current, range] = [value.value, readable(scale).value];
-    Object.assign(input, range, {value: Math.min(Math.max(current, range.min), range.max)});
-    input.ariaValueText = shown.textContent = format(current);
-  });
-  return labelled(label, input, shown);
+  return joined(Inputs.number([min, max], {label, step}), value);
 }
 
 export type Choices<T> = readonly (readonly [value: T, label: string])[];
 
-export function select<T>(
+/** An input's choices are fixed, so it is replaced when they change, and the keyboard's focus moves to the new one. */
+function chooser<Choice, T>(
+  make: typeof Inputs.select<Choices<Choice>[number], T>,
   label: string,
   value: Signal<T>,
-  choices: Choices<T> | ReadonlySignal<Choices<T>>
+  choices: Given<Choices<Choice>>
 ): HTMLElement {
-  const options = readable<Choices<T>>(choices);
-  const input = html<HTMLSelectElement>`<select
-    onchange=${() => (value.value = options.value[input.selectedIndex][0])}
-  ></select>`;
-  const showValue = (): number => (input.selectedIndex = options.value.findIndex(([option]) => option === value.value));
-  options.subscribe((list) => {
-    input.replaceChildren(...list.map(([option, text]) => new Option(text, String(option))));
-    showValue();
+  const holder = html`<div class="control"></div>`;
+  let input: Inputs.Input<T>;
+  readable(choices).subscribe((list) => {
+    const focused = holder.matches(":focus-within");
+    input = make(list, {label, valueof: ([choice]) => choice, format: ([, text]) => text});
+    input.value = value.value;
+    input.onchange = (): unknown => (value.value = input.value);
+    holder.replaceChildren(input);
+    if (focused) input.querySelector<HTMLElement>("select, input")?.focus();
   });
-  value.subscribe(showValue);
-  return labelled(label, input);
+  value.subscribe((current) => (input.value = current));
+  return holder;
 }
 
-export function textBox(label: string, value: Signal<string>, type: "text" | "time" | "date" = "text"): HTMLElement {
-  const input = html<HTMLInputElement>`<input type=${type} onchange=${() => (value.value = input.value)} />`;
-  value.subscribe((current) => input.value !== current && (input.value = current));
-  return labelled(label, input);
-}
-
-export function numberBox(label: string, value: Signal<number>, scale: Partial<Scale> = {}): HTMLElement {
-  const change = (): void => {
-    if (input.value === "") input.value = String(value.value);
-    else if (input.reportValidity()) value.value = input.valueAsNumber;
-    // The browser has said what is wrong. Once the reader moves on, the box shows the value in force.
-    else input.addEventListener("blur", () => (input.value = String(value.value)), {once: true});
-  };
-  const input = html<HTMLInputElement>`<input type="number" ${{min: 0, step: "any", ...scale}} onchange=${change} />`;
-  value.subscribe((current) => (input.value = String(current)));
-  return labelled(label, input);
+export function select<T>(label: string, value: Signal<T>, choices: Given<Choices<T>>): HTMLElement {
+  return chooser(Inputs.select, label, value, choices);
 }
 
 /** Any number of a few options. */
-export function checkboxes<T>(
-  label: string,
-  value: Signal<readonly T[]>,
-  choices: Choices<T> | ReadonlySignal<Choices<T>>
-): HTMLElement {
-  const group = html`<fieldset class="choices"></fieldset>`;
-  const options = readable<Choices<T>>(choices);
-  let boxes: HTMLInputElement[] = [];
-  const change = (): unknown =>
-    (value.value = options.value.filter((_, index) => boxes[index].checked).map(([option]) => option));
-  const showValue = (): void =>
-    boxes.forEach((box, index) => (box.checked = value.value.includes(options.value[index][0])));
-  options.subscribe((list) => {
-    boxes = list.map(() => html<HTMLInputElement>`<input type="checkbox" onchange=${change} />`);
-    group.replaceChildren(
-      html`<legend>${label}</legend>`,
-      ...list.map(([, text], index) => html`<label>${boxes[index]}${text}</label>`)
-    );
-    showValue();
-  });
-  value.subscribe(showValue);
-  return group;
-}
-
-export function button(
-  label: string | ReadonlySignal<string>,
-  action: () => unknown,
-  options: {enabled?: ReadonlySignal<boolean>; primary?: boolean} = {}
-): HTMLElement {
-  const enabled = options.enabled ?? signal(true);
-  // aria-disabled keeps the keyboard's focus on a button that switches itself off.
-  const element = html`<button
-    type="button"
-    class=${options.primary ? "primary" : null}
-    onclick=${() => enabled.value && action()}
-  ></button>`;
-  readable(label).subscribe((text) => (element.textContent = text));
-  enabled.subscribe((on) => (element.ariaDisabled = String(!on)));
-  return element;
-}
-
-export function buttonRow(...buttons: (HTMLElement | false)[]): HTMLElement {
-  return html`<div class="buttons">${buttons.filter(Boolean)}</div>`;
+export function checkboxes<T>(label: string, value: Signal<readonly T[]>, choices: Given<Choices<T>>): HTMLElement {
+  return chooser(Inputs.checkbox, label, value, choices);
 }
 
 export function filePicker(
@@ -125,11 +76,50 @@ export function filePicker(
   onFiles: (files: File[]) => unknown,
   multiple = true
 ): HTMLElement {
-  const change = (): void => {
-    if (input.files?.length) onFiles([...input.files]);
+  const form = Inputs.file({label, accept, multiple});
+  form.onchange = (): void => {
+    const files = [...form.querySelector("input")!.files!];
+    if (files.length > 0) onFiles(files);
     // Otherwise choosing the same file again, once it is mended, would do nothing.
-    input.value = "";
+    form.reset();
   };
-  const input = html<HTMLInputElement>`<input type="file" accept=${accept} multiple=${multiple} onchange=${change} />`;
-  return labelled(label, input);
+  return form;
+}
+
+let sliders = 0;
+
+/** Unlike `Inputs.range`, it reads in words and units, and its ends can move while it is held. */
+export function slider(
+  label: string,
+  value: Signal<number>,
+  scale: Given<Scale>,
+  format: (value: number) => string = String
+): HTMLElement {
+  const id = `slider-${++sliders}`;
+  const move = (): number => (value.value = input.valueAsNumber);
+  const input: HTMLInputElement = html`<input type="range" id=${id} oninput=${move} />`;
+  const reading = html`<span class="value" aria-hidden="true"></span>`;
+  effect(() => {
+    const range = readable(scale).value;
+    Object.assign(input, range, {value: Math.min(Math.max(value.value, range.min), range.max)});
+    input.ariaValueText = reading.textContent = format(value.value);
+  });
+  return html`<div class="control range"><label for=${id}>${label}</label>${reading}${input}</div>`;
+}
+
+/** Unlike `Inputs.button`, it keeps the keyboard's focus when it switches itself off. */
+export function button(
+  label: Given<string>,
+  action: () => unknown,
+  {enabled = signal(true), primary}: {enabled?: ReadonlySignal<boolean>; primary?: boolean} = {}
+): HTMLElement {
+  const click = (): unknown => enabled.value && action();
+  const element = html`<button type="button" class=${primary ? "primary" : null} onclick=${click}></button>`;
+  readable(label).subscribe((text) => (element.textContent = text));
+  enabled.subscribe((on) => (element.ariaDisabled = String(!on)));
+  return element;
+}
+
+export function buttonRow(...buttons: (HTMLElement | false)[]): HTMLElement {
+  return html`<div class="buttons">${buttons.filter(Boolean)}</div>`;
 }

@@ -65,7 +65,7 @@ test("the reader's rule races, and an error or an endless loop gives a message",
   await page.goto("experiments.html");
   const figure = page.getByRole("region", {name: "Race a rule"});
   const idle = () => expect(figure.locator(".batch")).toHaveAttribute("data-status", "idle", {timeout: 90_000});
-  await figure.getByLabel("Write").selectOption("removal");
+  await figure.getByLabel("Write").selectOption("a choice of patients to remove");
   await press(figure, "Race it");
   await expect(figure.getByText(/With your rule.* of 5 pairs/)).toBeVisible({timeout: 90_000});
   for (const [code, message] of [

@@ -34,7 +34,7 @@ test("the teaching figures answer their controls", async ({page}) => {
     ["M4", "w fell"],
     ["M1", "u fell"]
   ]) {
-    await page.getByLabel("Move", {exact: true}).selectOption(move);
+    await page.getByLabel("Move", {exact: true}).selectOption({index: Number(move[1]) - 1});
     await expect(page.getByText(/went from/)).toContainText(effect);
   }
   await page.getByLabel("Share removed").fill("0.4");
@@ -100,7 +100,7 @@ test("a new run cancels the old one, and leaves no worker behind", async ({page}
 test("the views are linked, and a chart saves as SVG", async ({page}) => {
   await page.goto("ils.html");
   await chartOf(page, "timeline").locator("rect", {hasText: "N4, Thu"}).click();
-  await expect(page.getByLabel("Nurse", {exact: true})).toHaveValue("3");
+  await expect(page.getByLabel("Nurse", {exact: true}).locator(":checked")).toHaveText("N4");
   await expect(chartOf(page, "map")).toHaveAttribute("aria-label", /on Thu/);
   await page.getByLabel("Patient", {exact: true}).selectOption({label: "P9"});
   await expect(page.getByText(/^P9 sees N/)).toBeVisible();

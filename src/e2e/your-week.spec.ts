@@ -56,7 +56,7 @@ test("from tables to a roster, past a bad file and a reload", async ({page}) => 
   await expect
     .poll(async () => JSON.parse(await downloadFrom(page, "Plan as JSON")).run.start)
     .toEqual(JSON.parse(plan).tours);
-  await rerunWith(page, "Method", "mosimils");
+  await rerunWith(page, "Method", "MoSimILS");
   expect(await downloadFrom(page, "Front as CSV")).toMatch(/^week,plan,cost.*simulated_cost/);
 });
 
@@ -72,7 +72,7 @@ test("a workbook appears in a chapter's menu, stays out of its link, and can be 
   await upload(page, [{name: "district.xlsx", text: await writeXlsx(sheets).toBuffer()}]);
   await expect(summary(page)).toContainText("district has 2 nurses");
   await page.goto("ils.html");
-  await rerunWith(page, "Week", {label: "district (yours)"});
+  await rerunWith(page, "Week", "district (yours)");
   await expect(panelOf(page).locator(".status")).toContainText("week district");
   await press(page, "Copy link");
   await expect(page.getByText("the recipient needs the file")).toBeVisible();
