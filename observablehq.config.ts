@@ -3,6 +3,7 @@ import {math} from "./src/site/math.js";
 import {FOOTER, header, PAGES} from "./src/site/navigation.js";
 import {goOffline} from "./src/site/offline.js";
 import {sourceListings} from "./src/site/source-listings.js";
+import {FONT_PATHS, fontRules} from "./src/site/typefaces.js";
 
 goOffline("src");
 
@@ -20,10 +21,13 @@ export default {
   footer: FOOTER,
   style: "style.css",
   globalStylesheets: [],
+  dynamicPaths: FONT_PATHS,
   // Links keep ".html", so that the plainest file server can host the site.
   preserveExtension: true,
   // The last link loads nothing: naming npm:katex makes the build copy KaTeX's fonts.
-  head: `<link rel="icon" href="data:image/svg+xml,${ICON}">
+  head: ({path}: {path: string}): string => `<link rel="icon" href="data:image/svg+xml,${ICON}">
+${fontRules(path)}
+<script type="module" src="/components/book/frame.js"></script>
 <link rel="stylesheet" href="npm:katex/dist/katex.css">
 <link rel="x-assets" href="npm:katex">`,
   markdownIt: (md: MarkdownIt): MarkdownIt => sourceListings(math(md))

@@ -1,17 +1,21 @@
 import {readFileSync} from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
 import {test as base, expect} from "@playwright/test";
 import {serveSite} from "../cli/site-server.js";
 
-const SUB_PATH = "/courses/rounds";
+export const SUB_PATH = "/courses/rounds";
 
 /** Every test sees the built site under a sub-path, and fails on a console error or an outside request. */
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  async baseURL({}, use) {
+  async server({}, use) {
     const server = await serveSite("dist", 0, SUB_PATH);
-    await use(`http://127.0.0.1:${server.address().port}${SUB_PATH}/`);
+    await use(server);
     server.closeAllConnections();
     server.close();
+  },
+  async baseURL({server}, use) {
+    await use(`http://127.0.0.1:${server.address().port}${SUB_PATH}/`);
   },
   async context({context, baseURL}, use) {
     const faults = [];
@@ -38,7 +42,7 @@ export async function untilStatus(page, status = "finished") {
   await expect(panelOf(page)).toHaveAttribute("data-status", status, {timeout: 90_000});
 }
 
-/** Changes a control of the run panel, and waits for the run that this starts. */
+/** Changes a control of the run panel (a menu by the words that it shows), and waits for the run that this starts. */
 export async function rerunWith(page, label, value) {
   const before = page.url();
   const control = panelOf(page).getByLabel(label, {exact: true});
@@ -52,4 +56,11 @@ export async function rerunWith(page, label, value) {
 export async function downloadFrom(page, name) {
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
   return readFileSync(await download.path(), "utf8").replace(/^\uFEFF/, "");
+}
+
+/** The serious and critical faults of accessibility that axe finds. */
+export async function graveFaults(page) {
+  const {violations} = await new AxeBuilder({page}).analyze();
+  const grave = violations.filter(({impact}) => impact === "serious" || impact === "critical");
+  return grave.map(({id, nodes}) => `${id}: ${nodes[0].html}`);
 }

@@ -1,0 +1,7 @@
+// Runs on every page, a reader's own too: see `head` in observablehq.config.ts.
+import {nameInputs} from "./input-labels.js";
+import {addOutline} from "./outline.js";
+
+const main = document.querySelector("main")!;
+nameInputs(main);
+addOutline(main);
