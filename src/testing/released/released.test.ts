@@ -48,7 +48,8 @@ test("a plan and a front are valid, score what they state, and can be gone on fr
   ]) {
     expect(check(week, file)).toMatchObject(entries.map(({objectives}) => ({objectives, faults: []})));
     const {run} = await solve(week, {start: file, iterations: 5});
-    expect(entries.map(({tours}) => tours)).toContainEqual(run.start);
+    const begun = run.start.map(({nurse, day, services}) => ({nurse, day, services}));
+    expect(entries.map(({tours}) => tours)).toContainEqual(begun);
   }
 });
 
