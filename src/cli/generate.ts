@@ -1,9 +1,12 @@
 import type {Command} from "commander";
 import {generateWeek, type GenerateOptions} from "../io/generator/generate.js";
+import {USUAL_RULES, type RuleShares} from "../io/generator/rule-options.js";
 import {jsonText} from "../io/json-text.js";
 import {writeOutput} from "./files.js";
 import {checkJsonOutput} from "./json-output.js";
 import {toNumber} from "./terminal.js";
+
+const usually = (rule: keyof RuleShares, meaning: string): string => `${meaning} (usually ${USUAL_RULES[rule]})`;
 
 export function addGenerate(program: Command): void {
   program
@@ -18,6 +21,20 @@ export function addGenerate(program: Command): void {
     .option("--pinned <share>", "share of the services that are tied to their days", toNumber, 0.75)
     .option("--shift <minutes>", "the length of a shift", toNumber, 480)
     .option("--name <text>", "the week's name")
+    .optionsGroup("Rules, each left out unless it or --rules is given:")
+    .option("--rules", "every rule, at its usual share")
+    .option("--windows <share>", usually("windows", "of the services have a window"), toNumber)
+    .option("--window-minutes <n>", usually("windowMinutes", "the width of every window"), toNumber)
+    .option("--skills <share>", usually("skills", "of the services need a skill"), toNumber)
+    .option("--named <share>", usually("named", "of the patients see only a few named nurses"), toNumber)
+    .option(
+      "--own-hours <share>",
+      usually("ownHours", "of the nurses start early or late, or work part-time"),
+      toNumber
+    )
+    .option("--bases <share>", usually("bases", "of the nurses start from home"), toNumber)
+    .option("--pairs <share>", usually("pairs", "of the services take two nurses at once"), toNumber)
+    .option("--sequences <share>", usually("sequences", "of the services are followed up by a second nurse"), toNumber)
     .action((flags: GenerateOptions & {out?: string; shift: number}) => {
       checkJsonOutput(flags.out);
       writeOutput(flags.out, jsonText(generateWeek({...flags, shiftMinutes: flags.shift})));

@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
 import writeXlsx from "write-excel-file/node";
-import {check, readWeek} from "../index.js";
+import {builtInWeekNames, check, readWeek} from "../index.js";
 import {roadFile} from "../testing/weeks.js";
 import {downloadFrom, expect, panelOf, press, rerunWith, test, untilStatus} from "./site.js";
 
@@ -88,7 +88,7 @@ test("a workbook appears in a chapter's menu, stays out of its link, and can be 
   await press(page, "Delete this week");
   await expect(summary(page)).toContainText("tiny (synthetic)");
   await page.reload();
-  await expect(page.getByLabel("Week", {exact: true}).getByRole("option")).toHaveCount(4);
+  await expect(page.getByLabel("Week", {exact: true}).getByRole("option")).toHaveCount(builtInWeekNames.length);
 });
 
 test("a plan past the limit on overtime is marked, until the week is mended", async ({page}) => {

@@ -7,7 +7,22 @@ export const BUILT_IN_WEEKS: Record<string, {label: string; recipe: GenerateOpti
   ferrara: {label: "Full size, tight", recipe: {seed: "4", pinned: 0.92}},
   "ferrara-loose": {label: "Full size, loose", recipe: {seed: "2", pinned: 0.2}},
   medium: {label: "Medium", recipe: {seed: "1", nurses: 6, patients: 90, visits: 330}},
-  tiny: {label: "Tiny", recipe: {seed: "8", nurses: 3, patients: 12, visits: 26, shiftMinutes: 100}}
+  tiny: {label: "Tiny", recipe: {seed: "8", nurses: 3, patients: 12, visits: 26, shiftMinutes: 100}},
+  "ferrara-rules": {label: "Full size, with rules", recipe: {seed: "1", pinned: 0.6, rules: true}},
+  "small-rules": {
+    label: "Small, with rules",
+    recipe: {
+      seed: "1",
+      nurses: 5,
+      patients: 60,
+      visits: 220,
+      pinned: 0.6,
+      rules: true,
+      windows: 0.5,
+      ownHours: 0.6,
+      pairs: 0.03
+    }
+  }
 };
 
 /** As large as the thesis's 60 instances, in the order of its tables, and otherwise unrelated to them. */

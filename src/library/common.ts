@@ -1,5 +1,6 @@
 // What is the very same in Node (index.ts) and on a page (rounds.ts).
 export {generateWeek, type GenerateOptions} from "../io/generator/generate.js";
+export {withWindowWidth} from "../io/generator/windows.js";
 export {InputError} from "../io/input-error.js";
 export type {FrontFile as Front, StatedObjectives as Objectives, PlanFile as Plan} from "../io/plan-file.js";
 export type {WeekFile as Week} from "../solver/model/week-file.js";

@@ -1,13 +1,17 @@
 import {range} from "../../solver/lists.js";
-import type {WeekFile} from "../../solver/model/week-file.js";
+import {placesOf, type WeekFile} from "../../solver/model/week-file.js";
+import {withLowestVersion} from "../../solver/model/week-version.js";
+import {visitCount} from "../../solver/model/week.js";
 import {Random} from "../../solver/random.js";
 import {InputError} from "../input-error.js";
 import {LIMITS} from "../limits.js";
 import {drawServices} from "./demand.js";
 import {DAYS, DAYS_OFF, FULL_SIZE, TOWN} from "./ferrara.js";
 import {drawHome, drawRoadTimes} from "./places.js";
+import {ruleShares, type RuleOptions} from "./rule-options.js";
+import {addRules} from "./rules.js";
 
-export interface GenerateOptions {
+export interface GenerateOptions extends RuleOptions {
   readonly seed?: string;
   readonly name?: string;
   /** Times the thesis's nurses, patients and visits, for those of the three that are not given. */
@@ -41,6 +45,7 @@ function sizeOf({scale = 1, ...given}: GenerateOptions): {nurses: number; patien
 export function generateWeek(options: GenerateOptions = {}): WeekFile {
   const {seed = "1", pinned = 0.75, shiftMinutes = FULL_SIZE.shiftMinutes} = options;
   const size = sizeOf(options);
+  const shares = ruleShares(options);
   InputError.throwIfAny([
     ...(pinned >= 0 && pinned <= 1 ? [] : [`The pinned share is ${pinned}. Give a number from 0 to 1.`]),
     ...(shiftMinutes > 0 && shiftMinutes <= 1e9 ? [] : [`The shift is ${shiftMinutes} minutes. Give a number above 0.`])
@@ -53,7 +58,7 @@ export function generateWeek(options: GenerateOptions = {}): WeekFile {
   const homes = new Random(seed, "homes");
   const depot = {lat: TOWN.lat, lon: TOWN.lon};
   const patients = range(size.patients).map((patient) => ({id: `P${patient + 1}`, ...drawHome(homes)}));
-  return {
+  const week: WeekFile = {
     format: "rounds-week/1",
     name: options.name ?? `synthetic-${seed}`,
     synthetic: true,
@@ -62,7 +67,11 @@ export function generateWeek(options: GenerateOptions = {}): WeekFile {
     depot,
     patients,
     nurses,
-    services: drawServices({...size, pinned, nursesByDay}, new Random(seed, "demand")),
-    travelMinutes: drawRoadTimes([depot, ...patients], new Random(seed, "roads"))
+    services: drawServices({...size, pinned, nursesByDay}, new Random(seed, "demand"))
   };
+  addRules(week, shares, seed);
+  if (visitCount(week) > LIMITS.visits) {
+    throw new InputError([`With its linked visits the week has over ${LIMITS.visits}. Ask for fewer visits or links.`]);
+  }
+  return withLowestVersion({...week, travelMinutes: drawRoadTimes(placesOf(week), new Random(seed, "roads"))});
 }
