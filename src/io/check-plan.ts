@@ -7,6 +7,7 @@ import type {ScoredPlan} from "../solver/search/archive.js";
 import {InputError} from "./input-error.js";
 import {stated, tourEntries} from "./plan-file.js";
 import {list, name, object, optional, parseWith} from "./schema.js";
+import {isUdineSolution, planFromUdine} from "./udine/solution.js";
 
 /** A stated objective may be rounded to two decimals. */
 const STATED_TOLERANCE = 0.01;
@@ -32,7 +33,8 @@ export interface Verdict extends ScoredPlan {
   readonly faults: string[];
 }
 
-export function parseEntries(data: unknown): Entry[] {
+export function parseEntries(week: Week, data: unknown): Entry[] {
+  if (isUdineSolution(data)) return [planFromUdine(week, data)];
   const isFront = typeof data === "object" && data !== null && "plans" in data;
   return isFront ? parseWith(FRONT, data, "The front").plans : [parseWith(PLAN, data, "The plan")];
 }
@@ -83,7 +85,7 @@ export function checkPlans(week: Week, data: unknown): Verdict[] {
     typeof shift === "number" && shift !== week.shiftMinutes
       ? ` (it was planned for a shift of ${shift}, not ${week.shiftMinutes})`
       : "";
-  return parseEntries(data).map((entry) => {
+  return parseEntries(week, data).map((entry) => {
     const {plan, faults} = resolveTours(week, entry);
     const objectives = scorePlan(week, plan);
     const misstated = Object.entries(stated(objectives)).flatMap(([key, value]) => {
@@ -110,7 +112,7 @@ export function startFaults(week: Week, plan: Plan): string[] {
 
 /** A saved plan to go on from. Of a front, its plan with the lowest f. */
 export function parseStart(week: Week, data: unknown): Plan {
-  const plans = parseEntries(data).map((entry) => {
+  const plans = parseEntries(week, data).map((entry) => {
     const {plan, faults} = resolveTours(week, entry);
     const all = [...faults, ...startFaults(week, plan)];
     const remedy =

@@ -5,6 +5,7 @@ import {DEFAULT_CHANGE_PRICE, mendingFaults} from "../solver/mend/mending.js";
 import type {Lock, NamedTour} from "../solver/mend/named-visits.js";
 import type {Replanning} from "../solver/mend/prepare.js";
 import type {Week} from "../solver/model/week.js";
+import type {Week} from "../solver/model/week.js";
 import type {Settings} from "../solver/settings.js";
 import {parseEntries} from "./check-plan.js";
 import {InputError} from "./input-error.js";
@@ -30,13 +31,14 @@ const OPTIONS = v.partial(
 );
 
 /** A saved plan's tours, which need not fit any week. Of a front, those of the plan that states the lowest f. */
-export function savedTours(data: unknown): NamedTour[] {
-  const {tours} = lowest(parseEntries(data), ({objectives}) => objectives?.f ?? Infinity);
+export function savedTours(week: Week, data: unknown): NamedTour[] {
+  const {tours} = lowest(parseEntries(week, data), ({objectives}) => objectives?.f ?? Infinity);
   return tours.map(({nurse, day, services}) => ({nurse, day, services}));
 }
 
 /** What the options ask to have mended, if anything. */
 export function parseReplanning(
+  week: Week,
   options: ReplanOptions & {start?: unknown},
   settings: Settings
 ): Replanning | undefined {
@@ -49,7 +51,7 @@ export function parseReplanning(
     throw new InputError(["There is no plan to mend. Name it with --from, or in a program give it as start."]);
   }
   InputError.throwIfAny(mendingFaults(settings));
-  const tours = savedTours(options.start);
+  const tours = savedTours(week, options.start);
   return {tours, replanFrom, changePrice: changePrice ?? DEFAULT_CHANGE_PRICE, locks: locks ?? []};
 }
 

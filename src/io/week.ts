@@ -1,11 +1,15 @@
 import type {WeekFile} from "../solver/model/week-file.js";
 import {InputError} from "./input-error.js";
+import {isUdineInstance, weekFromUdine} from "./udine/instance.js";
 import {weekFaults} from "./week-faults.js";
 import {parseWeekShape} from "./week-schema.js";
 
-/** Checks parsed JSON and returns it as a week that can be planned, or throws an InputError with every fault. */
-export function parseWeek(data: unknown): WeekFile {
-  const week = parseWeekShape(data);
+/**
+ * Checks parsed JSON and returns it as a week that can be planned, or throws an InputError with every fault.
+ * A Udine instance is named after its file.
+ */
+export function parseWeek(data: unknown, fileName?: string): WeekFile {
+  const week = parseWeekShape(isUdineInstance(data) ? weekFromUdine(data, fileName) : data);
   InputError.throwIfAny(weekFaults(week));
   return week;
 }

@@ -48,7 +48,7 @@ export function jobOf(file: WeekFile, options: RunOptions): LibraryJob {
   const began = performance.now();
   const week = indexWeek(parseWeek(file));
   const {settings, budget} = parseSettings(options, week);
-  const replanning = parseReplanning(options, settings);
+  const replanning = parseReplanning(week, options, settings);
   const mending = replanning && prepareMending(week, replanning);
   const start = options.start && !mending ? parseStart(week, options.start) : undefined;
   const rule = ruleFromFunction(options);
