@@ -1,11 +1,15 @@
+import * as v from "valibot";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {decodeText, type InputFile} from "./decode.js";
 import {InputError} from "./input-error.js";
 import {LIMITS, sizeFault} from "./limits.js";
-import type {ReadOptions, ReadWeek} from "./reading.js";
-import {parseJson} from "./schema.js";
+import {isWarning, type ReadOptions, type ReadWeek} from "./reading.js";
+import {object, parseJson, parseWith} from "./schema.js";
+import type {RouterAnswer} from "./tables/router-table.js";
 import type {Sheet} from "./tables/sheet.js";
+import {unusedKeys} from "./unused-keys.js";
 import {weekNotices} from "./week-notices.js";
+import {POINT} from "./week-schema.js";
 import {parseWeek} from "./week.js";
 
 function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
@@ -19,13 +23,24 @@ export function readJson(file: InputFile): unknown {
   return parseJson(decodeText(file).text, file.name);
 }
 
+/** Whether parsed JSON is a router's answer to a request for a table, be it a good one or not. */
+export function isRouterAnswer(data: unknown): data is {durations?: unknown} {
+  const has = (key: string): boolean => typeof data === "object" && data !== null && key in data;
+  return !has("patients") && !has("tours") && (has("durations") || has("distances") || has("code"));
+}
+
 /** Reads one JSON week, or tables in any mix of CSV, TSV and xlsx. The content decides, and not the file's name. */
 export async function readWeek(files: readonly InputFile[], options: ReadOptions = {}): Promise<ReadWeek> {
   const bytes = files.reduce((total, file) => total + file.bytes.length, 0);
   if (bytes > LIMITS.bytes) throw new InputError([sizeFault(files.map(({name}) => name).join(", "), bytes)]);
-  const overrides = Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+  const {depot} = parseWith(object({depot: v.optional(POINT)}), options, "The options");
+  const {name, shiftMinutes, maxOvertimeMinutes} = options;
+  const overrides = Object.fromEntries(
+    Object.entries({name, shiftMinutes, maxOvertimeMinutes}).filter(([, value]) => value !== undefined)
+  );
   const notices: string[] = [];
   const sheets: Sheet[] = [];
+  const answers: RouterAnswer[] = [];
   const faults: string[] = [];
 
   for (const file of files) {
@@ -35,19 +50,23 @@ export async function readWeek(files: readonly InputFile[], options: ReadOptions
       }
       // The readers are large, so each is loaded when a file needs it.
       if (startsWith(file.bytes, ZIP)) {
-        sheets.push(...(await (await import("./tables/xlsx.js")).readWorkbook(file)));
+        sheets.push(...(await import("./tables/xlsx.js")).readWorkbook(file));
         continue;
       }
       const {text, notice} = decodeText(file);
       if (notice) notices.push(notice);
-      if (/^\s*\{/.test(text) || /\.json$/i.test(file.name)) {
-        if (files.length > 1) {
-          throw new InputError([`${file.name} is a whole week. Give it alone, or give only tables.`]);
-        }
-        const week = parseWeek({...parseNamedWeek(text, file.name), ...overrides});
-        return {week, notices: [...notices, ...weekNotices(week)]};
+      if (!/^\s*\{/.test(text) && !/\.json$/i.test(file.name)) {
+        sheets.push((await import("./tables/csv.js")).readDelimited(file.name, text));
+        continue;
       }
-      sheets.push((await import("./tables/csv.js")).readDelimited(file.name, text));
+      const data = parseJson(text, file.name);
+      if (isRouterAnswer(data)) answers.push({source: file.name, durations: data.durations});
+      else if (files.length > 1) throw new InputError([jsonAmongTables(data, file.name)]);
+      else {
+        const given = parseNamedWeek(data, file.name);
+        const week = parseWeek({...given, ...overrides, depot: {...given.depot, ...depot}});
+        return reading(week, [...notices, ...unusedKeys(data, given), ...weekNotices(week)]);
+      }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.push(...error.faults);
@@ -55,13 +74,23 @@ export async function readWeek(files: readonly InputFile[], options: ReadOptions
   }
   InputError.throwIfAny(faults);
 
-  const read = (await import("./tables/week.js")).weekFromSheets(sheets, options);
+  const read = (await import("./tables/week.js")).weekFromSheets(sheets, answers, {...options, depot});
   const week = parseWeek({...read.week, ...overrides});
-  return {week, notices: [...notices, ...read.notices, ...weekNotices(week)]};
+  const all = [...notices, ...read.notices, ...weekNotices(week, read.origins)];
+  return {...reading(week, all), ...(read.roster && {roster: read.roster})};
 }
 
-function parseNamedWeek(text: string, fileName: string): WeekFile {
-  const data = parseJson(text, fileName);
+function reading(week: WeekFile, notices: string[]): ReadWeek {
+  return {week, notices, warnings: notices.filter(isWarning)};
+}
+
+function jsonAmongTables(data: unknown, fileName: string): string {
+  return Object.hasOwn(Object(data) as object, "patients")
+    ? `${fileName} is a whole week. Give it alone, or give only tables.`
+    : `${fileName} is no table. Beside tables, JSON can only be a router's answer, with "durations" in seconds.`;
+}
+
+function parseNamedWeek(data: unknown, fileName: string): WeekFile {
   try {
     return parseWeek(data);
   } catch (error) {

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import {InputError, messageOf} from "./input-error.js";
+import {jsonFault} from "./json-fault.js";
 
 export const name = v.pipe(v.string("must be text in quotes"), v.nonEmpty("must not be empty"));
 
@@ -62,9 +63,6 @@ export function parseJson(text: string, fileName: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const position = /position (\d+)/.exec(messageOf(error));
-    const line = position ? `, line ${text.slice(0, Number(position[1])).split("\n").length}` : "";
-    const remedy = "Look for a missing or extra comma, quote or bracket.";
-    throw new InputError([`${fileName}${line}: this is not valid JSON (${messageOf(error)}). ${remedy}`]);
+    throw new InputError([jsonFault(text, fileName, messageOf(error))]);
   }
 }

@@ -4,6 +4,12 @@ import {placesOf, type Place, type ServiceEntry, type WeekFile} from "../solver/
 import {visitCount} from "../solver/model/week.js";
 import {LIMITS} from "./limits.js";
 import {ruleFaults} from "./rule-faults.js";
+import {dayOffsets, weekdaysOf} from "./weekdays.js";
+
+const LONGEST_DRIVE = 1e9;
+
+export const TWICE_A_DAY =
+  "A service has one visit a day at most: use a row or a service for each time of day, each with its own window.";
 
 export function hasDegrees({lat, lon}: Place): boolean {
   return lat !== undefined && lon !== undefined;
@@ -57,6 +63,14 @@ function unknownDays(week: Pick<WeekFile, "days">, owner: string, days: readonly
     .map((day) => `${owner} names the unknown day "${day}". Use one of ${week.days.join(", ")}.`);
 }
 
+/** What a gap means in a week that skips days, as one of Mon, Wed and Fri does. Undefined for any other week. */
+export function skippedDaysAdvice({days}: Pick<WeekFile, "days">): string | undefined {
+  const weekdays = weekdaysOf(days);
+  if (!weekdays || dayOffsets(weekdays).at(-1) === days.length - 1) return undefined;
+  const remedy = 'To count the others, list them in the week\'s "days" too, with no nurse on duty.';
+  return `Gaps count only the days that the week lists (${days.join(", ")}). ${remedy}`;
+}
+
 /** Why a service's visits cannot all be placed, if they cannot. */
 export function timingFaults(week: Pick<WeekFile, "days">, service: ServiceEntry, staffed: Set<string>): string[] {
   const {id, frequency, days: labels = week.days} = service;
@@ -72,7 +86,13 @@ export function timingFaults(week: Pick<WeekFile, "days">, service: ServiceEntry
   const needs = `${id} needs ${plural(frequency, "visit")}${spacing}`;
   const allowedDays = nameDays(allowed, week.days);
   if (!fits(allowed)) {
-    return [`${needs}, but is allowed only ${allowedDays}. Allow more days, or ask for fewer visits.`];
+    if (frequency > week.days.length) return [`${needs} in ${plural(week.days.length, "day")}. ${TWICE_A_DAY}`];
+    const hasEveryDay = new Set(labels).size === week.days.length;
+    const remedy = hasEveryDay
+      ? "Shorten the gap, or ask for fewer visits."
+      : "Allow more days, or ask for fewer visits.";
+    const twice = frequency % labels.length === 0 && frequency > labels.length ? ` ${TWICE_A_DAY}` : "";
+    return [`${needs}, but is allowed only ${allowedDays}. ${(spacing && skippedDaysAdvice(week)) || remedy}${twice}`];
   }
   const nobody = `nobody is on duty on ${nameDays(unstaffed, week.days)}`;
   return [`${needs} and is allowed ${allowedDays}, but ${nobody}. Put a nurse on duty, or allow other days.`];
@@ -87,9 +107,15 @@ function matrixFaults(matrix: readonly unknown[], places: readonly string[]): st
       const length = plural(Array.isArray(row) ? row.length : 0, "value");
       return [`travelMinutes is ragged: row ${from} (from ${places[from]}) has ${length}. ${needed}.`];
     }
-    const to = row.findIndex((cell, to) => to !== from && !(typeof cell === "number" && cell >= 0 && cell <= 1e9));
+    const to = row.findIndex(
+      (cell, to) => to !== from && !(typeof cell === "number" && cell >= 0 && cell <= LONGEST_DRIVE)
+    );
     if (to < 0) return [];
     const cell = `travelMinutes[${from}][${to}] (from ${places[from]} to ${places[to]})`;
+    if (typeof row[to] === "number" && row[to] > LONGEST_DRIVE) {
+      const remedy = "If it stands for no road, a smaller number such as 9999 does as well.";
+      return [`${cell} is ${row[to]}, and the limit is ${LONGEST_DRIVE.toLocaleString("en")} minutes. ${remedy}`];
+    }
     return [`${cell} is ${row[to] < 0 ? "negative: " : ""}${JSON.stringify(row[to])}. Give minutes, 0 or more.`];
   });
 }

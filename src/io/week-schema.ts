@@ -13,9 +13,17 @@ const whole = (least: number, what: string): v.GenericSchema<number> =>
 
 const minutes = between(0, 1e9, "a number of minutes, 0 or more");
 const kilometres = optional(between(-1e9, 1e9, "a number of kilometres"));
+export const POINT = object({
+  lat: between(-90, 90, "a latitude from -90 to 90"),
+  lon: between(-180, 180, "a longitude from -180 to 180")
+});
+/** Anything but text is passed over, with a notice: other programs keep their own things under these keys. */
+const label = v.optional(v.fallback(v.optional(v.string()), undefined));
 const place = {
-  lat: optional(between(-90, 90, "a latitude from -90 to 90")),
-  lon: optional(between(-180, 180, "a longitude from -180 to 180")),
+  name: label,
+  address: label,
+  lat: optional(POINT.entries.lat),
+  lon: optional(POINT.entries.lon),
   x: kilometres,
   y: kilometres
 };
@@ -30,7 +38,7 @@ export const WEIGHTS = v.strictObject(
   `must be an object in braces, with any of ${TERMS.join(", ")}`
 );
 
-const NURSE = {id: name, days: list(name)};
+const NURSE = {id: name, name: label, days: list(name)};
 const SERVICE = {
   id: name,
   patient: name,
@@ -56,32 +64,46 @@ const VERSION_1 = object({
   travelMinutes: optional(v.custom<number[][]>(Array.isArray, "must be a list of rows"))
 });
 
+const NURSE_2 = {
+  ...NURSE,
+  startMinute: optional(timeOfDay),
+  shiftMinutes: optional(shift),
+  base: optional(name),
+  skills: optional(list(name))
+};
+const SERVICE_2 = {
+  ...SERVICE,
+  skill: optional(name),
+  nurses: optional(list(name)),
+  window: optional(v.strictTuple([timeOfDay, timeOfDay], "must be two times, such as [480, 600]"))
+};
+const LINK = {first: name, second: name, minMinutes: minutes, maxMinutes: minutes};
+
 const VERSION_2 = object({
   ...VERSION_1.entries,
   startMinute: optional(timeOfDay),
   weights: optional(WEIGHTS),
   bases: optional(list(object({id: name, ...place}), LIMITS.nurses)),
-  nurses: list(
-    object({
-      ...NURSE,
-      startMinute: optional(timeOfDay),
-      shiftMinutes: optional(shift),
-      base: optional(name),
-      skills: optional(list(name))
-    }),
-    LIMITS.nurses
-  ),
-  services: list(
-    object({
-      ...SERVICE,
-      skill: optional(name),
-      nurses: optional(list(name)),
-      window: optional(v.strictTuple([timeOfDay, timeOfDay], "must be two times, such as [480, 600]"))
-    }),
-    LIMITS.visits
-  ),
-  links: optional(list(object({first: name, second: name, minMinutes: minutes, maxMinutes: minutes})))
+  nurses: list(object(NURSE_2), LIMITS.nurses),
+  services: list(object(SERVICE_2), LIMITS.visits),
+  links: optional(list(object(LINK)))
 });
+
+const keysOf = (first: object, latest = first): {first: string[]; latest: string[]} => ({
+  first: Object.keys(first),
+  latest: Object.keys(latest)
+});
+
+/** The keys of each part of a week, in the first version and in the latest. */
+export const KEYS = {
+  week: keysOf(VERSION_1.entries, VERSION_2.entries),
+  depot: keysOf(place),
+  patients: keysOf(place),
+  bases: keysOf(place),
+  nurses: keysOf(NURSE, NURSE_2),
+  services: keysOf(SERVICE, SERVICE_2),
+  links: keysOf(LINK)
+};
 
 /** Checks that every field is there and of the right kind. Fields that its version does not know are left out. */
 export function parseWeekShape(data: unknown): WeekFile {

@@ -12,7 +12,10 @@ function detectDelimiter(text: string): string {
     const rows = Papa.parse<string[]>(text.slice(0, PREVIEW_CHARACTERS), {delimiter, newline: "\n", preview: 50}).data;
     const widths = rows.map((row) => row.length).filter((width) => width > 1);
     // Decimal commas split a matrix's rows but not its header, so the true delimiter splits more rows.
-    return {delimiter, score: 1e6 * (findHeader(rows)?.matched ?? 0) + widths.length + (delimiter === "," ? 0 : 0.5)};
+    return {
+      delimiter,
+      score: 1e6 * (findHeader(rows)?.columns.size ?? 0) + widths.length + (delimiter === "," ? 0 : 0.5)
+    };
   });
   return trials.reduce((best, trial) => (trial.score > best.score ? trial : best)).delimiter;
 }
@@ -33,5 +36,5 @@ export function readDelimited(name: string, raw: string): Sheet {
   const usesDots = rows.some((row) => row.some((cell) => /^-?\d+\.(\d{1,2}|\d{4,})$/.test(cell)));
   const usesCommas = rows.some((row) => row.some((cell) => /^-?\d+,(\d{1,2}|\d{4,})$/.test(cell)));
   const decimalMark = usesDots === usesCommas ? (delimiter === ";" ? "," : ".") : usesCommas ? "," : ".";
-  return {source: name, rows, decimalMark, optional: false};
+  return {source: name, rows, decimalMark};
 }

@@ -1,71 +1,149 @@
-import {simplify} from "./sheet.js";
+import {simplify} from "../words.js";
+import {COLUMNS, NEUTRAL, SENSES, TABLE_KINDS, TURNING, type ColumnSpec, type TableKind} from "./columns.js";
+import {MOST_TITLE_ROWS} from "./sheet.js";
 
-/** Each table's columns, with the other names that they go by. */
-const COLUMNS = {
-  places: {
-    place: ["placeid", "placename", "luogo"],
-    kind: ["tipo"],
-    lat: ["latitude", "latitudine"],
-    lon: ["lng", "long", "longitude", "longitudine"],
-    x: [],
-    y: []
-  },
-  nurses: {
-    nurse: ["nurseid", "nursename", "infermiere", "infermiera"],
-    days: ["daysonduty", "giorni"]
-  },
-  services: {
-    patient: ["patientid", "patientname", "paziente"],
-    service: ["servicetype", "servizio", "prestazione"],
-    minutes: ["duration", "minuti", "durata"],
-    frequency: ["frequenza"],
-    gap_days: ["gap", "intervallo"],
-    days: ["alloweddays", "giorni"],
-    service_id: []
-  }
-} satisfies Record<string, Record<string, string[]>>;
-
-export type TableKind = keyof typeof COLUMNS;
-
-export const REQUIRED: Record<TableKind, string[]> = {
-  places: ["place", "kind"],
-  nurses: ["nurse", "days"],
-  services: ["patient", "service", "minutes"]
-};
-
-export const TABLE_KINDS = Object.keys(COLUMNS) as TableKind[];
+/** A header cell that names one of our columns. */
+export interface Column {
+  readonly name: string;
+  readonly at: number;
+  readonly words: readonly string[];
+  /** The words of its remark in brackets that mean nothing to us. */
+  readonly unknown: readonly string[];
+  /** Whether those may change what its values mean. */
+  readonly turned: boolean;
+  /** Of two cells that name one column, the lower is read. */
+  readonly rank: number;
+}
 
 export interface Header {
   readonly kind: TableKind;
   readonly row: number;
-  /** For each column that we know, the positions at which it stands: more than one is a fault. */
-  readonly columns: ReadonlyMap<string, readonly number[]>;
-  readonly matched: number;
+  /** For each column, the cells that name it best: more than one is a fault. */
+  readonly columns: ReadonlyMap<string, readonly Column[]>;
   readonly missing: readonly string[];
 }
 
-const MOST_TITLE_ROWS = 50;
+const MOST_WORDS = 16;
+/** What a header gains by lacking nothing. */
+const WHOLE = 100;
 
-function headerAt(cells: readonly string[], row: number, kind: TableKind): Header {
-  // A remark in brackets, as in "Minutes (per visit)", is no part of the name. A unit of hours would change its sense.
-  const names = cells.map((cell) => simplify(cell.replace(/\s*[([](?!h\b|hours|ore|sec).*[)\]]\s*$/i, "")));
-  const positionsOf = (accepted: string[]): number[] =>
-    names.flatMap((name, at) => (accepted.includes(name) ? [at] : []));
-  const columns = new Map<string, number[]>();
-  for (const [column, aliases] of Object.entries<string[]>(COLUMNS[kind])) {
-    const exact = positionsOf([simplify(column)]);
-    const positions = exact.length > 0 ? exact : positionsOf(aliases);
-    if (positions.length > 0) columns.set(column, positions);
-  }
-  return {kind, row, columns, matched: columns.size, missing: REQUIRED[kind].filter((column) => !columns.has(column))};
+/** "Visits/day" is "visits" and "daily". */
+export function wordsOf(title: string): string[] {
+  return title
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .replace(/_/g, " ")
+    .replace(/(\/\s*|\b(per|a|al|each|pro|par)\s+)(day|d|die|giorno|tag|dag|jour)\b/gi, " daily ")
+    .replace(/(\/\s*|\b(per|a|alla|each|pro|par)\s+)(week|wk|settimana|woche|semaine)\b/gi, " weekly ")
+    .replace(/(\/\s*|\b(per|each)\s+)visita?\b/gi, " pervisit ")
+    .split(/[^\p{L}\p{N}\p{M}]+/u)
+    .map(simplify)
+    .filter((word) => word !== "");
 }
 
-/** The row that looks most like the header of one of our tables. Whatever stands above it is a title. */
+export function says(words: readonly string[], sense: keyof typeof SENSES): boolean {
+  return words.some((word) => SENSES[sense].includes(word));
+}
+
+/** For each kind of table, the column that each name stands for. */
+const BY_NAME = new Map(
+  TABLE_KINDS.map((kind) => {
+    const named = Object.entries<ColumnSpec>(COLUMNS[kind]).flatMap(([name, spec]) =>
+      [simplify(name), ...spec.names].map((alias, rank) => [alias, {name, spec, rank}] as const)
+    );
+    return [kind, new Map(named)];
+  })
+);
+
+interface Title {
+  readonly outside: readonly string[];
+  /** Those outside brackets, and then those inside. */
+  readonly words: readonly string[];
+}
+
+function titleOf(cell: string): Title {
+  if (!/\p{L}/u.test(cell)) return {outside: [], words: []};
+  const [, before = cell, inside, after = ""] = /^(.*?)[([](.*)[)\]](.*)$/s.exec(cell) ?? [];
+  const outside = wordsOf(`${before} ${after}`);
+  return {outside, words: inside ? [...outside, ...wordsOf(inside)] : outside};
+}
+
+/** Some run of the title's words must be a column's name, and all others outside brackets must be ones that it allows. */
+function columnOf({outside, words}: Title, at: number, kind: TableKind): Column | undefined {
+  if (outside.length > MOST_WORDS) return undefined;
+  for (let length = Math.min(words.length, MOST_WORDS); length > 0; length--) {
+    for (let first = 0; first < outside.length && first + length <= words.length; first++) {
+      const match = BY_NAME.get(kind)!.get(words.slice(first, first + length).join(""));
+      if (!match) continue;
+      const isOdd = (word: string, index: number): boolean =>
+        (index < first || index >= first + length) &&
+        !NEUTRAL.has(word) &&
+        ![match.name, ...match.spec.allows, ...match.spec.names].includes(word);
+      if (outside.some(isOdd)) continue;
+      const unknown = words.filter(isOdd);
+      const negated = match.name === "days" && says(words, "not");
+      // "15 min" and "per 2 weeks" are other units than "min" and "per week".
+      const counted =
+        unknown.some((word) => /^\d+(?!\d|st|nd)/.test(word)) && words.slice(1).some((word) => TURNING.has(word));
+      const turned = counted || unknown.some((word) => negated || TURNING.has(word));
+      const rank = match.rank + (outside.length > length ? 100 : 0);
+      return {name: negated ? "days_off" : match.name, at, words, unknown, turned, rank};
+    }
+  }
+  return undefined;
+}
+
+/** A table that has no column of ids goes by its names, and one with no `service` by its `kind`. */
+function withStandIns(kind: TableKind, columns: Map<string, Column[]>): Map<string, Column[]> {
+  const standIn = (wanted: string, other: string): void => {
+    if (columns.has(wanted) || !columns.has(other)) return;
+    columns.set(wanted, columns.get(other)!);
+    columns.delete(other);
+  };
+  if (kind === "places") standIn("place", "name");
+  if (kind === "nurses") standIn("nurse", "name");
+  if (kind === "services") {
+    if (columns.has("service") || columns.get("name")?.[0].words.length === 2) standIn("patient", "name");
+    standIn("service", "kind");
+  }
+  return columns;
+}
+
+/** What each table cannot do without. Any one of the sets in a list will do, and the first is asked for. */
+const NEEDS: Record<TableKind, string[][][]> = {
+  places: [[["place"]], [["kind"], ["lat", "lon"], ["x", "y"], ["coordinates"]]],
+  nurses: [[["nurse"]], [["days"], ["days_off"]]],
+  services: [[["patient"]], [["minutes"], ["start", "end"], ["from", "to"]]],
+  travel: [[["from"]], [["to"]], [["minutes"]]]
+};
+
+function headerAt(titles: readonly Title[], row: number, kind: TableKind): Header {
+  const best = new Map<string, Column[]>();
+  titles.forEach((title, at) => {
+    const column = columnOf(title, at, kind);
+    if (!column) return;
+    const rivals = best.get(column.name) ?? [];
+    if (rivals.length === 0 || column.rank < rivals[0].rank) best.set(column.name, [column]);
+    else if (column.rank === rivals[0].rank) rivals.push(column);
+  });
+  const columns = withStandIns(kind, best);
+  const unmet = NEEDS[kind].filter((sets) => !sets.some((set) => set.every((name) => columns.has(name))));
+  return {kind, row, columns, missing: unmet.map((sets) => sets[0][0])};
+}
+
+/** How well a row does as a header. A list of visits has all that a table of places needs, but for the `kind`. */
+function fit({kind, columns, missing}: Header): number {
+  if (missing.length > 0) return columns.size;
+  return columns.size + (kind === "places" && !columns.has("kind") ? 0.5 : WHOLE);
+}
+
+/** The first row that is the whole header of one of our tables, or else the one that comes nearest. */
 export function findHeader(rows: readonly (readonly string[])[]): Header | undefined {
-  const fit = ({matched, missing}: Header): number => matched + (missing.length === 0 ? 100 : 0);
-  return rows
-    .slice(0, MOST_TITLE_ROWS)
-    .flatMap((cells, row) => TABLE_KINDS.map((kind) => headerAt(cells, row, kind)))
-    .filter(({matched}) => matched >= 2)
-    .sort((a, b) => fit(b) - fit(a))[0];
+  let best: Header | undefined;
+  for (let row = 0; row < Math.min(rows.length, MOST_TITLE_ROWS) && !(best && fit(best) > WHOLE); row++) {
+    const titles = rows[row].map(titleOf);
+    for (const header of TABLE_KINDS.map((kind) => headerAt(titles, row, kind))) {
+      if (header.columns.size >= 2 && (!best || fit(header) > fit(best))) best = header;
+    }
+  }
+  return best;
 }

@@ -1,21 +1,159 @@
-import {parseMinutes} from "./numbers.js";
-import {CellError, columnLetter, type Sheet} from "./sheet.js";
+// Travel times as a grid: the places along the top and down the side.
+import {some, warning, type Findings} from "../reading.js";
+import {words} from "../words.js";
+import {NEUTRAL, SENSES, TURNING} from "./columns.js";
+import {says, wordsOf} from "./headers.js";
+import {parseMinutes, timeUnit, type TimeUnit} from "./numbers.js";
+import {isBlank, MOST_TITLE_ROWS, nameCell, nameRows, readCell, tryCell, type Sheet} from "./sheet.js";
+import {completeDrives, MOST_FAULTS, type TravelTable} from "./travel-table.js";
 
-const MOST_CELL_FAULTS = 100;
+const FROM = words("from origin origins source da");
+const TO = words("to destination destinations dest target");
+const CORNER = [
+  ...[...FROM, ...TO, ...SENSES.hours, ...SENSES.minutes, ...SENSES.seconds],
+  ...words("travel drive driving time times duration durations matrix place places id name location row column tempo")
+];
 
-/** The row with place names across it, if the sheet also has them down its side. */
-export function findMatrixHeader({rows}: Sheet, places: ReadonlySet<string>): number | undefined {
-  const named = (cells: readonly string[]): number => cells.filter((cell) => places.has(cell)).length;
-  const row = rows.slice(0, 50).findIndex((cells) => named(cells) >= Math.min(2, places.size));
-  return row >= 0 && places.size > 0 && rows.slice(row + 1).some((cells) => named(cells) > 0) ? row : undefined;
+function isLength(sheet: Sheet, text: string): boolean {
+  return tryCell(() => parseMinutes(text, sheet.decimalMark)) !== undefined;
+}
+
+/** Whether most of what these rows hold is numbers. A few rows tell. */
+export function holdsNumbers(sheet: Sheet, rows = sheet.rows): boolean {
+  const cells = rows.slice(0, 20).flatMap((row) => row.slice(1).filter((cell) => cell !== ""));
+  return cells.length > 0 && 2 * cells.filter((cell) => isLength(sheet, cell)).length >= cells.length;
+}
+
+/** The sheet as a travel table, if it has the places' names along both edges, or is a bare square of their number. */
+export function asMatrix(sheet: Sheet, names: ReadonlySet<string>, findings: Findings): TravelTable | undefined {
+  const named = (cells: readonly string[]): number => cells.filter((cell) => names.has(cell)).length;
+  const header = sheet.rows.slice(0, MOST_TITLE_ROWS).findIndex((cells) => named(cells) >= Math.min(2, names.size));
+  if (header < 0 || names.size === 0) return asBareSquare(sheet, names.size, findings);
+  const body = sheet.rows.slice(header + 1).filter((cells) => !isBlank(cells));
+  const side = body[0]?.findIndex((cell) => cell !== "") ?? -1;
+  const labels = body.map((cells) => cells[side] ?? "");
+  if (named(labels) === 0) return undefined;
+  // A workbook's other sheets name patients too: a list of contacts, say.
+  const crossings = body.map((cells) => [
+    "",
+    ...cells.filter((_, at) => at > side && names.has(sheet.rows[header][at]))
+  ]);
+  if (sheet.inWorkbook && (named(labels) < Math.min(2, names.size) || !holdsNumbers(sheet, crossings))) {
+    return undefined;
+  }
+  return {source: sheet.source, labels, read: (places) => readMatrix(sheet, header, side, places, findings)};
+}
+
+function asBareSquare(sheet: Sheet, count: number, findings: Findings): TravelTable | undefined {
+  const rows = [...sheet.rows.keys()].filter((row) => !isBlank(sheet.rows[row]));
+  const isSquare = rows.length > 1 && rows.every((row) => sheet.rows[row].length === rows.length);
+  if (
+    !isSquare ||
+    Math.abs(rows.length - count) > 1 ||
+    !rows.every((row, at) => Number(sheet.rows[row][at] || NaN) === 0)
+  ) {
+    return undefined;
+  }
+  const cells = (): (number | undefined)[][] =>
+    rows.map((row) => rows.map((_, column) => readDrive(sheet, [row, column], "minutes", "", findings)));
+  return inListedOrder(sheet.source, "minutes", cells, findings);
+}
+
+/** A square with no names, whose rows and columns can only follow the places as the tables list them. */
+export function inListedOrder(
+  source: string,
+  unit: string,
+  cells: () => (number | undefined)[][],
+  findings: Findings
+): TravelTable {
+  return {
+    source,
+    labels: [],
+    read(places, listed) {
+      const square = cells();
+      if (square.length !== listed.length) {
+        findings.faults.push(
+          `${source} has travel times for ${square.length} places, and the tables have ${listed.length}. It needs one row for each, in this order: ${some(listed)}.`
+        );
+        return [];
+      }
+      findings.notices.push(`${source} was read as ${unit}, in the order of the places: ${some(listed)}.`);
+      const position = new Map(listed.map((place, index) => [place, index]));
+      const at = places.map((place) => position.get(place)!);
+      return completeDrives(
+        source,
+        places,
+        at.map((from) => at.map((to) => square[from][to])),
+        findings
+      );
+    }
+  };
+}
+
+/** Undefined for an empty cell, and 0 once a fault is noted. */
+function readDrive(
+  sheet: Sheet,
+  cell: [number, number],
+  unit: TimeUnit,
+  route: string,
+  {faults}: Findings
+): number | undefined {
+  if (/^-?$/.test(sheet.rows[cell[0]][cell[1]] ?? "")) return undefined;
+  const report = (fault: string): unknown =>
+    faults.length < MOST_FAULTS && faults.push(`${nameCell(sheet, ...cell)}${route}: ${fault}`);
+  return readCell(sheet, cell, (text) => parseMinutes(text, sheet.decimalMark, unit), report) ?? 0;
+}
+
+/** What the corner, and any title above it, say of the unit and of the direction. */
+function readCorner(
+  sheet: Sheet,
+  header: number,
+  corner: string,
+  {faults, notices}: Findings
+): {unit: TimeUnit; transposed: boolean} {
+  const inCorner = wordsOf(corner);
+  const inTitles = sheet.rows
+    .slice(0, header)
+    .flatMap((cells) => wordsOf(cells.join(" ")))
+    .filter((word) => word.length > 1);
+  const all = [...inCorner, ...inTitles];
+  const unit = timeUnit(inCorner.some((word) => TURNING.has(word)) ? inCorner : inTitles);
+  const isDistance = all.some((word) => /^distan[cz]/.test(word));
+  const statesTime = all.some((word) => word !== "m" && CORNER.includes(word) && TURNING.has(word));
+  if (!statesTime && (says(all, "distance") || (isDistance && says(all, "metres")))) {
+    faults.push(
+      `${sheet.source} holds distances, and Rounds needs times. Give the minutes of each drive, or leave the table out.`
+    );
+  } else if (isDistance && !statesTime) {
+    notices.push(warning(`${sheet.source} speaks of distance, but was read as minutes. Check that it holds times.`));
+  }
+  if (unit === "hours" || unit === "seconds") {
+    notices.push(`${sheet.source} gives ${unit}, which were turned into minutes.`);
+  }
+  const unknown = inCorner.filter((word) => !CORNER.includes(word) && !NEUTRAL.has(word) && !/^distan/.test(word));
+  if (unknown.length > 0) {
+    const notice = `${nameRows(sheet, [header])}: the corner says "${unknown.join(" ")}", which is not understood.`;
+    notices.push(unknown.some((word) => TURNING.has(word)) ? warning(notice) : notice);
+  }
+  const [from, to] = [FROM, TO].map((names) => inCorner.findIndex((word) => names.includes(word)));
+  const transposed = to >= 0 && (from < 0 || to < from);
+  if (transposed) {
+    notices.push(`${sheet.source}: the corner says "${corner}", so drives run from the column to the row.`);
+  }
+  return {unit, transposed};
 }
 
 /** Travel minutes in the order of `places`, whatever the order of the sheet's rows and columns. */
-export function readMatrix(sheet: Sheet, headerRow: number, places: readonly string[], faults: string[]): number[][] {
-  const {source, rows, decimalMark} = sheet;
+function readMatrix(
+  sheet: Sheet,
+  header: number,
+  side: number,
+  places: readonly string[],
+  findings: Findings
+): number[][] {
+  const {source, rows, inWorkbook} = sheet;
+  const {faults, notices} = findings;
   const known = new Set(places);
-  const body = rows.slice(headerRow + 1);
-  const side = body.map((cells) => cells.findIndex((cell) => cell !== "")).find((at) => at >= 0)!;
   const locate = (names: readonly string[], edge: string): Map<string, number> => {
     const positions = new Map<string, number>();
     names.forEach((name, at) => {
@@ -27,32 +165,42 @@ export function readMatrix(sheet: Sheet, headerRow: number, places: readonly str
     }
     return positions;
   };
+  // R, among others, writes no corner: the names along the top then stand one column to the left.
+  const hasCorner = !known.has(rows[header][side]) || rows[header].lastIndexOf(rows[header][side]) > side;
+  const top = hasCorner ? rows[header] : ["", ...rows[header]];
+  const {unit, transposed} = readCorner(sheet, header, hasCorner ? top.slice(0, side + 1).join(" ") : "", findings);
   const columnOf = locate(
-    rows[headerRow].map((name, at) => (at > side ? name : "")),
+    top.map((name, at) => (at > side ? name : "")),
     "column"
   );
   const rowOf = locate(
-    body.map((cells) => cells[side] ?? ""),
+    rows.map((cells, row) => (row > header ? (cells[side] ?? "") : "")),
     "row"
   );
 
-  const room = faults.length + MOST_CELL_FAULTS;
-  return places.map((from) =>
+  const others = [...rowOf.keys()].filter((name) => name !== "" && !known.has(name));
+  if (others.length > 0) notices.push(`${source} also has ${some(others)}, which the week has not.`);
+  if (
+    places.some(
+      (place) =>
+        inWorkbook?.rows[rowOf.get(place) ?? -1]?.hidden || inWorkbook?.columns[columnOf.get(place) ?? -1]?.hidden
+    )
+  ) {
+    notices.push(`${source} has hidden rows or columns, which were read all the same.`);
+  }
+  for (const row of places.flatMap((place) => rowOf.get(place) ?? [])) {
+    if (rows[row].findLastIndex((cell) => cell !== "") < top.length) continue;
+    faults.push(`${nameRows(sheet, [row])} is longer than the header. Put quotes round values with a decimal comma.`);
+  }
+  const cellOf = (from: string, to: string): [number | undefined, number | undefined] =>
+    transposed ? [rowOf.get(to), columnOf.get(from)] : [rowOf.get(from), columnOf.get(to)];
+  const drives = places.map((from) =>
     places.map((to) => {
-      const [row, column] = [rowOf.get(from), columnOf.get(to)];
-      if (from === to || row === undefined || column === undefined || faults.length >= room) return 0;
-      const where = (at: number): string => `${source}, row ${headerRow + row + 2}, column ${columnLetter(at)}`;
-      const text = body[row][column] ?? "";
-      try {
-        if (body[row].findLastIndex((cell) => cell !== "") >= rows[headerRow].length) {
-          throw new CellError("The row is longer than the header. Put quotes round values with a decimal comma.");
-        }
-        return parseMinutes(text, decimalMark);
-      } catch (error) {
-        if (!(error instanceof CellError)) throw error;
-        faults.push(`${where(column)} (from ${from} to ${to}): cannot use "${text}". ${error.message}`);
-        return 0;
-      }
+      const [row, column] = cellOf(from, to);
+      if (from === to || row === undefined || column === undefined) return 0;
+      return readDrive(sheet, [row, column], unit, ` (from ${from} to ${to})`, findings);
     })
   );
+  const nameGap = (from: string, to: string): string => nameCell(sheet, ...(cellOf(from, to) as [number, number]));
+  return completeDrives(source, places, drives, findings, nameGap);
 }

@@ -1,6 +1,7 @@
+import {says} from "./headers.js";
 import {CellError, type Sheet} from "./sheet.js";
 
-function decimal(text: string): number {
+export function decimal(text: string): number {
   const plain = text.replace("\u2212", "-").replace(",", ".");
   return /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) ? Number(plain) : NaN;
 }
@@ -10,6 +11,19 @@ export function parseCoordinate(text: string, limit: number): number {
   const value = decimal(digits) * (/[SW]/i.test(side) ? -1 : 1);
   if (!(Math.abs(value) <= limit)) throw new CellError(`Write a number from -${limit} to ${limit}, such as 44.838.`);
   return value;
+}
+
+/** "44.838, 11.62", or with decimal commas "44,838; 11,62". */
+export function parsePoint(text: string): {lat: number; lon: number} {
+  const bare = text.replace(/^[([]|[)\]]$/g, "").trim();
+  const parts = [/\s*;\s*/, /,?\s+(?=[-+\u2212\d])/, /\s*,\s*/]
+    .map((mark) => bare.split(mark))
+    .find(({length}) => length === 2);
+  // "44,838" is one number and not two.
+  if (!parts || /^\d+,\d{3,}$/.test(bare)) {
+    throw new CellError('Write latitude and longitude, such as "44.838, 11.62".');
+  }
+  return {lat: parseCoordinate(parts[0], 90), lon: parseCoordinate(parts[1], 180)};
 }
 
 export function parseWhole(text: string, least: number): number {
@@ -26,8 +40,32 @@ const WITH_UNITS = new RegExp(
   "i"
 );
 
-/** "30", "7,5", "30 min", "1 h 15" or "0:30". */
-export function parseMinutes(text: string, decimalMark: Sheet["decimalMark"]): number {
+export type TimeUnit = "minutes" | "hours" | "seconds" | "h:mm" | "m:ss";
+
+/** The unit that a header's words give to plain numbers. */
+export function timeUnit(words: readonly string[]): TimeUnit {
+  if (says(words, "hours")) return says(words, "minutes") ? "h:mm" : "hours";
+  if (says(words, "seconds")) return says(words, "minutes") ? "m:ss" : "seconds";
+  return "minutes";
+}
+
+export function toMinutes(value: number, unit: TimeUnit): number {
+  // 0.1 hours are 6 minutes, and not 6.000000000000001.
+  return unit === "hours" ? Number((60 * value).toPrecision(12)) : unit === "seconds" ? value / 60 : value;
+}
+
+function parseClockLength(parts: readonly number[], unit: TimeUnit): number {
+  const [first, second, third] = parts;
+  if (parts.length === 2 && (unit === "m:ss" || unit === "seconds")) return first + second / 60;
+  // A spreadsheet shows 30:00, once typed, as 30:00:00.
+  if (first >= 24 || (first >= 5 && parts.length === 2 && unit === "minutes")) {
+    throw new CellError("It could be hours or minutes. Write plain minutes, such as 30.");
+  }
+  return 60 * first + second + (third ?? 0) / 60;
+}
+
+/** "30", "7,5", "30 min", "1 h 15" or "0:30". A unit in the cell goes before the header's. */
+export function parseMinutes(text: string, decimalMark: Sheet["decimalMark"], unit: TimeUnit = "minutes"): number {
   const grouped = /^[1-9]\d{0,2}([.,])\d{3}(?!\d)/.exec(text);
   if (grouped && grouped[1] !== decimalMark) {
     throw new CellError(
@@ -35,15 +73,11 @@ export function parseMinutes(text: string, decimalMark: Sheet["decimalMark"]): n
     );
   }
   const plain = decimal(text);
-  if (plain >= 0 && plain < Infinity) return plain;
+  if (plain > 0 && unit.includes(":")) throw new CellError(`The header says ${unit}. Write it so, or add its unit.`);
+  if (plain >= 0 && plain < Infinity) return toMinutes(plain, unit);
 
-  const clock = /^(\d{1,2}):([0-5]\d)(?::([0-5]\d))?$/.exec(text);
-  if (clock) {
-    const [hours, minutes, seconds] = clock.slice(1).map((part) => Number(part ?? 0));
-    if (hours >= 5 && !clock[3]) throw new CellError("It could be hours or minutes. Write plain minutes, such as 30.");
-    return 60 * hours + minutes + seconds / 60;
-  }
-  const units = text === "" ? null : WITH_UNITS.exec(text);
+  if (/^\d{1,3}(:[0-5]\d){1,2}$/.test(text)) return parseClockLength(text.split(":").map(Number), unit);
+  const units = /\d/.test(text) ? WITH_UNITS.exec(text) : null;
   if (!units) throw new CellError('Write minutes, 0 or more, such as 30, "30 min" or 0:30.');
-  return 60 * decimal(units[1] ?? "0") + decimal(units[2] ?? "0");
+  return toMinutes(decimal(units[1] ?? "0"), "hours") + decimal(units[2] ?? "0");
 }

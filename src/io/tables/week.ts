@@ -1,159 +1,179 @@
-import type {ServiceEntry, WeekFile} from "../../solver/model/week-file.js";
+import {USUAL_START, type NurseEntry, type WeekFile} from "../../solver/model/week-file.js";
+import {withLowestVersion} from "../../solver/model/week-version.js";
 import {FULL_SIZE} from "../generator/ferrara.js";
 import {InputError} from "../input-error.js";
-import {LIMITS} from "../limits.js";
-import type {ReadOptions, ReadWeek} from "../reading.js";
+import {NO_DEPOT, type Findings, type PresentRoster, type ReadOptions} from "../reading.js";
+import {ruleFaults} from "../rule-faults.js";
 import {timingFaults} from "../week-faults.js";
-import {FORTNIGHT, type DayList} from "./day-lists.js";
-import {findHeader, REQUIRED, TABLE_KINDS, type TableKind} from "./headers.js";
-import {findMatrixHeader, readMatrix} from "./matrix.js";
-import {readNurses, readPlaces, readServices} from "./records.js";
-import {isBlank, type Sheet} from "./sheet.js";
-import {Table} from "./table.js";
+import type {Origins} from "../week-notices.js";
+import {readCare} from "./care.js";
+import {reportLeftovers} from "./leftovers.js";
+import {claimId} from "./names.js";
+import {readNurses} from "./nurses.js";
+import {addPatients, hasCoordinates, readPlaces, type PlaceRecord} from "./places.js";
+import type {RouterAnswer} from "./router-table.js";
+import {nameRows, rowNumber, type Sheet} from "./sheet.js";
+import {matchSkills} from "./skills.js";
+import {findTravel, sortSheets, type Tables} from "./sort-sheets.js";
+import type {TravelTable} from "./travel-table.js";
+import {isVisitList} from "./visit-list.js";
+import {WeekDays} from "./week-days.js";
 
-const MOST_ROWS: Record<TableKind, number> = {
-  places: LIMITS.patients + 1,
-  nurses: LIMITS.nurses,
-  services: LIMITS.visits
-};
-
-/** Tells the three tables by their headers. What is left may be the travel matrix. */
-function sortSheets(sheets: readonly Sheet[], faults: string[]): {tables: Record<TableKind, Table>; others: Sheet[]} {
-  const tables: Partial<Record<TableKind, Table>> = {};
-  const others: Sheet[] = [];
-  const nearMisses = new Map<TableKind, string>();
-  for (const sheet of sheets) {
-    const header = findHeader(sheet.rows);
-    if (!header || header.missing.length > 0) {
-      others.push(sheet);
-      const lacks = `the ${header?.kind} table has no column "${header?.missing.join('" or "')}". Add or rename it.`;
-      if (header) nearMisses.set(header.kind, `${sheet.source}, row ${header.row + 1}: ${lacks}`);
-      continue;
-    }
-    const {kind} = header;
-    if (tables[kind]) {
-      faults.push(`${tables[kind].sheet.source} and ${sheet.source} are both ${kind} tables. Give one.`);
-    }
-    const {rows} = (tables[kind] = new Table(sheet, header, faults));
-    if (rows.length > MOST_ROWS[kind]) {
-      throw new InputError([
-        `${sheet.source} has ${rows.length} ${kind}, and the limit is ${MOST_ROWS[kind]}. Split the week.`
-      ]);
-    }
-  }
-  const unread = others.length > 0 ? ` No such header is in ${others.map(({source}) => source).join(" or ")}.` : "";
-  const absent = TABLE_KINDS.filter((kind) => !tables[kind]).map(
-    (kind) =>
-      nearMisses.get(kind) ??
-      `The ${kind} table is missing. Add one with the columns ${REQUIRED[kind].join(", ")}.${unread}`
-  );
-  if (absent.length > 0) throw new InputError([...absent, ...faults]);
-  return {tables: tables as Record<TableKind, Table>, others};
+export interface TableWeek {
+  readonly week: WeekFile;
+  readonly notices: string[];
+  readonly roster?: PresentRoster;
+  readonly origins: Origins;
 }
 
-function findMatrix(
-  others: readonly Sheet[],
-  places: Table,
-  faults: string[],
-  notices: string[]
-): [Sheet, number] | undefined {
-  const names = new Set(places.rows.map((row) => places.text(row, "place")).filter((name) => name !== ""));
-  let matrix: [Sheet, number] | undefined;
-  for (const sheet of others) {
-    const headerRow = findMatrixHeader(sheet, names);
-    if (headerRow !== undefined) {
-      if (matrix) faults.push(`${matrix[0].source} and ${sheet.source} are both travel matrices. Give one.`);
-      matrix = [sheet, headerRow];
-    } else if (!sheet.optional) {
-      const wanted = "A travel matrix needs the names of the places table along its top and its side.";
-      faults.push(`${sheet.source} is none of the four tables. Leave it out, or check its headers. ${wanted}`);
-    } else if (!sheet.rows.every(isBlank)) {
-      notices.push(`${sheet.source} is none of the four tables, and was left out.`);
-    }
+/** Every place that the tables list, in their order, with one depot among them unless that is a fault. */
+function listPlaces(
+  {places, services}: Tables,
+  travel: TravelTable | undefined,
+  {depot: given}: ReadOptions
+): PlaceRecord[] {
+  const {faults, notices} = services.findings;
+  const needsCoordinates = !travel;
+  const unmapped = places ?? services;
+  if (needsCoordinates && !hasCoordinates(unmapped)) {
+    faults.push(
+      `${unmapped.sheet.source} needs the columns "lat" and "lon". Add them, or add a travel matrix. Addresses are not looked up.`
+    );
   }
-  return matrix;
+  const introduce = !places || hasCoordinates(services);
+  const listed = addPatients(places ? readPlaces(places, needsCoordinates) : [], services, {
+    introduce,
+    needsCoordinates
+  });
+  const [depot, ...moreDepots] = listed.filter(({kind}) => kind === "depot");
+  for (const {at} of moreDepots) {
+    places!.fault(at!.row, "kind", `row ${rowNumber(places!.sheet, depot.at!.row)} is the depot already. Keep one.`);
+  }
+  if (depot && given) {
+    notices.push(`The depot ${depot.id} was moved to ${given.lat}, ${given.lon}, as asked.`);
+    return listed.map((record) => (record === depot ? {...depot, place: {...depot.place, ...given}} : record));
+  }
+  if (depot) return listed;
+  if (!given) {
+    const inTable = places ? `${places.sheet.source} has no depot: add a row whose kind is "depot", or give` : "Give";
+    faults.push(`${NO_DEPOT} ${inTable} the place where tours begin and end, as in --depot 44.838,11.621.`);
+  }
+  // A travel table has a name for the depot, which is the one that no other table has.
+  const taken = new Set(listed.map(({id}) => id));
+  const spare = travel?.labels.filter((label) => label !== "" && !taken.has(label)) ?? [];
+  return [{id: spare.length === 1 ? spare[0] : claimId(taken, "depot"), kind: "depot", place: {...given}}, ...listed];
+}
+
+/** Hours that are the week's own are no rule of a nurse's, and leaving them out may keep the week at version 1. */
+function settleHours(
+  team: readonly NurseEntry[],
+  asked: number | undefined,
+  notices: string[]
+): Pick<WeekFile, "shiftMinutes" | "nurses"> {
+  const usualStart = team.every(({startMinute = USUAL_START}) => startMinute === USUAL_START);
+  const shared =
+    usualStart && new Set(team.map((nurse) => nurse.shiftMinutes)).size === 1 ? team[0].shiftMinutes : undefined;
+  const shiftMinutes = asked ?? shared ?? FULL_SIZE.shiftMinutes;
+  const without = team.filter((nurse) => nurse.shiftMinutes === undefined).length;
+  if (asked === undefined && without > 0) {
+    const whose = without < team.length ? ` for ${without} of the nurses` : "";
+    notices.push(`Tables give no shift length${whose}, so ${shiftMinutes} minutes is assumed.`);
+  }
+  const nurses = team.map(({startMinute, shiftMinutes: own, ...nurse}) => ({
+    ...nurse,
+    ...(!usualStart && startMinute !== undefined && {startMinute}),
+    ...(own !== undefined && (!usualStart || own !== shiftMinutes) && {shiftMinutes: own})
+  }));
+  return {shiftMinutes, nurses};
+}
+
+/** A fault of the rules begins with the id of its service. */
+function servicesNamedIn(fault: string, {services}: WeekFile): number[] {
+  return [...services.keys()].filter((index) =>
+    fault.replace(/^The link of /, "").startsWith(`${services[index].id} `)
+  );
 }
 
 /** Puts a week together from its tables, or throws an InputError with every fault in them. */
-export function weekFromSheets(sheets: readonly Sheet[], options: ReadOptions): ReadWeek {
-  const faults: string[] = [];
-  const notices: string[] = [];
-  const {tables, others} = sortSheets(sheets, faults);
-  const matrix = findMatrix(others, tables.places, faults, notices);
-  const hasAll = (...columns: string[]): boolean => columns.every((column) => tables.places.has(column));
-  if (!matrix && !hasAll("lat", "lon") && !hasAll("x", "y")) {
-    faults.push(`${tables.places.sheet.source} needs the columns "lat" and "lon". Add them, or add a travel matrix.`);
-  }
+export function weekFromSheets(
+  sheets: readonly Sheet[],
+  answers: readonly RouterAnswer[],
+  options: ReadOptions
+): TableWeek {
+  const findings: Findings = {faults: [], notices: []};
+  const {faults, notices} = findings;
+  const {tables, others} = sortSheets(sheets, findings);
+  const travel = findTravel(tables, others, answers, findings);
+  const listsVisits = isVisitList(tables.services, !tables.places || hasCoordinates(tables.services));
+  const days = new WeekDays(tables.services, tables.nurses, listsVisits);
 
-  const places = readPlaces(tables.places, !matrix);
-  const [depot, ...moreDepots] = places.filter(({kind}) => kind === "depot");
-  if (!depot) faults.push(`${tables.places.sheet.source} has no depot. Add a row whose kind is "depot".`);
-  for (const {row} of moreDepots) {
-    tables.places.fault(row, "kind", `row ${depot.row + 1} is the depot already. Keep one.`);
-  }
-  const patients = places.filter(({kind}) => kind !== "depot");
-  const nurseRecords = readNurses(tables.nurses);
-  const serviceRecords = readServices(
-    tables.services,
-    patients.map(({id}) => id)
+  const places = listPlaces(tables, travel, options);
+  const nurseRecords = tables.nurses ? readNurses(tables.nurses, days, places) : [];
+  const listed = [...places, ...nurseRecords.flatMap(({home}) => home ?? [])];
+  const [[depot], patients, homes] = (["depot", "patient", "base"] as const).map((wanted) =>
+    listed.filter(({kind}) => kind === wanted)
+  );
+  const bases = homes.filter(({id}) => nurseRecords.some(({entry}) => entry.base === id));
+  tables.places?.warn(
+    homes.filter((home) => !bases.includes(home)).map(({at}) => at!.row),
+    'no nurse starts from this base, so it was left out. Name it in the nurses\' table, under "home".'
   );
 
-  const fortnight = [...nurseRecords, ...serviceRecords].some(({days}) => days?.fortnight);
-  const days = FORTNIGHT.slice(0, fortnight ? 14 : 7);
-  const labels = (list?: DayList): string[] => list?.days?.map((day) => days[day]) ?? days;
-  const nurses = nurseRecords.map(({id, days}) => ({id, days: labels(days)}));
-  // A nurse whose row is at fault may be the one who covers a day, so then no day is called unstaffed.
-  const staffed = new Set(nurses.length < tables.nurses.rows.length ? days : nurses.flatMap((nurse) => nurse.days));
-  const services = serviceRecords.map(({row, id, patient, type, minutes, frequency, gapDays, days: list}) => {
-    const service: ServiceEntry = {id, patient, ...(type && {type}), minutes, frequency, gapDays, days: labels(list)};
-    for (const fault of timingFaults({days}, service, staffed)) tables.services.fault(row, "days", fault);
-    return service;
-  });
-  const travelMinutes =
-    matrix &&
-    depot &&
-    readMatrix(
-      ...matrix,
-      [depot, ...patients].map(({id}) => id),
-      faults
-    );
-  InputError.throwIfAny(faults);
-
-  const {shiftMinutes = FULL_SIZE.shiftMinutes} = options;
-  if (options.shiftMinutes === undefined) {
-    notices.push(`Tables give no shift length, so ${shiftMinutes} minutes is assumed.`);
-  }
-  if (fortnight) {
-    notices.push(
-      "A cell names a second week, so this is a fortnight. Mon to Sun mean its first week only, and Mon2 to Sun2 its second."
-    );
-  }
-  const week: WeekFile = {
-    format: "rounds-week/1",
-    name: "week",
+  const {nurses, records, links, roster} = readCare(tables.services, {
+    isVisitList: listsVisits,
     days,
-    shiftMinutes,
-    depot: depot.place,
-    patients: patients.map(({id, place}) => ({id, ...place})),
-    nurses,
-    services,
-    ...(travelMinutes && {travelMinutes})
-  };
-  return {week, notices: [...notices, ...tableNotices(tables)]};
-}
-
-function tableNotices(tables: Record<TableKind, Table>): string[] {
-  const {services} = tables;
-  const defaults = Object.entries({frequency: "one visit", gap_days: "no gap", days: "any day"}).flatMap(
-    ([column, value]) => {
-      const blank = services.rows.filter((row) => services.text(row, column) === "").length;
-      return blank > 0
-        ? [`${services.sheet.source} gives no ${column} in ${blank} of its rows, so ${value} is assumed there.`]
-        : [];
-    }
+    patients: patients.map(({id}) => id),
+    team: tables.nurses && matchSkills(nurseRecords, tables.nurses, tables.services),
+    shiftMinutes: options.shiftMinutes ?? FULL_SIZE.shiftMinutes
+  });
+  // A nurse whose name is at fault may be the one who covers a day.
+  const staffed = new Set(
+    nurses.length < (tables.nurses?.rows.length ?? 0) ? days.labels : nurses.flatMap((nurse) => nurse.days)
   );
-  const extras = Object.values(tables)
-    .filter((table) => table.extraColumns().length > 0)
-    .map((table) => `${table.sheet.source}: these columns were not used: ${table.extraColumns().join(", ")}.`);
-  return [...defaults, ...extras];
+  const seconds = new Set(records.filter((record, index) => records[index - 1]?.rows === record.rows));
+  for (const {rows, entry} of records.filter((record) => !seconds.has(record))) {
+    const column = entry.frequency > days.labels.length ? "frequency" : "days";
+    for (const fault of timingFaults({days: days.labels}, entry, staffed)) {
+      tables.services.fault(rows[0], column, fault);
+    }
+  }
+
+  const used = [depot, ...patients, ...bases];
+  const travelMinutes = travel?.read(
+    used.map(({id}) => id),
+    listed.map(({id}) => id)
+  );
+  const hours = settleHours(nurses, options.shiftMinutes, notices);
+  Object.values(tables).forEach(reportLeftovers);
+  InputError.throwIfAny([...new Set(faults)]);
+
+  const entryOf = ({id, place}: PlaceRecord): WeekFile["patients"][number] => ({id, ...place});
+  const week = withLowestVersion({
+    format: "rounds-week/2",
+    name: "week",
+    days: days.labels,
+    shiftMinutes: hours.shiftMinutes,
+    depot: depot.place,
+    patients: patients.map(entryOf),
+    ...(bases.length > 0 && {bases: bases.map(entryOf)}),
+    nurses: hours.nurses,
+    services: records.map(({entry}) => entry),
+    ...(links.length > 0 && {links}),
+    ...(travelMinutes && {travelMinutes})
+  });
+  const origins: Origins = {
+    services: (indices) =>
+      nameRows(
+        tables.services.sheet,
+        indices.flatMap((index) => records[index].rows)
+      ),
+    places(indices) {
+      const found = indices.flatMap((index) => used[index].at ?? []);
+      const rows = found.filter(({table}) => table === found[0].table).map(({row}) => row);
+      return found[0] && nameRows(found[0].table.sheet, rows);
+    },
+    travel: travel?.source
+  };
+  InputError.throwIfAny(ruleFaults(week).map((fault) => `${origins.services(servicesNamedIn(fault, week))}: ${fault}`));
+  return {week, notices: [...new Set(notices)], roster, origins};
 }

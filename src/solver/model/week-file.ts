@@ -5,6 +5,9 @@ export const USUAL_START = 480;
 
 /** Degrees, or kilometres on a plane, or neither where travel times are given. */
 export interface Place {
+  /** For the roster and the calendar. */
+  name?: string;
+  address?: string;
   lat?: number;
   lon?: number;
   x?: number;
@@ -13,6 +16,7 @@ export interface Place {
 
 export interface NurseEntry {
   id: string;
+  name?: string;
   days: string[];
   startMinute?: number;
   shiftMinutes?: number;

@@ -1,0 +1,97 @@
+// The team and the tours that a list of visits implies.
+import {range, sum} from "../../solver/lists.js";
+import {plural} from "../../solver/model/rules.js";
+import type {LinkEntry, NurseEntry} from "../../solver/model/week-file.js";
+import {warning, type PresentRoster} from "../reading.js";
+import {warnOfLookalikes} from "./names.js";
+import type {ServiceRecord} from "./needs.js";
+import type {Table} from "./table.js";
+import type {ListedService, Visit} from "./visit-list.js";
+
+/** For sizing a team that nobody named. */
+const DRIVE_MINUTES = 15;
+
+const ADD_NURSES = "add a table with the columns nurse and days";
+
+/** The nurses that the rows name, each on duty on the days of her visits, or on all if a visit of hers has no day. */
+export function teamOf(
+  table: Table,
+  duties: readonly Pick<Visit, "row" | "day" | "nurses">[],
+  labels: readonly string[]
+): NurseEntry[] {
+  const firstRows = new Map<string, number>();
+  const days = new Map<string, Set<string | undefined>>();
+  for (const {row, day, nurses} of duties) {
+    for (const id of nurses) {
+      if (!firstRows.has(id)) firstRows.set(id, row);
+      days.set(id, (days.get(id) ?? new Set<string | undefined>()).add(day));
+    }
+  }
+  warnOfLookalikes(table, firstRows, "nurses");
+  const onDuty = duties.some(({day}) => day) ? "on the days of her visits" : "every day, and free to make any visit";
+  table.findings.notices.push(
+    `Each nurse of ${table.sheet.source} is taken to be on duty ${onDuty}. For other days, ${ADD_NURSES}.`
+  );
+  return [...days].map(([id, hers]) => ({id, days: labels.filter((label) => hers.has(label) || hers.has(undefined))}));
+}
+
+/** Enough nurses for the busiest day, where the tables name none. */
+export function assumedTeam(
+  table: Table,
+  services: readonly ServiceRecord[],
+  labels: readonly string[],
+  shiftMinutes: number
+): NurseEntry[] {
+  const loads = labels.map((label) =>
+    sum(
+      services.map(({entry: {days, minutes, frequency}, twoNurses}) =>
+        days!.includes(label) ? ((twoNurses ? 2 : 1) * (minutes + DRIVE_MINUTES) * frequency) / days!.length : 0
+      )
+    )
+  );
+  const count = Math.max(
+    Math.ceil(Math.max(...loads) / shiftMinutes),
+    services.some(({twoNurses}) => twoNurses) ? 2 : 1
+  );
+  const team = `a team of ${plural(count, "nurse")} is assumed, on duty whenever there are visits`;
+  table.findings.notices.push(
+    warning(`${table.sheet.source} names no nurses, so ${team}. For the real team, ${ADD_NURSES}.`)
+  );
+  return range(count).map((index) => ({id: `Nurse ${index + 1}`, days: labels.filter((_, day) => loads[day] > 0)}));
+}
+
+/** The tours as they are driven today, if the list names nurses and days. */
+export function presentRoster(
+  table: Table,
+  services: readonly ListedService[],
+  links: readonly LinkEntry[]
+): PresentRoster | undefined {
+  const secondOf = new Map(links.map(({first, second}) => [first, second]));
+  const stops = services.flatMap(({entry: {id}, visits}) =>
+    visits.flatMap(({row, day, nurses, order}) =>
+      day === undefined
+        ? []
+        : nurses.slice(0, 2).map((nurse, index) => ({row, day, nurse, order, id: index === 0 ? id : secondOf.get(id)!}))
+    )
+  );
+  if (stops.length === 0) return undefined;
+  const isOrdered = stops.every(({order}) => order !== undefined);
+  const tours = new Map<string, PresentRoster["tours"][number]>();
+  for (const {nurse, day, id} of stops.sort((a, b) => (isOrdered ? a.order! - b.order! : 0) || a.row - b.row)) {
+    const key = JSON.stringify([nurse, day]);
+    (tours.get(key) ?? tours.set(key, {nurse, day, services: []}).get(key)!).services.push(id);
+  }
+
+  const visits = services.flatMap((service) => service.visits);
+  table.note(
+    visits.filter(({day, nurses, twoNurses}) => !day || nurses.length < (twoNurses ? 2 : 1)).map(({row}) => row),
+    "the visit lacks a nurse or a day, so the present roster leaves it out. A new plan makes it."
+  );
+  if (!isOrdered) {
+    const remedy = 'If they are driven in another, the gain is overstated: give each visit its "start".';
+    table.findings.notices.push(
+      `The present tours are taken in the order of the rows of ${table.sheet.source}. ${remedy}`
+    );
+  }
+  return {format: "rounds-plan/1", tours: [...tours.values()]};
+}
