@@ -5,7 +5,6 @@ import {DEFAULT_CHANGE_PRICE, mendingFaults} from "../solver/mend/mending.js";
 import type {Lock, NamedTour} from "../solver/mend/named-visits.js";
 import type {Replanning} from "../solver/mend/prepare.js";
 import type {Week} from "../solver/model/week.js";
-import type {Week} from "../solver/model/week.js";
 import type {Settings} from "../solver/settings.js";
 import {parseEntries} from "./check-plan.js";
 import {InputError} from "./input-error.js";
