@@ -12,7 +12,14 @@ import {openSearchThread, poolSize} from "./runner/browser/threads.js";
 export * from "./library/common.js";
 export {frontPicture, frontPlot} from "./components/front/picture.js";
 export {liveRun} from "./components/opening/live-run.js";
-export {beforeAfterPlot} from "./components/plan/pictures.js";
+export {
+  beforeAfterPlot,
+  dayClock,
+  mapPlot,
+  territoryPlot,
+  timelinePlot,
+  workloadPlot
+} from "./components/plan/pictures.js";
 
 export const solve = solveWith(searchInWorker);
 export const solveLive = solveLiveWith(searchInWorker);

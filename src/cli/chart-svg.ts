@@ -1,8 +1,9 @@
 import {parseHTML} from "linkedom";
 import {domainsOf, parallelCoordinates, UNLIMITED} from "../components/charts/front.js";
+import {mapChart} from "../components/charts/map.js";
 import {COLOR} from "../components/charts/palette.js";
 import {drawChart, type Chart} from "../components/charts/plot.js";
-import {planMap} from "../components/charts/shown-plan.js";
+import {toursOnMap} from "../components/charts/shown-plan.js";
 import {svgFile} from "../components/charts/svg-file.js";
 import {timelineChart} from "../components/charts/timeline.js";
 import {workloadChart} from "../components/charts/workload.js";
@@ -28,7 +29,7 @@ export function chartSvg(name: ChartName, {file, week, plans, chosen, nurse, day
   const layers = [{label: "Front", color: COLOR.blue, front}];
   const charts: Record<ChartName, () => Chart> = {
     timeline: () => timelineChart(input, 1000),
-    map: () => planMap(input, 700, 700),
+    map: () => mapChart(toursOnMap(input, 700), 700),
     workload: () => workloadChart(input, 600),
     front: () => parallelCoordinates({layers, domains: domainsOf([front]), limits: UNLIMITED}, 700, 400)
   };

@@ -29,6 +29,8 @@ function drawNext(): void {
 export interface LiveChart extends HTMLElement {
   /** The drawing on show, for its scales. */
   drawn?: Drawn;
+  /** Skips the rest, and draws a waiting change at the next frame: for whatever follows a hand or moves. */
+  hurry(): void;
 }
 
 /** A chart that follows a signal and the size of its place, with a button that saves it as SVG. */
@@ -51,7 +53,7 @@ export function liveChart<T>(
   >
     SVG
   </button>`;
-  const element: LiveChart = html`<div class="chart" data-chart=${name}>${canvas}${saver}</div>`;
+  const element = html<LiveChart>`<div class="chart" data-chart=${name}>${canvas}${saver}</div>`;
 
   let [width, height] = [0, 0];
   let onScreen = true;
@@ -70,6 +72,7 @@ export function liveChart<T>(
   source.subscribe(() => {
     timer ??= window.setTimeout(() => enqueue(redraw), onScreen ? restUntil - performance.now() : OFF_SCREEN_MS);
   });
+  element.hurry = (): void => void requestAnimationFrame(() => onScreen && timer !== undefined && redraw());
   new IntersectionObserver((entries) => {
     onScreen = entries.at(-1)!.isIntersecting;
     if (onScreen && timer !== undefined) enqueue(redraw);

@@ -40,7 +40,7 @@ export function parseEntries(week: Week, data: unknown): Entry[] {
 }
 
 /** Turns ids into positions, leaving out and reporting whatever the week does not have. */
-function resolveTours(week: Week, {tours}: Entry): {plan: Plan; faults: string[]} {
+export function resolveTours(week: Week, {tours}: Entry): {plan: Plan; faults: string[]} {
   const plan = emptyPlan(week);
   const faults: string[] = [];
   const serviceById = new Map(week.services.map(({id}, service) => [id, service]));

@@ -1,11 +1,12 @@
 import {computed} from "@preact/signals-core";
-import {planMap} from "../components/charts/shown-plan.js";
+import {toursOnMap} from "../components/charts/shown-plan.js";
 import {timelineChart} from "../components/charts/timeline.js";
 import {button, buttonRow} from "../components/controls.js";
 import {alertBox, columns, figure, follow, html} from "../components/dom.js";
 import {fixed, plural} from "../components/format.js";
 import {liveChart} from "../components/live-chart.js";
-import {selectable} from "../components/plan/plan-view.js";
+import {selectable} from "../components/plan/selection.js";
+import {zoomableMap} from "../components/plan/zoomable-map.js";
 import {bestPlan, planOnShow} from "../components/run/best.js";
 import {RunController} from "../components/run/controller.js";
 import {CHAPTERS} from "../runner/request.js";
@@ -16,7 +17,7 @@ import {visitCount} from "../solver/model/week.js";
 export function liveWeek(opening: readonly TrailedReport[]): HTMLElement {
   const run = new RunController(CHAPTERS.index, opening);
   if (!matchMedia("(prefers-reduced-motion: reduce)").matches) void run.run();
-  const {input} = selectable(planOnShow(run));
+  const input = selectable(planOnShow(run));
   const {week} = run.shown.value;
   const running = computed(() => run.status.value === "running");
   const toggle = (): void =>
@@ -43,7 +44,10 @@ export function liveWeek(opening: readonly TrailedReport[]): HTMLElement {
     alertBox(run.error),
     columns(
       "2fr 3fr",
-      liveChart("map", input, (value, width) => planMap(value, width, 400)),
+      zoomableMap(
+        "map",
+        computed(() => toursOnMap(input.value, 370))
+      ),
       liveChart("timeline", input, timelineChart)
     )
   );

@@ -1,38 +1,23 @@
-/** Each colour carries its light value, which an exported chart keeps. The style sheet sets the dark ones. */
+/**
+ * Each colour carries its light value, which an exported chart keeps. The style sheet sets the dark ones.
+ * In a picture of a plan each means one thing: blue is work, orange a split patient, red overtime or lateness, purple
+ * a link between two visits, and green whoever is in hand. Nurses have no colours: there are too many.
+ */
 export const COLOR = {
   ink: "var(--ink, #1d232a)",
   muted: "var(--muted, #5a6470)",
   faint: "var(--faint, #c3cad2)",
+  line: "var(--line, #dfe3e8)",
   paper: "var(--card, #ffffff)",
   wash: "var(--wash, #f1f3f6)",
   blue: "var(--blue, #1f66b8)",
   paleBlue: "var(--pale-blue, #8fb6e2)",
   orange: "var(--orange, #b85c00)",
   red: "var(--red, #c62f3e)",
+  paleRed: "var(--pale-red, #f2aab1)",
   green: "var(--green, #1d7d55)",
   purple: "var(--purple, #8250c4)"
 };
-
-/** Mid-tones that show on light and dark alike. Labels and selection tell nurses apart; colour only helps. */
-const NURSE_COLORS = [
-  "#3b82d0",
-  "#e07b1a",
-  "#2a9d6f",
-  "#d6495b",
-  "#9468d4",
-  "#1fa3b8",
-  "#b8960c",
-  "#d45fa8",
-  "#7a9a2a",
-  "#a8704e",
-  "#6674e0",
-  "#e0664a",
-  "#7c8a99"
-];
-
-export function nurseColor(nurse: number): string {
-  return NURSE_COLORS[nurse % NURSE_COLORS.length];
-}
 
 export const AXIS = {
   f: "f (lower is better)",

@@ -1,9 +1,9 @@
-import {range} from "../../solver/lists.js";
-import {nursesByPatient, slotOf, type Plan} from "../../solver/model/plan.js";
+import {lowest, range} from "../../solver/lists.js";
+import {slotOf, type Plan} from "../../solver/model/plan.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
-import type {Week} from "../../solver/model/week.js";
-import {mapChart} from "./map.js";
-import {nurseColor} from "./palette.js";
+import {travelMinutes, type Week} from "../../solver/model/week.js";
+import {stopsOf, type MapView, type Route} from "./map-view.js";
+import {COLOR} from "./palette.js";
 import {clipped, type Chart} from "./plot.js";
 
 export interface ShownPlan {
@@ -31,8 +31,10 @@ const MOST_ROWS = 30;
 
 /** The nurses who get a row: all of them, or the page of a large team that holds the chosen one. */
 export function nurseRows(week: Week, chosen = 0): number[] {
-  const first = chosen - (chosen % MOST_ROWS);
-  return range(week.nurses.length).slice(first, first + MOST_ROWS);
+  const team = week.nurses.length;
+  const size = Math.ceil(team / Math.ceil(team / MOST_ROWS));
+  const first = chosen - (chosen % size);
+  return range(team).slice(first, first + size);
 }
 
 /** The y axis of a chart with a row per nurse, and the size that it needs. */
@@ -49,45 +51,58 @@ export function nurseAxis(
   };
 }
 
-/** Whether a nurse is the chosen one, or visits the chosen patient. With no choice, everybody is in focus. */
-export function focusOn({week, plan, selection: {nurse, patient}}: PlanChartInput): (nurse: number) => boolean {
-  const team = patient === undefined ? undefined : nursesByPatient(week, plan)[patient];
-  return (other) => (nurse === undefined ? (team?.has(other) ?? true) : other === nurse);
+export function daysOnShow({week, selection: {day}}: PlanChartInput): number[] {
+  return day === undefined ? range(week.days.length) : [day];
 }
 
-export function planMap(
-  input: PlanChartInput,
-  width: number,
-  height = input.week.nurses.length > 8 ? 440 : 320
-): Chart {
+/** Those who have a tour on show: to the chosen patient, if there is one. */
+export function nursesAtWork(input: PlanChartInput): number[] {
+  const {week, plan, selection} = input;
+  const wanted = (service: number): boolean =>
+    selection.patient === undefined || week.services[service].patient === selection.patient;
+  return range(week.nurses.length).filter((nurse) =>
+    daysOnShow(input).some((day) => plan[slotOf(week, nurse, day)].some(wanted))
+  );
+}
+
+/** The chosen nurse, or else the one with many stops far apart, which makes the clearest map. */
+export function nurseInFocus(input: PlanChartInput): number {
+  const {week, plan, selection} = input;
+  const roominess = (nurse: number): number => {
+    const stops = stopsOf(week, plan[slotOf(week, nurse, selection.day ?? 0)]);
+    const legs = stops.slice(1).map((place, index) => travelMinutes(week, stops[index], place));
+    return legs.length * (legs.sort((a, b) => a - b)[Math.floor((legs.length - 1) / 2)] ?? 0) ** 2;
+  };
+  return (
+    selection.nurse ?? lowest(nursesAtWork(input).slice(0, nurseRows(week).length), (nurse) => -roominess(nurse)) ?? 0
+  );
+}
+
+/** One nurse's tour with its stops numbered, or her whole week, over the quiet tours of the others. */
+export function toursOnMap(input: PlanChartInput, height = input.week.nurses.length > 8 ? 440 : 320): MapView {
   const {file, week, plan, marked, selection, select} = input;
-  const inFocus = focusOn(input);
-  const days = selection.day === undefined ? range(week.days.length) : [selection.day];
-  const oneNursesWeek = selection.day === undefined && selection.nurse !== undefined;
-  const routes = week.nurses.flatMap(({id}, nurse) =>
-    days
-      .filter(() => !oneNursesWeek || inFocus(nurse))
-      .map((day) => ({
-        tour: plan[slotOf(week, nurse, day)],
-        color: nurseColor(oneNursesWeek ? day : nurse),
-        label: oneNursesWeek ? week.days[day] : days.length === 1 ? id : undefined,
-        faded: !inFocus(nurse),
-        onPick: select && (() => select({nurse, patient: undefined}))
-      }))
+  const focus = nurseInFocus(input);
+  const oneDay = selection.day !== undefined;
+  const routes = week.nurses.flatMap(({id, home}, nurse) =>
+    daysOnShow(input).flatMap((day): Route[] => {
+      const route = {tour: plan[slotOf(week, nurse, day)], home, label: oneDay ? id : week.days[day]};
+      if (route.tour.length === 0) return [];
+      if (nurse === focus) {
+        return [{...route, color: COLOR.blue, numbered: oneDay, onPick: select && (() => select({nurse, day}))}];
+      }
+      return oneDay ? [{...route, onPick: select && (() => select({nurse, patient: undefined}))}] : [];
+    })
   );
-  const count = routes.filter(({tour}) => tour.length > 0).length;
-  const alt = `Map of the ${count} tours ${selection.day === undefined ? "of the week" : `on ${week.days[selection.day]}`}, each from the depot and back.`;
-  const onPatient = select && ((patient: number) => select({patient, nurse: undefined}));
-  return mapChart(
-    {
-      file,
-      week,
-      routes,
-      marked: selection.patient === undefined ? marked : [selection.patient],
-      onPatient,
-      alt,
-      height
-    },
-    width
-  );
+  const {id} = week.nurses[focus];
+  return {
+    file,
+    week,
+    routes,
+    height,
+    marked: selection.patient === undefined ? marked : [selection.patient],
+    onPatient: select && ((patient) => select({patient, nurse: undefined})),
+    alt: oneDay
+      ? `Map of the ${routes.length} tours on ${week.days[selection.day]}, with that of ${id} in focus.`
+      : `Map of the ${routes.length} tours of ${id} in the week.`
+  };
 }

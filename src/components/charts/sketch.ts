@@ -30,6 +30,8 @@ export function sheet(width: number, height: number): Omit<Chart, "alt"> {
   };
 }
 
+let frames = 0;
+
 const short = (pixels: number): number => Math.round(pixels * 10) / 10;
 const at = ({x, y}: Point): string => `${short(x)},${short(y)}`;
 
@@ -74,6 +76,33 @@ export function boxes(all: readonly Box[], color: string, opacity = 1): Plot.Mar
   );
 }
 
+/** Options for `Plot.rect` on boxes, where each needs an element of its own: for a title, or to be picked. */
+export const edges: Plot.RectOptions = {
+  x1: "x",
+  y1: "y",
+  x2: ({x, width}: Box) => x + width,
+  y2: ({y, height}: Box) => y + height
+};
+
+/** Cuts lines, dots and boxes off at the edge of the drawing. */
+export function framed(marks: readonly Plot.Markish[]): Plot.RenderFunction {
+  return (index, scales, values, dimensions, context) => {
+    const {document} = context;
+    const id = `frame-${++frames}`;
+    const frame = svgElement(document, "rect", {width: dimensions.width, height: dimensions.height});
+    const paths = marks.flatMap(
+      (mark) => (typeof mark === "function" && mark(index, scales, values, dimensions, context)) || []
+    );
+    return svgElement(
+      document,
+      "g",
+      {"clip-path": `url(#${id})`},
+      svgElement(document, "clipPath", {id}, frame),
+      ...paths
+    );
+  };
+}
+
 export interface Words extends Point {
   readonly text: string;
 }
@@ -91,6 +120,15 @@ export function textWidth(text: string, fontSize = 12): number {
     else ems += /\p{Lu}/u.test(character) ? 0.76 : 0.66;
   }
   return ems * fontSize;
+}
+
+/** As much of a text as fits a width. A very narrow place gets its first letters, with no ellipsis. */
+export function fitted(text: string, width: number, fontSize: number): string {
+  const letters = [...text];
+  const mark = width > 4 * fontSize ? "…" : "";
+  if (textWidth(text, fontSize) <= width) return text;
+  while (letters.length > 1 && textWidth(letters.join("") + mark, fontSize) > width) letters.pop();
+  return letters.join("") + mark;
 }
 
 export function distance(a: Point, b: Point): number {

@@ -1,114 +1,191 @@
 import * as Plot from "@observablehq/plot";
-import {range} from "../../solver/lists.js";
-import {hasDay} from "../../solver/model/days.js";
+import {clockTime} from "../../solver/model/clock.js";
 import {TOLERANCE} from "../../solver/model/objectives.js";
-import {slotOf, timetable, tourMinutes} from "../../solver/model/plan.js";
-import {fixed} from "../format.js";
+import type {TimedVisit} from "../../solver/model/timetable.js";
+import type {Week} from "../../solver/model/week.js";
+import {fixed, plural} from "../format.js";
 import {COLOR} from "./palette.js";
-import {pickable, withLegend, type Chart} from "./plot.js";
-import {focusOn, nurseAxis, nurseRows, type PlanChartInput} from "./shown-plan.js";
+import {legendOf, pickable, type Chart} from "./plot.js";
+import type {PlanChartInput} from "./shown-plan.js";
+import {boxes, edges, fitted, sheet, textWidth, words, type Box, type Words} from "./sketch.js";
+import {headings, HEADINGS} from "./timeline-headings.js";
+import {layOutTimeline, type Cell} from "./timeline-layout.js";
+import {ruleKeys, ruleMarks} from "./timeline-rules.js";
+import {visitNotes} from "./visit-notes.js";
 
-const NARROWEST_DAY = 62;
-const FEW_PATIENTS = 40;
+const NAME_SIZE = 10;
 
 export interface TimelineInput extends PlanChartInput {
-  /** Visits to pick out: those of these services, in these tours or in any. */
-  readonly lit?: {readonly label: string; readonly services: readonly number[]; readonly slots?: readonly number[]};
-  /** Never drop days, however narrow the chart. */
-  readonly allDays?: boolean;
+  /** Visits to pick out: those of these services. */
+  readonly lit?: {readonly label: string; readonly services: readonly number[]};
 }
 
-/** Every tour as a bar, nurse by day. Where the days do not fit side by side, only the chosen one. */
+/** Every tour of the week, nurse by day. The chosen day opens to a clock, on which its visits can be read. */
 export function timelineChart(input: TimelineInput, width: number): Chart {
-  const {week, plan, selection, select, lit, allDays} = input;
-  const inFocus = focusOn(input);
-  const rows = nurseRows(week, selection.nurse);
-  const days = allDays || width / week.days.length >= NARROWEST_DAY ? range(week.days.length) : [selection.day ?? 0];
-  const tours = rows.flatMap((nurse) =>
-    days
-      .filter((day) => hasDay(week.nurses[nurse].days, day))
-      .map((day) => ({
-        nurse,
-        day,
-        tour: plan[slotOf(week, nurse, day)],
-        minutes: tourMinutes(week, plan[slotOf(week, nurse, day)])
-      }))
-  );
-  const visits = tours.flatMap(({nurse, day, tour}) =>
-    timetable(week, tour).map((stop) => ({...stop, nurse, day, patient: week.services[stop.service].patient}))
-  );
-  const late = tours.filter(({minutes}) => minutes > week.shiftMinutes + TOLERANCE);
-  const longest = Math.max(1, ...tours.map(({minutes}) => minutes));
-  // A shift that no tour comes near would flatten every bar.
-  const end = week.shiftMinutes > 4 * longest ? longest : Math.max(longest, week.shiftMinutes);
-  const pixelsPerMinute = (0.8 * width) / days.length / end;
-  const named = (week.patients.length <= FEW_PATIENTS ? visits : [])
-    .map((visit) => ({...visit, name: week.patients[visit.patient].id}))
-    .filter((visit) => (visit.end - visit.start) * pixelsPerMinute >= 6 * visit.name.length + 2);
-  const row = {fx: "day", y: "nurse"};
-  const opacity = ({nurse}: {nurse: number}): number => (inFocus(nurse) ? 1 : 0.3);
-  const isLit = ({patient, service, nurse, day}: (typeof visits)[number]): boolean =>
-    patient === selection.patient ||
-    Boolean(lit?.services.includes(service) && (lit.slots?.includes(slotOf(week, nurse, day)) ?? true));
-  const axis = nurseAxis(week, rows, rows.length > 5 ? 22 : 32);
+  return timeline(input, width, input.week.days.length === 1 ? 0 : input.selection.day, false);
+}
 
-  return withLegend(
+/** The chosen day's clock alone. */
+export function clockChart(input: TimelineInput, width: number): Chart {
+  return timeline(input, width, input.selection.day ?? 0, true);
+}
+
+function timeline(input: TimelineInput, width: number, open: number | undefined, alone: boolean): Chart {
+  const {week, selection, select, lit} = input;
+  const {legend, room} = legendOf(
     [
       {label: "care", color: COLOR.blue},
-      {label: "travel", color: COLOR.faint},
-      {label: "overtime", color: COLOR.red},
-      {label: "end of shift", color: COLOR.ink, symbol: "┊"},
+      {label: "travel", color: COLOR.muted, symbol: "━"},
+      {label: "shift", color: COLOR.line},
+      {label: "overtime", color: COLOR.paleRed},
+      ...ruleKeys(week),
       ...(lit ? [{label: lit.label, color: COLOR.green}] : [])
     ],
-    {
-      ...axis,
-      alt: `Timeline of ${tours.length} tours, nurse by day. The longest takes ${fixed(longest, 0)} minutes, and ${late.length} pass the shift.`,
-      width,
-      marginRight: 4,
-      fx: {
-        domain: days,
-        label: null,
-        padding: 0.1,
-        tickFormat: (day: number) => (day === selection.day ? `▸ ${week.days[day]}` : week.days[day])
-      },
-      x: {
-        domain: [0, end],
-        ticks: days.length > 1 ? [0, Number((0.55 * end).toPrecision(1))] : 6,
-        label: "Minutes since leaving the depot",
-        labelAnchor: "center",
-        labelArrow: false
-      },
-      color: {type: "identity"},
-      opacity: {type: "identity"},
-      marks: [
-        Plot.barX(tours, {...row, x1: 0, x2: "minutes", fill: COLOR.faint, opacity}),
-        Plot.barX(visits, {
-          ...row,
-          x1: "start",
-          x2: "end",
-          opacity,
-          insetRight: 0.4,
-          fill: (visit) => (isLit(visit) ? COLOR.green : COLOR.blue)
-        }),
-        Plot.text(named, {
-          ...row,
-          x: ({start, end}) => (start + end) / 2,
-          text: "name",
-          fill: COLOR.paper,
-          fontSize: 10
-        }),
-        Plot.barX(late, {...row, x1: week.shiftMinutes, x2: "minutes", fill: COLOR.red, insetRight: -1.5}),
-        end >= week.shiftMinutes ? Plot.ruleX([week.shiftMinutes], {strokeDasharray: "2 3", strokeOpacity: 0.6}) : null,
-        Plot.barX(tours, {
-          ...row,
-          x1: 0,
-          x2: end,
-          fill: "transparent",
-          title: ({nurse, day, tour, minutes}) =>
-            `${week.nurses[nurse].id}, ${week.days[day]}: ${tour.length} visits, ${fixed(minutes, 0)} min`,
-          ...pickable(tours, select && (({nurse, day}) => select({nurse, day, patient: undefined})))
-        })
-      ]
-    }
+    width
   );
+  const layout = layOutTimeline(input, {width, top: room + HEADINGS, open, alone});
+  const {rows, cells} = layout;
+  const bottom = rows.at(-1)!.y + rows.at(-1)!.height + 4;
+  const strong = ({row}: Pick<Cell, "row">): boolean => (selection.nurse ?? row.nurse) === row.nurse;
+  const driven = cells.filter(({tour}) => tour.visits.length > 0);
+  const over = driven.filter(({tour}) => tour.overtime > TOLERANCE);
+
+  const colorOf = (cell: Cell, {service, late}: TimedVisit): string => {
+    if (week.services[service].patient === selection.patient || lit?.services.includes(service)) return COLOR.green;
+    return late > TOLERANCE ? COLOR.red : strong(cell) ? COLOR.blue : COLOR.paleBlue;
+  };
+  const blocks = driven.flatMap((cell) =>
+    cell.tour.visits.flatMap((visit) => {
+      const color = colorOf(cell, visit);
+      // A folded day shows only the visits that stand out.
+      if (!cell.column.detailed && color !== COLOR.green && color !== COLOR.red) return [];
+      const box = stretch(cell, visit.start, visit.end);
+      return [{...box, width: Math.max(box.width - 0.7, 1.5), cell, visit, color}];
+    })
+  );
+  const readable = blocks.filter(({cell}) => cell.column.detailed);
+  const names = namesOn(week, readable);
+  const targets = cells.map((cell) => ({...stretch(cell, ...layout.hours), height: cell.row.height + 3, cell}));
+  const choose = ({row, column}: Cell, patient?: number): void =>
+    select?.({nurse: row.nurse, day: column.day, patient});
+
+  return {
+    ...sheet(width, bottom),
+    alt: summary(week, driven, open),
+    marks: [
+      legend,
+      boxes(
+        cells.map((cell) => stretch(cell, cell.tour.leaves, cell.shiftEnds)),
+        COLOR.line,
+        0.55
+      ),
+      boxes(over.map(overtime), COLOR.paleRed),
+      ...headings(week, layout, {top: room, bottom, open, select}),
+      ...[false, true].map((isStrong) =>
+        boxes(
+          driven
+            .filter((cell) => !cell.column.detailed && strong(cell) === isStrong)
+            .map((cell) => stretch(cell, cell.tour.leaves, cell.tour.returns, 0.55)),
+          isStrong ? COLOR.blue : COLOR.paleBlue
+        )
+      ),
+      boxes(driven.filter(({column}) => column.detailed).flatMap(drives), COLOR.muted, 0.8),
+      ...[COLOR.paleBlue, COLOR.blue, COLOR.red, COLOR.green].map((color) =>
+        boxes(
+          blocks.filter((block) => block.color === color),
+          color
+        )
+      ),
+      boxes(over.filter(({column}) => !column.detailed).map(overtime), COLOR.paleRed),
+      ...ruleMarks(week, driven),
+      words(names, {fontSize: NAME_SIZE, fill: ({pale}) => (pale ? COLOR.ink : COLOR.paper)}),
+      ...[false, true].map((chosen) =>
+        words(
+          rows
+            .filter(({nurse}) => (nurse === selection.nurse) === chosen)
+            .map(({name, y, bar}) => ({text: name, x: layout.columns[0].x - 7, y: y + bar / 2})),
+          {textAnchor: "end", ...(chosen && {fill: COLOR.blue, fontWeight: 700})}
+        )
+      ),
+      Plot.rect(targets, {
+        ...edges,
+        fill: "transparent",
+        title: ({cell}) => tourTitle(week, cell),
+        ...pickable(targets, select && (({cell}) => choose(cell)))
+      }),
+      open === undefined
+        ? null
+        : Plot.rect(readable, {
+            ...edges,
+            fill: "transparent",
+            title: ({visit}) => visitTitle(week, visit),
+            // The first click picks the tour, and the next a patient on it.
+            ...pickable(
+              readable,
+              select &&
+                (({cell, visit}) => choose(cell, strong(cell) ? week.services[visit.service].patient : undefined))
+            )
+          })
+    ]
+  };
+}
+
+interface Block extends Box {
+  readonly visit: TimedVisit;
+  readonly color: string;
+}
+
+/** The patient's name on each block that has room for it. Blocks in a row at one home share one. */
+function namesOn(week: Week, blocks: readonly Block[]): (Words & {pale: boolean})[] {
+  const patientOf = ({visit}: Block): number => week.services[visit.service].patient;
+  const stays: Block[] = [];
+  for (const block of blocks) {
+    const last = stays.at(-1);
+    const joins = last?.visit.slot === block.visit.slot && last.color === block.color && block.visit.wait === 0;
+    if (joins && patientOf(last) === patientOf(block)) {
+      stays.splice(-1, 1, {...last, width: block.x + block.width - last.x});
+    } else stays.push(block);
+  }
+  return stays.flatMap((stay) => {
+    const {x, y, width, height, color} = stay;
+    const {id} = week.patients[patientOf(stay)];
+    const text = textWidth(id, NAME_SIZE) <= width + 1 ? id : width > 44 && fitted(id, width - 2, NAME_SIZE);
+    return text ? [{text, x: x + width / 2, y: y + height / 2, pale: color === COLOR.paleBlue}] : [];
+  });
+}
+
+/** A stretch of time in a cell, as thick as this share of the bar. */
+function stretch({row, column: {xOf}}: Cell, from: number, to: number, share = 1): Box {
+  return {x: xOf(from), y: row.y + (row.bar * (1 - share)) / 2, width: xOf(to) - xOf(from), height: row.bar * share};
+}
+
+function drives(cell: Cell): Box[] {
+  const {visits, returns, back} = cell.tour;
+  return [...visits, {arrives: returns, travel: back}].map(({arrives, travel}) =>
+    stretch(cell, arrives - travel, arrives, 2 / cell.row.bar)
+  );
+}
+
+function overtime(cell: Cell): Box {
+  const {x, y, width, height} = stretch(cell, cell.shiftEnds, cell.tour.returns);
+  return {x, y: y - 2, width: Math.max(width, 2.5), height: height + 4};
+}
+
+function tourTitle(week: Week, {row, column, tour: {visits, leaves, returns}}: Cell): string {
+  const hours = visits.length > 0 ? `, ${clockTime(leaves)} to ${clockTime(returns)}` : "";
+  return `${week.nurses[row.nurse].id}, ${week.days[column.day]}: ${plural(visits.length, "visit")}${hours}`;
+}
+
+function visitTitle(week: Week, visit: TimedVisit): string {
+  const {id} = week.patients[week.services[visit.service].patient];
+  return [`${id}: ${clockTime(visit.start)} to ${clockTime(visit.end)}`, ...visitNotes(week, visit)].join(", ");
+}
+
+function summary(week: Week, driven: readonly Cell[], open: number | undefined): string {
+  const longest = Math.max(0, ...driven.map(({tour}) => tour.returns - tour.leaves));
+  const over = driven.filter(({tour}) => tour.overtime > TOLERANCE).length;
+  const late = driven.flatMap(({tour}) => tour.visits).filter((visit) => visit.late > TOLERANCE).length;
+  const opened = open === undefined ? "" : `, with ${week.days[open]} open as a clock`;
+  const lateness = week.timed ? ` Late visits: ${late}.` : "";
+  return `Timeline of ${driven.length} tours, nurse by day${opened}. The longest takes ${fixed(longest, 0)} minutes, and ${over} pass the shift.${lateness}`;
 }

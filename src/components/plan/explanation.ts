@@ -1,82 +1,119 @@
 import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
-import {explainPlan} from "../../analysis/explain.js";
-import {fewestNurses} from "../../solver/exact/fewest-nurses.js";
-import {sum} from "../../solver/lists.js";
-import {TOLERANCE} from "../../solver/model/objectives.js";
-import {dayOf, nurseOf, slotOf, tourMinutes} from "../../solver/model/plan.js";
-import type {PlanChartInput, ShownPlan} from "../charts/shown-plan.js";
-import {folded, follow, html, readout, table} from "../dom.js";
-import {fixed, listOf, plural} from "../format.js";
+import {explainPlan, type Explanation} from "../../analysis/explain.js";
+import {describeLateness} from "../../analysis/lateness.js";
+import {lowest, range, sum} from "../../solver/lists.js";
+import {scorePlan, TOLERANCE, type Objectives} from "../../solver/model/objectives.js";
+import {dayOf, nurseOf} from "../../solver/model/plan.js";
+import type {Week} from "../../solver/model/week.js";
+import {TERMS, type Term} from "../../solver/model/weights.js";
+import type {ShownPlan} from "../charts/shown-plan.js";
+import {folded, follow, html, note, table, type Content} from "../dom.js";
+import {fixed, percent, plural} from "../format.js";
 
-/** The selection in words: the charts' text alternative, down to the order of a tour. */
-export function selectionSentence(input: ReadonlySignal<PlanChartInput>): HTMLElement {
-  return readout(input, ({week, plan, selection: {day, nurse, patient}}) => {
-    const patientOf = (service: number): number => week.services[service].patient;
-    if (patient !== undefined) {
-      const visits = plan
-        .flatMap((tour, slot) => (tour.some((service) => patientOf(service) === patient) ? [slot] : []))
-        .sort((a, b) => dayOf(week, a) - dayOf(week, b))
-        .map((slot) => `${week.nurses[nurseOf(week, slot)].id} on ${week.days[dayOf(week, slot)]}`);
-      const {id} = week.patients[patient];
-      return visits.length === 0
-        ? `${id} has no visit.`
-        : `${id} sees ${listOf(visits)}. The duty roster needs at least ${plural(fewestNurses(week, patient), "nurse")} for that.`;
-    }
-    if (nurse === undefined) return "Pick a tour, a nurse or a patient in any view, and the others follow.";
-    const {id} = week.nurses[nurse];
-    if (day === undefined) {
-      return `${id} works ${listOf(week.days.map((label, other) => `${fixed(tourMinutes(week, plan[slotOf(week, nurse, other)]), 0)} min on ${label}`))}.`;
-    }
-    const tour = plan[slotOf(week, nurse, day)];
-    const stops = tour
-      .map(patientOf)
-      .filter((other, index, all) => other !== all[index - 1])
-      .map((other) => week.patients[other].id);
-    if (tour.length === 0) return `${id} has no tour on ${week.days[day]}.`;
-    return `${id} works ${fixed(tourMinutes(week, tour), 0)} min on ${week.days[day]}, and visits ${listOf(stops, 25)}.`;
-  });
+type Explained = ShownPlan & Explanation & {readonly objectives: Objectives};
+
+const MOST_LISTED = 100;
+
+const NAMES: Record<Term, string> = {
+  u: "u",
+  loyalty: "Loyalty",
+  w: "w",
+  travel: "Travel",
+  lateness: "Lateness",
+  maxLateness: "Worst lateness"
+};
+
+function tourOf(week: Week, slot: number): string {
+  return `${week.nurses[nurseOf(week, slot)].id}'s on ${week.days[dayOf(week, slot)]}`;
 }
 
-/** Which nurse sets u, which tour sets w, and which patients are split. */
-export function scoreExplanation(shown: ReadonlySignal<ShownPlan>): HTMLElement {
-  const explained = computed(() => ({week: shown.value.week, ...explainPlan(shown.value.week, shown.value.plan)}));
-  const reasons = follow(
-    explained,
-    ({week, loads, minutes, busiestNurse, longestSlot, splits}) => {
-      const overtime = minutes[longestSlot] - week.shiftMinutes;
-      const longest = `${week.nurses[nurseOf(week, longestSlot)].id}'s on ${week.days[dayOf(week, longestSlot)]}`;
-      const loyalty = sum(splits.map(({nurses}) => nurses.length - 1));
-      const forced = sum(splits.map(({fewest}) => fewest - 1));
-      const reason = (term: string, cause: string): HTMLElement => html`<li><b>${term}</b> ${cause}</li>`;
-      return [
-        reason(
-          `u = ${fixed(loads[busiestNurse])}`,
-          `is the workload of ${week.nurses[busiestNurse].id}, the busiest nurse.`
-        ),
-        overtime > TOLERANCE
-          ? reason(`w = ${fixed(overtime)}`, `is the overtime of the longest tour, ${longest}.`)
-          : reason(
-              "w = 0",
-              `since the longest tour, ${longest}, takes ${fixed(minutes[longestSlot], 0)} of ${fixed(week.shiftMinutes, 0)} min.`
-            ),
-        reason(
-          `Loyalty = ${loyalty}`,
-          loyalty === 0
-            ? "since no patient is split."
-            : `comes from ${plural(splits.length, "split patient")}. The duty roster forces ${forced} of it.`
-        )
-      ];
-    },
-    html`<ul class="reasons"></ul>`
-  );
+const CAUSES: Record<Term, (explained: Explained) => string> = {
+  u: ({week, busiestNurse}) => `is the workload of ${week.nurses[busiestNurse].id}, the busiest nurse.`,
+  loyalty: ({splits}) =>
+    splits.length === 0
+      ? "since no patient is split."
+      : `comes from ${plural(splits.length, "split patient")}. The duty roster forces ${sum(splits.map(({fewest}) => fewest - 1))} of it.`,
+  w: ({week, longestSlot, objectives}) =>
+    objectives.w > TOLERANCE
+      ? `is the overtime of the tour that runs furthest past its shift, ${tourOf(week, longestSlot)}.`
+      : `since every tour ends within its shift. The tightest is ${tourOf(week, longestSlot)}.`,
+  travel: ({week, plan, minutes, objectives: {travel}}) => {
+    const driving = (slot: number): number =>
+      minutes[slot] - sum(plan[slot].map((visit) => week.services[visit].minutes));
+    const most = lowest(range(plan.length), (slot) => -driving(slot));
+    return `is ${percent(travel / (sum(minutes) || 1))} of all work. The tour with most is ${tourOf(week, most)}, at ${fixed(driving(most), 0)} min.`;
+  },
+  lateness: ({late}) =>
+    late.length === 0
+      ? "since every visit starts within its window."
+      : `comes from ${plural(late.length, "late visit")}.`,
+  maxLateness: ({week, late}) => {
+    if (late.length === 0) return "since no visit is late.";
+    const {service, slot} = late[0].visit;
+    return `is at ${week.patients[week.services[service].patient].id}, on a tour of ${week.nurses[nurseOf(week, slot)].id}.`;
+  }
+};
 
+/** The terms that this week's f counts. Where there are no windows, nobody can be late. */
+function countedTerms({weights, rules}: Week): Term[] {
+  const windows = rules.includes("time windows");
+  return TERMS.filter((term) => weights[term] > 0 && (windows || !["lateness", "maxLateness"].includes(term)));
+}
+
+function reasons(explained: Explained): Content {
+  const {week, objectives, late} = explained;
+  const terms = countedTerms(week);
+  const valueOf = (term: Term): string =>
+    fixed(objectives[term], term === "loyalty" || objectives[term] <= TOLERANCE ? 0 : 1);
+  const weighted = (term: Term): string => {
+    const [weight, name] = [Number(week.weights[term].toPrecision(3)), NAMES[term].toLowerCase()];
+    return weight === 1 ? name : `${weight} × ${name}`;
+  };
+  return [
+    html`<p class="total">
+      <b>f = ${fixed(objectives.f)}</b> under the week's weights: ${terms.map(weighted).join(" + ")}
+    </p>`,
+    html`<ul class="reasons">
+      ${terms.map((term) => html`<li><b>${NAMES[term]} = ${valueOf(term)}</b> ${CAUSES[term](explained)}</li>`)}
+    </ul>`,
+    week.rules.includes("time windows") &&
+      html`<p class="worst">${late.length > 0 ? `The worst case: ${describeLateness(week, late[0])}` : ""}</p>`
+  ];
+}
+
+/** A list that is made only while it is open, and hidden while it is empty. */
+function foldedList<T>(
+  summary: string,
+  items: ReadonlySignal<readonly T[]>,
+  render: (items: readonly T[]) => Content
+): HTMLElement {
   const open = signal(false);
-  const list = follow(
-    computed(() => open.value && explained.value),
-    (value) => {
-      if (!value) return undefined;
-      const {week, splits} = value;
-      const rows = splits.map(({patient, nurses, fewest}) => [
+  const content = follow(
+    computed(() => open.value && items.value),
+    (all) =>
+      all && [
+        render(all.slice(0, MOST_LISTED)),
+        all.length > MOST_LISTED && note(`These are the worst ${MOST_LISTED} of ${fixed(all.length, 0)}.`)
+      ]
+  );
+  const details = folded(summary, content) as HTMLDetailsElement;
+  details.ontoggle = (): boolean => (open.value = details.open);
+  items.subscribe(({length}) => (details.hidden = length === 0));
+  return details;
+}
+
+/** Each term that the week's weights count, with the nurse, tour or patient that causes it. */
+export function scoreExplanation(shown: ReadonlySignal<ShownPlan>): HTMLElement {
+  const explained = computed((): Explained => {
+    const {week, plan} = shown.value;
+    return {...shown.value, ...explainPlan(week, plan), objectives: scorePlan(week, plan)};
+  });
+  const splits = foldedList(
+    "The split patients",
+    computed(() => explained.value.splits),
+    (listed) => {
+      const {week} = explained.value;
+      const rows = listed.map(({patient, nurses, fewest}) => [
         week.patients[patient].id,
         nurses.map((nurse) => week.nurses[nurse].id).join(", "),
         fewest === nurses.length ? "Yes" : fewest > 1 ? `Partly: ${fewest} would do` : "No"
@@ -84,7 +121,13 @@ export function scoreExplanation(shown: ReadonlySignal<ShownPlan>): HTMLElement 
       return table("Split patients", ["Patient", "Nurses", "Forced by the duty roster?"], rows);
     }
   );
-  const details = folded("The split patients", list) as HTMLDetailsElement;
-  details.ontoggle = (): boolean => (open.value = details.open);
-  return html`<div>${reasons}${details}</div>`;
+  const late = foldedList(
+    "The late visits: who, when and why",
+    computed(() => explained.value.late),
+    (listed) =>
+      html`<ol>
+        ${listed.map((visit) => html`<li>${describeLateness(explained.value.week, visit)}</li>`)}
+      </ol>`
+  );
+  return html`<div>${follow(explained, reasons)}${late}${splits}</div>`;
 }

@@ -1,18 +1,37 @@
-// The pictures of a plan as functions of plain files, for pages and notebooks. Each returns an SVG element.
-import {checkPlans} from "../../io/check-plan.js";
+// The pictures of a plan as functions of plain files, for pages and notebooks. Each returns an element.
+import {computed, signal} from "@preact/signals-core";
+import {resolveTours} from "../../io/check-plan.js";
+import {InputError} from "../../io/input-error.js";
 import type {PlanEntry} from "../../io/plan-file.js";
 import type {Plan} from "../../solver/model/plan.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
 import {indexWeek, type Week} from "../../solver/model/week.js";
 import {beforeAfterChart, type BeforeAndAfter} from "../charts/before-after.js";
 import {drawChart} from "../charts/plot.js";
+import {toursOnMap, type PlanChartInput} from "../charts/shown-plan.js";
+import {territoriesChart} from "../charts/territories.js";
+import {clockChart, timelineChart} from "../charts/timeline.js";
+import {workloadChart} from "../charts/workload.js";
+import {listOf} from "../format.js";
+import {selectable} from "./selection.js";
+import {zoomableMap} from "./zoomable-map.js";
 
 /** A plan file, or one plan of a front. */
 export type Tours = Pick<PlanEntry, "tours">;
 
-export interface Size {
+export interface Wide {
   readonly width?: number;
+}
+
+export interface Size extends Wide {
   readonly height?: number;
+}
+
+/** What to pick out, by the week's own labels and ids. */
+export interface Focus {
+  readonly day?: string;
+  readonly nurse?: string;
+  readonly patient?: string;
 }
 
 const indexed = new WeakMap<WeekFile, Week>();
@@ -22,8 +41,63 @@ function weekOf(file: WeekFile): Week {
   return indexed.get(file)!;
 }
 
-function planOf(week: Week, {tours}: Tours): Plan {
-  return checkPlans(week, {tours})[0].plan;
+function planOf(week: Week, given: Tours): Plan {
+  if (!Array.isArray(given?.tours)) {
+    throw new InputError(["A picture needs a plan with tours. Of a front, give one of its plans: front.plans[0]."]);
+  }
+  const {plan, faults} = resolveTours(week, {tours: given.tours});
+  if (faults.length > 0) throw new InputError(["The plan was made for another week.", ...faults.slice(0, 5)]);
+  return plan;
+}
+
+function positionOf(what: string, names: readonly string[], name: string | undefined): number | undefined {
+  if (name === undefined) return undefined;
+  if (names.includes(name)) return names.indexOf(name);
+  throw new InputError([`The week has no ${what} ${JSON.stringify(name)}. It has ${listOf(names, 8)}.`]);
+}
+
+function inputOf(file: WeekFile, plan: Tours, {day, nurse, patient}: Focus): PlanChartInput {
+  const week = weekOf(file);
+  const ids = (all: readonly {id: string}[]): string[] => all.map(({id}) => id);
+  const selection = {
+    day: positionOf("day", week.days, day),
+    nurse: positionOf("nurse", ids(week.nurses), nurse),
+    patient: positionOf("patient", ids(week.patients), patient)
+  };
+  return {file, week, plan: planOf(week, plan), selection};
+}
+
+/** One day's tours, the first unless `day` says which, with one in focus. Given a nurse and no day, her week. */
+export function mapPlot(file: WeekFile, plan: Tours, {width = 640, height, ...focus}: Size & Focus = {}): HTMLElement {
+  const {selection, ...shown} = inputOf(file, plan, focus);
+  const input = selectable(signal(shown));
+  input.value.select!({...selection, day: selection.day ?? (selection.nurse === undefined ? 0 : undefined)});
+  const map = zoomableMap(
+    "map",
+    computed(() => toursOnMap(input.value, height))
+  );
+  map.style.maxWidth = `${width}px`;
+  return map;
+}
+
+/** The whole week, nurse by day. `day` opens that day to a clock. */
+export function timelinePlot(file: WeekFile, plan: Tours, {width = 640, ...focus}: Wide & Focus = {}): SVGSVGElement {
+  return drawChart(timelineChart(inputOf(file, plan, focus), width));
+}
+
+/** One day as a clock, with windows, waiting, lateness and linked visits. */
+export function dayClock(file: WeekFile, plan: Tours, {width = 640, ...focus}: Wide & Focus = {}): SVGSVGElement {
+  return drawChart(clockChart(inputOf(file, plan, focus), width));
+}
+
+/** A small map for each nurse, with her patients. */
+export function territoryPlot(file: WeekFile, plan: Tours, {width = 640, ...focus}: Wide & Focus = {}): SVGSVGElement {
+  return drawChart(territoriesChart(inputOf(file, plan, focus), width));
+}
+
+/** Each nurse's workload against the team's mean. */
+export function workloadPlot(file: WeekFile, plan: Tours, {width = 640, ...focus}: Wide & Focus = {}): SVGSVGElement {
+  return drawChart(workloadChart(inputOf(file, plan, focus), width));
 }
 
 /** Two plans side by side: which patients are split between nurses, and how level the workloads are. */

@@ -12,7 +12,6 @@ import {stepper} from "./stepper.js";
 
 interface Frame {
   readonly plan: Plan;
-  readonly day?: number;
   readonly placed: readonly number[];
   readonly text: string;
 }
@@ -36,7 +35,7 @@ function record(week: Week): Frame[] {
       savings: `Due on ${week.days[day]}, with no earlier place: ${visits}. The savings method makes ${plural(toursByDay[day].length, "tour")} of that.`,
       split: `${week.days[day]} has more tours than nurses, so the shortest is shared out: ${visits}.`
     }[stage];
-    frames.push({plan: parked(week, toursByDay), day, placed: services, text});
+    frames.push({plan: parked(week, toursByDay), placed: services, text});
   };
   const plan = constructPlan(week, new Random("1", "by hand"), {watch});
   const {u, loyalty} = scorePlan(week, plan);
@@ -50,15 +49,14 @@ export function constructionFigure(): HTMLElement {
   const {frame, controls} = stepper("Stage", frames, 2);
   const unnamed = {...week, nurses: week.nurses.map((nurse, index) => ({...nurse, id: `Row ${index + 1}`}))};
   const timeline = liveChart("construction", frame, (current, width) => {
-    const {plan, day, placed} = current;
+    const {plan, placed} = current;
     return timelineChart(
       {
         file,
         week: current === frames.at(-1) ? week : unnamed,
         plan,
-        selection: {day},
-        lit: {label: "services just placed", services: placed},
-        allDays: true
+        selection: {},
+        lit: {label: "services just placed", services: placed}
       },
       width
     );

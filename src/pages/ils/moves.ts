@@ -43,7 +43,7 @@ export function movesFigure(): HTMLElement {
     liveChart(`move-${key}`, shown, (value, width) => {
       const visits = key === "before" ? value.left : value.arrived;
       const lit = {label: "moved", services: visits.map(({service}) => service), slots: visits.map(({slot}) => slot)};
-      return timelineChart({file, week, plan: value[key], selection: {}, lit, allDays: true}, width);
+      return timelineChart({file, week, plan: value[key], selection: {}, lit}, width);
     })
   ];
   return figure(

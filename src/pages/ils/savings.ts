@@ -20,7 +20,7 @@ export function savingsFigure(): HTMLElement {
   const nameOf = (service: number): string => week.patients[week.services[service].patient].id;
 
   const map = liveChart("savings", frame, ({merge, tours}, width) => {
-    const routes = tours.map((tour) => ({tour, color: merge && tour.includes(merge.last) ? COLOR.orange : COLOR.blue}));
+    const routes = tours.map((tour) => ({tour, color: merge && tour.includes(merge.last) ? COLOR.green : COLOR.blue}));
     return mapChart({file, week, routes, height: 420, alt: `${plural(tours.length, "tour")} from the depot.`}, width);
   });
   const sentence = readout(frame, (current) => {

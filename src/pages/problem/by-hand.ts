@@ -1,5 +1,6 @@
 import {computed, signal} from "@preact/signals-core";
-import {planMap} from "../../components/charts/shown-plan.js";
+import {mapChart} from "../../components/charts/map.js";
+import {toursOnMap} from "../../components/charts/shown-plan.js";
 import {workloadChart} from "../../components/charts/workload.js";
 import {button, buttonRow} from "../../components/controls.js";
 import {columns, figure, follow, html, note, readout, table} from "../../components/dom.js";
@@ -10,7 +11,7 @@ import {patch} from "../../components/signal.js";
 import type {TrailedReport} from "../../runner/trail.js";
 import {nameDays} from "../../solver/model/days.js";
 import {scorePlan} from "../../solver/model/objectives.js";
-import {dayOf, type Plan} from "../../solver/model/plan.js";
+import {dayOf, nurseOf, type Plan} from "../../solver/model/plan.js";
 import {nameGap, plural} from "../../solver/model/rules.js";
 import {Random} from "../../solver/random.js";
 import {constructPlan} from "../../solver/thesis/construction.js";
@@ -23,7 +24,8 @@ interface State {
   /** The reader's plans, the latest last. */
   readonly plans: readonly Plan[];
   readonly held?: Visit;
-  readonly day: number;
+  /** The tour on the map: the last that the reader touched. */
+  readonly slot: number;
   readonly message: string;
   readonly showsSolver: boolean;
 }
@@ -35,7 +37,12 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
   const {file, week} = example("tiny");
   const first = constructPlan(week, new Random("1", "by hand"));
   const solver = solved.plans[0];
-  const state = signal<State>({plans: [first], day: 0, message: INVITATION, showsSolver: false});
+  const state = signal<State>({
+    plans: [first],
+    slot: first.findIndex((tour) => tour.length > 1),
+    message: INVITATION,
+    showsSolver: false
+  });
   const onBoard = ({plans, showsSolver}: State): Plan => (showsSolver ? solver.plan : plans.at(-1)!);
 
   const hold = (held: Visit | undefined): void => {
@@ -43,7 +50,7 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
     const {id, type, patient, frequency, gapDays, days} = week.services[held.service];
     const needs = `${plural(frequency, "visit")}${gapDays > 0 ? ` with ${nameGap(gapDays)}` : ""}`;
     const message = `${id}, ${type} for ${week.patients[patient].id}, needs ${needs}. It is allowed ${nameDays(days, week.days)}. Where should it go?`;
-    patch(state, {held, day: dayOf(week, held.slot), message});
+    patch(state, {held, slot: held.slot, message});
   };
   const move = (visit: Visit, target: number): void => {
     const current = onBoard(state.value);
@@ -52,7 +59,7 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
     const [before, after] = [scorePlan(week, current), scorePlan(week, plan)];
     const changes = `u ${movement(before.u, after.u)}, loyalty ${movement(before.loyalty, after.loyalty, 0)} and w ${movement(before.w, after.w, 0)}`;
     const message = `Moved to ${tourName(week, target)}: ${changes}. So f ${movement(before.f, after.f)}.`;
-    state.value = {plans: [...state.value.plans, plan], day: dayOf(week, target), message, showsSolver: false};
+    state.value = {plans: [...state.value.plans, plan], slot: target, message, showsSolver: false};
   };
 
   const frame = html`<div class="scroll" role="group" aria-label="The plan, nurse by day"></div>`;
@@ -78,7 +85,11 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
       file,
       week,
       plan: onBoard(current),
-      selection: {day: current.day, patient: current.held && week.services[current.held.service].patient}
+      selection: {
+        day: dayOf(week, current.slot),
+        nurse: nurseOf(week, current.slot),
+        patient: current.held && week.services[current.held.service].patient
+      }
     };
   });
   const rewind = (plans: readonly Plan[]): void =>
@@ -114,7 +125,7 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
       "1fr 1fr 1fr",
       scores,
       liveChart("workload", input, workloadChart),
-      liveChart("map", input, (value, width) => planMap(value, width, 240))
+      liveChart("map", input, (value, width) => mapChart(toursOnMap(value, 240), width))
     )
   );
 }
