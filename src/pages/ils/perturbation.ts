@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {computed, signal} from "@preact/signals-core";
-import {mapChart} from "../../components/charts/map.js";
+import {beforeAfterChart} from "../../components/charts/before-after.js";
 import {COLOR} from "../../components/charts/palette.js";
 import {withLegend} from "../../components/charts/plot.js";
 import {button, buttonRow, slider} from "../../components/controls.js";
@@ -16,7 +16,7 @@ import {example} from "../example-weeks.js";
 
 /** One perturbation of the chapter's opening plan. */
 export function perturbationFigure([{plans, settings}]: readonly TrailedReport[]): HTMLElement {
-  const {file, week} = example("ferrara");
+  const {week} = example("ferrara");
   const choice = signal({share: settings.strength, p: settings.removalP, draw: 1});
   const shaken = computed(() => {
     const {share, p, draw} = choice.value;
@@ -30,19 +30,19 @@ export function perturbationFigure([{plans, settings}]: readonly TrailedReport[]
       removed: removed.includes(patient)
     }));
     reinsertPatients(draft, removed);
-    return {bars, removed, after: draft.objectives()};
+    return {bars, removed, plan: draft.tours, after: draft.objectives()};
   });
 
   const ranking = liveChart("removal", shaken, ({bars, removed}, width) =>
     withLegend(
       [
-        {label: "removed", color: COLOR.red},
+        {label: "removed", color: COLOR.green},
         {label: "left in place", color: COLOR.faint}
       ],
       {
         alt: `Patients ranked by their number of nurses. ${removed.length} of ${bars.length} are removed.`,
         width,
-        height: 190,
+        height: 170,
         x: {label: "Patients, worst served first"},
         y: {label: "Nurses seen", interval: 1},
         color: {type: "identity"},
@@ -51,7 +51,7 @@ export function perturbationFigure([{plans, settings}]: readonly TrailedReport[]
             x1: "rank",
             x2: ({rank}) => rank + 1,
             y: "nurses",
-            fill: (bar) => (bar.removed ? COLOR.red : COLOR.faint)
+            fill: (bar) => (bar.removed ? COLOR.green : COLOR.faint)
           })
         ]
       }
@@ -68,14 +68,15 @@ export function perturbationFigure([{plans, settings}]: readonly TrailedReport[]
     slider("Geometric p", field(choice, "p"), {min: 0, max: 0.3, step: 0.005}),
     buttonRow(button("Draw again", () => patch(choice, {draw: choice.value.draw + 1})))
   );
-  const map = liveChart("removed-homes", shaken, ({removed}, width) =>
-    mapChart(
-      {file, week, routes: [], marked: removed, height: 340, alt: "The homes of the removed patients, ringed."},
-      width
+  const damage = liveChart("shaken", shaken, ({plan}, width) =>
+    beforeAfterChart(
+      {week, before: plans[0].plan, after: plan, titles: ["Finished", "Shaken"]},
+      width,
+      width < 560 ? 310 : 380
     )
   );
   return figure(
-    "Whom does the perturbation remove? A finished plan of the full synthetic week",
-    columns("3fr 2fr", [controls, ranking, sentence], map)
+    "Whom does a shake remove, and what does it break? The full synthetic week",
+    columns("2fr 3fr", [controls, ranking, sentence], damage)
   );
 }
