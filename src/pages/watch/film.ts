@@ -1,0 +1,111 @@
+import {fixed, listOf, movement, plural} from "../../components/format.js";
+import {range} from "../../solver/lists.js";
+import {scorePlan, TOLERANCE} from "../../solver/model/objectives.js";
+import {nurseOf, nursesByPatient, type Plan} from "../../solver/model/plan.js";
+import type {Week} from "../../solver/model/week.js";
+import {Run} from "../../solver/run.js";
+import {withDefaults} from "../../solver/settings.js";
+import {Draft} from "../../solver/thesis/draft.js";
+import {localSearch} from "../../solver/thesis/local-search.js";
+
+/** One still of a film of the search. */
+export interface Frame {
+  readonly stage: string;
+  readonly caption: string;
+  readonly plan: Plan;
+  /** The patients whom this step is about. */
+  readonly inHand: readonly number[];
+  /** Those who are out of the plan. While `plan` still holds them, their tours have gaps. */
+  readonly lifted: readonly number[];
+}
+
+/** The patients who have a visit in another tour than before. */
+export function movedPatients(week: Week, before: Plan, after: Plan): number[] {
+  const moved = after.flatMap((tour, slot) => tour.filter((service) => !before[slot].includes(service)));
+  return [...new Set(moved.map((service) => week.services[service].patient))].sort((a, b) => a - b);
+}
+
+function without(week: Week, plan: Plan, patients: readonly number[]): Plan {
+  return plan.map((tour) => tour.filter((service) => !patients.includes(week.services[service].patient)));
+}
+
+function lettersOf(week: Week, patients: readonly number[]): string {
+  return listOf(patients.map((patient) => week.patients[patient].id));
+}
+
+/** A real run of the thesis's engine, as one film for each iteration. */
+export function* filmsOfRun(week: Week, seed: string): Generator<Frame[], never> {
+  const settings = withDefaults({engine: "thesis", seed});
+  const run = new Run(week, settings);
+  run.advanceTo(0);
+  for (;;) {
+    const start = run.engine.plan();
+    const record = run.archive.plans[0].objectives.f;
+    run.step();
+    const [shaken, removed] = [run.engine.plan(), run.engine.removedPatients()];
+    run.advanceTo(run.iteration + 1);
+    const end = run.engine.plan();
+
+    // The local search draws no random numbers, so running it again gives the swings that led to its result.
+    const swings = localSearch(new Draft(week, shaken), settings.weights).map(({plan}) => plan);
+    const chosen = swings.findIndex((plan) => JSON.stringify(plan) === JSON.stringify(end));
+    yield [
+      ...perturbation(week, start, shaken, removed),
+      ...repair(week, [shaken, ...swings.slice(0, chosen + 1)]),
+      {stage: "judge", caption: verdict(week, start, end, record), plan: end, inHand: [], lifted: []}
+    ];
+  }
+}
+
+function perturbation(week: Week, start: Plan, shaken: Plan, removed: readonly number[]): Frame[] {
+  const splits = nursesByPatient(week, start).flatMap((nurses, patient) => (nurses.size > 1 ? [patient] : []));
+  const flaw = splits.length > 0 ? ` Yet it splits ${lettersOf(week, splits)} between nurses.` : "";
+  const out = {stage: "lift out", inHand: removed, lifted: removed};
+  const returns = removed.map((patient, index): Frame => {
+    // Patients return one by one and move nobody else, so each step is the shaken plan less those still to come.
+    const lifted = removed.slice(index + 1);
+    const nurses = shaken.flatMap((tour, slot) =>
+      tour.some((service) => week.services[service].patient === patient) ? [week.nurses[nurseOf(week, slot)].id] : []
+    );
+    const where = `${nurses.length > 1 ? "each visit " : ""}where it adds fewest minutes`;
+    const caption = `${week.patients[patient].id} drops back, ${where}: with ${listOf([...new Set(nurses)])}.`;
+    return {stage: "drop back", caption, plan: without(week, shaken, lifted), inHand: [patient, ...lifted], lifted};
+  });
+  return [
+    {stage: "", caption: `The local search has stopped at this plan.${flaw}`, plan: start, inHand: [], lifted: []},
+    {
+      ...out,
+      caption: `So shake it. ${lettersOf(week, removed)} are drawn by lot, and all their visits lift out.`,
+      plan: start
+    },
+    {
+      ...out,
+      caption: "The tours close up. The score looks better only because visits are missing.",
+      plan: without(week, start, removed)
+    },
+    ...returns
+  ];
+}
+
+/** Swings for the workload and for loyalty take turns. Those that move nobody are left out. */
+function repair(week: Week, plans: readonly Plan[]): Frame[] {
+  return range(plans.length - 1).flatMap((swing) => {
+    const [before, plan] = [plans[swing], plans[swing + 1]];
+    const inHand = movedPatients(week, before, plan);
+    if (inHand.length === 0) return [];
+    const [a, b] = [scorePlan(week, before), scorePlan(week, plan)];
+    const aim = swing % 2 === 0 ? "evens out the work" : "reunites patients";
+    const effect = `u ${movement(a.u, b.u)}, and loyalty ${movement(a.loyalty, b.loyalty, 0)}`;
+    const caption = `The local search ${aim}, by moving ${inHand.length > 4 ? plural(inHand.length, "patient") : lettersOf(week, inHand)}: ${effect}.`;
+    return [{stage: "local search", caption, plan, inHand, lifted: []}];
+  });
+}
+
+function verdict(week: Week, start: Plan, end: Plan, record: number): string {
+  const [before, after] = [start, end].map((plan) => scorePlan(week, plan).f);
+  const outcome =
+    after < record - TOLERANCE
+      ? "That is the best plan so far."
+      : `The search goes on from here all the same, and remembers its best, ${fixed(record)}.`;
+  return `Over the whole iteration, the score f ${movement(before, after)}. ${outcome}`;
+}
