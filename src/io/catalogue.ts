@@ -13,13 +13,13 @@ export const BUILT_IN_WEEKS: Record<string, {label: string; recipe: GenerateOpti
     label: "Small, with rules",
     recipe: {
       seed: "1",
-      nurses: 5,
+      nurses: 4,
       patients: 60,
-      visits: 220,
+      visits: 225,
       pinned: 0.6,
       rules: true,
-      windows: 0.5,
-      ownHours: 0.6,
+      windows: 0.6,
+      ownHours: 0.75,
       pairs: 0.03
     }
   }
