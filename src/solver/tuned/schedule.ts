@@ -37,6 +37,9 @@ export function stageAt(progress: number, weights: Goal, scale: Scale, smooth: b
   const lenient = Math.min(weights.w, COOLING.firstOvertimePrice * minutePrice);
   const firstLateness = (COOLING.firstLatenessPrice * minutePrice) / (weights.lateness + weights.maxLateness);
   const lenience = smooth ? blend(Math.min(1, firstLateness), 1) : 1;
+  const careShare = 1 - scale.leg / scale.visit;
+  const firstSoftness = geometricBlend(COOLING.softness[0], COOLING.allCare.firstSoftness, careShare);
+  const lastEvenShare = geometricBlend(COOLING.evenShare[1], COOLING.allCare.lastEvenShare, careShare);
   const aim = {
     u,
     loyalty: weights.loyalty * blend(...COOLING.loyalty),
@@ -45,8 +48,8 @@ export function stageAt(progress: number, weights: Goal, scale: Scale, smooth: b
     lateness: weights.lateness * lenience,
     maxLateness: weights.maxLateness * lenience,
     balance: weights.balance,
-    softness: visitLoad * (smooth ? blend(...COOLING.softness) : 1e-6),
-    evenShare: smooth ? blend(...COOLING.evenShare) : 1e-3,
+    softness: visitLoad * (smooth ? blend(firstSoftness, COOLING.softness[1]) : 1e-6),
+    evenShare: smooth ? blend(COOLING.evenShare[0], lastEvenShare) : 1e-3,
     overtimeSquarings: smooth ? 1 + Math.floor(4.99 * progress) : 6,
     excess: 100 * (u + weights.loyalty + weights.w + weights.travel + weights.lateness)
   };

@@ -64,6 +64,11 @@ export const COOLING = {
   /** In visits: a nurse who works one visit less than the busiest counts 1/e as much at 1. */
   softness: [8, 0.08],
   evenShare: [0.95, 0.25],
+  /**
+   * Those two suit a week of driving alone. Care is evened out at the last moment for nothing, so the more of a visit it
+   * is, the nearer the first softness and the last even share come to these, and the longer the search minds the driving.
+   */
+  allCare: {firstSoftness: 32, lastEvenShare: 0.6},
   /** Times the true weight. Patients who split while it is hot are slow to reunite. */
   loyalty: [2, 1],
   /** A minute of overtime is first priced as this many ordinary minutes, unless its true price is lower. */
