@@ -5,20 +5,14 @@ import {geometricBlend} from "../search/cooling.js";
 import type {EngineContext} from "../search/engine.js";
 import {pickFromPool} from "../search/pool.js";
 import {holesOf, stepsOf} from "../search/staircase.js";
+import type {Descent, Goal, Position} from "./descent.js";
 import {pricesOf, type Prices} from "./front-pool.js";
 import {ROUND, type Leg} from "./front-tuning.js";
-import type {Descent, Goal} from "./itinerary.js";
-
-/** The working plan, as far as an itinerary needs to see it. */
-export interface Position {
-  readonly loyalty: number;
-  plan(): Plan;
-}
 
 /**
- * The descents that turn one good plan into a front. A cheap plan has other territories than a loyal one, and a search
- * forgets territories only when it is hot. So the cheap end is made from scratch, and the middle by climbing from there
- * as the price of loyalty rises. Whatever hole is left is crossed cold, one patient at a time.
+ * The descents that turn one good plan into a front. Territories form best where patients may be split, and a cold
+ * search never redraws them. So the cheap end is made first, and the middle by climbing from there, with a reheat at
+ * each rise in the price of loyalty. Whatever hole is left is crossed cold, one patient at a time.
  */
 export class FrontItinerary {
   private readonly prices: Prices;
@@ -32,7 +26,7 @@ export class FrontItinerary {
 
   /** What follows a full descent of this length under the run's own weights. */
   *round(length: number): Generator<Descent> {
-    const {week, settings, archive} = this.context;
+    const {week, settings, archive, random} = this.context;
     yield this.loyalEnd(length);
     yield this.leg(ROUND.loosen, length, bestOf(week, settings.weights, archive.plans).plan);
     let reached = this.position.plan();
@@ -42,7 +36,11 @@ export class FrontItinerary {
       reached = this.position.plan();
       yield* this.bridges(length);
     }
-    for (let pick = 0; pick < ROUND.level.picks; pick++) yield this.levelling(length);
+    for (let pick = 0; pick < ROUND.level.picks; pick++) {
+      // The pool's own pick favours its ends, so each is followed by one from anywhere on the staircase.
+      yield this.levelling(pickFromPool(archive.plans, settings.poolP, random).picked, length);
+      yield this.levelling(random.pick(stepsOf(archive.plans)), length);
+    }
     yield* this.bridges(length);
   }
 
@@ -71,16 +69,14 @@ export class FrontItinerary {
   }
 
   /** Evens out a plan from the pool at its own loyalty, which passes along the front's third side. */
-  private levelling(length: number): Descent {
-    const {archive, settings, random} = this.context;
-    const {share, from, warmth, price} = ROUND.level;
-    const {picked} = pickFromPool(archive.plans, settings.poolP, random);
+  private levelling(picked: ScoredPlan, length: number): Descent {
+    const {share, unevenFrom, from, warmth, price} = ROUND.level;
     const {minute, teamMinute} = this.prices;
     const deviation = Math.max(Math.sqrt(picked.objectives.balance), 1);
     const loyalty = this.steering(picked, picked, 10 * minute);
     const goal = (done: number): Goal =>
       this.goal(loyalty(done), teamMinute * geometricBlend(price[0] / deviation, price[1], done));
-    return {iterations: length * share[deviation > 5 ? 1 : 0], from, warmth, start: picked.plan, goal};
+    return {iterations: length * share[deviation > unevenFrom ? 1 : 0], from, warmth, start: picked.plan, goal};
   }
 
   /** A price that rises while the working plan has more splits than it should on its way, and falls while it has fewer. */

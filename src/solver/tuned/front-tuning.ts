@@ -21,20 +21,21 @@ export interface Leg {
 }
 
 export const ROUND = {
-  loyalEnd: {share: 0.1, from: 0.6},
+  loyalEnd: {share: 0.08, from: 0.6},
   /** From the best plan, a little way towards the cheap end. */
-  loosen: {minutes: 14, share: 0.15, from: 0.4, warmth: 0.8} as Leg,
-  /** The cheap end from scratch, and then each leg from the plan that the last one ended on. */
+  loosen: {minutes: 18, share: 0.15, from: 0.2, warmth: 0.5} satisfies Leg,
+  /** The cheap end, and then each leg from the plan that the last one ended on. */
   climb: [
-    {minutes: 1.3, share: 0.7, from: 0, warmth: 0.4},
-    {minutes: 4, share: 0.2, from: 0.3, warmth: 0.6},
-    {minutes: 9, share: 0.2, from: 0.3, warmth: 0.8},
-    {minutes: 20, share: 0.2, from: 0.3, warmth: 1}
-  ] as readonly Leg[],
+    {minutes: 1.3, share: 0.6, from: 0, warmth: 0.3},
+    {minutes: 3.5, share: 0.25, from: 0.1, warmth: 0.35},
+    {minutes: 7, share: 0.25, from: 0.1, warmth: 0.4},
+    {minutes: 14, share: 0.25, from: 0.1, warmth: 0.5},
+    {minutes: 30, share: 0.25, from: 0.1, warmth: 0.6}
+  ] satisfies Leg[],
   /** A hole is crossed while it is wider than this share of the staircase, but only so many times in a row. */
   bridge: {widest: 0.12, tries: 4, share: 0.04, fewest: 500, from: 0.88, warmth: 0.5},
-  /** A pick whose workloads are already within a visit of even gets the smaller share. The price is of the variance. */
-  level: {picks: 3, share: [0.02, 0.2], from: 0.6, warmth: 0.5, price: [0.02, 1]},
+  /** A pick gets the larger share if its workloads deviate by `unevenFrom` minutes. The price is of their variance. */
+  level: {picks: 2, share: [0.012, 0.15], unevenFrom: 5, from: 0.6, warmth: 0.5, price: [0.02, 1]},
   /** The factor by which a steered price of loyalty moves at each stage. */
   nudge: 1.3
 };

@@ -1,27 +1,10 @@
-import type {Weights} from "../model/objectives.js";
 import type {Plan} from "../model/plan.js";
 import {bestOf} from "../search/best-plan.js";
 import type {EngineContext} from "../search/engine.js";
 import {keepsPool} from "../settings.js";
-import {FrontItinerary, type Position} from "./front-itinerary.js";
+import type {Descent, Goal, Position} from "./descent.js";
+import {FrontItinerary} from "./front-itinerary.js";
 import {DESCENTS} from "./tuning.js";
-
-export interface Goal extends Weights {
-  readonly balance: number;
-}
-
-/** One cooling, from some point of the schedule down to its cold end. */
-export interface Descent {
-  readonly iterations: number;
-  /** 0 is the hottest. */
-  readonly from: number;
-  /** The weights, when this share of the descent is done. */
-  readonly goal: (share: number) => Goal;
-  /** A factor on the temperature. */
-  readonly warmth?: number;
-  /** The plan to begin with, if not the one in hand. */
-  readonly start?: Plan;
-}
 
 /**
  * The descents of a run, without end. It cannot know when it will be stopped, so each full descent is longer than the

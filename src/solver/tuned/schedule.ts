@@ -1,7 +1,7 @@
 import type {Week} from "../model/week.js";
 import {geometricBlend} from "../search/cooling.js";
+import type {Goal} from "./descent.js";
 import type {Aim} from "./guide.js";
-import type {Goal} from "./itinerary.js";
 import {COOLING} from "./tuning.js";
 
 /** The sizes of things in this week, to which temperatures and softness are scaled. */

@@ -1,0 +1,25 @@
+import type {Weights} from "../model/objectives.js";
+import type {Plan} from "../model/plan.js";
+
+export interface Goal extends Weights {
+  readonly balance: number;
+}
+
+/** One cooling, from some point of the schedule down to its cold end. */
+export interface Descent {
+  readonly iterations: number;
+  /** 0 is the hottest. */
+  readonly from: number;
+  /** The weights, when this share of the descent is done. */
+  readonly goal: (share: number) => Goal;
+  /** A factor on the temperature. */
+  readonly warmth?: number;
+  /** The plan to begin with, if not the one in hand. */
+  readonly start?: Plan;
+}
+
+/** The working plan, as far as an itinerary needs to see it. */
+export interface Position {
+  readonly loyalty: number;
+  plan(): Plan;
+}
