@@ -1,3 +1,10 @@
+// The files beside this one were made by version 0.1.0 (commit ad1c4a5), on synthetic weeks. Never remake or edit them.
+//   week.json        rounds generate --seed kept --nurses 3 --patients 8 --visits 20 --shift 110 --name kept
+//   plan.json        rounds solve week.json --engine thesis --iterations 20 --seed 3
+//   front.json       rounds solve week.json --method mosimils --iterations 300
+//   experiment.csv   rounds experiment experiment.json
+//   weeks-1.json     the browser's store, key by key, with the week that readWeek made of data/tables
+//   offered.json     exports, flags and anchors; links with their runs' scores; digests of built-in weeks
 import {readFileSync} from "node:fs";
 
 export const releasedPath = (name: string): string => `src/testing/released/${name}`;
