@@ -20,6 +20,8 @@ export default {
   header,
   footer: FOOTER,
   style: "style.css",
+  // The tsx command would start a second process for each loader.
+  interpreters: {".ts": [process.execPath, "--import", "tsx"]},
   globalStylesheets: [],
   dynamicPaths: FONT_PATHS,
   // Links keep ".html", so that the plainest file server can host the site.
