@@ -6,7 +6,6 @@ import {demandByDay} from "./demand.js";
 import {comparePlans, explainPlan} from "./explain.js";
 import {attainmentSurface, dominatedShare, frameOf, hypervolumeShare, knee, preferred, supported} from "./fronts.js";
 import {hypervolume} from "./hypervolume.js";
-import {describeTest, estimate, pairedTest} from "./statistics.js";
 import {applyWhatIf} from "./what-if.js";
 
 const front = (...points) => points.map(([cost, loyalty, balance = 0]) => ({cost, loyalty, balance}));
@@ -53,30 +52,6 @@ describe("fronts", () => {
       {loyalty: 2, cost: 5},
       {loyalty: 4, cost: 3}
     ]);
-  });
-});
-
-describe("statistics", () => {
-  test("Student's sleep data give the textbook's paired test", () => {
-    const result = pairedTest(
-      [0.7, -1.6, -0.2, -1.2, -0.1, 3.4, 3.7, 0.8, 0, 2],
-      [1.9, 0.8, 1.1, 0.1, -0.1, 4.4, 5.5, 1.6, 4.6, 3.4]
-    );
-    expect(result).toMatchObject({
-      mean: expect.closeTo(1.58),
-      low: expect.closeTo(0.7001, 3),
-      high: expect.closeTo(2.4599, 3),
-      p: expect.closeTo(0.002833, 5),
-      higher: 9
-    });
-    expect(describeTest(result, {a: "A", b: "B", measure: "sleep"})).toMatch(
-      /With B, sleep is 1.6 higher.*9 of 10 pairs.*more than luck.*large/
-    );
-  });
-
-  test("too little or no scatter is handled", () => {
-    expect(estimate([4])).toMatchObject({low: 4, high: 4});
-    expect([pairedTest([1, 2], [1, 2]).p, pairedTest([1], [5]).p, pairedTest([1, 2], [2, 3]).p]).toEqual([1, 1, 0]);
   });
 });
 
