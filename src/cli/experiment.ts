@@ -72,7 +72,7 @@ async function run(path: string, {out, shard = {index: 1, count: 1}, threads}: F
   const id = fingerprint(experiment, [...weeks.values()]);
   const file = out === "-" ? undefined : out;
   const done = resume(file, id);
-  const mine = listTasks(experiment).filter(({run}) => (run - 1) % shard.count === shard.index - 1);
+  const mine = listTasks(experiment, weeks).filter(({run}) => (run - 1) % shard.count === shard.index - 1);
   const tasks = mine.filter(({run}) => !done.has(run));
   let finished = mine.length - tasks.length;
   if (finished > 0) tell(`Resuming: ${finished} of ${mine.length} runs are already done.`);

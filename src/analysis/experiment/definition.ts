@@ -3,12 +3,13 @@ import {InputError} from "../../io/input-error.js";
 import {list, name, object, parseWith} from "../../io/schema.js";
 import {parseSettings} from "../../io/settings.js";
 import {range} from "../../solver/lists.js";
-import {THESIS_WEIGHTS} from "../../solver/model/objectives.js";
+import type {WeekFile} from "../../solver/model/week-file.js";
 import {ENGINES, type Budget, type EngineName, type Settings} from "../../solver/settings.js";
 
 export const PARAMETERS = [
   "strength",
   "acceptance",
+  "reading",
   "removalP",
   "poolP",
   "spread",
@@ -84,8 +85,14 @@ export function parseExperiment(data: unknown): Experiment {
   return experiment;
 }
 
-/** Seeds come outermost, so that an experiment stopped early has whole replications of every combination. */
-export function listTasks({weeks, engines, sweeps, seeds, settings}: Experiment): Task[] {
+/**
+ * Seeds come outermost, so that an experiment stopped early has whole replications of every combination.
+ * Weights that the experiment leaves open are those of the week, where `loaded` has it.
+ */
+export function listTasks(
+  {weeks, engines, sweeps, seeds, settings}: Experiment,
+  loaded?: ReadonlyMap<string, Pick<WeekFile, "weights">>
+): Task[] {
   const grid = sweeps.reduce<Task["levels"][]>(
     (combinations, {parameter, values}) =>
       combinations.flatMap((levels) => values.map((value) => [...levels, {parameter, value}])),
@@ -101,10 +108,10 @@ export function listTasks({weeks, engines, sweeps, seeds, settings}: Experiment)
       }
       for (const {parameter, value} of levels) {
         if (parameter === "loyaltyWeight") {
-          given.weights = {...THESIS_WEIGHTS, ...(settings.weights as object), loyalty: value};
+          given.weights = {...(settings.weights as object), loyalty: value};
         } else given[parameter] = value;
       }
-      return {run: seed * cells.length + cell + 1, week, levels, ...parseSettings(given)};
+      return {run: seed * cells.length + cell + 1, week, levels, ...parseSettings(given, loaded?.get(week))};
     })
   );
 }

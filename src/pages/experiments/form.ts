@@ -10,6 +10,7 @@ import type {EngineName} from "../../solver/settings.js";
 export const PARAMETER_LABELS: Record<string, string> = {
   strength: "Perturbation strength",
   acceptance: "Acceptance rule",
+  reading: "Reading of the thesis",
   removalP: "Geometric p of the removal",
   poolP: "Geometric p of the pool",
   spread: "Triangular spread, min",
@@ -22,6 +23,7 @@ export const PARAMETER_LABELS: Record<string, string> = {
 const SUGGESTED: Record<Parameter, Level[]> = {
   strength: [0.05, 0.2, 0.5],
   acceptance: ["always", "better", "annealing"],
+  reading: ["ours", "literal"],
   removalP: [0, 0.05, 0.3],
   poolP: [0.05, 0.3, 0.8],
   spread: [0, 5, 10],
