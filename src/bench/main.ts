@@ -2,6 +2,7 @@ import {readdirSync} from "node:fs";
 import {join} from "node:path";
 import {Command, Option} from "commander";
 import {toNumber} from "../cli/terminal.js";
+import {alnsQuality} from "./alns.js";
 import {MACHINE, readCases, type Bench, type Case} from "./harness.js";
 import {longTours} from "./long-tours.js";
 import {frontQuality, noiseQuality} from "./methods.js";
@@ -13,6 +14,8 @@ import {speed} from "./speed.js";
 const SUITES: Record<string, {run: (bench: Bench) => Promise<void>; takes?: (entry: Case) => boolean}> = {
   tuned: {run: tunedQuality, takes: ({week}) => week.days.length > 1},
   thesis: {run: thesisQuality, takes: ({week}) => week.days.length > 1},
+  alns: {run: alnsQuality, takes: ({week}) => week.days.length > 1},
+  "alns-built-in": {run: alnsQuality},
   tours: {run: tourQuality, takes: ({week}) => week.days.length === 1},
   fronts: {run: frontQuality, takes: ({week}) => week.days.length > 1},
   noise: {run: noiseQuality, takes: ({week}) => week.days.length > 1},

@@ -5,6 +5,7 @@ import type {Week} from "../solver/model/week.js";
 import {finalPlans, mergePlans, type Result} from "../solver/result.js";
 import {Run, type RunOptions} from "../solver/run.js";
 import {judged, type ScoredPlan} from "../solver/search/archive.js";
+import type {OperatorChances} from "../solver/search/engine.js";
 import type {Step} from "../solver/search/ils.js";
 import {secondsOf, type Budget, type Settings} from "../solver/settings.js";
 import type {Lane} from "./lane.js";
@@ -26,6 +27,7 @@ export interface Sample {
   readonly iteration: number;
   readonly current: number;
   readonly best: number;
+  readonly operators?: OperatorChances;
 }
 
 /** A run so far, or in the end. */
@@ -209,7 +211,9 @@ export class LiveRun {
     const {seconds} = this.watch;
     if (seconds - history.at(-1)!.seconds < seconds / MOST_SAMPLES) return;
     const best = Math.min(...run.archive.plans.map((plan) => weightedScore(judged(plan), weights)));
-    history.push({seconds, iteration: run.iteration, current: weightedScore(run.engine.objectives(), weights), best});
+    const current = weightedScore(run.engine.objectives(), weights);
+    const operators = run.engine.operatorChances?.();
+    history.push({seconds, iteration: run.iteration, current, best, ...(operators && {operators})});
     if (history.length > 2 * MOST_SAMPLES) this.history = history.filter((_, index) => index % 2 === 0);
   }
 

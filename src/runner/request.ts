@@ -67,7 +67,7 @@ export const CHAPTERS = {
   ils: chapter({}),
   multiobjective: chapter({method: "moils", seconds: 3}),
   stochastic: chapter({seconds: 3}, [{method: "moils"}, {method: "mosimils"}]),
-  beyond: chapter({}, [{engine: "thesis"}, {engine: "tuned"}]),
+  beyond: chapter({}, [{engine: "thesis"}, {engine: "tuned"}, {engine: "alns"}]),
   "your-week": chapter({engine: "tuned", week: "tiny"})
 };
 

@@ -23,7 +23,7 @@ const anySettings = fc.record({
 });
 
 describe.each(ENGINES)("the %s engine", (engine) => {
-  const iterations = engine === "tuned" ? 3000 : 10;
+  const iterations = {tuned: 3000, alns: 100}[engine] ?? 10;
 
   test("keeps the plan valid at every step, on awkward weeks and with any settings", () => {
     fc.assert(

@@ -1,3 +1,4 @@
+import {AlnsEngine} from "./alns/engine.js";
 import {BestMended} from "./mend/best-mended.js";
 import {mendingFaults, type Mending} from "./mend/mending.js";
 import {scorePlan} from "./model/objectives.js";
@@ -20,7 +21,8 @@ import {FrontPool} from "./tuned/front-pool.js";
 const CREATE_ENGINE: Record<EngineName, (context: EngineContext) => Engine> = {
   thesis: (context) => new ThesisEngine(context),
   tuned: (context) => new TunedEngine(context),
-  restart: (context) => new RestartEngine(context)
+  restart: (context) => new RestartEngine(context),
+  alns: (context) => new AlnsEngine(context)
 };
 
 export interface RunOptions {

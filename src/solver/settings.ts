@@ -1,7 +1,7 @@
 import {THESIS_WEIGHTS, withWeights, type Weights} from "./model/weights.js";
 
 export const METHODS = ["ils", "moils", "simils", "mosimils"] as const;
-export const ENGINES = ["thesis", "tuned", "restart"] as const;
+export const ENGINES = ["thesis", "tuned", "restart", "alns"] as const;
 export const READINGS = ["ours", "literal"] as const;
 export const ACCEPTANCES = ["always", "better", "annealing"] as const;
 
@@ -64,7 +64,7 @@ export function withDefaults(given: GivenSettings = {}, week: Pick<GivenSettings
     reading: given.reading ?? "ours",
     seed: given.seed ?? "1",
     strength: given.strength ?? 0.2,
-    acceptance: given.acceptance ?? (engine === "tuned" ? "annealing" : "always"),
+    acceptance: given.acceptance ?? (followsThesis(engine) ? "always" : "annealing"),
     weights: withWeights(withWeights(THESIS_WEIGHTS, week.weights), given.weights),
     removalP: given.removalP ?? 0.05,
     poolP: given.poolP ?? 0.3,

@@ -19,7 +19,7 @@ interface Control {
 const minutes = (value: number): string => `${value} min`;
 const p: Scale = {min: 0, max: 1, step: 0.01};
 
-export const ENGINE_LABELS = {thesis: "Thesis", tuned: "Tuned", restart: "Random restart"};
+export const ENGINE_LABELS = {thesis: "Thesis", tuned: "Tuned", restart: "Random restart", alns: "ALNS"};
 export const METHOD_LABELS = {ils: "ILS", moils: "MoILS", simils: "SimILS", mosimils: "MoSimILS"};
 
 const CONTROLS = {

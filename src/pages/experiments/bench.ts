@@ -28,7 +28,7 @@ import {findings} from "./findings.js";
 import {experimentForm} from "./form.js";
 
 /** Rough iterations a second on a full-size week, only to say how long a count of them may take. */
-const PACE = {thesis: 60, restart: 40, tuned: 60_000};
+const PACE = {thesis: 60, restart: 40, tuned: 60_000, alns: 700};
 const MOST_RUNS = 5000;
 
 function timeNeeded(tasks: readonly Task[]): string {
@@ -88,10 +88,10 @@ export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTM
 
   const run = async (): Promise<void> => {
     const definition = experiment.value;
-    const {tasks} = planned.value;
     const files = await Promise.all(definition.weeks.map(loadWeek));
     const id = fingerprint(definition, files);
     const weeks = new Map(definition.weeks.map((name, index) => [name, indexWeek(files[index])]));
+    const tasks = listTasks(definition, weeks);
     const synthetic = files.every((file) => file.synthetic);
     chartCaption.value = synthetic ? "Rounds. Synthetic data." : "Rounds.";
     history.replaceState(null, "", `?${new URLSearchParams({experiment: JSON.stringify(definition)})}`);

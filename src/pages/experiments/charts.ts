@@ -14,7 +14,12 @@ export const MEASURE_AXES: Record<Measure, string> = {
   w: "w, min (lower is better)",
   iterations: "Iterations made"
 };
-const ENGINE_COLORS: Record<string, string> = {thesis: COLOR.orange, tuned: COLOR.blue, restart: COLOR.green};
+const ENGINE_COLORS: Record<string, string> = {
+  thesis: COLOR.orange,
+  tuned: COLOR.blue,
+  restart: COLOR.green,
+  alns: COLOR.purple
+};
 
 export interface Group {
   readonly label: string;

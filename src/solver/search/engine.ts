@@ -25,7 +25,11 @@ export interface Engine {
   plan(): Plan;
   objectives(): Objectives;
   removedPatients(): readonly number[];
+  operatorChances?(): OperatorChances;
 }
+
+/** For an engine that learns which operators to use: the chance that each has of being chosen next, by its name. */
+export type OperatorChances = Record<"removal" | "insertion", Record<string, number>>;
 
 /** A replacement for an engine's own choice of the patients to remove. It returns about `count` distinct ones. */
 export type Removal = (state: {week: Week; plan: Plan; count: number}, random: Random) => number[];
