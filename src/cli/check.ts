@@ -16,6 +16,8 @@ import {describeObjectives, EXIT, printable, showProgress, slowProgress, tell, t
 
 /** How many late visits are explained. */
 const MOST_NAMED = 5;
+/** With so many patients the bound takes long enough to be announced. */
+const LARGE_WEEK = 2000;
 
 export function addCheck(program: Command): void {
   const command = program
@@ -28,6 +30,7 @@ export function addCheck(program: Command): void {
     const {weekPaths, planPath} = splitPlan(paths);
     parseSettings(flags);
     const week = indexWeek(await loadWeek(weekPaths, flags));
+    if (week.patients.length >= LARGE_WEEK) tell(`Read ${plural(week.patients.length, "patient")}. Working out the lower bound…`);
     const lines = planPath === undefined ? diagnose(week) : verify(week, readJson(readInput(planPath)), flags.spread);
     showProgress("");
     writeOutput(undefined, `${printable(lines.join("\n"))}\n`);
