@@ -9,9 +9,9 @@ export class BestMended extends BestPlan {
   constructor(
     week: Week,
     weights: Weights,
-    private readonly mending: Mending
+    protected override readonly mending: Mending
   ) {
-    super(week, weights, mending.changePrice);
+    super(week, weights, mending);
   }
 
   override offer(candidate: ScoredPlan): void {

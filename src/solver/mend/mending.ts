@@ -20,6 +20,8 @@ export interface Mending {
   readonly locked: readonly Visit[];
   /** What the search pays for each visit in a tour where `previous` does not have it. It is no part of f. */
   readonly changePrice: number;
+  /** No more visits than this may change, unless the limit on overtime needs it. It can be Infinity. */
+  readonly mostChanges: number;
 }
 
 export const DEFAULT_CHANGE_PRICE = 1;

@@ -1,9 +1,10 @@
 import {InputError} from "../input-error.js";
 import {groupBy} from "../lists.js";
+import {hasDay} from "../model/days.js";
 import type {Plan} from "../model/plan.js";
-import type {Week} from "../model/week.js";
+import {visitCount, type Week} from "../model/week.js";
 import {untangled, visitsThatStay, type Candidate} from "./carry-over.js";
-import type {Mending} from "./mending.js";
+import {DEFAULT_CHANGE_PRICE, type Mending} from "./mending.js";
 import {Positions, visitsOf, type Lock, type NamedTour, type NamedVisit} from "./named-visits.js";
 import {daysGiven, pastFaults, timingFrom} from "./past.js";
 
@@ -50,14 +51,27 @@ export function prepareMending(week: Week, {tours, replanFrom, changePrice, lock
   const keptKeys = new Set(kept.map(keyOf));
   const lost = locks.filter((lock) => !isPast(lock) && !keptKeys.has(keyOf(lock)));
   InputError.throwIfAny(lost.map((lock) => lockFault(positions, coming, lock)));
+  const standing = [...visits.filter(isPast), ...kept];
   return {
     fromDay,
-    previous: untangled(week, positions.planOf([...visits.filter(isPast), ...kept])),
+    previous: untangled(week, positions.planOf(standing)),
     locked: [...candidates.values()]
       .filter((visit) => visit.locked && staying.has(visit))
       .map(({service, slot}) => ({service, slot})),
-    changePrice
+    changePrice,
+    mostChanges: ceiling(positions, coming, visitCount(week) - standing.length, changePrice)
   };
+}
+
+/**
+ * An absence must not upset the whole week: beyond the visits that need a place, only one more may move for each that
+ * has lost its nurse. A price below the usual asks for a freer hand, and lifts this.
+ */
+function ceiling({week, nurses}: Positions, coming: readonly NamedVisit[], missing: number, price: number): number {
+  const works = ({nurse, day}: NamedVisit): boolean =>
+    hasDay(week.nurses[nurses.get(nurse) ?? -1]?.days ?? 0, week.days.indexOf(day));
+  const orphans = coming.filter((visit) => !works(visit)).length;
+  return orphans > 0 && price >= DEFAULT_CHANGE_PRICE ? missing + orphans : Infinity;
 }
 
 function thoseThatStay(week: Week, past: Plan, fromDay: number, all: Candidate[]): Set<Candidate | undefined> {

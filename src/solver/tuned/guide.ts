@@ -65,7 +65,7 @@ export class Guide {
   measure(): void {
     const {aim, tours} = this;
     const punctuality = this.measureLateness();
-    if (tours.choices.mending) this.changes = tours.choices.countChanges();
+    const changesPrice = this.measureChanges();
     this.measureWorkloads();
     const premium = this.measureOvertime();
     const limit = tours.week.maxOvertimeMinutes;
@@ -75,7 +75,7 @@ export class Guide {
       aim.w * (this.softW + premium) +
       aim.travel * this.travel +
       punctuality +
-      tours.choices.changePrice * this.changes +
+      changesPrice +
       aim.balance * this.balance +
       (this.w > limit + TOLERANCE ? aim.excess * (this.softW - limit) : 0);
   }
@@ -179,6 +179,15 @@ export class Guide {
     this.mean = mean;
     this.balance = squares / Math.max(working.length, 1);
     this.softU = u + softness * log(Math.max(shares, 1));
+  }
+
+  /** Returns their price. One past the ceiling weighs as much as a minute past the limit on overtime. */
+  private measureChanges(): number {
+    const {choices} = this.tours;
+    if (!choices.mending) return 0;
+    const {changePrice, mostChanges} = choices.mending;
+    this.changes = choices.countChanges();
+    return changePrice * this.changes + this.aim.excess * Math.max(0, this.changes - mostChanges);
   }
 
   /** Returns the price of lateness. */

@@ -2,7 +2,8 @@ import {fewestNurses} from "../exact/fewest-nurses.js";
 import type {Random} from "../random.js";
 import type {LinkedTours} from "./linked-tours.js";
 import type {Neighbours} from "./neighbours.js";
-import {RUIN} from "./tuning.js";
+import {OUT} from "./rings.js";
+import {MENDING, RUIN} from "./tuning.js";
 
 const SPLIT_SEARCH = 250;
 const STAY_RANKS = 4;
@@ -35,6 +36,7 @@ export class Seeds {
   }
 
   anywhere(): number {
+    if (this.tours.choices.mending) return this.worthMending();
     const draw = this.random.next();
     if (draw < RUIN.longestTourShare) return this.inLongestTour();
     return this.visitTo(
@@ -42,6 +44,20 @@ export class Seeds {
         ? this.splitPatient()
         : this.random.pick(this.neighbours.patients)
     );
+  }
+
+  /** Often a visit that has been moved, or one in the longest tour. The past and the locks are no use as a centre. */
+  private worthMending(): number {
+    const {tours, random} = this;
+    const {choices, slot, visits} = tours;
+    if (random.next() < MENDING.longestTourShare) return this.inLongestTour();
+    const wantsChanged = random.next() < MENDING.changedShare;
+    let visit = 0;
+    for (let tries = 0; tries < MENDING.mostTries; tries++) {
+      visit = random.below(visits.count);
+      if (choices.pinned[visit] === OUT && (!wantsChanged || choices.isChange(visit, slot[visit]))) break;
+    }
+    return visit;
   }
 
   private visitTo(patient: number): number {

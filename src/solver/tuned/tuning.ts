@@ -47,6 +47,15 @@ export const TIMED = {
   blinkRate: 0.02
 };
 
+/** For a plan that is being mended. */
+export const MENDING = {
+  /** The share of the ruins that are centred in the longest tour, and of the rest on a visit that has moved. */
+  longestTourShare: 0.15,
+  changedShare: 0.5,
+  /** How many visits are drawn in search of a fitting one. */
+  mostTries: 300
+};
+
 export const LONG_TOUR = {
   /** From this many visits a tour gets 2-opt, tail swaps and strings this many times as long. */
   visits: 20,
