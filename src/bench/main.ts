@@ -5,6 +5,7 @@ import {toNumber} from "../cli/terminal.js";
 import {alnsQuality} from "./alns.js";
 import {MACHINE, readCases, type Bench, type Case} from "./harness.js";
 import {longTours} from "./long-tours.js";
+import {mendingQuality} from "./mending.js";
 import {frontQuality, noiseQuality} from "./methods.js";
 import {pageSpeed} from "./pages.js";
 import {thesisQuality, tourQuality, tunedQuality} from "./quality.js";
@@ -21,6 +22,7 @@ const SUITES: Record<string, {run: (bench: Bench) => Promise<void>; takes?: (ent
   noise: {run: noiseQuality, takes: ({week}) => week.days.length > 1},
   speed: {run: speed},
   lattices: {run: longTours},
+  mending: {run: mendingQuality},
   pages: {run: pageSpeed}
 };
 
