@@ -7,6 +7,7 @@ import {isWarning, type ReadOptions, type ReadWeek} from "./reading.js";
 import {object, parseJson, parseWith} from "./schema.js";
 import type {RouterAnswer} from "./tables/router-table.js";
 import type {Sheet} from "./tables/sheet.js";
+import {isUdineInstance} from "./udine/instance.js";
 import {unusedKeys} from "./unused-keys.js";
 import {weekNotices} from "./week-notices.js";
 import {POINT} from "./week-schema.js";
@@ -18,6 +19,9 @@ function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLD_EXCEL = [0xd0, 0xcf, 0x11, 0xe0];
+
+const UDINE_NOTICE =
+  "Read as a Udine instance: one day, on which f is a third each of travel, lateness and the worst lateness.";
 
 export function readJson(file: InputFile): unknown {
   return parseJson(decodeText(file).text, file.name);
@@ -65,7 +69,8 @@ export async function readWeek(files: readonly InputFile[], options: ReadOptions
       else {
         const given = parseNamedWeek(data, file.name);
         const week = parseWeek({...given, ...overrides, depot: {...given.depot, ...depot}});
-        return reading(week, [...notices, ...unusedKeys(data, given), ...weekNotices(week)]);
+        const onKeys = isUdineInstance(data) ? [UDINE_NOTICE] : unusedKeys(data, given);
+        return reading(week, [...notices, ...onKeys, ...weekNotices(week)]);
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -92,7 +97,7 @@ function jsonAmongTables(data: unknown, fileName: string): string {
 
 function parseNamedWeek(data: unknown, fileName: string): WeekFile {
   try {
-    return parseWeek(data);
+    return parseWeek(data, fileName);
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.faults.map((fault) => `${fileName}: ${fault}`)) : error;
   }

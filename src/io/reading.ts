@@ -44,6 +44,12 @@ export function isWarning(notice: string): boolean {
   return notice.startsWith(WARNING);
 }
 
+/** For a list that says itself that these are warnings. */
+export function withoutMark(warning: string): string {
+  // Ids and the names of files keep their case.
+  return warning.slice(WARNING.length).replace(/^(a|by|every|the) /, (word) => word[0].toUpperCase() + word.slice(1));
+}
+
 /** "A, B, C and 12 more". */
 export function some(names: readonly string[], most = 5): string {
   return names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");

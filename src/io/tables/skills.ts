@@ -1,7 +1,6 @@
 import {qualifies, type NurseEntry, type ServiceEntry} from "../../solver/model/week-file.js";
 import {some} from "../reading.js";
 import {simplify, words} from "../words.js";
-import type {NurseRecord} from "./nurses.js";
 import {CellError} from "./sheet.js";
 import type {Table} from "./table.js";
 
@@ -13,7 +12,7 @@ export function splitSkills(text: string): string[] {
 }
 
 /** Skills match whatever their case and spacing, but "C" and "C+" are two. */
-function keyOf(skill: string): string {
+export function keyOf(skill: string): string {
   return simplify(skill) + (/[+#*]+$/.exec(skill)?.[0] ?? "");
 }
 
@@ -24,7 +23,11 @@ function neededSkills(services: Table): Map<string, string> {
 }
 
 /** The nurses, with their skills spelt as the services spell them. If no service needs one, the week has none. */
-export function matchSkills(records: readonly NurseRecord[], table: Table, services: Table): NurseEntry[] {
+export function matchSkills(
+  records: readonly {row: number; entry: NurseEntry}[],
+  table: Table,
+  services: Table
+): NurseEntry[] {
   const needed = neededSkills(services);
   const unasked = new Set<string>();
   const nurses = records.map(({row, entry: {skills = [], ...nurse}}) => {

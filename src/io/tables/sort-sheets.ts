@@ -32,10 +32,13 @@ interface Found {
   readonly header: Header | undefined;
 }
 
-/** Of two sheets that could be one table, a visible one wins, and then one with the usual columns. */
+/** Of two sheets of a workbook that could be one table, a visible one wins, and then the one with our own headers. */
 function standing({sheet, header}: Found): number {
-  const isUsual = USUAL_COLUMNS[header!.kind].every((column) => header!.columns.has(column));
-  return (sheet.inWorkbook?.hidden ? 0 : 2) + (isUsual || !sheet.inWorkbook ? 1 : 0);
+  const usual = USUAL_COLUMNS[header!.kind];
+  if (!sheet.inWorkbook) return usual.length;
+  return (
+    usual.filter((column) => header!.columns.get(column)?.[0].rank === 0).length - (sheet.inWorkbook.hidden ? 10 : 0)
+  );
 }
 
 function nearMiss({sheet, header}: Found): string {

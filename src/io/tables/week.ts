@@ -110,13 +110,12 @@ export function weekFromSheets(
   const places = listPlaces(tables, travel, options);
   const nurseRecords = tables.nurses ? readNurses(tables.nurses, days, places) : [];
   const listed = [...places, ...nurseRecords.flatMap(({home}) => home ?? [])];
-  const [[depot], patients, homes] = (["depot", "patient", "base"] as const).map((wanted) =>
+  const [[depot], patients, bases] = (["depot", "patient", "base"] as const).map((wanted) =>
     listed.filter(({kind}) => kind === wanted)
   );
-  const bases = homes.filter(({id}) => nurseRecords.some(({entry}) => entry.base === id));
   tables.places?.warn(
-    homes.filter((home) => !bases.includes(home)).map(({at}) => at!.row),
-    'no nurse starts from this base, so it was left out. Name it in the nurses\' table, under "home".'
+    bases.filter(({id}) => !nurseRecords.some(({entry}) => entry.base === id)).map(({at}) => at!.row),
+    'no nurse starts from this base. Name it in the nurses\' table, under "home".'
   );
 
   const {nurses, records, links, roster} = readCare(tables.services, {
