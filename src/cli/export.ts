@@ -1,21 +1,25 @@
 import {Option, type Command} from "commander";
 import {checkPlans, startFaults, type Verdict} from "../io/check-plan.js";
 import {nurseCalendar} from "../io/export/calendar.js";
+import {withByteOrderMark} from "../io/export/csv.js";
 import {frontCsv, planCsv} from "../io/export/plan-csv.js";
 import {rosterHtml} from "../io/export/roster-html.js";
-import {DEFAULT_START, rosters} from "../io/export/roster.js";
+import {DEFAULT_START, rosters, setsOwnStarts} from "../io/export/roster.js";
 import {InputError} from "../io/input-error.js";
 import {jsonText} from "../io/json-text.js";
 import {stated, tourEntries} from "../io/plan-file.js";
 import {readJson} from "../io/read-files.js";
+import type {ReadWeek} from "../io/reading.js";
+import {udineSolution} from "../io/udine/solution.js";
 import {lowest} from "../solver/lists.js";
-import {titleOf, type WeekFile} from "../solver/model/week-file.js";
+import {titleOf} from "../solver/model/week-file.js";
 import {indexWeek, type Week} from "../solver/model/week.js";
 import {CHARTS, type ChartName} from "./chart-names.js";
 import {
   addWeekFlags,
+  BOM_HELP,
   checkOutput,
-  loadWeek,
+  loadReading,
   readInput,
   splitPlan,
   WEEK_HELP,
@@ -24,13 +28,15 @@ import {
 } from "./files.js";
 import {EXIT, tell, toNumber} from "./terminal.js";
 
-const FORMATS = ["roster", "csv", "front-csv", "ics", "svg", "json"] as const;
+const FORMATS = ["roster", "csv", "front-csv", "ics", "svg", "json", "hhcrsp"] as const;
+type Format = (typeof FORMATS)[number];
 
 interface Flags extends WeekFlags {
-  format?: (typeof FORMATS)[number];
+  format?: Format;
   out?: string;
   plan?: number;
-  start: string;
+  start?: string;
+  bom?: boolean;
   nurse?: string;
   date?: string;
   chart: ChartName;
@@ -42,26 +48,30 @@ export function addExport(program: Command): void {
     .command("export")
     .description("turn a plan or a front into a roster, CSV, a calendar or a chart")
     .usage("[options] <week...> <plan>")
-    .argument("<file...>", `${WEEK_HELP}; then a plan or a front, as JSON`)
+    .argument(
+      "<file...>",
+      `${WEEK_HELP}; then a plan or a front, as JSON (without it, a list of visits' present roster)`
+    )
     .addOption(
       new Option("--format <name>", "by the ending of --out, or else roster, which is HTML to print").choices(FORMATS)
     )
     .option("--out <file>", "write here, and not to standard output")
     .option("--plan <n>", "which plan of a front, counted from 1 (the lowest f)", toNumber)
-    .option("--start <hh:mm>", "when the nurses leave the depot", DEFAULT_START)
+    .option("--start <hh:mm>", `when the nurses leave, unless the week says (${DEFAULT_START})`)
+    .option("--bom", BOM_HELP)
     .option("--nurse <id>", "only this nurse (ics needs it)")
     .option("--date <yyyy-mm-dd>", "the date of the week's first day (ics needs it)")
     .addOption(new Option("--chart <name>", "what svg draws").choices(CHARTS).default("timeline"))
     .option("--day <label>", "the day on the map (the first)");
   addWeekFlags(command).action(async (paths: string[], flags: Flags) => {
     const {weekPaths, planPath} = splitPlan(paths);
-    if (planPath === undefined) {
+    checkOutput(flags.out, paths);
+    const reading = await loadReading(weekPaths, flags);
+    if (planPath === undefined && !reading.roster) {
       throw new InputError(["Name the plan after the week, as in: rounds export week.json plan.json"]);
     }
-    checkOutput(flags.out, paths);
-    const file = await loadWeek(weekPaths, flags);
-    const week = indexWeek(file);
-    const plans = checkPlans(week, readJson(readInput(planPath)));
+    const week = indexWeek(reading.week);
+    const plans = checkPlans(week, planPath === undefined ? reading.roster : readJson(readInput(planPath)));
     const faults = [...new Set(plans.flatMap((plan) => plan.faults))];
     faults.slice(0, 20).forEach((fault) => tell(`Warning: ${fault}`));
     if (faults.length > 0) process.exitCode = EXIT.ruleBroken;
@@ -69,7 +79,12 @@ export function addExport(program: Command): void {
     if (plans.some(({plan}) => startFaults(week, plan).length > 0)) {
       return tell("The plan does not fit the week, so nothing is written.");
     }
-    writeOutput(flags.out, await render(file, week, plans, flags));
+    const format = flags.format ?? FORMATS.find((name) => flags.out?.toLowerCase().endsWith(`.${name}`)) ?? "roster";
+    const text = await render(format, reading, week, plans, flags);
+    if (flags.bom && !format.endsWith("csv")) {
+      tell(`--bom is for CSV, so it changes nothing with the format ${format}.`);
+    }
+    writeOutput(flags.out, flags.bom && format.endsWith("csv") ? withByteOrderMark(text) : text);
   });
 }
 
@@ -80,7 +95,13 @@ function find(what: string, name: string, names: readonly string[]): number {
   return names.indexOf(name);
 }
 
-async function render(file: WeekFile, week: Week, plans: Verdict[], flags: Flags): Promise<string> {
+async function render(
+  format: Format,
+  {week: file, warnings}: ReadWeek,
+  week: Week,
+  plans: Verdict[],
+  flags: Flags
+): Promise<string> {
   const chosen = flags.plan === undefined ? lowest(plans, ({objectives}) => objectives.f) : plans[flags.plan - 1];
   if (!chosen) throw new InputError([`There is no plan ${flags.plan}. Choose from 1 to ${plans.length}.`]);
   const nurse =
@@ -91,10 +112,18 @@ async function render(file: WeekFile, week: Week, plans: Verdict[], flags: Flags
           flags.nurse,
           week.nurses.map(({id}) => id)
         );
-  const team = rosters(week, chosen.plan, flags.start).filter((_, index) => nurse === undefined || index === nurse);
-  switch (flags.format ?? FORMATS.find((format) => flags.out?.toLowerCase().endsWith(`.${format}`)) ?? "roster") {
+  const team = rosters({file, week, plan: chosen.plan}, flags.start).filter(
+    (_, index) => nurse === undefined || index === nurse
+  );
+  if (flags.start !== undefined && setsOwnStarts({file, week})) {
+    tell("The week sets its own times, so --start is not used. Change the nurses' hours in the week.");
+  }
+  switch (format) {
     case "roster":
-      return rosterHtml(titleOf(file), team);
+      // One nurse's page is for her, and the warnings speak of others' patients.
+      return rosterHtml(titleOf(file), team, nurse === undefined ? warnings : []);
+    case "hhcrsp":
+      return jsonText(udineSolution(week, chosen.plan));
     case "csv":
       return planCsv(team);
     case "front-csv":

@@ -115,7 +115,7 @@ test("weeks survive the trip through tables, whatever their names", async () => 
         patients: made.patients.map((p) => ({...p, id: rename(p.id)})),
         services: made.services.map((s) => ({...s, patient: rename(s.patient)}))
       };
-      expect((await read(weekTables(week))).week).toEqual({...week, name: "week", synthetic: undefined});
+      expect((await read(weekTables(week).files)).week).toEqual({...week, name: "week", synthetic: undefined});
     })
   );
 });

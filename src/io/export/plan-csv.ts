@@ -1,33 +1,38 @@
 import type {ScoredPlan} from "../../solver/search/archive.js";
-import {csvText} from "./csv.js";
-import {clockTime, type NurseRoster} from "./roster.js";
+import {csvText, type Cell} from "./csv.js";
+import {clockTime, type NurseRoster, type RosterVisit} from "./roster.js";
 
 function tidy(minutes: number): number {
   return Number(minutes.toFixed(6));
 }
 
-/** One row per visit. The drive back to the depot stands on a tour's last row. */
+const COLUMNS = [
+  ...["nurse", "day", "order", "patient", "service", "type", "start", "end"],
+  ...["travel_minutes", "care_minutes", "return_minutes"]
+];
+const TIME_COLUMNS = ["window_opens", "window_closes", "wait_minutes", "late_minutes", "partner", "partner_service"];
+const NAME_COLUMNS = ["patient_name", "address", "nurse_name"];
+
+function timeCells({window, wait, late, partner}: RosterVisit): Cell[] {
+  return [...(window?.map(clockTime) ?? ["", ""]), tidy(wait), tidy(late), partner?.nurse, partner?.service];
+}
+
+/** One row per visit. The drive back stands on a tour's last row. Times and names follow, where the week has any. */
 export function planCsv(team: readonly NurseRoster[]): string {
+  const {times, names} = team[0]?.has ?? {};
   return csvText(
-    [
-      "nurse",
-      "day",
-      "order",
-      "patient",
-      "service",
-      "type",
-      "start",
-      "end",
-      "travel_minutes",
-      "care_minutes",
-      "return_minutes"
-    ],
-    team.flatMap(({nurse, days}) =>
+    [...COLUMNS, ...(times ? TIME_COLUMNS : []), ...(names ? NAME_COLUMNS : [])],
+    team.flatMap(({nurse, name, days}) =>
       days.flatMap(({label, visits, travelHome}) =>
-        visits.map(({patient, service, type, start, end, travel}, index) => [
-          ...[nurse, label, index + 1, patient, service, type, clockTime(start), clockTime(end)],
-          ...[travel, end - start, index === visits.length - 1 ? travelHome : 0].map(tidy)
-        ])
+        visits.map((visit, index) => {
+          const {patient, service, type, start, end, travel} = visit;
+          return [
+            ...[nurse, label, index + 1, patient, service, type, clockTime(start), clockTime(end)],
+            ...[travel, end - start, index === visits.length - 1 ? travelHome : 0].map(tidy),
+            ...(times ? timeCells(visit) : []),
+            ...(names ? [visit.name, visit.address, name] : [])
+          ];
+        })
       )
     )
   );

@@ -1,5 +1,6 @@
 import {plural} from "../../solver/model/rules.js";
-import {clockTime, type NurseRoster, type RosterDay} from "./roster.js";
+import {withoutMark} from "../reading.js";
+import {clockTime, nameWithId, remarksOn, type NurseRoster, type RosterDay, type RosterVisit} from "./roster.js";
 
 const STYLE = `
 body { font: 10pt/1.3 system-ui, sans-serif; color: #111; background: #fff; max-width: 200mm; margin: 1.5rem auto; padding: 0 1rem; }
@@ -10,6 +11,8 @@ table { width: 100%; border-collapse: collapse; break-inside: avoid; margin-bott
 caption { text-align: left; border-bottom: 1px solid #111; }
 th, td { text-align: left; vertical-align: top; padding: .1em .4em .1em 0; border-bottom: 1px solid #ddd; overflow-wrap: anywhere; }
 th, td:nth-child(-n + 3) { white-space: nowrap; }
+td small { display: block; font-size: 90%; color: #444; } td small b { color: #a00; }
+aside { border: 2px solid #a00; padding: .6em 1em; margin-bottom: 3rem; break-after: page; overflow-wrap: anywhere; }
 @page { margin: 12mm; }
 @media print { body { font-size: 7.5pt; margin: 0; padding: 0; } section + section { margin-top: 0; } }`;
 
@@ -17,14 +20,31 @@ function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
+/** Its cells are markup already. */
 function row(tag: "th" | "td", cells: readonly string[]): string {
-  return `<tr>${cells.map((cell) => `<${tag}>${escapeHtml(cell)}</${tag}>`).join("")}</tr>`;
+  return `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
 }
 
-function dayTable({label, visits, leave, travelHome, back, overtime, overLimit}: RosterDay): string {
+function drive(minutes: number): string {
+  return `${Math.round(minutes)} min`;
+}
+
+function visitRow(visit: RosterVisit, index: number): string {
+  const {travel, start, end, patient, name, address, type, service} = visit;
+  const remarks = remarksOn(visit).map((remark) =>
+    remark.startsWith("LATE") ? `<b>${remark}</b>` : escapeHtml(remark)
+  );
+  const small = (markup: string): string => markup && `<small>${markup}</small>`;
+  return row("td", [
+    ...[`${index + 1}`, drive(travel), `${clockTime(start)}–${clockTime(end)}`],
+    escapeHtml(nameWithId(patient, name)) + small(escapeHtml(address ?? "")),
+    escapeHtml(type || service) + remarks.map(small).join("")
+  ]);
+}
+
+function dayTable({label, visits, leave, travelHome, back, overtime, overLimit}: RosterDay, home: string): string {
   const day = `<b>${escapeHtml(label)}</b>`;
   if (visits.length === 0) return `<table><caption>${day}: no visits</caption></table>`;
-  const drive = (minutes: number): string => `${Math.round(minutes)} min`;
   const late =
     overtime >= 0.5 || overLimit
       ? `, <b>${drive(overtime)} of overtime${overLimit ? ", WHICH PASSES THE LIMIT" : ""}</b>`
@@ -32,22 +52,28 @@ function dayTable({label, visits, leave, travelHome, back, overtime, overLimit}:
   return [
     `<table><caption>${day}: ${plural(visits.length, "visit")}, leave at ${clockTime(leave)}${late}</caption>`,
     row("th", ["#", "Drive", "Time", "Patient", "Service"]),
-    ...visits.map(({travel, start, end, patient, type, service}, index) =>
-      row("td", [`${index + 1}`, drive(travel), `${clockTime(start)}–${clockTime(end)}`, patient, type || service])
-    ),
-    row("td", ["", drive(travelHome), clockTime(back), "Back at the depot", ""]),
+    ...visits.map(visitRow),
+    row("td", ["", drive(travelHome), clockTime(back), `Back at ${escapeHtml(home)}`, ""]),
     "</table>"
   ].join("\n");
 }
 
-/** A document with no script and no links, which prints a page per nurse. */
-export function rosterHtml(title: string, team: readonly NurseRoster[]): string {
-  const pages = team
+/** For whoever hands the roster out, on a page of its own. */
+function warningsPage(warnings: readonly string[]): string[] {
+  const items = warnings.map((warning) => `<li>${escapeHtml(withoutMark(warning))}</li>`);
+  const heading = `<h1>Check first <small>${plural(warnings.length, "warning")} that may change a patient's care</small></h1>`;
+  return warnings.length > 0 ? [`<aside>${heading}\n<ul>${items.join("\n")}</ul></aside>`] : [];
+}
+
+/** A document with no script and no links, which prints a page per nurse, after one of the week's warnings if any. */
+export function rosterHtml(title: string, team: readonly NurseRoster[], warnings: readonly string[] = []): string {
+  const nursePages = team
     .filter(({days}) => days.length > 0)
-    .map(({nurse, days}) => {
-      const heading = `<h1>${escapeHtml(nurse)} <small>${escapeHtml(title)}</small></h1>`;
-      return `<section>${heading}\n<div class="days">${days.map(dayTable).join("\n")}</div></section>`;
+    .map(({nurse, name, home, days}) => {
+      const heading = `<h1>${escapeHtml(nameWithId(nurse, name))} <small>${escapeHtml(title)}</small></h1>`;
+      return `<section>${heading}\n<div class="days">${days.map((day) => dayTable(day, home)).join("\n")}</div></section>`;
     });
+  const pages = [...warningsPage(warnings), ...nursePages];
   const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Roster: ${escapeHtml(title)}</title>`;
   return `<!doctype html>\n<html lang="en"><head>${head}<style>${STYLE}</style></head><body>\n${pages.join("\n")}\n</body></html>\n`;
 }

@@ -1,19 +1,38 @@
 import {listDays} from "../../solver/model/days.js";
 import {excessOvertime} from "../../solver/model/objectives.js";
-import {slotOf, timetable, tourMinutes, type Plan} from "../../solver/model/plan.js";
-import type {Week} from "../../solver/model/week.js";
+import {nurseOf, slotOf, type Plan} from "../../solver/model/plan.js";
+import {planTimetable, type TimedVisit} from "../../solver/model/timetable.js";
+import {placesOf, USUAL_START, type WeekFile} from "../../solver/model/week-file.js";
+import {DEPOT, type Week} from "../../solver/model/week.js";
 import {InputError} from "../input-error.js";
 
 export const DEFAULT_START = "08:00";
+
+/** The other half of a linked visit. */
+export interface Partner {
+  readonly nurse: string;
+  readonly nurseName: string;
+  readonly service: string;
+  readonly start: number;
+  readonly order: "together" | "before" | "after";
+}
 
 /** Times are minutes since midnight. */
 export interface RosterVisit {
   readonly service: string;
   readonly type: string;
   readonly patient: string;
+  readonly name: string | undefined;
+  readonly address: string | undefined;
+  /** The same for this service of this patient, however the week's rows are numbered. */
+  readonly identity: string;
   readonly travel: number;
   readonly start: number;
   readonly end: number;
+  readonly window: readonly [number, number] | undefined;
+  readonly wait: number;
+  readonly late: number;
+  readonly partner: Partner | undefined;
 }
 
 export interface RosterDay {
@@ -30,7 +49,18 @@ export interface RosterDay {
 
 export interface NurseRoster {
   readonly nurse: string;
+  readonly name: string | undefined;
+  /** Where her tours end, in words. */
+  readonly home: string;
   readonly days: readonly RosterDay[];
+  /** What the week as a whole has to show, so that every nurse's table has the same columns. */
+  readonly has: {readonly names: boolean; readonly times: boolean};
+}
+
+interface Planned {
+  readonly file: WeekFile;
+  readonly week: Week;
+  readonly plan: Plan;
 }
 
 function parseClock(text: string): number {
@@ -46,30 +76,103 @@ export function clockTime(minutes: number): string {
   return [hours, whole % 60].map((part) => String(part).padStart(2, "0")).join(":") + (days > 0 ? ` (+${days})` : "");
 }
 
+/** "08:00–10:00", "by 10:00" or "from 14:00". */
+export function nameWindow([opens, closes]: readonly [number, number]): string {
+  if (closes === 1440) return `from ${clockTime(opens)}`;
+  if (opens === closes) return `at ${clockTime(opens)}`;
+  return opens === 0 ? `by ${clockTime(closes)}` : `${clockTime(opens)}–${clockTime(closes)}`;
+}
+
+/** Whether the week itself says when its tours leave. One with windows or links does, if only by default. */
+export function setsOwnStarts({file, week}: Omit<Planned, "plan">): boolean {
+  return week.timed || [file, ...file.nurses].some(({startMinute}) => startMinute !== undefined);
+}
+
+/** Ids such as S7 follow the rows of a table, so a service goes by its kind, and by where its patient and team are. */
+function identities(file: WeekFile, week: Week): string[] {
+  const places = placesOf(file).map(({lat, lon, x, y}) => [lat ?? x, lon ?? y]);
+  const counts = new Map<string, number>();
+  return week.services.map(({id, type, patient, place}) => {
+    const service = type && /^S\d+b?$/.test(id) ? type : id;
+    const key = JSON.stringify([places[DEPOT], week.patients[patient].id, places[place], service]);
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+    return key + counts.get(key);
+  });
+}
+
+function nameHome(file: WeekFile, nurse: number): string {
+  const {id, base} = file.nurses[nurse];
+  if (base === undefined) return "the depot";
+  return base === id ? "home" : (file.bases!.find((place) => place.id === base)!.name ?? base);
+}
+
 /** The plan by the clock, nurse by nurse. The printed roster, the CSV and the calendar all come from this. */
-export function rosters(week: Week, plan: Plan, startTime = DEFAULT_START): NurseRoster[] {
-  const leave = parseClock(startTime);
+export function rosters({file, week, plan}: Planned, startTime = DEFAULT_START): NurseRoster[] {
+  const asked = parseClock(startTime);
+  const offset = setsOwnStarts({file, week}) ? 0 : asked - USUAL_START;
+  const {tours} = planTimetable(week, plan);
+  const identity = identities(file, week);
+  const names =
+    [...file.patients, ...file.nurses].some((entry) => entry.name) || file.patients.some(({address}) => address);
+
+  const partnerOf = ({service, partner}: TimedVisit): Partner | undefined => {
+    if (!partner) return undefined;
+    const {id, name = id} = file.nurses[nurseOf(week, partner.slot)];
+    const {first, maxMinutes} = week.services[service].link!;
+    const order = maxMinutes === 0 ? "together" : first === service ? "before" : "after";
+    return {nurse: id, nurseName: name, service: week.services[partner.service].id, start: partner.start, order};
+  };
+  const describe = (visit: TimedVisit): RosterVisit => {
+    const {id, type = "", window} = file.services[visit.service];
+    const {id: patient, name, address} = file.patients[week.services[visit.service].patient];
+    const {travel, start, end, wait, late} = visit;
+    const times = {travel, start: start + offset, end: end + offset, window, wait, late};
+    return {
+      service: id,
+      type,
+      patient,
+      name,
+      address,
+      identity: identity[visit.service],
+      ...times,
+      partner: partnerOf(visit)
+    };
+  };
+
   return week.nurses.map(({id, days}, nurse) => ({
     nurse: id,
+    name: file.nurses[nurse].name,
+    home: nameHome(file, nurse),
+    has: {names, times: week.timed},
     days: listDays(days).map((day) => {
-      const tour = plan[slotOf(week, nurse, day)];
-      const minutes = tourMinutes(week, tour);
-      const visits = timetable(week, tour).map(({service, travel, start, end}) => {
-        const {id, type = "", patient} = week.services[service];
-        return {service: id, type, patient: week.patients[patient].id, travel, start: leave + start, end: leave + end};
-      });
-      const back = leave + minutes;
-      const overtime = Math.max(0, minutes - week.shiftMinutes);
+      const {visits, leaves, back, returns, overtime} = tours[slotOf(week, nurse, day)];
       return {
         day,
         label: week.days[day],
-        visits,
-        leave,
-        travelHome: back - (visits.at(-1)?.end ?? back),
-        back,
+        visits: visits.map(describe),
+        leave: leaves + offset,
+        travelHome: back,
+        back: returns + offset,
         overtime,
         overLimit: excessOvertime(week, {w: overtime}) > 0
       };
     })
   }));
+}
+
+/** "Rosa Bianchi (P7)", or the id alone. */
+export function nameWithId(id: string, name: string | undefined): string {
+  return name && name !== id ? `${name} (${id})` : id;
+}
+
+/** What a nurse has to know of a visit's timing: its window, her wait, her lateness and her partner. */
+export function remarksOn({window, wait, late, partner}: RosterVisit): string[] {
+  const whose = partner && `${partner.nurseName}'s visit at ${clockTime(partner.start)}`;
+  return [
+    window && `Window ${nameWindow(window)}`,
+    wait >= 0.5 && `Wait ${Math.round(wait)} min`,
+    late > 0.005 && `LATE by ${Math.max(1, Math.round(late))} min`,
+    partner &&
+      {together: `With ${partner.nurseName}`, before: `Before ${whose}`, after: `After ${whose}`}[partner.order]
+  ].filter((remark) => typeof remark === "string");
 }

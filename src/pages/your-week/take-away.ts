@@ -42,7 +42,7 @@ export function takeAway(run: RunController, choice: FrontChoice): HTMLElement {
   const action = (label: string, act: () => unknown, enabled = ended): HTMLElement =>
     button(label, () => attempt(error, act), {enabled});
 
-  const team = (): NurseRoster[] => rosters(week.value, choice.plan.value.plan, start.value);
+  const team = (): NurseRoster[] => rosters({...run.shown.value, plan: choice.plan.value.plan}, start.value);
   const title = (): string => titleOf(run.shown.value.file);
   const roster = (): string => rosterHtml(title(), team());
   const save = (suffix: string, text: string, type: string): void => download(`${title()} ${suffix}`, text, type);

@@ -1,7 +1,8 @@
 import {describe, expect, test} from "vitest";
 import {planOf, roadFile, roadWeek} from "../../testing/weeks.js";
 import {scorePlan, weightedScore} from "./objectives.js";
-import {timetable, tourMinutes} from "./plan.js";
+import {tourMinutes} from "./plan.js";
+import {planTimetable} from "./timetable.js";
 import {brokenRules} from "./rules.js";
 import {straightKm} from "./travel.js";
 import {travelMinutes} from "./week.js";
@@ -26,11 +27,11 @@ describe("objectives, by hand", () => {
 
   test("two services at one patient need no travel, whatever the diagonal says", () => {
     const odd = roadWeek({travelMinutes: roadFile().travelMinutes.map((row, i) => row.with(i, 99))});
-    const [tour] = planOf(odd, {"N1 Mon": "a e"});
-    expect(tourMinutes(odd, tour)).toBe(45);
-    expect(timetable(odd, tour).map(({travel, start, end}) => [travel, start, end])).toEqual([
-      [10, 10, 30],
-      [0, 30, 35]
+    const plan = planOf(odd, {"N1 Mon": "a e"});
+    expect(tourMinutes(odd, plan[0])).toBe(45);
+    expect(planTimetable(odd, plan).tours[0].visits.map(({travel, start, end}) => [travel, start, end])).toEqual([
+      [10, 490, 510],
+      [0, 510, 515]
     ]);
   });
 });

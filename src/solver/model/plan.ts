@@ -39,26 +39,6 @@ export function slotMinutes(week: Week, plan: Plan, slot: number): number {
   return tourMinutes(week, plan[slot], week.nurses[nurseOf(week, slot)].home);
 }
 
-/** One visit of a tour, in minutes since the nurse left the depot. */
-export interface Stop {
-  readonly service: number;
-  readonly travel: number;
-  readonly start: number;
-  readonly end: number;
-}
-
-export function timetable(week: Week, tour: Tour): Stop[] {
-  let at = DEPOT;
-  let end = 0;
-  return tour.map((service) => {
-    const {place, minutes} = week.services[service];
-    const travel = travelMinutes(week, at, place);
-    const start = end + travel;
-    [at, end] = [place, start + minutes];
-    return {service, travel, start, end};
-  });
-}
-
 /** For each patient, the nurses who visit. */
 export function nursesByPatient(week: Week, plan: Plan): Set<number>[] {
   const nurses = week.patients.map(() => new Set<number>());
