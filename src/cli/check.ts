@@ -11,7 +11,17 @@ import {excessOvertime} from "../solver/model/objectives.js";
 import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
 import {plural} from "../solver/model/rules.js";
 import {indexWeek, visitCount, type Week} from "../solver/model/week.js";
-import {addWeekFlags, loadWeek, readInput, splitPlan, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
+import {
+  addWeekFlags,
+  loadReading,
+  readInput,
+  repeatWarnings,
+  splitPlan,
+  WEEK_HELP,
+  writeOutput,
+  type WeekFlags
+} from "./files.js";
+import {describeRoster, tryToBeatRoster} from "./present-roster.js";
 import {describeObjectives, EXIT, printable, showProgress, slowProgress, tell, toNumber} from "./terminal.js";
 
 /** How many late visits are explained. */
@@ -29,11 +39,17 @@ export function addCheck(program: Command): void {
   addWeekFlags(command).action(async (paths: string[], flags: WeekFlags & {spread?: number}) => {
     const {weekPaths, planPath} = splitPlan(paths);
     parseSettings(flags);
-    const week = indexWeek(await loadWeek(weekPaths, flags));
-    if (week.patients.length >= LARGE_WEEK) tell(`Read ${plural(week.patients.length, "patient")}. Working out the lower bound…`);
-    const lines = planPath === undefined ? diagnose(week) : verify(week, readJson(readInput(planPath)), flags.spread);
+    const reading = await loadReading(weekPaths, flags);
+    const week = indexWeek(reading.week);
+    if (week.patients.length >= LARGE_WEEK)
+      tell(`Read ${plural(week.patients.length, "patient")}. Working out the lower bound…`);
+    const lines =
+      planPath === undefined
+        ? [...diagnose(week), ...(await tryToBeatRoster(reading))]
+        : [...verify(week, readJson(readInput(planPath)), flags.spread), ...describeRoster(reading)];
     showProgress("");
     writeOutput(undefined, `${printable(lines.join("\n"))}\n`);
+    if (planPath !== undefined) repeatWarnings(reading);
   });
 }
 

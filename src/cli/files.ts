@@ -1,11 +1,13 @@
 import * as fs from "node:fs";
 import {dirname} from "node:path";
-import type {Command} from "commander";
+import {InvalidArgumentError, type Command} from "commander";
 import {builtInWeek} from "../io/catalogue.js";
 import type {InputFile} from "../io/decode.js";
 import {InputError, messageOf} from "../io/input-error.js";
 import {LIMITS, sizeFault} from "../io/limits.js";
-import {readWeek} from "../io/read-files.js";
+import {isRouterAnswer, readJson, readWeek} from "../io/read-files.js";
+import {isWarning, type ReadOptions, type ReadWeek} from "../io/reading.js";
+import {parsePoint} from "../io/tables/numbers.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {tell, toNumber} from "./terminal.js";
 
@@ -15,7 +17,7 @@ const REASONS: Record<string, string> = {
   EACCES: "permission is denied. Choose another file."
 };
 
-function fileError(action: string, path: string, error: unknown): InputError {
+export function fileError(action: string, path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
   return new InputError([
     `Cannot ${action} ${path}: ${REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error)}`
@@ -38,35 +40,71 @@ export interface WeekFlags {
   name?: string;
   shift?: number;
   maxOvertime?: number;
+  depot?: ReadOptions["depot"];
 }
 
 export const WEEK_HELP =
   "a week: JSON, xlsx, its CSV tables, or a built-in name (ferrara, ferrara-loose, medium, tiny)";
 
+export const BOM_HELP = "begin CSV with a byte-order mark, without which Excel garbles accents";
+
+function toPoint(text: string): ReadOptions["depot"] {
+  try {
+    return parsePoint(text);
+  } catch (error) {
+    throw new InvalidArgumentError(messageOf(error));
+  }
+}
+
 export function addWeekFlags(command: Command): Command {
   return command
     .option("--shift <minutes>", "the length of a shift (tables: 480)", toNumber)
-    .option("--max-overtime <minutes>", "a hard limit on any tour's overtime", toNumber);
+    .option("--max-overtime <minutes>", "a hard limit on any tour's overtime", toNumber)
+    .option("--depot <lat,lon>", "where tours begin and end, for tables that name no depot", toPoint);
 }
 
 /** Reads a week from its files, or makes a built-in one, and tells the user what was assumed. */
-export async function loadWeek(paths: readonly string[], flags: WeekFlags = {}): Promise<WeekFile> {
+export async function loadReading(paths: readonly string[], flags: WeekFlags = {}): Promise<ReadWeek> {
   const builtIn = paths.length === 1 && !fs.existsSync(paths[0]) ? builtInWeek(paths[0]) : undefined;
   const files = builtIn ? [{name: paths[0], bytes: Buffer.from(JSON.stringify(builtIn))}] : paths.map(readInput);
-  const {week, notices} = await readWeek(files, {
+  const reading = await readWeek(files, {
     name: flags.name,
     shiftMinutes: flags.shift,
-    maxOvertimeMinutes: flags.maxOvertime
+    maxOvertimeMinutes: flags.maxOvertime,
+    depot: flags.depot
   });
-  if (week.synthetic) tell(`${week.name} is a synthetic week.`);
-  notices.forEach(tell);
-  return week;
+  if (reading.week.synthetic) tell(`${reading.week.name} is a synthetic week.`);
+  // Warnings come last, where the eye falls.
+  [...reading.notices.filter((notice) => !isWarning(notice)), ...reading.warnings].forEach(tell);
+  return reading;
 }
 
-/** A week is one file or at least three tables, so the last path is a plan if it is the second, or is JSON. */
+export async function loadWeek(paths: readonly string[], flags: WeekFlags = {}): Promise<WeekFile> {
+  return (await loadReading(paths, flags)).week;
+}
+
+/** After a result, since what was said before a long run has scrolled away. */
+export function repeatWarnings({warnings}: ReadWeek): void {
+  if (warnings.length > 0) tell(["Before you use this plan, check again:", ...warnings].join("\n  "));
+}
+
+function holdsTravelTimes(path: string): boolean {
+  try {
+    // A pipe can be read only once.
+    return fs.statSync(path).isFile() && isRouterAnswer(readJson(readInput(path)));
+  } catch {
+    return false;
+  }
+}
+
+/** The last path is a plan if it is JSON but no router's table, or if it is the second and is not named as a table. */
 export function splitPlan(paths: readonly string[]): {weekPaths: string[]; planPath?: string} {
-  const hasPlan = paths.length === 2 || (paths.length > 2 && /(^-|\.json)$/i.test(paths.at(-1)!));
-  return hasPlan ? {weekPaths: paths.slice(0, -1), planPath: paths.at(-1)} : {weekPaths: [...paths]};
+  const last = paths.at(-1)!;
+  const mayBePlan =
+    paths.length === 2 ? !/\.(csv|tsv|xlsx)$/i.test(last) : paths.length > 2 && /(^-|\.json)$/i.test(last);
+  return mayBePlan && !holdsTravelTimes(last)
+    ? {weekPaths: paths.slice(0, -1), planPath: last}
+    : {weekPaths: [...paths]};
 }
 
 /** Fails before the work and not after it, and keeps an input from being overwritten by the result. */

@@ -19,8 +19,9 @@ import {
   withDefaults
 } from "../solver/settings.js";
 import {describeChanges} from "./changes.js";
-import {addWeekFlags, loadWeek, readInput, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
+import {addWeekFlags, loadReading, readInput, repeatWarnings, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
 import {checkJsonOutput} from "./json-output.js";
+import {describeRoster} from "./present-roster.js";
 import {solveAside} from "./solve-aside.js";
 import {describeObjectives, EXIT, interruptSignal, tell, toNumber} from "./terminal.js";
 import {toWeights, WEIGHTS_HELP} from "./weights.js";
@@ -82,11 +83,11 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     tell(`--reading is for the thesis engine, so it changes nothing with --engine ${flags.engine}.`);
   }
   const signal = interruptSignal();
-  const week = await loadWeek(paths, flags);
+  const reading = await loadReading(paths, flags);
   const start = flags.from === undefined ? undefined : (readJson(readInput(flags.from)) as SolveOptions["start"]);
   const notice = recordNotice(start);
   if (notice) tell(notice);
-  const result = await solveAside(week, {...flags, start, locks: flags.lock}, limit, signal);
+  const result = await solveAside(reading.week, {...flags, start, locks: flags.lock}, limit, signal);
   writeOutput(flags.out, jsonText(result));
 
   const plans = "plans" in result ? result.plans : [result];
@@ -96,6 +97,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   tell(`${signal.aborted ? "Interrupted after " : ""}${effort}: ${found}${describeObjectives(best.objectives)}`);
   if ("changes" in result && result.changes) tell(describeChanges(result.changes));
   if (best.simulated) tell(`Simulated with spread ${best.simulated.spread}: f ${best.simulated.f.toFixed(2)}`);
+  describeRoster(reading, best.objectives).forEach(tell);
+  repeatWarnings(reading);
   if (best.faults) {
     tell(
       ["No plan was found within the limit on overtime. The closest is written, and marked:", ...best.faults].join(
