@@ -3,7 +3,7 @@ import {InputError} from "../io/input-error.js";
 import {LIMITS, sizeFault} from "../io/limits.js";
 import {html} from "./dom.js";
 
-export function download(fileName: string, content: string, type: string): void {
+export function download(fileName: string, content: BlobPart, type: string): void {
   // Excel takes a CSV file for UTF-8 only if it has a byte-order mark.
   const url = URL.createObjectURL(new Blob([type === "text/csv" ? "\uFEFF" : "", content], {type}));
   html`<a href=${url} download=${fileName.replace(/[\\/:*?"<>|]/g, "_")}></a>`.click();

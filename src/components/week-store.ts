@@ -1,14 +1,16 @@
 import {computed, signal} from "@preact/signals-core";
-import {createStore, del, get, set, update, type UseStore} from "idb-keyval";
 import {BUILT_IN_WEEKS, builtInWeek} from "../io/catalogue.js";
 import {InputError} from "../io/input-error.js";
+import type {PresentRoster} from "../io/reading.js";
 import type {WeekFile} from "../solver/model/week-file.js";
+import {lasting, passing, stored, type Shelf} from "./storage.js";
 
 /** A reader's own week, as this browser stores it: see "Browser storage" in docs/formats.md. */
 export interface OwnWeek {
   readonly week: WeekFile;
-  /** What was assumed when it was read. */
+  /** What was assumed when it was read. `isWarning` tells those that may change a patient's care. */
   readonly notices: readonly string[];
+  readonly roster?: PresentRoster;
 }
 
 export interface OwnEntry {
@@ -16,18 +18,31 @@ export interface OwnEntry {
   readonly name: string;
 }
 
-let opened: UseStore | undefined;
-const store = (): UseStore => (opened ??= createStore("rounds", "weeks-1"));
-
 export const ownWeeks = signal<readonly OwnEntry[]>([]);
 
-/** Where the browser forbids storage there are simply no own weeks, and saving one reports it. */
+/** Each shelf lists its own weeks, so that no list outlives what it names. */
 export async function listOwnWeeks(): Promise<readonly OwnEntry[]> {
-  ownWeeks.value =
-    (await Promise.resolve()
-      .then(() => get<OwnEntry[]>("list", store()))
-      .catch(() => [])) ?? [];
+  const [kept = [], fleeting = []] = await Promise.all(
+    [lasting, passing].map((shelf) => shelf.get<OwnEntry[]>("list"))
+  );
+  ownWeeks.value = [...kept.filter(({id}) => !fleeting.some((entry) => entry.id === id)), ...fleeting];
   return ownWeeks.value;
+}
+
+async function shelve(shelf: Shelf, id: string, {week, notices, roster}: OwnWeek): Promise<void> {
+  await shelf.set(id, {week, notices, ...(roster && {roster})});
+  await shelf.update<OwnEntry[]>("list", (list = []) => [
+    ...list.filter((other) => other.id !== id),
+    {id, name: week.name}
+  ]);
+}
+
+async function unshelve(shelf: Shelf, id: string): Promise<void> {
+  await shelf.remove(id);
+  const list = (await shelf.get<OwnEntry[]>("list")) ?? [];
+  if (!list.some((entry) => entry.id === id)) return;
+  if (list.length === 1 && shelf === passing) await shelf.remove("list");
+  else await shelf.update<OwnEntry[]>("list", (all = []) => all.filter((other) => other.id !== id));
 }
 
 export const weekChoices = computed(() => [
@@ -44,21 +59,21 @@ export async function saveOwnWeek(
   own: OwnWeek,
   id = `own-${crypto.getRandomValues(new Uint32Array(1))[0].toString(36)}`
 ): Promise<string> {
-  await set(id, own, store());
-  const entry = {id, name: own.week.name};
-  await update<OwnEntry[]>("list", (list = []) => [...list.filter((other) => other.id !== id), entry], store());
+  await shelve(lasting, id, own).then(
+    () => unshelve(passing, id),
+    () => shelve(passing, id, own)
+  );
   await listOwnWeeks();
   return id;
 }
 
 export async function deleteOwnWeek(id: string): Promise<void> {
-  await del(id, store());
-  await update<OwnEntry[]>("list", (list = []) => list.filter((other) => other.id !== id), store());
+  await Promise.all([unshelve(lasting, id), unshelve(passing, id), stored.remove(`plan-${id}`)]);
   await listOwnWeeks();
 }
 
 export async function loadOwnWeek(id: string): Promise<OwnWeek> {
-  const own = await get<OwnWeek>(id, store());
+  const own = await stored.get<OwnWeek>(id);
   if (own) return own;
   throw new InputError([
     "This link was made on a week that never leaves its owner's browser, so you need the file.",

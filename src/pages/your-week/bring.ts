@@ -1,32 +1,59 @@
 import {signal, type Signal} from "@preact/signals-core";
-import {button, buttonRow, filePicker, numberBox, slider, textBox} from "../../components/controls.js";
+import {button, buttonRow, filePicker, numberBox, select, slider, textBox} from "../../components/controls.js";
 import {alertBox, attempt, controlRow, figure, folded, follow, html} from "../../components/dom.js";
 import {download, readUpload} from "../../components/files.js";
 import {percent} from "../../components/format.js";
 import {field} from "../../components/signal.js";
+import {storageBlocked} from "../../components/storage.js";
 import {generateWeek} from "../../io/generator/generate.js";
 import {jsonText} from "../../io/json-text.js";
 import {LIMITS} from "../../io/limits.js";
+import {NO_DEPOT, type ReadOptions} from "../../io/reading.js";
 import type {ReaderWorker} from "../../runner/browser/reader.worker.js";
 import {openWorker} from "../../runner/browser/threads.js";
 import {example} from "../example-weeks.js";
 import type {Desk} from "./desk.js";
 
+const VISIT_LIST = `patient,name,address,lat,lon,service,day,start,minutes,window,nurse
+P1,Patient 1,1 First Street,44.8412,11.6105,Insulin,Mon,08:10,10,08:00-09:00,Nurse A
+P2,Patient 2,2 Second Street,44.7779,11.5875,Wound care,Mon,08:40,25,any,Nurse A
+P3,Patient 3,3 Third Street,44.8966,11.657,Infusion,Mon,08:20,60,morning,Nurse B
+P1,Patient 1,1 First Street,44.8412,11.6105,Insulin,Tue,08:10,10,08:00-09:00,Nurse B
+P4,Patient 4,4 Fourth Street,44.85,11.55,Check-up,Tue,08:35,15,any,Nurse B
+P2,Patient 2,2 Second Street,44.7779,11.5875,Wound care,Tue,08:20,25,any,Nurse A
+`;
+
+const UNTIL = {
+  tab: "until you close this tab",
+  page: "until you close this tab, reload the page or leave it"
+};
+
+function storageNote(): HTMLElement {
+  const say = (scope: keyof typeof UNTIL): string =>
+    `This browser blocks storage, or has no room left. A week that you add still works, but only ${UNTIL[scope]}. To keep it, download it as JSON.`;
+  return follow(
+    storageBlocked,
+    (scope) => scope && html`<p class="care-warnings">${say(scope)}</p>`,
+    html`<div role="status"></div>`
+  );
+}
+
 function templates(): HTMLElement {
   const {file} = example("tiny");
   const table = (name: string): HTMLElement =>
     button(name, async () =>
-      download(name, (await import("../../io/export/week-tables.js")).weekTables(file)[name], "text/csv")
+      download(name, (await import("../../io/export/week-tables.js")).weekTables(file).files[name], "text/csv")
     );
   return buttonRow(
-    html`<span class="status">Templates, filled with the tiny synthetic week:</span>`,
+    html`<span class="status">Templates, with synthetic rows:</span>`,
     ...["places.csv", "nurses.csv", "services.csv", "travel.csv"].map(table),
+    button("visits.csv", () => download("visits.csv", VISIT_LIST, "text/csv")),
     button("week.json", () => download("week.json", jsonText(file), "application/json"))
   );
 }
 
 function generator(desk: Desk, error: Signal<string | undefined>): HTMLElement {
-  const options = signal({nurses: 8, patients: 130, visits: 440, pinned: 0.75, seed: "1"});
+  const options = signal({nurses: 8, patients: 130, visits: 440, pinned: 0.75, seed: "1", rules: false});
   const count = (label: string, key: "nurses" | "patients" | "visits"): HTMLElement =>
     numberBox(label, field(options, key), {min: 1, max: LIMITS[key], step: 1});
   const generate = (): Promise<boolean> =>
@@ -41,6 +68,10 @@ function generator(desk: Desk, error: Signal<string | undefined>): HTMLElement {
         percent(share)
       ),
       textBox("Seed of the week", field(options, "seed")),
+      select("Rules", field(options, "rules"), [
+        [false, "None"],
+        [true, "Windows, skills and pairs"]
+      ]),
       buttonRow(button("Generate", generate))
     )
   );
@@ -49,20 +80,39 @@ function generator(desk: Desk, error: Signal<string | undefined>): HTMLElement {
 export function bringFigure(desk: Desk): HTMLElement {
   const error = signal<string>();
   const status = signal("");
-  const read = async (files: File[]): Promise<void> => {
+  const depot = signal("");
+  /** The files that were refused for want of a depot. */
+  const waiting = signal<File[]>();
+  const read = async (files: File[], options?: () => Promise<ReadOptions>): Promise<void> => {
     status.value = "Reading…";
     const thread = openWorker<ReaderWorker>(import.meta.resolve("../../runner/browser/reader.worker.js"));
     const succeeded = await attempt(error, async () => {
-      const inputs = await Promise.all(files.map(readUpload));
-      const own = await thread.call((remote) => remote.readWeek(inputs));
+      const [inputs, given] = await Promise.all([Promise.all(files.map(readUpload)), options?.()]);
+      const own = await thread.call((remote) => remote.readWeek(inputs, given));
       const fromFile = files.length === 1 ? files[0].name.replace(/\.\w+$/, "") : "my week";
       await desk.add({...own, week: {...own.week, name: own.week.name === "week" ? fromFile : own.week.name}});
     });
     thread.close();
-    status.value = succeeded
-      ? "The week is read, and kept in this browser."
-      : "Nothing was changed. Mend the files, and add them all again.";
+    const faults = error.value?.split("\n") ?? [];
+    const others = faults.filter((fault) => !fault.startsWith(NO_DEPOT));
+    waiting.value = others.length < faults.length || (options && !succeeded) ? files : undefined;
+    error.value = others.join("\n") || undefined;
+    if (succeeded) {
+      status.value = storageBlocked.value ? "The week is read." : "The week is read, and kept in this browser.";
+    } else if (others.length === 0) status.value = "The files name no depot. Say where tours begin and end.";
+    else {
+      status.value = options ? "Nothing was changed." : "Nothing was changed. Mend the files, and add them all again.";
+    }
   };
+  const withDepot = async (): Promise<ReadOptions> => ({
+    depot: (await import("../../io/tables/numbers.js")).parsePoint(depot.value)
+  });
+  const depotRow = controlRow(
+    textBox("Depot, as latitude, longitude", depot),
+    buttonRow(button("Read with this depot", () => read(waiting.value!, withDepot), {primary: true}))
+  );
+  const asking = html`<div>${depotRow}</div>`;
+  waiting.subscribe((files) => (asking.hidden = !files));
 
   const hover =
     (over: boolean) =>
@@ -80,14 +130,19 @@ export function bringFigure(desk: Desk): HTMLElement {
     ondragleave=${hover(false)}
     ondrop=${drop}
   >
-    <p><b>Drop your files here:</b> all the tables together as CSV or TSV, or one .xlsx, or one week as JSON.</p>
-    ${filePicker("Or choose the files", ".csv,.tsv,.txt,.xlsx,.json", read)}
+    <p>
+      <b>Drop your files here:</b> one sheet with a row per visit, or all the tables together, as CSV or .xlsx; or one
+      week as JSON.
+    </p>
+    ${filePicker("Or choose the files", ".csv,.tsv,.txt,.xlsx,.json", (files) => read(files))}
   </div>`;
   return figure(
     "1. Bring a week",
     zone,
     follow(status, (text) => text, html`<p class="note" role="status"></p>`),
+    asking,
     alertBox(error),
+    storageNote(),
     templates(),
     generator(desk, error)
   );

@@ -11,7 +11,7 @@ import {
   type OwnWeek
 } from "../../components/week-store.js";
 import {messageOf} from "../../io/input-error.js";
-import {weekNotices} from "../../io/week-notices.js";
+import {noticesAfterEdit} from "../../io/week-notices.js";
 import {parseWeek} from "../../io/week.js";
 import {CHAPTERS} from "../../runner/request.js";
 import type {TrailedReport} from "../../runner/trail.js";
@@ -57,20 +57,18 @@ export class Desk {
   }
 
   /** A week is stored beside the others, and never in place of one. */
-  async add({week, notices}: OwnWeek): Promise<void> {
+  async add(own: OwnWeek): Promise<void> {
+    const {week} = own;
     let {name} = week;
     for (let copy = 2; ownWeeks.value.some((other) => other.name === name); copy++) name = `${week.name} ${copy}`;
-    this.choose(await saveOwnWeek({week: {...week, name}, notices}));
+    this.choose(await saveOwnWeek({...own, week: {...week, name}}));
   }
 
   /** Throws, and changes nothing, if the week would become impossible. A built-in week is copied first. */
   async edit(change: Partial<WeekFile>): Promise<void> {
-    const {id, week, notices} = this.open.value!;
+    const {id, week, notices, roster} = this.open.value!;
     const edited = parseWeek({...week, ...change});
-    const outdated = weekNotices(week);
-    const stillTrue = (notice: string): boolean =>
-      !outdated.includes(notice) && !("shiftMinutes" in change && notice.includes("shift length"));
-    const own = {week: edited, notices: [...notices.filter(stillTrue), ...weekNotices(edited)]};
+    const own = {week: edited, notices: noticesAfterEdit({week, notices}, edited), roster};
     if (isOwn(id)) this.choose(await saveOwnWeek(own, id));
     else await this.add({...own, week: {...edited, name: `${week.name}, edited`}});
   }

@@ -2,7 +2,19 @@ import {computed, signal} from "@preact/signals-core";
 import {demandChart} from "../../components/charts/demand.js";
 import {mapChart} from "../../components/charts/map.js";
 import {button, buttonRow, numberBox} from "../../components/controls.js";
-import {alertBox, attempt, columns, controlRow, figure, folded, follow, html, table} from "../../components/dom.js";
+import {
+  alertBox,
+  attempt,
+  columns,
+  controlRow,
+  figure,
+  folded,
+  follow,
+  html,
+  note,
+  table,
+  type Content
+} from "../../components/dom.js";
 import {download} from "../../components/files.js";
 import {listOf, plural} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
@@ -10,29 +22,52 @@ import {weekMenu} from "../../components/run/request-controls.js";
 import {bind} from "../../components/signal.js";
 import {isOwn} from "../../components/week-store.js";
 import {jsonText} from "../../io/json-text.js";
+import {isWarning} from "../../io/reading.js";
 import {titleOf, type WeekFile} from "../../solver/model/week-file.js";
 import {visitCount} from "../../solver/model/week.js";
 import type {Desk, OpenWeek} from "./desk.js";
+import {rosterGain} from "./present-roster.js";
+import {warningsBox} from "./warnings.js";
+import {rulesSentence, tablesAsRead} from "./week-rules.js";
 
-function summary({week, notices}: OpenWeek): HTMLElement[] {
+function summary(open: OpenWeek): Content {
+  const {week} = open;
   const counts = [
     plural(week.nurses.length, "nurse"),
     plural(week.patients.length, "patient"),
     plural(week.services.length, "service"),
     plural(visitCount(week), "visit")
   ];
-  const items = notices.map(
-    (notice) => html`<li class=${notice.startsWith("Warning") ? "warning" : null}>${notice}</li>`
-  );
   return [
-    html`<p class="readout">
+    html`<p>
       <b>${titleOf(week)}</b> has ${listOf(counts)}, over ${plural(week.days.length, "day")}.
-      ${notices.length > 0 ? "Check these assumptions:" : "Nothing had to be assumed."}
+      ${open.notices.length === 0 ? "Nothing had to be assumed." : null}
     </p>`,
-    html`<ul class="notices">
-      ${items}
-    </ul>`
+    rulesSentence(open)
   ];
+}
+
+function assumptions({notices}: OpenWeek): Content {
+  const mild = notices.filter((notice) => !isWarning(notice));
+  return (
+    mild.length > 0 && [
+      html`<p>Check these assumptions:</p>`,
+      html`<ul class="notices">
+        ${mild.map((notice) => html`<li>${notice}</li>`)}
+      </ul>`
+    ]
+  );
+}
+
+/** Several tables, as one zip file. Says what they cannot carry. */
+async function downloadTables(week: WeekFile): Promise<string[]> {
+  const [{weekTables}, {zipCsv}] = await Promise.all([
+    import("../../io/export/week-tables.js"),
+    import("../../io/export/zip.js")
+  ]);
+  const {files, lost} = weekTables(week);
+  download(`${week.name} tables.zip`, zipCsv(files), "application/zip");
+  return lost;
 }
 
 type Edit = (change: Partial<WeekFile>) => Promise<boolean>;
@@ -60,8 +95,8 @@ function dutyTable(desk: Desk, edit: Edit): HTMLElement {
         week.nurses.map(({id}, nurse) => [id, ...boxes[nurse]])
       );
       element.onchange = async ({target}): Promise<void> => {
-        const nurses = week.nurses.map(({id}, nurse) => ({
-          id,
+        const nurses = week.nurses.map((entry, nurse) => ({
+          ...entry,
           days: week.days.filter((_, day) => boxes[nurse][day].checked)
         }));
         if (!(await edit({nurses}))) (target as HTMLInputElement).checked = !(target as HTMLInputElement).checked;
@@ -81,6 +116,9 @@ export function understoodFigure(desk: Desk): HTMLElement {
   );
   const remove = (): unknown =>
     confirm(`Delete ${open.value!.week.name} from this browser?`) && attempt(error, () => desk.remove());
+  const lost = signal<readonly string[]>([]);
+  open.subscribe(() => (lost.value = []));
+  const asTables = (): unknown => attempt(error, async () => (lost.value = await downloadTables(open.value!.week)));
   const isOpen = computed(() => open.value !== undefined);
   return figure(
     "2. Check what was understood",
@@ -98,11 +136,16 @@ export function understoodFigure(desk: Desk): HTMLElement {
           () => download(`${open.value!.week.name}.json`, jsonText(open.value!.week), "application/json"),
           {enabled: isOpen}
         ),
+        button("Download as tables", asTables, {enabled: isOpen}),
         button("Delete this week", remove, {enabled: computed(() => open.value !== undefined && isOwn(open.value.id))})
       )
     ),
     alertBox(error),
+    follow(lost, (losses) => losses.map(note), html`<div role="status"></div>`),
     follow(open, (given) => given && summary(given)),
+    warningsBox(open),
+    follow(open, (given) => given && assumptions(given)),
+    rosterGain(open),
     columns(
       "1fr 1fr",
       liveChart(
@@ -117,6 +160,7 @@ export function understoodFigure(desk: Desk): HTMLElement {
       ),
       liveChart("demand", open, (given, width) => given && demandChart(given.indexed, width))
     ),
+    follow(open, (given) => given && tablesAsRead(given)),
     folded("Edit the nurses' days", dutyTable(desk, edit))
   );
 }

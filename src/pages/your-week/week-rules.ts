@@ -1,0 +1,131 @@
+import {folded, html, table, type Content} from "../../components/dom.js";
+import {fixed, listOf, plural} from "../../components/format.js";
+import {nameWindow} from "../../io/export/roster.js";
+import {clockTime} from "../../solver/model/clock.js";
+import {daySet, nameDays} from "../../solver/model/days.js";
+import type {LinkEntry, ServiceEntry, WeekFile} from "../../solver/model/week-file.js";
+import type {OpenWeek} from "./desk.js";
+
+/** More rows than this are slow to draw, and nobody checks them by eye. */
+const MOST_ROWS = 500;
+
+function sentence({week, indexed}: OpenWeek): string | undefined {
+  const {services, nurses, links = []} = week;
+  const together = links.filter(({maxMinutes}) => maxMinutes === 0).length;
+  const counts: [count: number, noun: string, rule: string][] = [
+    [services.filter(({window}) => window).length, "service", "with a time window"],
+    [services.filter(({skill}) => skill).length, "service", "with a skill"],
+    [services.filter((service) => service.nurses).length, "service", "with named nurses"],
+    [together, "service", "by two nurses together"],
+    [links.length - together, "pair", "in sequence"],
+    [
+      nurses.filter(({startMinute, shiftMinutes}) => (startMinute ?? shiftMinutes) !== undefined).length,
+      "nurse",
+      "with own hours"
+    ],
+    [nurses.filter(({base}) => base).length, "nurse", "starting from home or a base"]
+  ];
+  const rules = counts.filter(([count]) => count > 0).map(([count, noun, rule]) => `${plural(count, noun)} ${rule}`);
+  const weights = Object.entries(indexed.weights).filter(([, weight]) => weight > 0);
+  const parts = [
+    rules.length > 0 && `Its rules: ${listOf(rules)}.`,
+    week.startMinute !== undefined && `Tours leave at ${clockTime(week.startMinute)}.`,
+    week.weights &&
+      `Its own weights: ${listOf(weights.map(([term, weight]) => `${term} ${Number(weight.toFixed(3))}`))}.`
+  ];
+  return parts.filter(Boolean).join(" ") || undefined;
+}
+
+function namePair(id: string, link: LinkEntry | undefined): string {
+  if (!link) return "";
+  const other = link.first === id ? link.second : link.first;
+  if (link.maxMinutes === 0) return `with ${other}`;
+  return `${fixed(link.minMinutes, 0)} to ${fixed(link.maxMinutes, 0)} min ${link.first === id ? "before" : "after"} ${other}`;
+}
+
+/** Leaves out the columns that have nothing in them. */
+function filledTable(label: string, rows: readonly Record<string, string | undefined>[]): HTMLElement {
+  const headings = Object.keys(rows[0] ?? {}).filter((heading) => rows.some((row) => row[heading]));
+  return table(
+    label,
+    headings,
+    rows.map((row) => headings.map((heading) => row[heading] ?? ""))
+  );
+}
+
+function daysOf(week: WeekFile, labels: readonly string[] = week.days): string {
+  return nameDays(daySet(labels.map((label) => week.days.indexOf(label))), week.days);
+}
+
+function serviceTable({week}: OpenWeek): Content {
+  const links = new Map(week.links?.flatMap((link) => [link.first, link.second].map((id) => [id, link] as const)));
+  const names = new Map(week.patients.map(({id, name}) => [id, name ? `${name} (${id})` : id]));
+  const row = ({
+    id,
+    patient,
+    type,
+    minutes,
+    frequency,
+    gapDays = 0,
+    days,
+    window,
+    skill,
+    nurses
+  }: ServiceEntry): Record<string, string | undefined> => ({
+    Service: id,
+    Patient: names.get(patient),
+    Kind: type,
+    Minutes: String(Number(minutes.toFixed(2))),
+    Visits: String(frequency),
+    Days: daysOf(week, days),
+    Gap: gapDays > 0 && frequency > 1 ? plural(gapDays, "day") : "",
+    Starts: window && nameWindow(window),
+    Skill: skill,
+    "Only by": nurses && listOf(nurses, 4),
+    Pair: namePair(id, links.get(id))
+  });
+  return [
+    filledTable("The services, as they were read", week.services.slice(0, MOST_ROWS).map(row)),
+    week.services.length > MOST_ROWS &&
+      html`<p class="note">These are the first ${MOST_ROWS}. Download the week for all.</p>`
+  ];
+}
+
+function nurseTable({week, indexed}: OpenWeek): Content {
+  const rows = week.nurses.map(({id, name, days, skills, base}, nurse) => {
+    const {startMinute, shiftMinutes} = indexed.nurses[nurse];
+    const end = shiftMinutes > 1440 ? " on" : `–${clockTime(startMinute + shiftMinutes)}`;
+    const home = base === id ? "home" : base;
+    return {
+      Nurse: id,
+      Name: name,
+      Days: daysOf(week, days),
+      Hours: clockTime(startMinute) + end,
+      Skills: skills?.join(", "),
+      "Starts from": home
+    };
+  });
+  return filledTable("The nurses, as they were read", rows);
+}
+
+/** Drawn when it is first opened. */
+function foldedTable(summary: string, draw: () => Content): HTMLElement {
+  const details = folded(summary);
+  details.classList.add("as-read");
+  details.addEventListener("toggle", () => details.append(...([draw()].flat().filter(Boolean) as Node[])), {
+    once: true
+  });
+  return details;
+}
+
+export function rulesSentence(open: OpenWeek): Content {
+  const text = sentence(open);
+  return text !== undefined && html`<p>${text}</p>`;
+}
+
+export function tablesAsRead(open: OpenWeek): Content {
+  return [
+    foldedTable("See the services, as they were read", () => serviceTable(open)),
+    foldedTable("See the nurses, as they were read", () => nurseTable(open))
+  ];
+}
