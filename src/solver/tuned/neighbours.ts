@@ -1,5 +1,6 @@
 import {range} from "../lists.js";
-import {travelMinutes, type Week} from "../model/week.js";
+import {travelMinutes, type Patient, type Week} from "../model/week.js";
+import {TIMED} from "./tuning.js";
 
 const LIST_LENGTH = 40;
 /** The very nearest patients are seldom due on the same day. */
@@ -9,11 +10,18 @@ const TYPICAL_RANK = 5;
 export class Neighbours {
   /** The patients who have a visit. */
   readonly patients: number[];
+  /** In a week of one day, the middle of each patient's window, or NaN. */
+  private readonly dueAt: Float64Array | undefined;
   private readonly lists: (Int32Array | undefined)[];
   private readonly columns: (Float64Array | undefined)[];
 
   constructor(private readonly week: Week) {
     this.patients = range(week.patients.length).filter((patient) => week.patients[patient].services.length > 0);
+    const middle = ({services}: Patient): number => {
+      const windowed = services.map((service) => week.services[service]).find(({closes}) => closes < Infinity);
+      return windowed ? (windowed.opens + windowed.closes) / 2 : NaN;
+    };
+    this.dueAt = week.timed && week.days.length === 1 ? Float64Array.from(week.patients, middle) : undefined;
     this.lists = week.patients.map(() => undefined);
     this.columns = week.patients.map(() => undefined);
   }
@@ -41,6 +49,11 @@ export class Neighbours {
     return legs.reduce((total, leg) => total + leg, 0) / Math.max(legs.length, 1);
   }
 
+  /** Patients who are due at different hours cannot trade places, however near they live. */
+  private timeApart(patient: number, other: number): number {
+    return this.dueAt ? Math.abs(this.dueAt[patient] - this.dueAt[other]) / TIMED.minutesPerDrive || 0 : 0;
+  }
+
   private copyColumn(place: number): Float64Array {
     const column = new Float64Array(this.week.placeCount);
     for (let from = 0; from < column.length; from++) column[from] = travelMinutes(this.week, from, place);
@@ -56,7 +69,8 @@ export class Neighbours {
     // Beginning after the patient gives each list its own order among equals.
     for (let step = 1; step < this.patients.length; step++) {
       const other = this.patients[(start + step) % this.patients.length];
-      const roundTrip = inbound[other + 1] + travelMinutes(this.week, patient + 1, other + 1);
+      const roundTrip =
+        inbound[other + 1] + travelMinutes(this.week, patient + 1, other + 1) + this.timeApart(patient, other);
       let rank = list.length - 1;
       if (roundTrip >= minutes[rank]) continue;
       for (; rank > 0 && minutes[rank - 1] > roundTrip; rank--) {

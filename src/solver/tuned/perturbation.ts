@@ -2,22 +2,25 @@ import type {Random} from "../random.js";
 import type {EngineContext} from "../search/engine.js";
 import type {Idea} from "../settings.js";
 import type {Guide} from "./guide.js";
-import type {IndexSet} from "./index-set.js";
 import type {LinkedTours} from "./linked-tours.js";
 import {OUT} from "./rings.js";
 import type {Neighbours} from "./neighbours.js";
+import {Queue} from "./queue.js";
 import {Recreate} from "./recreate.js";
 import {Ruin} from "./ruin.js";
 import {scatter} from "./scatter.js";
 import {Seeds} from "./seeds.js";
 import {swapTails} from "./swap-tails.js";
-import {LONG_TOUR, RECREATE, RUIN} from "./tuning.js";
+import {EndTrader} from "./timing/trade-ends.js";
+import {LONG_TOUR, RECREATE, RUIN, TIMED, TRADE} from "./tuning.js";
 
 /** Ruin and recreate: takes out a few patients who live near each other, and puts each back whole. */
 export class Perturbation {
   readonly ruin: Ruin;
   private readonly recreate: Recreate;
   private readonly seeds: Seeds;
+  private readonly queue: Queue;
+  private readonly trader: EndTrader | undefined;
   private readonly random: Random;
   private readonly mostPatients: number;
   /** Blind moves pay only in a small week, where the greedy ones are soon used up. */
@@ -36,8 +39,14 @@ export class Perturbation {
     this.blindShare = Math.min(0.6, 8 / tours.visits.count);
     this.ruin = new Ruin(tours, neighbours, random);
     this.recreate = new Recreate(tours, guide, neighbours, random, uses.neighbours);
+    const {times, choices} = tours;
+    this.trader = times && !choices.mending ? new EndTrader(tours, times, this.ruin, random, typicalLeg) : undefined;
+    this.queue = new Queue(tours, random);
     this.seeds = new Seeds(tours, neighbours, random);
-    this.mostPatients = Math.max(1, Math.round(settings.strength * RUIN.patientsPerStrength));
+    this.mostPatients = Math.max(
+      1,
+      Math.round(settings.strength * RUIN.patientsPerStrength * (tours.week.timed ? TIMED.ruinShare : 1))
+    );
   }
 
   /** The first plan is a recreate of everybody, or of whatever a plan being mended lacks, the patients with most visits first. */
@@ -65,7 +74,7 @@ export class Perturbation {
     ruin.begin();
     if (this.tours.visits.count === 0) return;
     this.remove(Math.min(mostPatients, 2 + random.below(mostPatients - 1)));
-    this.order(ruin.patients);
+    this.queue.order(ruin.patients);
     if (random.next() < this.blindShare) this.scatterSome();
     // Taking visits out, or moving them blindly, can leave links waiting on each other.
     if (!this.tours.settles()) return this.tours.undo();
@@ -97,7 +106,9 @@ export class Perturbation {
     // Where a second nurse costs less than a few drives, patients are not worth keeping whole.
     const worth = this.guide.aim.loyalty / (RUIN.cheapLegs * this.guide.evenRate() * this.typicalLeg);
     const byVisit = random.next() < 0.9 / (1 + worth * worth);
-    if (uses.strings && (byVisit || draw < RUIN.stringShare)) {
+    if (uses.strings && byVisit && tours.week.timed) {
+      this.removeByClock(seed, count * TIMED.stringFactor);
+    } else if (uses.strings && (byVisit || draw < RUIN.stringShare)) {
       const long = tours.size[tours.slot[seed]] >= LONG_TOUR.visits;
       if (
         long &&
@@ -111,7 +122,7 @@ export class Perturbation {
       ruin.nearbyStrings(
         seed,
         long ? count * LONG_TOUR.stringFactor : count,
-        !byVisit && random.next() < RUIN.wholePatientShare
+        !byVisit && random.next() < RUIN.wholePatientShare ? "whole patients" : "nothing"
       );
     } else if (draw < 1 - RUIN.twoPlacesShare) {
       ruin.nearbyPatients(seed, count, 2 + random.below(RUIN.mostNurses - 1));
@@ -123,6 +134,16 @@ export class Perturbation {
     }
   }
 
+  private removeByClock(seed: number, count: number): void {
+    const {ruin, random, trader, tours} = this;
+    const company = random.next() < TIMED.partnerShare ? "partners" : "nothing";
+    if (!trader || !this.uses.polish || random.next() >= TRADE.share) {
+      return ruin.nearbyStrings(seed, count, company, TIMED.mostStrings);
+    }
+    trader.trade(seed);
+    if (tours.slot[seed] !== OUT) ruin.nearbyStrings(seed, Math.max(1, count * TRADE.ruinShare), company);
+  }
+
   private scatterSome(): void {
     const {tours, random} = this;
     const {items, size} = this.ruin.patients;
@@ -130,24 +151,6 @@ export class Perturbation {
       const patient = items[random.below(size)];
       const visit = tours.visits.first[patient] + random.below(this.visitsOf(patient));
       if (tours.slot[visit] === OUT) scatter(tours, visit, random);
-    }
-  }
-
-  /** At random, or with the patients who are hardest to fit first. An insertion sort does both in place. */
-  private order({items, size}: IndexSet): void {
-    const {random} = this;
-    for (let item = size - 1; item > 0; item--) {
-      const other = random.below(item + 1);
-      const patient = items[item];
-      items[item] = items[other];
-      items[other] = patient;
-    }
-    if (random.next() >= RECREATE.largestFirstShare) return;
-    for (let item = 1; item < size; item++) {
-      const patient = items[item];
-      let at = item;
-      for (; at > 0 && this.visitsOf(items[at - 1]) < this.visitsOf(patient); at--) items[at] = items[at - 1];
-      items[at] = patient;
     }
   }
 

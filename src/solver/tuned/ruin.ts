@@ -3,7 +3,11 @@ import {IndexSet} from "./index-set.js";
 import type {LinkedTours} from "./linked-tours.js";
 import {OUT} from "./rings.js";
 import type {Neighbours} from "./neighbours.js";
-import {LONG_TOUR, RUIN} from "./tuning.js";
+import {LONG_TOUR, RUIN, TIMED} from "./tuning.js";
+import {NONE} from "./visits.js";
+
+/** What a string takes besides its stops' visits. */
+export type Company = "nothing" | "partners" | "whole patients";
 
 /** The ways of taking visits out of the plan. Each notes whose visits it took, and which nurses it relieved. */
 export class Ruin {
@@ -55,29 +59,32 @@ export class Ruin {
    * Strings of consecutive stops from tours that pass near the seed on its day, after Christiaens and Vanden Berghe's
    * slack induction by string removals. A string frees a whole stretch of road, which scattered removals seldom do.
    */
-  nearbyStrings(seed: number, count: number, wholePatients: boolean): void {
-    const {visits, slot, dayOf} = this.tours;
-    const day = dayOf[slot[seed]];
-    const strings = 1 + this.random.below(Math.min(count, RUIN.mostStrings));
+  nearbyStrings(seed: number, count: number, company: Company, mostStrings = RUIN.mostStrings): void {
+    const {visits, slot, dayOf, choices} = this.tours;
+    const seedSlot = slot[seed];
+    const day = dayOf[seedSlot];
+    const strings = 1 + this.random.below(Math.min(count, mostStrings));
     const length = count / strings;
     const nearest = this.neighbours.nearest(visits.patient[seed]);
     this.cutTours.clear();
-    this.removeString(seed, length, wholePatients);
+    this.removeString(seed, length, company);
     let cut = 1;
     for (let rank = 0; rank < nearest.length && cut < strings; rank++) {
       const patient = nearest[rank];
       for (let visit = visits.first[patient]; visit < visits.first[patient + 1]; visit++) {
         if (slot[visit] === OUT || dayOf[slot[visit]] !== day) continue;
+        const strangers = !choices.permits(seed, slot[visit]) && !choices.permits(visit, seedSlot);
+        if (strangers && this.random.next() < TIMED.strangerSkipRate) continue;
         // A long tour can pass the same spot twice, and so may be cut twice.
         if (this.cutTours.has(slot[visit]) && this.tours.size[slot[visit]] < LONG_TOUR.scanNearbyFrom) continue;
-        this.removeString(visit, length, wholePatients);
+        this.removeString(visit, length, company);
         cut++;
         break;
       }
     }
   }
 
-  private removeString(through: number, meanLength: number, wholePatients: boolean): void {
+  private removeString(through: number, meanLength: number, company: Company): void {
     const {tours, random} = this;
     const {next, previous, place} = tours;
     const stops = 1 + random.below(2 * meanLength - 1);
@@ -89,10 +96,13 @@ export class Ruin {
     for (let left = stops; left > 0 && tours.isVisit(next[anchor]); left--) {
       const stop = place[next[anchor]];
       while (tours.isVisit(next[anchor]) && place[next[anchor]] === stop) {
-        if (tours.choices.pinned[next[anchor]] === OUT) this.removeVisit(next[anchor]);
-        else anchor = next[anchor];
+        const visit = next[anchor];
+        const partner = tours.visits.partner[visit];
+        if (tours.choices.pinned[visit] !== OUT) anchor = visit;
+        this.removeVisit(visit);
+        if (company === "partners" && partner !== NONE) this.removeVisit(partner);
       }
-      if (wholePatients) this.removePatient(stop - 1);
+      if (company === "whole patients") this.removePatient(stop - 1);
       if (tours.slot[anchor] === OUT) return;
     }
   }

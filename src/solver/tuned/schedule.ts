@@ -1,8 +1,8 @@
-import type {Week} from "../model/week.js";
+import {nurseDays, type Week} from "../model/week.js";
 import {geometricBlend} from "../search/cooling.js";
 import type {Goal} from "./descent.js";
 import type {Aim} from "./guide.js";
-import {COOLING} from "./tuning.js";
+import {COOLING, TIMED} from "./tuning.js";
 
 /** The sizes of things in this week, to which temperatures and softness are scaled. */
 export interface Scale {
@@ -12,13 +12,21 @@ export interface Scale {
   readonly visit: number;
   readonly nurseDays: number;
   readonly nurses: number;
+  /** In drives, at the hot start of a descent. */
+  readonly firstTemperature: number;
 }
 
 export function scaleOf(week: Week, typicalLeg: number, meanCare: number): Scale {
   const leg = Math.max(typicalLeg, meanCare / 10) || 1;
   const working = week.nurses.filter(({dayCount}) => dayCount > 0);
-  const nurseDays = working.reduce((total, {dayCount}) => total + dayCount, 0);
-  return {leg, visit: leg + meanCare, nurseDays: Math.max(nurseDays, 1), nurses: Math.max(working.length, 1)};
+  const firstTemperature = week.timed ? TIMED.firstTemperature : COOLING.temperature[0];
+  return {
+    leg,
+    visit: leg + meanCare,
+    nurseDays: Math.max(nurseDays(week), 1),
+    nurses: Math.max(working.length, 1),
+    firstTemperature
+  };
 }
 
 export interface Stage {
@@ -53,5 +61,5 @@ export function stageAt(progress: number, weights: Goal, scale: Scale, smooth: b
     overtimeSquarings: smooth ? 1 + Math.floor(4.99 * progress) : 6,
     excess: 100 * (u + weights.loyalty + weights.w + weights.travel + weights.lateness)
   };
-  return {aim, temperature: minutePrice * scale.leg * blend(...COOLING.temperature)};
+  return {aim, temperature: minutePrice * scale.leg * blend(scale.firstTemperature, COOLING.temperature[1])};
 }

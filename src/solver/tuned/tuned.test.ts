@@ -45,8 +45,8 @@ function workshop(week, weights, random) {
   const moves = {
     visit: ruinAnd(() => ruin.removeVisit(visit())),
     patients: ruinAnd(() => ruin.nearbyPatients(visit(), 5, 3)),
-    strings: ruinAnd(() => ruin.nearbyStrings(visit(), 6, false)),
-    wholeStrings: ruinAnd(() => ruin.nearbyStrings(visit(), 6, true)),
+    strings: ruinAnd(() => ruin.nearbyStrings(visit(), 6, "nothing")),
+    wholeStrings: ruinAnd(() => ruin.nearbyStrings(visit(), 6, "whole patients")),
     twoOpt: () => twoOpt(tours, neighbours, ruin.patients),
     swapTails: () => swapTails(tours, neighbours, visit(), random),
     scatter() {

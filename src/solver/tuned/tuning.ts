@@ -42,9 +42,38 @@ export const RECREATE = {
 /** For weeks with windows or links. */
 export const TIMED = {
   /** How many of its cheapest positions a visit tries in the timetable, alone and as half of a pair. */
-  singleOpenings: 3,
-  pairOpenings: 8,
-  blinkRate: 0.02
+  singleOpenings: 2,
+  pairOpenings: 5,
+  blinkRate: 0.02,
+  /** In a week of one day, windows this many minutes apart make two patients as distant as a minute's round trip. */
+  minutesPerDrive: 3,
+  /** A patient takes longer to put back, so a ruin takes fewer. */
+  ruinShare: 0.6,
+  /** Where patients are not worth keeping whole: how much larger a ruin is, and the most strings that it takes. */
+  stringFactor: 2,
+  mostStrings: 6,
+  /** The share of strings that take their visits' partners with them. */
+  partnerShare: 0.8,
+  /** The chance of passing over a neighbour when neither nurse could take the other's visit. */
+  strangerSkipRate: 0.8,
+  /** The share of the recreates that go by the clock, forwards or backwards. */
+  byTimeShare: 0.3,
+  /** Stands for the first of `COOLING.temperature`. */
+  firstTemperature: 5
+};
+
+export const TRADE = {
+  /** The share of iterations in which two nurses trade ends, and the share of a ruin that then follows. */
+  share: 0.15,
+  ruinShare: 0.3,
+  /** Of the trades, those that cut at the beginning of a tour, and those that trade heads and not tails. */
+  wholeShare: 0.15,
+  headShare: 0.4,
+  /** In choosing the second cut: the chance of passing over a tour, and what counts against a cut. */
+  skipRate: 0.3,
+  delayShare: 0.5,
+  strandedLegs: 0.2,
+  noiseLegs: 0.6
 };
 
 /** For a plan that is being mended. */
@@ -83,7 +112,7 @@ export const COOLING = {
   /** A minute of overtime is first priced as this many ordinary minutes, unless its true price is lower. */
   firstOvertimePrice: 200,
   /** And a minute of lateness as this many. */
-  firstLatenessPrice: 4,
+  firstLatenessPrice: 20,
   stages: 50
 } as const;
 

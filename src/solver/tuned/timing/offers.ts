@@ -27,7 +27,7 @@ export class TimedOffers implements Offers {
   constructor(
     private readonly tours: LinkedTours,
     private readonly times: Times,
-    private readonly guide: Guide,
+    guide: Guide,
     neighbours: Neighbours,
     private readonly random: Random
   ) {
@@ -59,8 +59,7 @@ export class TimedOffers implements Offers {
     const {openings} = this;
     openings.begin(visit, 1);
     openings.scan(slot, 0, rate);
-    const {price, detour, stretch} = openings.found[0];
-    const overtime = this.guide.stretchPrice(slot, stretch, this.tours.visits.variance[visit]);
+    const {price, overtime, detour, stretch} = openings.found[0];
     this.foundFor[cell] = this.turn + visit;
     this.detours[cell] = detour + (this.noise > 0 ? this.noise * this.random.next() : 0);
     this.stretches[cell] = stretch;

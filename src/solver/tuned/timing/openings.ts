@@ -15,6 +15,8 @@ export class Opening {
   price = 0;
   /** The part of the price that does not depend on the clock. */
   fixed = 0;
+  /** The part that is for overtime. */
+  overtime = 0;
   detour = 0;
   /** Minutes by which the nurse gets home later. */
   stretch = 0;
@@ -30,6 +32,8 @@ export class Openings {
   size = 0;
   /** What an opening must cost less than, to be listed. */
   bound = Infinity;
+  private draft = new Opening();
+  private untilBlink = 1;
   private capacity = 1;
   private visit = 0;
   private opens = 0;
@@ -67,72 +71,84 @@ export class Openings {
     const {tours, inbound, opens, closes} = this;
     const {next, place, leg, care} = tours;
     const {travel, placeCount} = tours.week;
-    const {at} = this.times.starts;
-    const {latest} = this.times;
+    const {latest, rest, starts} = this.times;
+    const {at} = starts;
     const perMinuteLate = this.guide.aim.lateness;
     const minutes = care[this.visit];
     const outbound = place[this.visit] * placeCount;
     const depot = tours.depot(slot);
-    let node = depot;
-    do {
-      const after = next[node];
+    const returns = at[depot] + tours.span[slot];
+    const free = tours.variance[slot] > 0 ? 0 : Math.max(0, tours.shift[slot] - tours.span[slot]);
+    let perMinuteOver = -1;
+    let room = this.bound - base;
+    for (let node = depot, after = next[depot]; ; node = after, after = next[node]) {
       const ready = at[node] + care[node];
       // Later positions only start later.
-      if (base + perMinuteLate * (ready - closes) >= this.bound) return;
-      if (base + perMinuteLate * (opens + minutes - latest[after]) < this.bound) {
+      if (perMinuteLate * (ready - closes) >= room) return;
+      if (perMinuteLate * (opens + minutes - latest[after]) < room) {
         const there = inbound[place[node]];
         const onward = travel[outbound + place[after]];
         const detour = there + onward - leg[node];
-        const fixed = base + rate * detour;
-        if (fixed < this.bound) {
-          const start = ready + there > opens ? ready + there : opens;
-          const due = latest[after] - onward - minutes;
-          const late = (start > closes ? start - closes : 0) + (start > due ? start - due : 0);
-          if (fixed + perMinuteLate * late < this.bound) this.consider(node, fixed, late, detour, start, due, onward);
+        const start = ready + there > opens ? ready + there : opens;
+        const due = latest[after] - onward - minutes;
+        const late = (start > closes ? start - closes : 0) + (start > due ? start - due : 0);
+        const price = rate * detour + perMinuteLate * late;
+        if (price < room) {
+          const stretch = Math.max(0, start + minutes + onward + rest[after] - returns);
+          if (stretch > free && perMinuteOver < 0) perMinuteOver = this.overtimeRate(slot, free);
+          if (stretch <= free || price + perMinuteOver * (stretch - free) < room) {
+            const {draft} = this;
+            draft.anchor = node;
+            draft.price = base + price;
+            draft.fixed = base + rate * detour;
+            draft.detour = detour;
+            draft.stretch = stretch;
+            draft.start = start;
+            draft.due = due;
+            this.considerDraft(slot);
+            room = this.bound - base;
+          }
         }
       }
-      node = after;
-    } while (node !== depot);
+      if (after === depot) return;
+    }
   }
 
-  private consider(
-    anchor: number,
-    fixed: number,
-    late: number,
-    detour: number,
-    start: number,
-    due: number,
-    onward: number
-  ): void {
-    const {tours, guide, times, visit} = this;
-    const slot = tours.slot[anchor];
-    const home = start + tours.care[visit] + onward + times.rest[tours.next[anchor]];
-    const stretch = Math.max(0, home - times.starts.at[tours.depot(slot)] - times.span[slot]);
-    const variance = tours.variance[slot];
-    // Without following the delays themselves: about half of the tour's noise comes before any one visit.
-    const risk = variance > 0 ? noisePremium(Math.min(due, this.closes) - start, variance / 2) : 0;
-    const sure = fixed + guide.aim.lateness * risk;
-    const price = sure + guide.aim.lateness * late + guide.stretchPrice(slot, stretch, tours.visits.variance[visit]);
-    if (price >= this.bound || (this.bound < Infinity && this.random.next() < TIMED.blinkRate)) return;
-    const opening = this.makeRoom(price);
-    opening.anchor = anchor;
-    opening.fixed = sure;
-    opening.detour = detour;
-    opening.stretch = stretch;
-    opening.start = start;
-    opening.due = due;
+  /** About what a minute costs once the tour's free minutes are used up: enough to rule most positions out. */
+  private overtimeRate(slot: number, free: number): number {
+    const minutes = Math.max(1, this.tours.care[this.visit]);
+    return this.guide.stretchPrice(slot, free + minutes, 0) / minutes;
   }
 
-  /** An insertion sort that reuses the opening that falls off the end. */
-  private makeRoom(price: number): Opening {
-    const {found} = this;
+  /** Adds the prices of overtime and of risk, and lists the draft if it is still cheap enough. */
+  private considerDraft(slot: number): void {
+    const {tours, guide, draft, found} = this;
+    if (tours.variance[slot] > 0) {
+      // Without following the delays themselves: about half of the tour's noise comes before any one visit.
+      const margin = Math.min(draft.due, this.closes) - draft.start;
+      const risk = guide.aim.lateness * noisePremium(margin, tours.variance[slot] / 2);
+      draft.fixed += risk;
+      draft.price += risk;
+    }
+    draft.overtime = 0;
+    if (tours.span[slot] + draft.stretch > tours.shift[slot] || tours.variance[slot] > 0) {
+      draft.price += draft.overtime = guide.stretchPrice(slot, draft.stretch, tours.visits.variance[this.visit]);
+    }
+    if (draft.price >= this.bound || (this.bound < Infinity && this.blinks())) return;
+
+    // An insertion sort. The opening that falls off the end is the next draft.
     if (this.size < this.capacity) this.size++;
     let rank = this.size - 1;
-    const opening = found[rank];
-    for (; rank > 0 && found[rank - 1].price > price; rank--) found[rank] = found[rank - 1];
-    found[rank] = opening;
-    opening.price = price;
+    this.draft = found[rank];
+    for (; rank > 0 && found[rank - 1].price > draft.price; rank--) found[rank] = found[rank - 1];
+    found[rank] = draft;
     if (this.size === this.capacity) this.bound = found[this.size - 1].price;
-    return opening;
+  }
+
+  /** Now and then a good position is overlooked, so that the same ruin need not lead to the same plan. */
+  private blinks(): boolean {
+    if (--this.untilBlink > 0) return false;
+    this.untilBlink = this.random.below(2 / TIMED.blinkRate);
+    return true;
   }
 }

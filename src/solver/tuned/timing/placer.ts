@@ -43,7 +43,7 @@ export class Placer {
     if (partner === NONE || tours.slot[partner] !== OUT) {
       const days = tours.choices.daysFor(visit);
       this.begin();
-      this.list(this.openings, visit, days, TIMED.singleOpenings);
+      this.list(this.openings, visit, days, TIMED.singleOpenings, Infinity);
       if (this.tryListed(visit)) return;
       if (partner === NONE) return this.append(visit, days);
       // No position suits the partner's time or nurse, so the two are placed afresh.
@@ -66,13 +66,13 @@ export class Placer {
     this.price = Infinity;
   }
 
-  private list(openings: Openings, visit: number, days: DaySet, capacity: number): void {
+  private list(openings: Openings, visit: number, days: DaySet, capacity: number, bound: number): void {
     const {tours, guide} = this;
     const {week, choices} = tours;
     const patient = tours.visits.patient[visit];
     const care = tours.care[visit];
     const newcomer = tours.teamSize[patient] > 0 ? guide.aim.loyalty : 0;
-    openings.begin(visit, capacity, this.price);
+    openings.begin(visit, capacity, bound);
     for (let rest = days; rest; rest &= rest - 1) {
       const day = firstDay(rest);
       const nurses = choices.nursesFor(visit, day);
@@ -102,8 +102,10 @@ export class Placer {
   private placePair(visit: number, partner: number, days: DaySet): void {
     this.begin();
     for (let rest = days; rest; rest &= rest - 1) {
-      this.list(this.openings, visit, rest & -rest, TIMED.pairOpenings);
-      this.list(this.partnerOpenings, partner, rest & -rest, TIMED.pairOpenings);
+      const {openings, partnerOpenings, price} = this;
+      this.list(openings, visit, rest & -rest, TIMED.pairOpenings, price);
+      if (openings.size === 0) continue;
+      this.list(partnerOpenings, partner, rest & -rest, TIMED.pairOpenings, price - openings.found[0].price);
       this.tryPairs(visit, partner);
     }
     if (this.price === Infinity) return this.append(visit, days);

@@ -21,6 +21,7 @@ import {Ruin} from "../ruin.js";
 import {scatter} from "../scatter.js";
 import {scaleOf, stageAt} from "../schedule.js";
 import {Visits} from "../visits.js";
+import {EndTrader} from "./trade-ends.js";
 
 const CROWDED_DAYS = {days: 2, nurses: 5, patients: 14, visits: 30};
 
@@ -42,8 +43,10 @@ function workshop(week, random) {
   const moves = {
     visit: ruinAnd(() => ruin.removeVisit(visit())),
     patients: ruinAnd(() => ruin.nearbyPatients(visit(), 5, 3)),
-    strings: ruinAnd(() => ruin.nearbyStrings(visit(), 6, false)),
-    wholeStrings: ruinAnd(() => ruin.nearbyStrings(visit(), 6, true)),
+    strings: ruinAnd(() => ruin.nearbyStrings(visit(), 6, "nothing")),
+    wholeStrings: ruinAnd(() => ruin.nearbyStrings(visit(), 6, "whole patients")),
+    pairStrings: ruinAnd(() => ruin.nearbyStrings(visit(), 6, "partners")),
+    trade: ruinAnd(() => tours.times && new EndTrader(tours, tours.times, ruin, random, 5).trade(visit())),
     scatter: ruinAnd(() => {
       const moved = visit();
       ruin.removeVisit(moved);
@@ -80,7 +83,7 @@ test.each([
       const random = new Random(String(seed), "test");
       const {tours, guide, moves} = workshop(week, random);
       expectTrueTimes(week, tours, guide);
-      for (const [name, move] of range(4).flatMap(() => Object.entries(moves))) {
+      for (const [name, move] of range(3).flatMap(() => Object.entries(moves))) {
         guide.rebase();
         const before = tours.plan();
         move();
@@ -100,7 +103,7 @@ test.each([
     }),
     {numRuns: 30}
   );
-  expect(effective.size).toBe(5);
+  expect(effective.size).toBe(7);
   expect(deadlocks).toBeGreaterThan(0);
 });
 
