@@ -3,53 +3,43 @@ import type {EngineContext} from "../search/engine.js";
 import type {Idea} from "../settings.js";
 import type {Guide} from "./guide.js";
 import type {LinkedTours} from "./linked-tours.js";
-import {OUT} from "./rings.js";
 import type {Neighbours} from "./neighbours.js";
 import {Queue} from "./queue.js";
 import {Recreate} from "./recreate.js";
-import {Ruin} from "./ruin.js";
+import {OUT} from "./rings.js";
+import {RuinMix} from "./ruin-mix.js";
+import type {Ruin} from "./ruin.js";
 import {scatter} from "./scatter.js";
-import {Seeds} from "./seeds.js";
-import {swapTails} from "./swap-tails.js";
-import {EndTrader} from "./timing/trade-ends.js";
-import {LONG_TOUR, RECREATE, RUIN, TIMED, TRADE} from "./tuning.js";
+import {reorder} from "./timing/reorder.js";
+import {RECREATE, TIMED} from "./tuning.js";
 
 /** Ruin and recreate: takes out a few patients who live near each other, and puts each back whole. */
 export class Perturbation {
   readonly ruin: Ruin;
-  private readonly recreate: Recreate;
-  private readonly seeds: Seeds;
+  private readonly mix: RuinMix;
   private readonly queue: Queue;
-  private readonly trader: EndTrader | undefined;
+  private readonly recreate: Recreate;
   private readonly random: Random;
-  private readonly mostPatients: number;
-  /** Blind moves pay only in a small week, where the greedy ones are soon used up. */
-  private readonly blindShare: number;
+  private readonly reorders: boolean;
 
   constructor(
     private readonly context: EngineContext,
     private readonly tours: LinkedTours,
     private readonly guide: Guide,
     private readonly neighbours: Neighbours,
-    private readonly uses: Record<Idea, boolean>,
+    uses: Record<Idea, boolean>,
     private readonly typicalLeg: number
   ) {
-    const {random, settings} = context;
+    const {week, random, mending, removal} = context;
     this.random = random;
-    this.blindShare = Math.min(0.6, 8 / tours.visits.count);
-    this.ruin = new Ruin(tours, neighbours, random);
-    this.recreate = new Recreate(tours, guide, neighbours, random, uses.neighbours);
-    const {times, choices} = tours;
-    this.trader = times && !choices.mending ? new EndTrader(tours, times, this.ruin, random, typicalLeg) : undefined;
+    this.mix = new RuinMix(context, tours, guide, neighbours, uses, typicalLeg);
+    this.ruin = this.mix.ruin;
     this.queue = new Queue(tours, random);
-    this.seeds = new Seeds(tours, neighbours, random);
-    this.mostPatients = Math.max(
-      1,
-      Math.round(settings.strength * RUIN.patientsPerStrength * (tours.week.timed ? TIMED.ruinShare : 1))
-    );
+    this.recreate = new Recreate(tours, guide, neighbours, random, uses.neighbours);
+    this.reorders = week.timed && uses.polish && !mending && !removal;
   }
 
-  /** The first plan is a recreate of everybody, or of whatever a plan being mended lacks, the patients with most visits first. */
+  /** A recreate of everybody, or of whatever a plan being mended lacks. The patients with most visits go first. */
   construct(): void {
     const {guide, tours} = this;
     const {mending} = this.context;
@@ -70,78 +60,26 @@ export class Perturbation {
   }
 
   perturb(): void {
-    const {ruin, random, recreate, mostPatients} = this;
-    ruin.begin();
-    if (this.tours.visits.count === 0) return;
-    this.remove(Math.min(mostPatients, 2 + random.below(mostPatients - 1)));
-    this.queue.order(ruin.patients);
-    if (random.next() < this.blindShare) this.scatterSome();
+    const {tours, mix, random} = this;
+    this.ruin.begin();
+    if (tours.visits.count === 0) return;
+    if (this.reorders && random.next() < TIMED.reorderShare && !mix.splitsPatients()) {
+      reorder(tours, this.recreate.placer!, tours.slot[mix.seeds.next()], random);
+    } else {
+      this.ruinAndRecreate();
+    }
     // Taking visits out, or moving them blindly, can leave links waiting on each other.
-    if (!this.tours.settles()) return this.tours.undo();
+    if (!tours.settles()) tours.undo();
+  }
+
+  private ruinAndRecreate(): void {
+    const {ruin, random, recreate} = this;
+    this.mix.remove();
+    this.queue.order(ruin.patients);
+    if (random.next() < this.mix.blindShare) this.scatterSome();
+    if (!this.tours.settles()) return;
     recreate.offers.noise = random.next() < RECREATE.noiseShare ? RECREATE.noiseLegs * this.typicalLeg : 0;
     for (let item = 0; item < ruin.patients.size; item++) recreate.insert(ruin.patients.items[item], ruin.nurses);
-    if (!this.tours.settles()) this.tours.undo();
-  }
-
-  private remove(count: number): void {
-    const {ruin, random, seeds, tours, uses} = this;
-    const {removal, week} = this.context;
-    if (removal) {
-      return removal({week, plan: tours.plan(), count}, random).forEach((patient) => ruin.removePatient(patient));
-    }
-    if (!uses.patients) return ruin.removeVisit(seeds.next());
-
-    if (random.next() < RUIN.visitShare + this.blindShare / 2) {
-      for (let left = 1 + random.below(2); left > 0; left--) ruin.removeVisit(random.below(tours.visits.count));
-    } else if (uses.neighbours) {
-      this.removeNear(seeds.next(), count);
-    } else {
-      for (let left = count; left > 0; left--) ruin.removePatient(random.pick(this.neighbours.patients));
-    }
-  }
-
-  private removeNear(seed: number, count: number): void {
-    const {ruin, random, seeds, tours, uses} = this;
-    const draw = random.next();
-    // Where a second nurse costs less than a few drives, patients are not worth keeping whole.
-    const worth = this.guide.aim.loyalty / (RUIN.cheapLegs * this.guide.evenRate() * this.typicalLeg);
-    const byVisit = random.next() < 0.9 / (1 + worth * worth);
-    if (uses.strings && byVisit && tours.week.timed) {
-      this.removeByClock(seed, count * TIMED.stringFactor);
-    } else if (uses.strings && (byVisit || draw < RUIN.stringShare)) {
-      const long = tours.size[tours.slot[seed]] >= LONG_TOUR.visits;
-      if (
-        long &&
-        uses.polish &&
-        tours.week.rules.length === 0 &&
-        !tours.times &&
-        random.next() < LONG_TOUR.tailSwapShare
-      ) {
-        swapTails(tours, this.neighbours, seed, random);
-      }
-      ruin.nearbyStrings(
-        seed,
-        long ? count * LONG_TOUR.stringFactor : count,
-        !byVisit && random.next() < RUIN.wholePatientShare ? "whole patients" : "nothing"
-      );
-    } else if (draw < 1 - RUIN.twoPlacesShare) {
-      ruin.nearbyPatients(seed, count, 2 + random.below(RUIN.mostNurses - 1));
-    } else {
-      // Two places at once, so that two nurses can trade work that does not lie side by side.
-      const elsewhere = seeds.anywhere();
-      ruin.nearbyPatients(seed, count / 2, 1);
-      ruin.nearbyPatients(elsewhere, count, 2);
-    }
-  }
-
-  private removeByClock(seed: number, count: number): void {
-    const {ruin, random, trader, tours} = this;
-    const company = random.next() < TIMED.partnerShare ? "partners" : "nothing";
-    if (!trader || !this.uses.polish || random.next() >= TRADE.share) {
-      return ruin.nearbyStrings(seed, count, company, TIMED.mostStrings);
-    }
-    trader.trade(seed);
-    if (tours.slot[seed] !== OUT) ruin.nearbyStrings(seed, Math.max(1, count * TRADE.ruinShare), company);
   }
 
   private scatterSome(): void {

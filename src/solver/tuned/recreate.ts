@@ -15,7 +15,7 @@ import {NONE} from "./visits.js";
 /** Puts a patient's missing visits back, all at once, with the smallest team that is worth its price in loyalty. */
 export class Recreate {
   readonly offers: Detours | TimedOffers;
-  private readonly placer: Placer | undefined;
+  readonly placer: Placer | undefined;
   private readonly quoter: Quoter;
   private readonly team: IndexSet;
   private readonly candidates: IndexSet;

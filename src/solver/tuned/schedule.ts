@@ -12,20 +12,23 @@ export interface Scale {
   readonly visit: number;
   readonly nurseDays: number;
   readonly nurses: number;
-  /** In drives, at the hot start of a descent. */
-  readonly firstTemperature: number;
+  /** The part of the cooling that depends on whether the clock matters. */
+  readonly hot: {readonly temperature: number; readonly overtime: number};
 }
 
 export function scaleOf(week: Week, typicalLeg: number, meanCare: number): Scale {
   const leg = Math.max(typicalLeg, meanCare / 10) || 1;
   const working = week.nurses.filter(({dayCount}) => dayCount > 0);
-  const firstTemperature = week.timed ? TIMED.firstTemperature : COOLING.temperature[0];
+  const hot = {
+    temperature: week.timed && week.days.length === 1 ? TIMED.firstTemperatureOfADay : COOLING.temperature[0],
+    overtime: week.timed ? TIMED.firstOvertimePrice : COOLING.firstOvertimePrice
+  };
   return {
     leg,
     visit: leg + meanCare,
     nurseDays: Math.max(nurseDays(week), 1),
     nurses: Math.max(working.length, 1),
-    firstTemperature
+    hot
   };
 }
 
@@ -38,13 +41,15 @@ export interface Stage {
 export function stageAt(progress: number, weights: Goal, scale: Scale, smooth: boolean): Stage {
   const blend = (start: number, end: number): number => geometricBlend(start, end, progress);
   // Even a search that is told to ignore u needs some sense of distance.
-  const least = (weights.loyalty + weights.w) / 1000 || (weights.u + weights.travel > 0 ? 0 : 1);
+  const least =
+    (weights.loyalty + weights.w + weights.lateness + weights.maxLateness) / 1000 ||
+    (weights.u + weights.travel > 0 ? 0 : 1);
   const u = Math.max(weights.u, least - weights.travel * scale.nurseDays);
   const visitLoad = (scale.visit * scale.nurses) / scale.nurseDays;
   const minutePrice = u / scale.nurseDays + weights.travel;
-  const lenient = Math.min(weights.w, COOLING.firstOvertimePrice * minutePrice);
-  const firstLateness = (COOLING.firstLatenessPrice * minutePrice) / (weights.lateness + weights.maxLateness);
-  const lenience = smooth ? blend(Math.min(1, firstLateness), 1) : 1;
+  const lenient = Math.min(weights.w, scale.hot.overtime * minutePrice);
+  const firstLateness = (TIMED.firstLatenessPrice * minutePrice) / (weights.lateness + weights.maxLateness);
+  const lenience = smooth && firstLateness < 1 ? blend(firstLateness, 1) : 1;
   const careShare = 1 - scale.leg / scale.visit;
   const firstSoftness = geometricBlend(COOLING.softness[0], COOLING.allCare.firstSoftness, careShare);
   const lastEvenShare = geometricBlend(COOLING.evenShare[1], COOLING.allCare.lastEvenShare, careShare);
@@ -61,5 +66,5 @@ export function stageAt(progress: number, weights: Goal, scale: Scale, smooth: b
     overtimeSquarings: smooth ? 1 + Math.floor(4.99 * progress) : 6,
     excess: 100 * (u + weights.loyalty + weights.w + weights.travel + weights.lateness)
   };
-  return {aim, temperature: minutePrice * scale.leg * blend(scale.firstTemperature, COOLING.temperature[1])};
+  return {aim, temperature: minutePrice * scale.leg * blend(scale.hot.temperature, COOLING.temperature[1])};
 }

@@ -17,6 +17,9 @@ export function swapTails(tours: LinkedTours, neighbours: Neighbours, visit: num
   const [theirWay, theirBack] = random.next() < 0.5 ? [next, previous] : [previous, next];
   const mine = stretch(tours, myWay[visit], myWay);
   const theirs = stretch(tours, other, theirWay);
+  const {choices, slot} = tours;
+  const mayGo = (visits: number[], to: number): boolean => visits.every((moved) => choices.permits(moved, slot[to]));
+  if (!mayGo(mine, other) || !mayGo(theirs, visit)) return;
   const joint = theirBack[other];
   for (const moved of [...mine, ...theirs]) tours.remove(moved);
   attach(tours, visit, theirs, myBack === previous);

@@ -58,8 +58,14 @@ export const TIMED = {
   strangerSkipRate: 0.8,
   /** The share of the recreates that go by the clock, forwards or backwards. */
   byTimeShare: 0.3,
-  /** Stands for the first of `COOLING.temperature`. */
-  firstTemperature: 5
+  /** Elsewhere: the share of iterations that only put a stretch of one tour in a new order, and its greatest length. */
+  reorderShare: 0.25,
+  longestReorder: 20,
+  /** In ordinary minutes. Tours that must be on time from the start can hardly be changed. */
+  firstLatenessPrice: 2,
+  firstOvertimePrice: 5,
+  /** In a week of one day the usual drive is to a patient who is due at a like hour, and so is longer. */
+  firstTemperatureOfADay: 4
 };
 
 export const TRADE = {
@@ -111,8 +117,6 @@ export const COOLING = {
   loyalty: [2, 1],
   /** A minute of overtime is first priced as this many ordinary minutes, unless its true price is lower. */
   firstOvertimePrice: 200,
-  /** And a minute of lateness as this many. */
-  firstLatenessPrice: 20,
   stages: 50
 } as const;
 

@@ -21,6 +21,7 @@ import {Ruin} from "../ruin.js";
 import {scatter} from "../scatter.js";
 import {scaleOf, stageAt} from "../schedule.js";
 import {Visits} from "../visits.js";
+import {reorder} from "./reorder.js";
 import {EndTrader} from "./trade-ends.js";
 
 const CROWDED_DAYS = {days: 2, nurses: 5, patients: 14, visits: 30};
@@ -47,6 +48,7 @@ function workshop(week, random) {
     wholeStrings: ruinAnd(() => ruin.nearbyStrings(visit(), 6, "whole patients")),
     pairStrings: ruinAnd(() => ruin.nearbyStrings(visit(), 6, "partners")),
     trade: ruinAnd(() => tours.times && new EndTrader(tours, tours.times, ruin, random, 5).trade(visit())),
+    reorder: () => recreate.placer && reorder(tours, recreate.placer, tours.slot[visit()], random),
     scatter: ruinAnd(() => {
       const moved = visit();
       ruin.removeVisit(moved);
@@ -103,7 +105,7 @@ test.each([
     }),
     {numRuns: 30}
   );
-  expect(effective.size).toBe(7);
+  expect(effective.size).toBe(8);
   expect(deadlocks).toBeGreaterThan(0);
 });
 
