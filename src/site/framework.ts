@@ -1,26 +1,18 @@
 // Runs Observable Framework: `tsx src/site/framework.ts build` or `… preview`.
 import {spawnSync} from "node:child_process";
-import {readdirSync, readFileSync, writeFileSync} from "node:fs";
+import {readFileSync, writeFileSync} from "node:fs";
 import {fileURLToPath} from "node:url";
-import {buildSync} from "esbuild";
+import {bundleModules, filesIn} from "./bundle.js";
 import {dropStaleOutput} from "./loader-cache.js";
 
-function filesIn(folder: string, ending: string): string[] {
-  return readdirSync(folder, {recursive: true, encoding: "utf8"})
-    .filter((name) => name.endsWith(ending))
-    .map((name) => `${folder}/${name}`);
-}
-
 /** What Framework has no setting for. */
-function finishSite(): void {
+async function finishSite(): Promise<void> {
   // Its pages name no language, and forbid zooming.
   for (const page of filesIn("dist", ".html")) {
     const text = readFileSync(page, "utf8");
     writeFileSync(page, text.replace("<html>", '<html lang="en">').replace(", maximum-scale=1", ""));
   }
-  // It minifies its own modules, but not ours.
-  const [entryPoints, folder] = [filesIn("dist/_import", ".js"), "dist/_import"];
-  buildSync({entryPoints, outbase: folder, outdir: folder, allowOverwrite: true, minify: true, format: "esm"});
+  await bundleModules("dist");
   // Without this file, GitHub Pages drops every folder whose name begins with an underscore.
   writeFileSync("dist/.nojekyll", "");
 }
@@ -31,4 +23,4 @@ const observable = fileURLToPath(import.meta.resolve("@observablehq/framework/di
 const env = {...process.env, OBSERVABLE_TELEMETRY_DISABLE: "true"};
 const {status} = spawnSync(process.execPath, [observable, ...command], {stdio: "inherit", env});
 if (status !== 0) process.exit(status ?? 1);
-if (command[0] === "build") finishSite();
+if (command[0] === "build") await finishSite();
