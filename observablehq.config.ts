@@ -26,11 +26,11 @@ export default {
   dynamicPaths: FONT_PATHS,
   // Links keep ".html", so that the plainest file server can host the site.
   preserveExtension: true,
-  // The last link loads nothing: naming npm:katex makes the build copy KaTeX's fonts.
+  // The last link loads nothing: naming npm:katex makes the build copy KaTeX's fonts. Ours must come after them.
   head: ({path}: {path: string}): string => `<link rel="icon" href="data:image/svg+xml,${ICON}">
-${fontRules(path)}
 <script type="module" src="/components/book/frame.js"></script>
 <link rel="stylesheet" href="npm:katex/dist/katex.css">
-<link rel="x-assets" href="npm:katex">`,
+<link rel="x-assets" href="npm:katex">
+${fontRules(path)}`,
   markdownIt: (md: MarkdownIt): MarkdownIt => sourceListings(math(md))
 };

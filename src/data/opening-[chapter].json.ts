@@ -18,4 +18,7 @@ for (const run of runsOf({...defaults, iterations: OPENING_ITERATIONS[name]}, va
   ).finish();
   reports.push({...extendTrail(final, report), request: defaults});
 }
-process.stdout.write(JSON.stringify(reports));
+// Seven digits are more than any page shows, and the other ten do not compress.
+process.stdout.write(
+  JSON.stringify(reports, (_, value) => (typeof value === "number" ? +value.toPrecision(7) : value))
+);

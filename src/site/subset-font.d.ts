@@ -2,6 +2,6 @@ declare module "subset-font" {
   export default function subsetFont(
     font: Buffer,
     characters: string,
-    options: {targetFormat: "woff2"; keepFeatures: string[]}
+    options: {targetFormat: "woff2"; keepFeatures: string[]; noHinting: boolean}
   ): Promise<Buffer>;
 }

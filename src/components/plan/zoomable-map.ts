@@ -1,5 +1,6 @@
 import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
-import {pointer, select, zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform} from "d3";
+import {pointer, select} from "d3-selection";
+import {zoom, zoomIdentity, type D3ZoomEvent, type ZoomTransform} from "d3-zoom";
 import {cameraOnFocus, showsFocus, targetAt, type MapView, type Target} from "../charts/map-view.js";
 import {mapChart} from "../charts/map.js";
 import {html} from "../dom.js";
