@@ -25,7 +25,7 @@ test("the teaching figures answer their controls", async ({page}) => {
   await page.getByLabel("Frequency f").fill("1");
   await expect(page.getByText("must fall on Sat at the latest")).toBeVisible();
   await page.getByLabel("Merges").fill("1");
-  await expect(page.getByText(/Driving straight from .* leaves 11 tours/)).toBeVisible();
+  await expect(page.getByText(/Driving straight from .* leaves 14 tours/)).toBeVisible();
   await page.getByLabel("Stage").press("End");
   await expect(page.getByText("The first plan has u =")).toBeVisible();
   for (const [move, effect] of [

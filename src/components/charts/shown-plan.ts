@@ -10,7 +10,7 @@ export interface ShownPlan {
   readonly file: WeekFile;
   readonly week: Week;
   readonly plan: Plan;
-  /** Patients to ring on the map. */
+  /** Patients to pick out, on the map and in the timeline. */
   readonly marked?: readonly number[];
 }
 

@@ -50,8 +50,9 @@ function timeline(input: TimelineInput, width: number, open: number | undefined,
   const driven = cells.filter(({tour}) => tour.visits.length > 0);
   const over = driven.filter(({tour}) => tour.overtime > TOLERANCE);
 
+  const inHand = new Set(selection.patient === undefined ? input.marked : [selection.patient]);
   const colorOf = (cell: Cell, {service, late}: TimedVisit): string => {
-    if (week.services[service].patient === selection.patient || lit?.services.includes(service)) return COLOR.green;
+    if (inHand.has(week.services[service].patient) || lit?.services.includes(service)) return COLOR.green;
     return late > TOLERANCE ? COLOR.red : strong(cell) ? COLOR.blue : COLOR.paleBlue;
   };
   const blocks = driven.flatMap((cell) =>
@@ -64,7 +65,11 @@ function timeline(input: TimelineInput, width: number, open: number | undefined,
     })
   );
   const readable = blocks.filter(({cell}) => cell.column.detailed);
-  const names = namesOn(week, readable);
+  const stays = joined(week, blocks);
+  const names = namesOn(
+    week,
+    stays.filter(({cell}) => cell.column.detailed)
+  );
   const targets = cells.map((cell) => ({...stretch(cell, ...layout.hours), height: cell.row.height + 3, cell}));
   const choose = ({row, column}: Cell, patient?: number): void =>
     select?.({nurse: row.nurse, day: column.day, patient});
@@ -92,7 +97,7 @@ function timeline(input: TimelineInput, width: number, open: number | undefined,
       boxes(driven.filter(({column}) => column.detailed).flatMap(drives), COLOR.muted, 0.8),
       ...[COLOR.paleBlue, COLOR.blue, COLOR.red, COLOR.green].map((color) =>
         boxes(
-          blocks.filter((block) => block.color === color),
+          stays.filter((stay) => stay.color === color),
           color
         )
       ),
@@ -131,24 +136,29 @@ function timeline(input: TimelineInput, width: number, open: number | undefined,
 }
 
 interface Block extends Box {
+  readonly cell: Cell;
   readonly visit: TimedVisit;
   readonly color: string;
 }
 
-/** The patient's name on each block that has room for it. Blocks in a row at one home share one. */
-function namesOn(week: Week, blocks: readonly Block[]): (Words & {pale: boolean})[] {
+/** Visits that follow each other at one home make one block, which leaves more room for a name. */
+function joined(week: Week, blocks: readonly Block[]): Block[] {
   const patientOf = ({visit}: Block): number => week.services[visit.service].patient;
   const stays: Block[] = [];
   for (const block of blocks) {
     const last = stays.at(-1);
-    const joins = last?.visit.slot === block.visit.slot && last.color === block.color && block.visit.wait === 0;
+    const joins = last?.cell === block.cell && last.color === block.color && block.x - last.x - last.width < 1;
     if (joins && patientOf(last) === patientOf(block)) {
       stays.splice(-1, 1, {...last, width: block.x + block.width - last.x});
     } else stays.push(block);
   }
-  return stays.flatMap((stay) => {
-    const {x, y, width, height, color} = stay;
-    const {id} = week.patients[patientOf(stay)];
+  return stays;
+}
+
+/** The patient's name on each block that has room for it. */
+function namesOn(week: Week, blocks: readonly Block[]): (Words & {pale: boolean})[] {
+  return blocks.flatMap(({x, y, width, height, color, visit}) => {
+    const {id} = week.patients[week.services[visit.service].patient];
     const text = textWidth(id, NAME_SIZE) <= width + 1 ? id : width > 44 && fitted(id, width - 2, NAME_SIZE);
     return text ? [{text, x: x + width / 2, y: y + height / 2, pale: color === COLOR.paleBlue}] : [];
   });

@@ -17,7 +17,7 @@ export function priorityFigure(): HTMLElement {
   }));
   const vector = follow(timing, (current) => {
     const cells = priorities(current, DAYS.length).map((priority) =>
-      priority === 2 ? html`<span class="verdict differs">2</span>` : String(priority)
+      priority === 2 ? html`<b>2</b>` : String(priority)
     );
     return table("Priority by day", ["Day", ...DAYS], [["Priority", ...cells]]);
   });

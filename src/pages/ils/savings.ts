@@ -7,21 +7,21 @@ import {sum} from "../../solver/lists.js";
 import {tourMinutes, type Tour} from "../../solver/model/plan.js";
 import {DEPOT, travelMinutes} from "../../solver/model/week.js";
 import {clarkeAndWright, type Merge} from "../../solver/thesis/savings.js";
-import {example} from "../example-weeks.js";
+import {VILLAGE} from "../watch/village.js";
 import {stepper} from "./stepper.js";
 
-/** The savings method on one visit to each patient of the tiny week. */
+/** The savings method on one visit to each patient of the village. */
 export function savingsFigure(): HTMLElement {
-  const {file, week} = example("tiny");
+  const {file, week} = VILLAGE;
   const services = week.patients.map((patient) => patient.services[0]);
   const frames: {merge?: Merge; tours: Tour[]}[] = [{tours: services.map((service) => [service])}];
   clarkeAndWright(week, services, (merge, tours) => frames.push({merge, tours}));
-  const {frame, controls} = stepper("Merges", frames, 2);
+  const {frame, controls} = stepper("Merges", frames, 4);
   const nameOf = (service: number): string => week.patients[week.services[service].patient].id;
 
   const map = liveChart("savings", frame, ({merge, tours}, width) => {
     const routes = tours.map((tour) => ({tour, color: merge && tour.includes(merge.last) ? COLOR.green : COLOR.blue}));
-    return mapChart({file, week, routes, height: 420, alt: `${plural(tours.length, "tour")} from the depot.`}, width);
+    return mapChart({file, week, routes, height: 340, alt: `${plural(tours.length, "tour")} from the depot.`}, width);
   });
   const sentence = readout(frame, (current) => {
     const {merge, tours} = current;
@@ -39,7 +39,7 @@ export function savingsFigure(): HTMLElement {
     return rows.length > 0 && table("Joined tours", ["Joined tour", "Minutes"], rows);
   });
   return figure(
-    "Which tours are worth joining? One visit to each patient of the tiny synthetic week",
+    "Which tours are worth joining? One visit to each patient of the synthetic village",
     columns("2fr 3fr", [controls, sentence, joined], map)
   );
 }

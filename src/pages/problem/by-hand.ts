@@ -1,7 +1,5 @@
 import {computed, signal} from "@preact/signals-core";
-import {mapChart} from "../../components/charts/map.js";
-import {toursOnMap} from "../../components/charts/shown-plan.js";
-import {workloadChart} from "../../components/charts/workload.js";
+import {beforeAfterChart} from "../../components/charts/before-after.js";
 import {button, buttonRow} from "../../components/controls.js";
 import {columns, figure, follow, html, note, readout, table} from "../../components/dom.js";
 import {fixed, listOf, movement} from "../../components/format.js";
@@ -11,7 +9,7 @@ import {patch} from "../../components/signal.js";
 import type {TrailedReport} from "../../runner/trail.js";
 import {nameDays} from "../../solver/model/days.js";
 import {scorePlan} from "../../solver/model/objectives.js";
-import {dayOf, nurseOf, type Plan} from "../../solver/model/plan.js";
+import type {Plan} from "../../solver/model/plan.js";
 import {nameGap, plural} from "../../solver/model/rules.js";
 import {Random} from "../../solver/random.js";
 import {constructPlan} from "../../solver/thesis/construction.js";
@@ -24,8 +22,6 @@ interface State {
   /** The reader's plans, the latest last. */
   readonly plans: readonly Plan[];
   readonly held?: Visit;
-  /** The tour on the map: the last that the reader touched. */
-  readonly slot: number;
   readonly message: string;
   readonly showsSolver: boolean;
 }
@@ -34,12 +30,11 @@ const INVITATION = "Drag a visit to another tour. Or press a visit, then the min
 
 /** The tiny week, to be planned by hand and then compared with the solver's plan. */
 export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
-  const {file, week} = example("tiny");
+  const {week} = example("tiny");
   const first = constructPlan(week, new Random("1", "by hand"));
   const solver = solved.plans[0];
   const state = signal<State>({
     plans: [first],
-    slot: first.findIndex((tour) => tour.length > 1),
     message: INVITATION,
     showsSolver: false
   });
@@ -50,7 +45,7 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
     const {id, type, patient, frequency, gapDays, days} = week.services[held.service];
     const needs = `${plural(frequency, "visit")}${gapDays > 0 ? ` with ${nameGap(gapDays)}` : ""}`;
     const message = `${id}, ${type} for ${week.patients[patient].id}, needs ${needs}. It is allowed ${nameDays(days, week.days)}. Where should it go?`;
-    patch(state, {held, slot: held.slot, message});
+    patch(state, {held, message});
   };
   const move = (visit: Visit, target: number): void => {
     const current = onBoard(state.value);
@@ -59,7 +54,7 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
     const [before, after] = [scorePlan(week, current), scorePlan(week, plan)];
     const changes = `u ${movement(before.u, after.u)}, loyalty ${movement(before.loyalty, after.loyalty, 0)} and w ${movement(before.w, after.w, 0)}`;
     const message = `Moved to ${tourName(week, target)}: ${changes}. So f ${movement(before.f, after.f)}.`;
-    state.value = {plans: [...state.value.plans, plan], slot: target, message, showsSolver: false};
+    state.value = {plans: [...state.value.plans, plan], message, showsSolver: false};
   };
 
   const frame = html`<div class="scroll" role="group" aria-label="The plan, nurse by day"></div>`;
@@ -79,18 +74,9 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
     ]);
     return table("Your plan against the solver's", ["Lower is better", "Start", "Yours", "Solver"], rows);
   });
-  const input = computed(() => {
-    const current = state.value;
-    return {
-      file,
-      week,
-      plan: onBoard(current),
-      selection: {
-        day: dayOf(week, current.slot),
-        nurse: nurseOf(week, current.slot),
-        patient: current.held && week.services[current.held.service].patient
-      }
-    };
+  const picture = liveChart("by-hand", state, (current, width) => {
+    const titles = ["At the start", current.showsSolver ? "The solver's plan" : "Your plan"] as const;
+    return beforeAfterChart({week, before: first, after: onBoard(current), titles}, width, 320);
   });
   const rewind = (plans: readonly Plan[]): void =>
     patch(state, {plans, held: undefined, showsSolver: false, message: INVITATION});
@@ -121,11 +107,6 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
         toggle
       )
     ),
-    columns(
-      "1fr 1fr 1fr",
-      scores,
-      liveChart("workload", input, workloadChart),
-      liveChart("map", input, (value, width) => mapChart(toursOnMap(value, 240), width))
-    )
+    columns("2fr 3fr", scores, picture)
   );
 }

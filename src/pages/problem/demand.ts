@@ -4,7 +4,7 @@ import {demandChart} from "../../components/charts/demand.js";
 import {mapChart} from "../../components/charts/map.js";
 import {COLOR} from "../../components/charts/palette.js";
 import {columns, figure, note} from "../../components/dom.js";
-import {percent} from "../../components/format.js";
+import {fixed, percent} from "../../components/format.js";
 import {staticChart} from "../../components/live-chart.js";
 import {groupBy, lowest, sum} from "../../solver/lists.js";
 import {example} from "../example-weeks.js";
@@ -18,17 +18,19 @@ export function demandFacts(): {
   peakDay: string;
   peakShare: string;
   fixedShare: string;
+  meanVisit: string;
 } {
   const {week, visits} = example("ferrara");
   const days = demandByDay(week);
-  const peak = lowest(days, ({fixed, flexible, capacity}) => -(fixed + flexible) / capacity);
+  const peak = lowest(days, (day) => -(day.fixed + day.flexible) / day.capacity);
   return {
     patients: week.patients.length,
     services: week.services.length,
     visits,
+    meanVisit: fixed(week.careMinutes / visits, 0),
     peakDay: DAY_NAMES[peak.day] ?? peak.day,
     peakShare: percent((peak.fixed + peak.flexible) / peak.capacity),
-    fixedShare: percent(sum(days.map(({fixed}) => fixed)) / sum(days.map(({fixed, flexible}) => fixed + flexible)))
+    fixedShare: percent(sum(days.map((day) => day.fixed)) / sum(days.map((day) => day.fixed + day.flexible)))
   };
 }
 

@@ -13,9 +13,7 @@ export interface Frame {
   readonly stage: string;
   readonly caption: string;
   readonly plan: Plan;
-  /** The patients whom this step is about. */
-  readonly inHand: readonly number[];
-  /** Those who are out of the plan. While `plan` still holds them, their tours have gaps. */
+  /** The patients who are out of the plan. While `plan` still holds them, their tours have gaps. */
   readonly lifted: readonly number[];
 }
 
@@ -52,7 +50,7 @@ export function* filmsOfRun(week: Week, seed: string): Generator<Frame[], never>
     yield [
       ...perturbation(week, start, shaken, removed),
       ...repair(week, [shaken, ...swings.slice(0, chosen + 1)]),
-      {stage: "judge", caption: verdict(week, start, end, record), plan: end, inHand: [], lifted: []}
+      {stage: "judge", caption: verdict(week, start, end, record), plan: end, lifted: []}
     ];
   }
 }
@@ -60,7 +58,7 @@ export function* filmsOfRun(week: Week, seed: string): Generator<Frame[], never>
 function perturbation(week: Week, start: Plan, shaken: Plan, removed: readonly number[]): Frame[] {
   const splits = nursesByPatient(week, start).flatMap((nurses, patient) => (nurses.size > 1 ? [patient] : []));
   const flaw = splits.length > 0 ? ` Yet it splits ${lettersOf(week, splits)} between nurses.` : "";
-  const out = {stage: "lift out", inHand: removed, lifted: removed};
+  const out = {stage: "lift out", lifted: removed};
   const returns = removed.map((patient, index): Frame => {
     // Patients return one by one and move nobody else, so each step is the shaken plan less those still to come.
     const lifted = removed.slice(index + 1);
@@ -69,10 +67,10 @@ function perturbation(week: Week, start: Plan, shaken: Plan, removed: readonly n
     );
     const where = `${nurses.length > 1 ? "each visit " : ""}where it adds fewest minutes`;
     const caption = `${week.patients[patient].id} drops back, ${where}: with ${listOf([...new Set(nurses)])}.`;
-    return {stage: "drop back", caption, plan: without(week, shaken, lifted), inHand: [patient, ...lifted], lifted};
+    return {stage: "drop back", caption, plan: without(week, shaken, lifted), lifted};
   });
   return [
-    {stage: "", caption: `The local search has stopped at this plan.${flaw}`, plan: start, inHand: [], lifted: []},
+    {stage: "", caption: `The search has settled on this plan.${flaw}`, plan: start, lifted: []},
     {
       ...out,
       caption: `So shake it. ${lettersOf(week, removed)} are drawn by lot, and all their visits lift out.`,
@@ -91,13 +89,13 @@ function perturbation(week: Week, start: Plan, shaken: Plan, removed: readonly n
 function repair(week: Week, plans: readonly Plan[]): Frame[] {
   return range(plans.length - 1).flatMap((swing) => {
     const [before, plan] = [plans[swing], plans[swing + 1]];
-    const inHand = movedPatients(week, before, plan);
-    if (inHand.length === 0) return [];
+    const moved = movedPatients(week, before, plan);
+    if (moved.length === 0) return [];
     const [a, b] = [scorePlan(week, before), scorePlan(week, plan)];
     const aim = swing % 2 === 0 ? "evens out the work" : "reunites patients";
-    const effect = `u ${movement(a.u, b.u)}, and loyalty ${movement(a.loyalty, b.loyalty, 0)}`;
-    const caption = `The local search ${aim}, by moving ${inHand.length > 4 ? plural(inHand.length, "patient") : lettersOf(week, inHand)}: ${effect}.`;
-    return [{stage: "local search", caption, plan, inHand, lifted: []}];
+    const effect = `the largest workload ${movement(a.u, b.u)}, and loyalty ${movement(a.loyalty, b.loyalty, 0)}`;
+    const caption = `The local search ${aim}, by moving ${moved.length > 4 ? plural(moved.length, "patient") : lettersOf(week, moved)}: ${effect}.`;
+    return [{stage: "local search", caption, plan, lifted: []}];
   });
 }
 

@@ -31,7 +31,7 @@ export function iterationFigure(): HTMLElement {
       follow(
         shown,
         ({iteration}) =>
-          `Iteration ${iteration} of a real run of the thesis's engine. A letter is a patient. The score f adds the largest workload, the patients' extra nurses and ten times any overtime: lower is better. At a hollow point, visits are missing.`,
+          `Iteration ${iteration} of a real run of the thesis's engine. A letter is a patient. The score f adds the largest workload, the patients' extra nurses (loyalty) and ten times any overtime: lower is better. At a hollow point, visits are missing.`,
         html`<span></span>`
       )
     )

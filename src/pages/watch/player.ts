@@ -22,11 +22,8 @@ export class Player {
   private readonly playing = signal(false);
   private request = 0;
 
-  constructor(
-    private readonly film: ReadonlySignal<readonly Frame[]>,
-    {opensAtEnd = false} = {}
-  ) {
-    film.subscribe(() => this.seek(opensAtEnd ? this.last : 0));
+  constructor(private readonly film: ReadonlySignal<readonly Frame[]>) {
+    film.subscribe(() => this.seek(0));
   }
 
   private get last(): number {

@@ -1,5 +1,5 @@
 import {COLOR} from "../../components/charts/palette.js";
-import type {Box} from "../../components/charts/sketch.js";
+import {between, type Box} from "../../components/charts/sketch.js";
 import {range} from "../../solver/lists.js";
 import {dayOf, nurseOf, nursesByPatient} from "../../solver/model/plan.js";
 import {planTimetable} from "../../solver/model/timetable.js";
@@ -24,7 +24,7 @@ export interface Block extends Box {
   readonly color: string;
 }
 
-function blocksInTours(week: Week, {plan, inHand}: Frame, stage: Stage): Block[][] {
+function blocksInTours(week: Week, {plan}: Frame, stage: Stage): Block[][] {
   const teams = nursesByPatient(week, plan);
   const byService = week.services.map((): Block[] => []);
   for (const {visits, leaves} of planTimetable(week, plan).tours) {
@@ -39,7 +39,7 @@ function blocksInTours(week: Week, {plan, inHand}: Frame, stage: Stage): Block[]
         y: stage.rowY(nurseOf(week, slot)),
         width: minutes * stage.perMinute,
         height: stage.bar,
-        color: inHand.includes(patient) ? COLOR.green : teams[patient].size > 1 ? COLOR.orange : COLOR.blue
+        color: teams[patient].size > 1 ? COLOR.orange : COLOR.blue
       });
     }
   }
@@ -47,7 +47,7 @@ function blocksInTours(week: Week, {plan, inHand}: Frame, stage: Stage): Block[]
 }
 
 /** For each frame, a block for every visit of the week, always in the same order, so that each can be followed. */
-export function posesOf(week: Week, frames: readonly Frame[], stage: Stage): Block[][] {
+function posesOf(week: Week, frames: readonly Frame[], stage: Stage): Block[][] {
   const placed = frames.map((frame) => blocksInTours(week, frame, stage));
   // A lifted visit waits above the day that it had at first, in a place of its own.
   const everLifted = new Set(frames.flatMap(({lifted}) => lifted));
@@ -62,4 +62,33 @@ export function posesOf(week: Week, frames: readonly Frame[], stage: Stage): Blo
   return frames.map(({lifted}, index) =>
     week.services.flatMap(({patient}, service) => (lifted.includes(patient) ? inTray : placed[index])[service])
   );
+}
+
+/** A moment of a film: between two frames, or on the second of them when `share` is 1. */
+export interface Moment {
+  readonly frames: readonly [from: Frame, to: Frame];
+  readonly share: number;
+  readonly blocks: readonly (Block & {readonly from: Block; readonly raised: number; readonly moved: boolean})[];
+}
+
+export const mix = (a: number, b: number, share: number): number => a + share * (b - a);
+
+export function momentOf(week: Week, film: readonly Frame[], position: number, stage: Stage): Moment {
+  const to = Math.ceil(position);
+  const from = Math.max(to - 1, 0);
+  const linear = 1 - (to - position);
+  const share = linear * linear * (3 - 2 * linear);
+  const poses = posesOf(week, film, stage);
+  const blocks = poses[to].map((block, index) => {
+    const before = poses[from][index];
+    const raised = mix(Number(before.slot === undefined), Number(block.slot === undefined), share);
+    const color = raised > 0.1 ? COLOR.green : share < 0.8 ? before.color : block.color;
+    // A film with no lifting opens on the visits that are about to move.
+    const other = to === 0 && film[1].lifted.length === 0 ? poses[1][index] : before;
+    const moved = block.slot !== undefined && block.slot !== other.slot;
+    return {...block, ...between(before, block, share), color, from: before, raised, moved};
+  });
+  // Whatever moves passes in front.
+  blocks.sort((a, b) => Number(a.slot !== a.from.slot) - Number(b.slot !== b.from.slot));
+  return {frames: [film[from], film[to]], share, blocks};
 }

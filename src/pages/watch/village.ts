@@ -1,3 +1,4 @@
+import {ROAD, straightKm} from "../../solver/model/travel.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
 import {indexWeek} from "../../solver/model/week.js";
 
@@ -22,14 +23,18 @@ const PATIENTS = {
   O: [-6.2, 0.4, 20, 2]
 };
 
+const patients = Object.entries(PATIENTS).map(([id, [x, south]]) => ({id, x, y: -south}));
+const places = [{x: 0, y: 0}, ...patients];
+const km = straightKm(places);
+
 const file: WeekFile = {
   format: "rounds-week/1",
   name: "village",
   synthetic: true,
   days: DAYS,
   shiftMinutes: 150,
-  depot: {x: 0, y: 0},
-  patients: Object.entries(PATIENTS).map(([id, [x, south]]) => ({id, x, y: -south})),
+  depot: places[0],
+  patients,
   nurses: ["N1", "N2", "N3"].map((id) => ({id, days: DAYS})),
   services: Object.entries(PATIENTS).map(([id, [, , minutes, frequency]]) => ({
     id,
@@ -37,11 +42,15 @@ const file: WeekFile = {
     minutes,
     frequency,
     gapDays: frequency === 2 ? 1 : 0
-  }))
+  })),
+  // Whole minutes, so that a reader can check the sums.
+  travelMinutes: places.map((_, from) =>
+    places.map((_, to) => Math.round(ROAD.startMinutes + ROAD.minutesPerKm * km(from, to)))
+  )
 };
 
 /** A made-up week of three days, so small that every visit can be followed by its patient's letter. */
 export const VILLAGE = {file, week: indexWeek(file)};
 
 /** Chosen for a first iteration that is short and ends well. Those after it are as they come. */
-export const SEED = "16";
+export const SEED = "50";
