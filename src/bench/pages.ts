@@ -7,6 +7,7 @@ import {fixed} from "../components/format.js";
 import {findChromium, QUIET_FLAGS} from "../setup/chromium.js";
 import {PAGES} from "../site/navigation.js";
 import {beginTable} from "./harness.js";
+import {largeWeek} from "./large-week.js";
 
 const WITH_SLIDERS = ["/ils", "/multiobjective", "/stochastic", "/beyond"];
 
@@ -68,6 +69,7 @@ async function runFigures(page: Page): Promise<string[]> {
 /** The built site in Chromium. Run `npm run build` first. */
 export async function pageSpeed(): Promise<void> {
   const server = await serveSite("dist", 0);
+  const site = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const files = new Set<string>();
   server.on("request", ({url}) => files.add(new URL(url!, "http://localhost").pathname));
   const browser = await chromium.launch({executablePath: findChromium(), args: QUIET_FLAGS});
@@ -82,7 +84,7 @@ export async function pageSpeed(): Promise<void> {
     for (const path of ["/index", ...PAGES.map((entry) => entry.path)]) {
       const page = await browser.newPage({viewport: {width: 1280, height: 900}});
       files.clear();
-      await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}${path}.html`, {
+      await page.goto(`${site}${path}.html`, {
         waitUntil: "networkidle"
       });
       await page.waitForTimeout(2000);
@@ -97,6 +99,7 @@ export async function pageSpeed(): Promise<void> {
       );
       await page.close();
     }
+    await largeWeek(browser, site);
   } finally {
     await browser.close();
     server.close();

@@ -2,6 +2,7 @@ import {computed, signal} from "@preact/signals-core";
 import {BUILT_IN_WEEKS, builtInWeek} from "../io/catalogue.js";
 import {InputError} from "../io/input-error.js";
 import type {PresentRoster} from "../io/reading.js";
+import {packed, unpacked} from "../runner/browser/large-weeks.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {lasting, passing, stored, type Shelf} from "./storage.js";
 
@@ -30,7 +31,9 @@ export async function listOwnWeeks(): Promise<readonly OwnEntry[]> {
 }
 
 async function shelve(shelf: Shelf, id: string, {week, notices, roster}: OwnWeek): Promise<void> {
-  await shelf.set(id, {week, notices, ...(roster && {roster})});
+  const own = {week, notices, ...(roster && {roster})};
+  // Session storage holds only text, so it could not keep a Blob.
+  await shelf.set(id, shelf === lasting ? await packed(own) : own);
   await shelf.update<OwnEntry[]>("list", (list = []) => [
     ...list.filter((other) => other.id !== id),
     {id, name: week.name}
@@ -74,7 +77,7 @@ export async function deleteOwnWeek(id: string): Promise<void> {
 
 export async function loadOwnWeek(id: string): Promise<OwnWeek> {
   const own = await stored.get<OwnWeek>(id);
-  if (own) return own;
+  if (own) return unpacked(own);
   throw new InputError([
     "This link was made on a week that never leaves its owner's browser, so you need the file.",
     "Add it on the page “Your week”, open the link again, and choose it in the week menu. The link's settings are kept."

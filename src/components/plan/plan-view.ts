@@ -7,6 +7,7 @@ import {columns, html} from "../dom.js";
 import {liveChart} from "../live-chart.js";
 import {scoreExplanation} from "./explanation.js";
 import {itinerary} from "./itinerary.js";
+import {paced} from "./paced.js";
 import {pickers} from "./pickers.js";
 import {selectable} from "./selection.js";
 import {zoomableMap} from "./zoomable-map.js";
@@ -19,8 +20,8 @@ export function planView(shown: ReadonlySignal<ShownPlan>): HTMLElement {
     computed(() => toursOnMap(input.value, 420))
   );
   return html`<div class="plan-view">
-    ${scoreExplanation(shown)} ${pickers(input)} ${liveChart("timeline", input, timelineChart)}
-    ${columns("3fr 2fr", map, itinerary(input))}
+    ${scoreExplanation(paced(shown))} ${pickers(input)} ${liveChart("timeline", input, timelineChart)}
+    ${columns("3fr 2fr", map, itinerary(paced(input)))}
     ${columns(
       "3fr 2fr",
       [

@@ -1,5 +1,6 @@
 import {computed, type ReadonlySignal} from "@preact/signals-core";
 import {askAnalyst} from "../../runner/browser/analyst.js";
+import {forWorker} from "../../runner/browser/large-weeks.js";
 import {optimalityGap, type LowerBound} from "../../solver/exact/lower-bound.js";
 import {weightedScore} from "../../solver/model/objectives.js";
 import {judged, type ScoredPlan} from "../../solver/search/archive.js";
@@ -41,7 +42,10 @@ export function planOnShow(run: RunController, variant = 0): ReadonlySignal<Show
 /** The lower bound for the week on show, once the analyst has it. */
 export function boundOnShow(run: RunController): ReadonlySignal<LowerBound | undefined> {
   const week = computed(() => run.shown.value.week);
-  const answer = answers(week, (asked) => askAnalyst((analyst) => analyst.lowerBound(asked)));
+  const answer = answers(week, async (asked) => {
+    const sent = await forWorker(asked, (copy) => copy);
+    return askAnalyst((analyst) => analyst.lowerBound(sent));
+  });
   return computed(() => (answer.value?.question === week.value ? answer.value.value : undefined));
 }
 

@@ -3,6 +3,7 @@ import {applyWhatIf} from "../../analysis/what-if.js";
 import {builtInWeek} from "../../io/catalogue.js";
 import {messageOf} from "../../io/input-error.js";
 import {parseWeek} from "../../io/week.js";
+import {indexWeekInSlices} from "../../runner/browser/large-weeks.js";
 import {LiveSolver} from "../../runner/browser/live-solver.js";
 import type {News} from "../../runner/browser/live.worker.js";
 import type {StepReport} from "../../runner/live-run.js";
@@ -66,7 +67,7 @@ export class RunController {
   constructor(
     readonly chapter: Chapter,
     opening: readonly TrailedReport[],
-    loaded = prepare(chapter, chapter.defaults, builtInWeek(chapter.defaults.week)!)
+    loaded = openingWeek(chapter)
   ) {
     const {defaults, variants} = chapter;
     this.loaded = {key: weekKey(defaults), ...loaded};
@@ -217,16 +218,25 @@ export class RunController {
 
   private async load(request: Request): Promise<Loaded> {
     const key = weekKey(request);
-    if (key !== this.loaded.key) this.loaded = {key, ...(await loadFor(this.chapter, request))};
-    return this.loaded;
+    if (key === this.loaded.key) return this.loaded;
+    const {attempt} = this;
+    const loaded = {key, ...(await loadFor(this.chapter, request))};
+    // The week may have been edited while it was loading.
+    if (attempt === this.attempt) this.loaded = loaded;
+    return loaded;
   }
 }
 
 export async function loadFor(chapter: Chapter, request: Request): Promise<Loaded> {
-  return prepare(chapter, request, await loadWeek(request.week));
+  const file = changed(chapter, request, await loadWeek(request.week));
+  return {file, week: await indexWeekInSlices(file)};
 }
 
-function prepare({reshape}: Chapter, request: Request, stored: WeekFile): Loaded {
-  const file = applyWhatIf(reshape ? parseWeek(reshape(stored, request)) : stored, request);
+function openingWeek(chapter: Chapter): Loaded {
+  const file = changed(chapter, chapter.defaults, builtInWeek(chapter.defaults.week)!);
   return {file, week: indexWeek(file)};
+}
+
+function changed({reshape}: Chapter, request: Request, stored: WeekFile): WeekFile {
+  return applyWhatIf(reshape ? parseWeek(reshape(stored, request)) : stored, request);
 }

@@ -13,10 +13,11 @@ import {
 import {messageOf} from "../../io/input-error.js";
 import {noticesAfterEdit} from "../../io/week-notices.js";
 import {parseWeek} from "../../io/week.js";
+import {indexWeekInSlices} from "../../runner/browser/large-weeks.js";
 import {CHAPTERS} from "../../runner/request.js";
 import type {TrailedReport} from "../../runner/trail.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
-import {indexWeek, type Week} from "../../solver/model/week.js";
+import type {Week} from "../../solver/model/week.js";
 
 export interface OpenWeek extends OwnWeek {
   readonly id: string;
@@ -36,7 +37,7 @@ export class Desk {
       computed(() => ({name: id.value, revision: this.revision.value})),
       async ({name}): Promise<OpenWeek> => {
         const own = isOwn(name) ? await loadOwnWeek(name) : {week: await loadWeek(name), notices: []};
-        return {...own, id: name, indexed: indexWeek(own.week)};
+        return {...own, id: name, indexed: await indexWeekInSlices(own.week)};
       }
     );
     loaded.subscribe((answer) => answer?.error && (run.error.value = messageOf(answer.error)));

@@ -1,5 +1,6 @@
 import type {Report} from "../live-run.js";
 import type {Thread} from "../thread.js";
+import {forWorker} from "./large-weeks.js";
 import type {LiveJob, LiveWorker, News} from "./live.worker.js";
 import {openWorker} from "./threads.js";
 
@@ -23,9 +24,10 @@ export class LiveSolver {
   async run(job: LiveJob, onNews: (news: News) => void): Promise<Report | undefined> {
     const ticket = ++this.ticket;
     await this.letGo();
+    const sent = await forWorker(job.week, (week) => ({...job, week}));
     if (ticket !== this.ticket) return undefined;
     this.onNews = onNews;
-    const running = (this.running = this.open().call((remote) => remote.run(ticket, job)));
+    const running = (this.running = this.open().call((remote) => remote.run(ticket, sent)));
     try {
       const report = await running;
       return ticket === this.ticket ? report : undefined;

@@ -31,22 +31,28 @@ export function straightKm(places: readonly Place[]): (from: number, to: number)
   };
 }
 
-/** Minutes between all places, row after row: as the week gives them, or else estimated from coordinates. */
-export function travelTable(file: WeekFile): Float64Array {
+/** An empty table of minutes between all places, and how to fill it, row after row. */
+export function travelRows(file: WeekFile): {table: Float64Array; fillRow: (from: number) => void} {
   const places = placesOf(file);
   const count = places.length;
   const table = new Float64Array(count * count);
-  if (file.travelMinutes) {
-    file.travelMinutes.forEach((row, from) => table.set(row, from * count));
-  } else {
-    const distance = straightKm(places);
-    for (let from = 0; from < count; from++) {
-      for (let to = 0; to < from; to++) {
-        const minutes = ROAD.startMinutes + ROAD.minutesPerKm * distance(from, to);
-        table[from * count + to] = table[to * count + from] = minutes;
-      }
+  const distance = straightKm(places);
+  const estimate = (from: number): void => {
+    for (let to = 0; to < count; to++) {
+      table[from * count + to] = ROAD.startMinutes + ROAD.minutesPerKm * distance(from, to);
     }
-  }
-  for (let place = 0; place < count; place++) table[place * count + place] = 0;
+  };
+  const fillRow = (from: number): void => {
+    if (file.travelMinutes) table.set(file.travelMinutes[from], from * count);
+    else estimate(from);
+    table[from * count + from] = 0;
+  };
+  return {table, fillRow};
+}
+
+/** Minutes between all places: as the week gives them, or else estimated from coordinates. */
+export function travelTable(file: WeekFile): Float64Array {
+  const {table, fillRow} = travelRows(file);
+  placesOf(file).forEach((_, from) => fillRow(from));
   return table;
 }
