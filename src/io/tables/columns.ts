@@ -17,7 +17,7 @@ export const SENSES = {
 export const TURNING = new Set([
   ...Object.values(SENSES).flat(),
   ...words(`day days giorni weeks settimane fortnight fortnightly biweekly month months monthly mese mensile year yearly
-    every ogni total totale sum max maximum most ms milliseconds quarters units rad radians west south`)
+    every ogni total totale sum max maximum most ms milliseconds quarters units rad radians w west south`)
 ]);
 
 /** Words that change nothing in any header. */

@@ -73,7 +73,7 @@ function reportUnusedRows(table: Table): void {
   const others = [...sheet.rows.keys()].filter((row) => !data.has(row));
   table.note(
     others.filter((row) => row > header.row && sheet.rows[row].some((cell, at) => cell !== "" && cell !== titles[at])),
-    "nothing stands in the table's columns, so this was left out."
+    "this holds totals, or nothing in the table's columns, and was left out."
   );
   if (!table.has("minutes") || timeUnit(table.words("minutes")) !== "minutes") return;
   table.warn(

@@ -1,18 +1,17 @@
 // Travel times as a grid: the places along the top and down the side.
-import {some, warning, type Findings} from "../reading.js";
-import {words} from "../words.js";
-import {NEUTRAL, SENSES, TURNING} from "./columns.js";
-import {says, wordsOf} from "./headers.js";
-import {parseMinutes, timeUnit, type TimeUnit} from "./numbers.js";
+import {some, type Findings} from "../reading.js";
+import {readCorner} from "./matrix-corner.js";
+import {parseMinutes, type TimeUnit} from "./numbers.js";
 import {isBlank, MOST_TITLE_ROWS, nameCell, nameRows, readCell, tryCell, type Sheet} from "./sheet.js";
 import {completeDrives, MOST_FAULTS, type TravelTable} from "./travel-table.js";
 
-const FROM = words("from origin origins source da");
-const TO = words("to destination destinations dest target");
-const CORNER = [
-  ...[...FROM, ...TO, ...SENSES.hours, ...SENSES.minutes, ...SENSES.seconds],
-  ...words("travel drive driving time times duration durations matrix place places id name location row column tempo")
-];
+/** The row and the column that hold the names, and those names as the places table spells them. */
+interface Edges {
+  readonly header: number;
+  readonly side: number;
+  readonly top: readonly string[];
+  readonly labels: readonly string[];
+}
 
 function isLength(sheet: Sheet, text: string): boolean {
   return tryCell(() => parseMinutes(text, sheet.decimalMark)) !== undefined;
@@ -26,22 +25,25 @@ export function holdsNumbers(sheet: Sheet, rows = sheet.rows): boolean {
 
 /** The sheet as a travel table, if it has the places' names along both edges, or is a bare square of their number. */
 export function asMatrix(sheet: Sheet, names: ReadonlySet<string>, findings: Findings): TravelTable | undefined {
-  const named = (cells: readonly string[]): number => cells.filter((cell) => names.has(cell)).length;
+  const byLowerCase = new Map([...names].map((name) => [name.toLowerCase(), name]));
+  const spell = (cell = ""): string => (names.has(cell) ? cell : (byLowerCase.get(cell.toLowerCase()) ?? cell));
+  const named = (cells: readonly string[]): number => new Set(cells.map(spell).filter((cell) => names.has(cell))).size;
   const header = sheet.rows.slice(0, MOST_TITLE_ROWS).findIndex((cells) => named(cells) >= Math.min(2, names.size));
   if (header < 0 || names.size === 0) return asBareSquare(sheet, names.size, findings);
-  const body = sheet.rows.slice(header + 1).filter((cells) => !isBlank(cells));
-  const side = body[0]?.findIndex((cell) => cell !== "") ?? -1;
-  const labels = body.map((cells) => cells[side] ?? "");
-  if (named(labels) === 0) return undefined;
+  const body = sheet.rows.slice(header + 1, header + 1 + MOST_TITLE_ROWS);
+  const counts = [...sheet.rows[header].keys()].map((at) => named(body.map((cells) => cells[at])));
+  const side = counts.indexOf(Math.max(...counts));
+  if (counts[side] === 0) return undefined;
+  const top = sheet.rows[header].map(spell);
   // A workbook's other sheets name patients too: a list of contacts, say.
-  const crossings = body.map((cells) => [
-    "",
-    ...cells.filter((_, at) => at > side && names.has(sheet.rows[header][at]))
-  ]);
-  if (sheet.inWorkbook && (named(labels) < Math.min(2, names.size) || !holdsNumbers(sheet, crossings))) {
-    return undefined;
-  }
-  return {source: sheet.source, labels, read: (places) => readMatrix(sheet, header, side, places, findings)};
+  const crossings = body.map((cells) => ["", ...cells.filter((_, at) => at !== side && names.has(top[at]))]);
+  if (sheet.inWorkbook && (counts[side] < Math.min(2, names.size) || !holdsNumbers(sheet, crossings))) return undefined;
+  const labels = sheet.rows.map((cells, row) => (row > header ? spell(cells[side]) : ""));
+  return {
+    source: sheet.source,
+    labels,
+    read: (places) => readMatrix(sheet, {header, side, top, labels}, places, findings)
+  };
 }
 
 function asBareSquare(sheet: Sheet, count: number, findings: Findings): TravelTable | undefined {
@@ -104,53 +106,9 @@ function readDrive(
   return readCell(sheet, cell, (text) => parseMinutes(text, sheet.decimalMark, unit), report) ?? 0;
 }
 
-/** What the corner, and any title above it, say of the unit and of the direction. */
-function readCorner(
-  sheet: Sheet,
-  header: number,
-  corner: string,
-  {faults, notices}: Findings
-): {unit: TimeUnit; transposed: boolean} {
-  const inCorner = wordsOf(corner);
-  const inTitles = sheet.rows
-    .slice(0, header)
-    .flatMap((cells) => wordsOf(cells.join(" ")))
-    .filter((word) => word.length > 1);
-  const all = [...inCorner, ...inTitles];
-  const unit = timeUnit(inCorner.some((word) => TURNING.has(word)) ? inCorner : inTitles);
-  const isDistance = all.some((word) => /^distan[cz]/.test(word));
-  const statesTime = all.some((word) => word !== "m" && CORNER.includes(word) && TURNING.has(word));
-  if (!statesTime && (says(all, "distance") || (isDistance && says(all, "metres")))) {
-    faults.push(
-      `${sheet.source} holds distances, and Rounds needs times. Give the minutes of each drive, or leave the table out.`
-    );
-  } else if (isDistance && !statesTime) {
-    notices.push(warning(`${sheet.source} speaks of distance, but was read as minutes. Check that it holds times.`));
-  }
-  if (unit === "hours" || unit === "seconds") {
-    notices.push(`${sheet.source} gives ${unit}, which were turned into minutes.`);
-  }
-  const unknown = inCorner.filter((word) => !CORNER.includes(word) && !NEUTRAL.has(word) && !/^distan/.test(word));
-  if (unknown.length > 0) {
-    const notice = `${nameRows(sheet, [header])}: the corner says "${unknown.join(" ")}", which is not understood.`;
-    notices.push(unknown.some((word) => TURNING.has(word)) ? warning(notice) : notice);
-  }
-  const [from, to] = [FROM, TO].map((names) => inCorner.findIndex((word) => names.includes(word)));
-  const transposed = to >= 0 && (from < 0 || to < from);
-  if (transposed) {
-    notices.push(`${sheet.source}: the corner says "${corner}", so drives run from the column to the row.`);
-  }
-  return {unit, transposed};
-}
-
 /** Travel minutes in the order of `places`, whatever the order of the sheet's rows and columns. */
-function readMatrix(
-  sheet: Sheet,
-  header: number,
-  side: number,
-  places: readonly string[],
-  findings: Findings
-): number[][] {
+function readMatrix(sheet: Sheet, edges: Edges, places: readonly string[], findings: Findings): number[][] {
+  const {header, side, labels} = edges;
   const {source, rows, inWorkbook} = sheet;
   const {faults, notices} = findings;
   const known = new Set(places);
@@ -166,17 +124,11 @@ function readMatrix(
     return positions;
   };
   // R, among others, writes no corner: the names along the top then stand one column to the left.
-  const hasCorner = !known.has(rows[header][side]) || rows[header].lastIndexOf(rows[header][side]) > side;
-  const top = hasCorner ? rows[header] : ["", ...rows[header]];
-  const {unit, transposed} = readCorner(sheet, header, hasCorner ? top.slice(0, side + 1).join(" ") : "", findings);
-  const columnOf = locate(
-    top.map((name, at) => (at > side ? name : "")),
-    "column"
-  );
-  const rowOf = locate(
-    rows.map((cells, row) => (row > header ? (cells[side] ?? "") : "")),
-    "row"
-  );
+  const hasCorner = !known.has(edges.top[side]) || edges.top.lastIndexOf(edges.top[side]) > side;
+  const top = hasCorner ? edges.top : ["", ...edges.top];
+  const {unit, transposed} = readCorner(sheet, header, hasCorner ? top[side] : "", findings);
+  const columnOf = locate(top.with(side, ""), "column");
+  const rowOf = locate(labels, "row");
 
   const others = [...rowOf.keys()].filter((name) => name !== "" && !known.has(name));
   if (others.length > 0) notices.push(`${source} also has ${some(others)}, which the week has not.`);

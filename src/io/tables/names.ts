@@ -13,6 +13,7 @@ export function nameAmong(names: readonly string[], lacks: string): (name: strin
   const lookalikes = new Map(names.map((name) => [loosely(name), name]));
   return (name) => {
     if (known.has(name)) return name;
+    if (name === "") throw new CellError("Give a name.");
     const lookalike = lookalikes.get(loosely(name));
     throw new CellError(
       `${lacks}. ${lookalike ? `If you mean "${lookalike}", write it the same way.` : "Add it there."}`

@@ -90,11 +90,17 @@ export function addPatients(
 ): PlaceRecord[] {
   const records = new Map(listed.map((record) => [record.id, record]));
   const firstRows = new Map<string, number>();
+  // Beside a table of places, a bare "name" is more likely the service's.
+  const namesPatients = introduce || table.words("name").length !== 1;
   for (const row of table.rows) {
     const id = table.text(row, "patient");
     const known = records.get(id);
     if (id === "" || (!known && !introduce)) continue;
-    const place: Place = {...readName(table, row), ...readAddress(table, row), ...readCoordinates(table, row, false)};
+    const place: Place = {
+      ...(namesPatients && readName(table, row)),
+      ...readAddress(table, row),
+      ...readCoordinates(table, row, false)
+    };
     if (!known) firstRows.set(id, row);
     const clash = (Object.keys(place) as (keyof Place)[]).find((key) => differs(known?.place[key], place[key]));
     if (clash && known?.at) {

@@ -162,7 +162,7 @@ function rulesOf(file) {
   const asked = new Set(services.map(({skill}) => skill));
   return {
     nurses: nurses.map((nurse) => ({...nurse, skills: nurse.skills.filter((skill) => asked.has(skill))})),
-    services,
+    services: services.map((service) => ({...service, gapDays: service.frequency > 1 ? service.gapDays : 0})),
     links,
     travel
   };

@@ -95,6 +95,9 @@ export function sortSheets(sheets: readonly Sheet[], findings: Findings): {table
         : `The ${kind} table is missing. Add one with the columns ${USUAL_COLUMNS[kind].join(", ")}.${orList}${unread}`;
     });
   if (absent.length > 0) throw new InputError([...absent, ...findings.faults]);
+  if (!places && services!.rows.length === 0) {
+    throw new InputError([`${services!.sheet.source} has a header, but no visits. Export it again.`]);
+  }
   return {tables: tables as Tables, others};
 }
 

@@ -1,7 +1,17 @@
 import {warning, type Findings} from "../reading.js";
+import {TURNING} from "./columns.js";
 import type {Header} from "./headers.js";
 import {parseMinutes, timeUnit} from "./numbers.js";
 import {CellError, isBlank, nameCell, nameRows, readCell, rowNumber, type Sheet} from "./sheet.js";
+
+function isTotal(cells: readonly string[]): boolean {
+  const [first, ...rest] = cells.filter((cell) => cell !== "");
+  return /^(grand )?(totals?|totale|sum):?$/i.test(first) && rest.every((cell) => /^[\d\s.,:-]+$/.test(cell));
+}
+
+function holdsUnits(cells: readonly string[]): boolean {
+  return cells.every((cell) => cell === "" || /^[([]\D*[)\]]$/.test(cell) || TURNING.has(cell.toLowerCase()));
+}
 
 /** A sheet whose header is known. It remembers which columns are read, so that it can report all the others. */
 export class Table {
@@ -21,6 +31,11 @@ export class Table {
     const holdsData = (cells: readonly string[]): boolean =>
       !isBlank(known.map((at) => cells[at] ?? "")) && !known.every((at) => cells[at] === titles[at]);
     this.rows = sheet.rows.flatMap((cells, row) => (row > header.row && holdsData(cells) ? [row] : []));
+    if (this.rows.length > 1 && isTotal(sheet.rows[this.rows.at(-1)!])) this.rows.pop();
+    if (this.rows.length > 0 && holdsUnits(sheet.rows[this.rows[0]])) {
+      const remedy = 'Move them into the header, as in "duration (hours)", and delete the row.';
+      findings.faults.push(`${nameRows(sheet, [this.rows.shift()!])} holds units, and no data. ${remedy}`);
+    }
 
     for (const row of this.rows) {
       const spill = sheet.rows[row].findIndex((cell, at) => at >= titles.length && cell !== "");

@@ -1,6 +1,6 @@
 import {plural} from "../../solver/model/rules.js";
 import {some, type Findings} from "../reading.js";
-import {rowNumber} from "./sheet.js";
+import {CellError, rowNumber} from "./sheet.js";
 import type {Table} from "./table.js";
 
 /** A matrix has millions of cells, and one slip can spoil them all. */
@@ -50,6 +50,11 @@ export function completeDrives(
   );
 }
 
+function parseEnd(text: string): string {
+  if (text === "") throw new CellError("Name the place.");
+  return text;
+}
+
 /** A row for each drive: from, to and minutes. */
 export function asDriveList(table: Table): TravelTable {
   const {sheet, findings} = table;
@@ -60,7 +65,7 @@ export function asDriveList(table: Table): TravelTable {
     const rowOf = new Map<number, number>();
     const parseLength = table.minutesIn("minutes");
     for (const row of table.rows) {
-      const [from, to] = ["from", "to"].map((column) => position.get(table.readText(row, column) ?? ""));
+      const [from, to] = ["from", "to"].map((column) => position.get(table.read(row, column, parseEnd) ?? ""));
       if (from === undefined || to === undefined || from === to || findings.faults.length >= MOST_FAULTS) continue;
       const minutes = table.read(row, "minutes", parseLength) ?? 0;
       if ((drives[from][to] ?? minutes) !== minutes) {

@@ -24,6 +24,8 @@ test.each([
   ["hours in the corner", grid("time (h)", (minutes) => minutes / 60), MATRIX],
   ["seconds in a title", `Drives in seconds\n${grid("", (minutes) => minutes * 60)}`, MATRIX],
   ["a corner that turns it round", grid("to \\ from", (_, from, to) => MATRIX[to][from]), MATRIX],
+  ["names in capitals", grid("", (minutes) => minutes).toUpperCase(), MATRIX],
+  ["names on the right", grid("", (minutes) => minutes).replace(/^([^,]*),(.*)$/gm, "$2,$1"), MATRIX],
   ["no names", MATRIX.join("\n"), MATRIX],
   ["an upper triangle", grid("", (minutes, from, to) => (to > from ? minutes : "")), UPPER],
   ["a triangle among zeros", grid("", (minutes, from, to) => (to > from ? minutes : 0)), UPPER],

@@ -109,3 +109,13 @@ test("an edit keeps the warnings that still hold, with their rows, and drops the
   expect(after(490)).toEqual(reading.notices.filter((notice) => !notice.includes("shift length")));
   expect(after(600).join()).not.toMatch("Warning");
 });
+
+test("a kind is one whatever its case, totals are left out, and a row of units is refused", async () => {
+  const visits = list("service,day,minutes,nurse", "A,Wound,Mon,10,N", "A,WOUND,Tue,10,N");
+  const reading = await readFiles({v: `${visits}\nTotal,,,20`}, {depot: DEPOT_AT});
+  expect(servicesOf(reading)).toEqual(["A 10 2 Mon,Tue"]);
+  expect(reading.notices.join()).toMatch("row 4: this holds totals");
+  await expect(readFiles({v: visits.replace("\n", "\n,,,hours\n")}, {depot: DEPOT_AT})).rejects.toThrow(
+    "row 2 holds units"
+  );
+});

@@ -4,7 +4,7 @@ import {simplify, words} from "../words.js";
 import {dateColumn} from "./dates.js";
 import {parseDayList} from "./day-lists.js";
 import {claimId, nameAmong} from "./names.js";
-import type {NeedRecord, ServiceRecord} from "./needs.js";
+import type {Need, NeedRecord, ServiceRecord} from "./needs.js";
 import {parseWhole} from "./numbers.js";
 import {CellError, tryCell} from "./sheet.js";
 import type {Table} from "./table.js";
@@ -48,6 +48,11 @@ export interface Visit extends NeedRecord {
   readonly id: string | undefined;
 }
 
+/** The same for two rows that ask for the same, be it as "Wound care" or as "wound care". */
+function sameCare({need}: NeedRecord): Need {
+  return {...need, type: need.type?.toLowerCase().replace(/\s+/g, " ").replace(/\.$/, "")};
+}
+
 /** A visit for each day of each row. Two rows that send two nurses to one visit at one time are one. */
 export function readVisits(
   table: Table,
@@ -57,6 +62,9 @@ export function readVisits(
 ): Visit[] {
   const column = ["days", "day"].find((name) => table.has(name)) ?? "date";
   const parseDays = (text: string): string[] => {
+    if (/^\d{5}([.,]\d+)?$/.test(text)) {
+      throw new CellError("It looks like a date that lost its format. Format the column as dates.");
+    }
     if (weekDays.parse(text).length === 0) throw new CellError("Name the visit's day, or remove its row.");
     return weekDays.parse(text);
   };
@@ -64,7 +72,7 @@ export function readVisits(
   const timed = new Map<string, number>();
   const [undated, repeated]: number[][] = [[], []];
   for (const record of needs) {
-    const {row, need, start} = record;
+    const {row, start} = record;
     const isOpen = !weekDays.dated && /^(any|$)/.test(simplify(table.readText(row, column) ?? ""));
     const days = weekDays.dated
       ? [weekDays.dated.get(row)]
@@ -77,7 +85,7 @@ export function readVisits(
     const order = table.readIfGiven(row, "order", (text) => parseWhole(text, 0)) ?? start;
     const id = table.readText(row, "service_id");
     for (const day of days) {
-      const key = JSON.stringify([need, day, start]);
+      const key = JSON.stringify([sameCare(record), day, start]);
       const twin = start === undefined ? undefined : visits[timed.get(key) ?? -1];
       if (twin?.nurses.length === 1 && nurses.length === 1 && twin.nurses[0] !== nurses[0]) {
         visits[timed.get(key)!] = {...twin, nurses: [...twin.nurses, ...nurses], twoNurses: true};
@@ -111,7 +119,7 @@ export function groupVisits(table: Table, visits: readonly Visit[], labels: read
   const again: number[] = [];
   // By the clock, so that the mornings of a twice-daily service stay together.
   for (const visit of [...visits].sort((a, b) => (a.start ?? 0) - (b.start ?? 0))) {
-    const key = JSON.stringify([visit.need, visit.twoNurses, visit.id, visit.day === undefined]);
+    const key = JSON.stringify([sameCare(visit), visit.twoNurses, visit.id, visit.day === undefined]);
     const layers = alike.get(key) ?? alike.set(key, []).get(key)!;
     const hasRoom = (layer: Visit[]): boolean =>
       layer.length < labels.length && !layer.some(({day}) => day && day === visit.day);

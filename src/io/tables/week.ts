@@ -15,7 +15,7 @@ import type {RouterAnswer} from "./router-table.js";
 import {nameRows, rowNumber, type Sheet} from "./sheet.js";
 import {matchSkills} from "./skills.js";
 import {findTravel, sortSheets, type Tables} from "./sort-sheets.js";
-import type {TravelTable} from "./travel-table.js";
+import {MOST_FAULTS, type TravelTable} from "./travel-table.js";
 import {isVisitList} from "./visit-list.js";
 import {WeekDays} from "./week-days.js";
 
@@ -87,11 +87,16 @@ function settleHours(
   return {shiftMinutes, nurses};
 }
 
-/** A fault of the rules begins with the id of its service. */
-function servicesNamedIn(fault: string, {services}: WeekFile): number[] {
-  return [...services.keys()].filter((index) =>
-    fault.replace(/^The link of /, "").startsWith(`${services[index].id} `)
-  );
+/** A fault of the rules begins with the id of its service, whose rows are put before it. */
+function placedRuleFaults(week: WeekFile, origins: Origins): string[] {
+  return ruleFaults(week)
+    .slice(0, MOST_FAULTS)
+    .map((fault) => {
+      const named = [...week.services.keys()].filter((index) =>
+        fault.replace(/^The link of /, "").startsWith(`${week.services[index].id} `)
+      );
+      return named.length > 0 ? `${origins.services(named)}: ${fault}` : fault;
+    });
 }
 
 /** Puts a week together from its tables, or throws an InputError with every fault in them. */
@@ -173,6 +178,6 @@ export function weekFromSheets(
     },
     travel: travel?.source
   };
-  InputError.throwIfAny(ruleFaults(week).map((fault) => `${origins.services(servicesNamedIn(fault, week))}: ${fault}`));
+  InputError.throwIfAny(placedRuleFaults(week, origins));
   return {week, notices: [...new Set(notices)], roster, origins};
 }
