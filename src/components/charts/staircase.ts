@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import {attainmentSurface, type Front} from "../../analysis/fronts.js";
 import {costAt, groundBetween, staircase, type Corner, type Strip} from "../../analysis/staircase.js";
 import type {Sweep} from "../../analysis/sweep.js";
+import {range} from "../../solver/lists.js";
 import type {Criteria} from "../../solver/search/dominance.js";
 import {fixed, plural} from "../format.js";
 import {criterionText, frontSummary, type Ranges} from "./front.js";
@@ -50,7 +51,7 @@ export function staircaseChart(scene: StaircaseScene, width: number, height: num
   const onStairs = new Set(corners);
   const dots = {
     ...XY,
-    r: ({balance}: Criteria) => (width < 500 ? 0.75 : 1) * (3 + 7 * Math.sqrt(Math.min(1, balance / axes.balance[1]))),
+    r: ({balance}: Criteria) => (width < 500 ? 0.75 : 1) * (3.2 + 5.3 * Math.sqrt(Math.min(1, balance / axes.balance[1]))),
     title: ({cost, loyalty, balance}: Criteria) => `Cost ${fixed(cost)}, loyalty ${loyalty}, balance ${fixed(balance)}`
   };
   const near = front.filter(inView);
@@ -64,7 +65,6 @@ export function staircaseChart(scene: StaircaseScene, width: number, height: num
     previous && {label: "gained", color: COLOR.green},
     previous && {label: "lost", color: COLOR.orange},
     {label: `size: balance, to ${fixed(axes.balance[1], 0)} min²`, color: COLOR.blue, symbol: "●"},
-    far.length > 0 && {label: `${far.length} off the chart`, color: COLOR.muted, symbol: "▲"},
     ...family.map(({label, color}) => ({label, color, symbol: "━"})),
     sweep && {label: sweep.seedsLabel, color: COLOR.faint}
   ];
@@ -113,6 +113,13 @@ export function staircaseChart(scene: StaircaseScene, width: number, height: num
           dy: 4,
           textAnchor: "end"
         }),
+        Plot.text(far.length > 0 ? [`▲ ${plural(far.length, "plan")} beyond the edge`] : [], {
+          ...HALO,
+          frameAnchor: "top-right",
+          dx: -8,
+          dy: 9,
+          fill: COLOR.muted
+        }),
         Plot.text(["↙ better"], {frameAnchor: "bottom-left", dx: 6, dy: -6, fill: COLOR.muted})
       ]
     }
@@ -137,15 +144,15 @@ function outline(corners: readonly Corner[], axes: Ranges, wall: boolean): Corne
   return exit < 0 ? path : path.slice(0, exit + 1);
 }
 
-/** Round numbers that keep their distance on a square-root scale. */
+/** Round numbers, the roundest first, as long as they keep their distance on a square-root scale. */
 function loyaltyTicks([left, right]: Ranges["loyalty"], width: number): number[] {
   const pixel = (tick: number): number => (width * Math.sqrt(tick)) / (Math.sqrt(right) - Math.sqrt(left));
+  const round = [0, 10, 50, 20, 30, 15, 70, 40, 25, 60, 80, 12].flatMap((tick) => [100, 10, 1, 0.1].map((by) => tick * by));
   const ticks: number[] = [];
-  for (const step of [1000, 500, 100, 50, 10, 5, 1]) {
-    for (let tick = step * Math.ceil(left / step); tick <= right; tick += step) {
-      const crowded = pixel(tick + step) - pixel(tick) < 40;
-      if (!crowded && ticks.every((other) => Math.abs(pixel(other) - pixel(tick)) >= 40)) ticks.push(tick);
-    }
+  for (const tick of [...round, ...range(Math.ceil(right - left)).map((step) => Math.ceil(left) + step)]) {
+    const isNarrow = right - left < 25;
+    const fits = Number.isInteger(tick) && tick >= left && tick <= right && (isNarrow || round.includes(tick));
+    if (fits && ticks.every((other) => Math.abs(pixel(other) - pixel(tick)) >= 44)) ticks.push(tick);
   }
   return ticks;
 }

@@ -4,6 +4,8 @@ import type {Ranges} from "../charts/front.js";
 
 /** Held axes are given up once the fronts take less than this share of their height. */
 const LEAST_FILL = 0.15;
+/** Workloads that deviate by 10 minutes. Plans that are all more even than that should all look even. */
+const LEAST_BALANCE = 100;
 
 /** Axes around the fronts' near plans, with room for a better and a worse run. */
 export function axesAround(fronts: readonly Front[]): Ranges {
@@ -12,7 +14,7 @@ export function axesAround(fronts: readonly Front[]): Ranges {
   return {
     cost: [Math.max(0, best.cost - Math.min(0.3 * height, 0.1 * best.cost)), worst.cost + 0.45 * height],
     loyalty: [Math.floor(0.55 * best.loyalty), Math.ceil(1.25 * worst.loyalty + 2)],
-    balance: [0, Math.max(1, frameOf(fronts.map(nearPlans)).worst.balance)]
+    balance: [0, Math.max(LEAST_BALANCE, frameOf(fronts.map(nearPlans)).worst.balance)]
   };
 }
 
@@ -23,7 +25,7 @@ export function axesAroundAll(fronts: readonly Front[]): Ranges {
   return {
     cost: [cost[0], Math.max(cost[1], worst.cost + 0.04 * (worst.cost - cost[0]))],
     loyalty: [loyalty[0], Math.max(loyalty[1], Math.ceil(1.04 * worst.loyalty))],
-    balance: [0, Math.max(1, worst.balance)]
+    balance: [0, Math.max(LEAST_BALANCE, worst.balance)]
   };
 }
 
