@@ -55,14 +55,14 @@ const FAR_SHARE = 0.05;
 
 /**
  * Leaves out the far plans: those that buy the last bit of loyalty or balance at a cost out of all proportion.
- * The shoulder is the staircase without its steepest part, which is a twentieth of its width or a quarter of its corners.
+ * The shoulder is the staircase without its steepest part, which is an eighth of its width or a quarter of its corners.
  */
 export function nearPlans<T extends Corner>(front: readonly T[]): T[] {
   const corners = staircase(front);
   if (corners.length === 0) return [];
   const [loyal, cheap] = [corners[0], corners.at(-1)!];
   const shoulder = Math.min(
-    costAt(corners, loyal.loyalty + (cheap.loyalty - loyal.loyalty) / 20),
+    costAt(corners, loyal.loyalty + (cheap.loyalty - loyal.loyalty) / 8),
     corners[Math.ceil((corners.length - 1) / 4)].cost
   );
   const ceiling = cheap.cost + Math.max(FAR_HEIGHTS * (shoulder - cheap.cost), FAR_SHARE * cheap.cost);

@@ -17,7 +17,7 @@ test("dominance follows the dragged point", async ({page}) => {
   await expect(page.getByText("Nothing dominates it")).toBeVisible();
 });
 
-test("the three sliders shift the front, which can be pinned and tested over seeds", async ({page}) => {
+test("the three sliders shift the front, which can be pinned and tested over seeds", {tag: "@slow"}, async ({page}) => {
   await page.goto("multiobjective.html");
   await page.getByLabel("Name for this run").fill("<b>usual</b>");
   await press(page, "Pin this run");
@@ -34,9 +34,9 @@ test("the three sliders shift the front, which can be pinned and tested over see
   await expect(frontRow(page, "Previous run")).toBeVisible();
   await page.getByText("What if…").click();
   await rerunWith(page, "More demand", "10");
-  await expect(page.getByText(/With more demand .* the lowest cost rose/)).toBeVisible();
-  await press(page, "Repeat over 6 seeds");
-  await expect(page.getByText(/over 6 of 6 seeds.*paired t-test/s)).toBeVisible({timeout: 90_000});
+  await expect(panelOf(page).getByText(/With 10% more demand, .* The lowest cost rose/)).toBeVisible();
+  await press(page, "Repeat over 8 seeds");
+  await expect(page.getByText(/over 8 of 8 seeds.*paired t-test/s)).toBeVisible({timeout: 90_000});
   await panelOf(page).getByLabel("Nurse off").selectOption({label: "N7"});
   await expect(panelOf(page).getByRole("alert").first()).toContainText("nobody is on duty on Sun");
 });
@@ -57,7 +57,7 @@ test("a plan opens from the front by click, by brush and by limit", async ({page
   await expect(chosen).toContainText("Within the limits");
 });
 
-test("the spread rescores the plan, then reruns the search", async ({page}) => {
+test("the spread rescores the plan, then reruns the search", {tag: "@slow"}, async ({page}) => {
   await page.goto("stochastic.html");
   const fair = page.getByRole("group", {name: "Means on the same scenarios"});
   await expect(page.getByText(/at ±5 min it runs over/)).toBeVisible();

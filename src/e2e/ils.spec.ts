@@ -52,7 +52,7 @@ test("each slider changes the run, and its link replays it here and in Node", as
   const before = await scores(page).innerText();
   await rerunWith(page, "Perturbation strength", "0.6");
   await expect(scores(page)).not.toHaveText(before, {useInnerText: true});
-  await expect(page.getByText("With perturbation strength 60% instead of 20%")).toBeVisible();
+  await expect(panelOf(page).getByText("With perturbation strength 60% instead of 20%")).toBeVisible();
   await expect(chartOf(page, "convergence")).toHaveAttribute("aria-label", /previous run/);
 
   const inNode = await solve(builtInWeek("ferrara"), {engine: "thesis", strength: 0.6, iterations: iterations(page)});

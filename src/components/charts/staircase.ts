@@ -5,7 +5,7 @@ import type {Sweep} from "../../analysis/sweep.js";
 import {range} from "../../solver/lists.js";
 import type {Criteria} from "../../solver/search/dominance.js";
 import {fixed, plural} from "../format.js";
-import {criterionText, frontSummary, type Ranges} from "./front.js";
+import {frontSummary, type Ranges} from "./front.js";
 import {AXIS, COLOR, rampColor} from "./palette.js";
 import {HALO, withLegend, type Chart, type Key} from "./plot.js";
 
@@ -51,11 +51,14 @@ export function staircaseChart(scene: StaircaseScene, width: number, height: num
   const onStairs = new Set(corners);
   const dots = {
     ...XY,
-    r: ({balance}: Criteria) => (width < 500 ? 0.75 : 1) * (3.2 + 5.3 * Math.sqrt(Math.min(1, balance / axes.balance[1]))),
+    r: ({balance}: Criteria) =>
+      (width < 500 ? 0.75 : 1) * (3.2 + 5.3 * Math.sqrt(Math.min(1, balance / axes.balance[1]))),
     title: ({cost, loyalty, balance}: Criteria) => `Cost ${fixed(cost)}, loyalty ${loyalty}, balance ${fixed(balance)}`
   };
   const near = front.filter(inView);
   const far = front.filter((plan) => !inView(plan));
+  const dearest = Math.max(...far.map(({cost}) => cost));
+  const reach = dearest > ceiling ? `, up to ${fixed(dearest, 0)} min` : "";
   const others = near.filter((plan) => !onStairs.has(plan));
   const steps = near.filter((plan) => onStairs.has(plan));
 
@@ -105,22 +108,19 @@ export function staircaseChart(scene: StaircaseScene, width: number, height: num
           rotate: ({cost, loyalty}) => (cost > ceiling ? 0 : cost < floor ? 180 : loyalty > right ? 90 : 270),
           fill: (plan) => (onStairs.has(plan) ? COLOR.blue : COLOR.muted)
         }),
-        Plot.text(corners.slice(0, corners[0]?.cost > ceiling ? 1 : 0), {
-          ...HALO,
-          ...XY,
-          text: ({cost}) => criterionText("cost", cost),
-          dx: -8,
-          dy: 4,
-          textAnchor: "end"
-        }),
-        Plot.text(far.length > 0 ? [`▲ ${plural(far.length, "plan")} beyond the edge`] : [], {
+        Plot.text(far.length > 0 ? [`▲ ${plural(far.length, "plan")} beyond the edge${reach}`] : [], {
           ...HALO,
           frameAnchor: "top-right",
           dx: -8,
           dy: 9,
           fill: COLOR.muted
         }),
-        Plot.text(["↙ better"], {frameAnchor: "bottom-left", dx: 6, dy: -6, fill: COLOR.muted})
+        Plot.text(sweep && width < 500 ? [] : ["↙ better"], {
+          frameAnchor: "bottom-left",
+          dx: 6,
+          dy: -6,
+          fill: COLOR.muted
+        })
       ]
     }
   );
@@ -147,7 +147,9 @@ function outline(corners: readonly Corner[], axes: Ranges, wall: boolean): Corne
 /** Round numbers, the roundest first, as long as they keep their distance on a square-root scale. */
 function loyaltyTicks([left, right]: Ranges["loyalty"], width: number): number[] {
   const pixel = (tick: number): number => (width * Math.sqrt(tick)) / (Math.sqrt(right) - Math.sqrt(left));
-  const round = [0, 10, 50, 20, 30, 15, 70, 40, 25, 60, 80, 12].flatMap((tick) => [100, 10, 1, 0.1].map((by) => tick * by));
+  const round = [0, 10, 50, 20, 30, 15, 70, 40, 25, 60, 80, 12].flatMap((tick) =>
+    [100, 10, 1, 0.1].map((by) => tick * by)
+  );
   const ticks: number[] = [];
   for (const tick of [...round, ...range(Math.ceil(right - left)).map((step) => Math.ceil(left) + step)]) {
     const isNarrow = right - left < 25;

@@ -12,7 +12,10 @@ export function axesAround(fronts: readonly Front[]): Ranges {
   const {best, worst} = nearFrame(fronts);
   const height = Math.max(worst.cost - best.cost, 0.02 * best.cost) || 1;
   return {
-    cost: [Math.max(0, best.cost - Math.min(0.3 * height, 0.1 * best.cost)), worst.cost + 0.45 * height],
+    cost: [
+      Math.max(0, best.cost - Math.min(0.3 * height, 0.1 * best.cost)),
+      worst.cost + Math.min(0.6 * height, 0.08 * worst.cost || 1)
+    ],
     loyalty: [Math.floor(0.55 * best.loyalty), Math.ceil(1.25 * worst.loyalty + 2)],
     balance: [0, Math.max(LEAST_BALANCE, frameOf(fronts.map(nearPlans)).worst.balance)]
   };

@@ -19,17 +19,18 @@ function efforts(shown: Shown, previous: Shown): string {
 
 export function planSentence(shown: Shown, previous?: Shown): string {
   const {iterations, initial, settings} = shown.reports[0];
-  const effort = plural(iterations, "iteration");
-  if (!previous || !shown.done) {
-    const first = weightedScore(initial.objectives, settings.weights);
-    return `In ${effort}${shown.done ? "" : " so far"}, f ${movement(first, bestScore(shown))}.${previous ? "" : " Move a slider to run it again."}`;
-  }
-  const [before, after] = [previous, shown].map((result) => bestPlan(result).objectives);
+  const compared = shown.done ? previous : undefined;
+  const [before, after] = [compared ? bestPlan(compared) : initial, bestPlan(shown)].map((plan) => plan.objectives);
   const parts = listOf([
     `u ${movement(before.u, after.u)}`,
     `loyalty ${movement(before.loyalty, after.loyalty, 0)}`,
     ...(before.w + after.w > 0 ? [`w ${movement(before.w, after.w)}`] : [])
   ]);
+  if (!previous || !shown.done) {
+    const score = `f ${movement(weightedScore(before, settings.weights), bestScore(shown))}`;
+    if (!shown.done) return `In ${plural(iterations, "iteration")} so far, ${score}.`;
+    return `In ${plural(iterations, "iteration")}, ${score}: ${parts}. Move a slider to run it again.`;
+  }
   return `${describeChange(previous.request, shown.request, shown.file)}, f ${movement(bestScore(previous), bestScore(shown))}: ${parts}. ${efforts(shown, previous)}`;
 }
 

@@ -15,7 +15,7 @@ import {runsOf} from "../../runner/request.js";
 import {frontOf} from "../../runner/trail.js";
 import {range} from "../../solver/lists.js";
 
-const SEEDS = 6;
+const SEEDS = 8;
 
 /** Repeats the previous run and this one over several seeds, to tell a shift from luck. */
 export function seedsView(run: RunController): HTMLElement {
