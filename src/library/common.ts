@@ -7,7 +7,7 @@ export type {WeekFile as Week} from "../solver/model/week-file.js";
 export type {Progress, Result, RunOptions, SolveOptions} from "./job.js";
 export {hypervolume, type RiskAudit} from "./measures.js";
 export {check, type Check} from "./plans.js";
-export {planRows, traceRows, type PlanRow} from "./rows.js";
+export {planRows, tourRows, traceRows, visitRows, type PlanRow, type TourRow, type VisitRow} from "./rows.js";
 export type {RunRow, RunRows} from "./solve-many.js";
 export type {Stream} from "./stream.js";
 export {builtInWeek, builtInWeekNames, readWeek} from "./weeks.js";
