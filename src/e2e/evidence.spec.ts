@@ -67,7 +67,7 @@ test("the reader's rule races, and an error or an endless loop gives a message",
   const idle = () => expect(figure.locator(".batch")).toHaveAttribute("data-status", "idle", {timeout: 90_000});
   await figure.getByLabel("Write").selectOption("a choice of patients to remove");
   await press(figure, "Race it");
-  await expect(figure.getByText(/With your rule.* of 5 pairs/)).toBeVisible({timeout: 90_000});
+  await expect(figure.getByText(/With your rule.* of 8 pairs/)).toBeVisible({timeout: 90_000});
   for (const [code, message] of [
     ["return nope", "nope is not defined"],
     ["while (true);", "endless loop"]

@@ -42,7 +42,8 @@ export interface OwnRules {
   readonly parameters?: Readonly<Record<string, unknown>>;
 }
 
-const GIVEN = {
+/** The names that each kind of rule can use. */
+export const GIVEN = {
   acceptance: ["current", "candidate", "iteration", "temperature", "random"],
   removal: ["patients", "count", "travel", "random"]
 };

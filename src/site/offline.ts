@@ -6,8 +6,8 @@ import {dirname, join} from "node:path";
 import {builtins} from "@observablehq/framework/dist/resolvers.js";
 import {buildSync} from "esbuild";
 
-/** What a cell gets as `html`, `Inputs`, `d3`, `Plot`, `aq` and `tex`, and from a file's `.csv()`. */
-const BUILT_IN = ["htl", "isoformat", "d3", "d3-dsv", "@observablehq/plot", "arquero", "katex"];
+/** What a cell gets as `html`, `Inputs`, `d3`, `Plot`, `aq` and `tex`, from a file's `.csv()`, and Markdown. */
+const BUILT_IN = ["htl", "isoformat", "d3", "d3-dsv", "@observablehq/plot", "arquero", "katex", "markdown-it"];
 
 /** Framework's client asks for a version of each, even on an empty page. A page that uses one needs the network. */
 const ELSEWHERE = [
@@ -19,6 +19,23 @@ const ELSEWHERE = [
 /** Framework does not shake unused code out of a package, so these are cut down to the exports that we use. */
 const TRIMMED: Record<string, string> = {
   "simple-statistics": "{mean, median, sampleStandardDeviation}"
+};
+
+/**
+ * Packages that are only ever used together, each set as one file. CodeMirror's parts must share one copy of its
+ * state, and Framework's analysis of a cell one copy of the parser.
+ */
+const TOGETHER: Record<string, string[]> = {
+  editor: [
+    ...["autocomplete", "commands", "lang-javascript", "lang-markdown", "language", "state", "view"].map(
+      (part) => `@codemirror/${part}`
+    ),
+    "@lezer/highlight"
+  ],
+  cells: [
+    ...["acorn", "acorn-walk"],
+    ...["assignments", "declarations", "references"].map((part) => `@observablehq/framework/dist/javascript/${part}.js`)
+  ]
 };
 
 const require = createRequire(import.meta.url);
@@ -47,10 +64,16 @@ export function goOffline(root: string): void {
 
   for (const name of BUILT_IN) {
     const path = `/_npm/${versioned(name)}/_esm.js`;
-    const exports = name === "katex" ? "{default}" : "*";
+    const exports = ["katex", "markdown-it"].includes(name) ? "{default}" : "*";
     bundle(`export ${exports} from "${name}";`, cache + path);
     // A module's `import "arquero"` then gets the very file that a cell gets as `aq`.
     builtins.set(name, path);
+  }
+
+  for (const [set, names] of Object.entries(TOGETHER)) {
+    const path = `/_npm/rounds-${set}@1.0.0/_esm.js`;
+    bundle(names.map((name) => `export * from "${name}";`).join(""), cache + path);
+    for (const name of names) builtins.set(name, path);
   }
 
   for (const [name, exports] of Object.entries(TRIMMED)) {

@@ -5,15 +5,16 @@ import {AXIS, COLOR} from "../../components/charts/palette.js";
 import {stripChart} from "../../components/charts/strips.js";
 import {select} from "../../components/controls.js";
 import {columns, controlRow, figure, follow, html, note} from "../../components/dom.js";
+import {codeEditor} from "../../components/editor/code-editor.js";
 import {liveChart} from "../../components/live-chart.js";
 import {LiveSolver} from "../../runner/browser/live-solver.js";
 import type {LiveJob} from "../../runner/browser/live.worker.js";
-import type {ReaderRule} from "../../runner/reader-rules.js";
+import {GIVEN, type ReaderRule} from "../../runner/reader-rules.js";
 import {lowest, range} from "../../solver/lists.js";
 import {ACCEPTANCES, withDefaults, type Settings} from "../../solver/settings.js";
 import {example} from "../example-weeks.js";
 
-const SEEDS = 5;
+const SEEDS = 8;
 const ITERATIONS = {thesis: 100, tuned: 5000};
 /** A healthy run reports ten times a second. */
 const SILENCE_SECONDS = 4;
@@ -57,13 +58,14 @@ export function ownRuleFigure(): HTMLElement {
   const kind = signal<ReaderRule["kind"]>("acceptance");
   const engine = signal<keyof typeof ITERATIONS>("thesis");
   const drafts = {...STARTERS};
-  const editor = html<HTMLTextAreaElement>`<textarea
-    aria-label="Your rule, in JavaScript"
-    rows="8"
-    spellcheck="false"
-    oninput=${() => (drafts[kind.value] = editor.value)}
-  ></textarea>`;
-  kind.subscribe((name) => (editor.value = drafts[name]));
+  const code = signal("");
+  kind.subscribe((name) => (code.value = drafts[name]));
+  code.subscribe((text) => (drafts[kind.value] = text));
+  const editor = codeEditor(code, {
+    language: "javascript",
+    label: signal("Your rule, in JavaScript"),
+    scope: () => Object.fromEntries(GIVEN[kind.value].map((name) => [name, undefined]))
+  });
   const standings = signal<{label: string; color: string; values: number[]}[]>([]);
   const task = new BatchTask();
 
@@ -77,7 +79,7 @@ export function ownRuleFigure(): HTMLElement {
         label: "your rule",
         color: COLOR.orange,
         given: {},
-        rule: {kind: kind.value, code: editor.value},
+        rule: {kind: kind.value, code: code.value},
         values: [] as number[]
       },
       ...builtIn.map(([label, given]) => ({label, color: COLOR.blue, given, rule: undefined, values: [] as number[]}))
@@ -132,7 +134,7 @@ export function ownRuleFigure(): HTMLElement {
             ["tuned", "Tuned"]
           ])
         ),
-        editor,
+        editor.element,
         task.controls("Race it", race, terms)
       ],
       [

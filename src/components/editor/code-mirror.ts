@@ -1,0 +1,53 @@
+import {autocompletion, closeBrackets, closeBracketsKeymap, type CompletionSource} from "@codemirror/autocomplete";
+import {defaultKeymap, history, historyKeymap} from "@codemirror/commands";
+import {javascript, javascriptLanguage, scopeCompletionSource} from "@codemirror/lang-javascript";
+import {markdown} from "@codemirror/lang-markdown";
+import {bracketMatching, indentOnInput, syntaxHighlighting} from "@codemirror/language";
+import {Compartment, type Extension} from "@codemirror/state";
+import {Decoration, EditorView, keymap, lineNumbers} from "@codemirror/view";
+import {classHighlighter} from "@lezer/highlight";
+import {effect, type Signal} from "@preact/signals-core";
+import type {EditorOptions} from "./code-editor.js";
+
+function languageOf({language, scope}: EditorOptions): Extension {
+  if (language === "markdown") return markdown();
+  // The source remembers what an object holds, and a notebook's scope changes, so it is made afresh.
+  const names: CompletionSource = (context) => scopeCompletionSource(scope?.() ?? {})(context);
+  return [javascript(), javascriptLanguage.data.of({autocomplete: names}), autocompletion(), closeBrackets()];
+}
+
+function markedLine(line: number | undefined): Extension {
+  return EditorView.decorations.compute(["doc"], ({doc}) =>
+    line && line <= doc.lines
+      ? Decoration.set(Decoration.line({class: "faulty"}).range(doc.line(line).from))
+      : Decoration.none
+  );
+}
+
+/** Tab is left to the browser, so that the keyboard is never trapped. The colours are in styles/editor.css. */
+export function mountEditor(parent: HTMLElement, text: Signal<string>, options: EditorOptions): EditorView {
+  const own = Object.entries(options.keys ?? {}).map(([key, action]) => ({key, run: () => (action(), true)}));
+  const changing = new Compartment();
+  const view = new EditorView({
+    parent,
+    doc: text.peek(),
+    extensions: [
+      keymap.of([...own, ...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+      languageOf(options),
+      [history(), lineNumbers(), indentOnInput(), bracketMatching(), EditorView.lineWrapping],
+      syntaxHighlighting(classHighlighter),
+      changing.of([]),
+      EditorView.updateListener.of(({docChanged, state}) => docChanged && (text.value = state.doc.toString()))
+    ]
+  });
+  text.subscribe((value) => {
+    if (value !== view.state.doc.toString()) {
+      view.dispatch({changes: {from: 0, to: view.state.doc.length, insert: value}});
+    }
+  });
+  effect(() => {
+    const label = EditorView.contentAttributes.of({"aria-label": options.label.value});
+    view.dispatch({effects: changing.reconfigure([label, markedLine(options.faultyLine?.value)])});
+  });
+  return view;
+}
