@@ -2,6 +2,7 @@ import type MarkdownIt from "markdown-it";
 import {math} from "./src/site/math.js";
 import {FOOTER, header, PAGES} from "./src/site/navigation.js";
 import {goOffline} from "./src/site/offline.js";
+import {policyOf} from "./src/site/policy.js";
 import {sourceListings} from "./src/site/source-listings.js";
 import {FONT_PATHS, fontRules} from "./src/site/typefaces.js";
 
@@ -27,7 +28,8 @@ export default {
   // Links keep ".html", so that the plainest file server can host the site.
   preserveExtension: true,
   // The last link loads nothing: naming npm:katex makes the build copy KaTeX's fonts. Ours must come after them.
-  head: ({path}: {path: string}): string => `<link rel="icon" href="data:image/svg+xml,${ICON}">
+  head: ({path}: {path: string}): string => `${policyOf(path)}
+<link rel="icon" href="data:image/svg+xml,${ICON}">
 <script type="module" src="/components/book/frame.js"></script>
 <link rel="stylesheet" href="npm:katex/dist/katex.css">
 <link rel="x-assets" href="npm:katex">

@@ -138,3 +138,18 @@ describe("measures", () => {
 test("an unknown week is refused with the names to choose from", () => {
   expect(() => builtInWeek("bologna")).toThrow(/no built-in week "bologna".*ferrara/);
 });
+
+test("rows of visits and tours add up to the plan's objectives", async () => {
+  const ruled = builtInWeek("small-rules");
+  const plan = await solve(ruled, {iterations: 20});
+  const [visits, tours] = [rounds.visitRows(ruled, plan), rounds.tourRows(ruled, plan)];
+  const total = (rows, column) => rows.reduce((sum, row) => sum + row[column], 0);
+  expect(visits.map(({service}) => service)).toEqual(plan.tours.flatMap(({services}) => services));
+  expect(total(tours, "travel")).toBeCloseTo(plan.objectives.travel);
+  expect(total(visits, "lateness")).toBeCloseTo(plan.objectives.lateness);
+  expect(total(visits, "care")).toBe(
+    ruled.services.reduce((sum, {minutes, frequency}) => sum + minutes * frequency, 0)
+  );
+  for (const {leaves, care, travel, wait, returns} of tours) expect(leaves + care + travel + wait).toBeCloseTo(returns);
+  expect(rounds.tourRows(ruled, {plans: [plan, plan]}).at(-1).plan).toBe(1);
+});

@@ -2,10 +2,16 @@
  * Values that come from work in hand. A slow reader skips to the newest, and always gets the last. It is an async
  * generator as Observable's runtime knows one, so a cell can yield it, and it ends when the cell is invalidated.
  */
-export type Stream<T> = AsyncIterableIterator<T> & {return(): Promise<IteratorReturnResult<undefined>>};
+export type Stream<T> = AsyncIterableIterator<T> & {return(): Promise<IteratorResult<T>>};
 
 /** `offer` takes a function, so that a value which is skipped is never made. */
 type Producer<T> = (offer: (make: () => T) => void, dropped: AbortSignal) => Promise<void>;
+
+const streams = new WeakSet<object>();
+
+export function isStream(value: unknown): value is Stream<unknown> {
+  return streams.has(value as object);
+}
 
 const ENDED = {done: true, value: undefined} as const;
 
@@ -36,7 +42,7 @@ export function stream<T>(produce: Producer<T>): Stream<T> {
     }, reader.signal);
   };
 
-  return {
+  const values: Stream<T> = {
     async next(): Promise<IteratorResult<T>> {
       if (!work && !finished) void (work = begin()).then(finish, finish);
       while (!newest && !finished) await news;
@@ -56,4 +62,6 @@ export function stream<T>(produce: Producer<T>): Stream<T> {
       return this;
     }
   };
+  streams.add(values);
+  return values;
 }

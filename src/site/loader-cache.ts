@@ -22,6 +22,9 @@ function sourcesOf(file: string): string[] {
   return Object.keys(buildSync({...options, entryPoints: [file], metafile: true}).metafile.inputs);
 }
 
+/** It reads the chapters' own text, and takes no time. */
+const ALWAYS_STALE = "notebooks.json";
+
 /** Deletes the output of each loader in `root/data` whose code has changed, or any file of `data`, or the lock file. */
 export function dropStaleOutput(root: string, data = "data", lock = "package-lock.json"): void {
   const [cache, stamps] = [join(root, ".observablehq/cache/data"), join(root, ".observablehq/loaders.json")];
@@ -34,7 +37,7 @@ export function dropStaleOutput(root: string, data = "data", lock = "package-loc
   for (const output of readdirSync(cache)) {
     const makers = loaders.filter((loader) => outputsOf(loader).test(output));
     const fresh = makers.length > 0 && makers.every((loader) => before[loader] === now[loader]);
-    if (!fresh) rmSync(join(cache, output), {recursive: true});
+    if (!fresh || output === ALWAYS_STALE) rmSync(join(cache, output), {recursive: true});
   }
   writeFileSync(stamps, JSON.stringify(now));
 }

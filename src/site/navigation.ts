@@ -11,6 +11,7 @@ const PARTS = {
     {name: "The experiment, redone", short: "Results", path: "/results"}
   ],
   Workbench: [
+    {name: "Notebook", short: "Notebook", path: "/notebook"},
     {name: "The experiment bench", short: "Experiments", path: "/experiments"},
     {name: "Your week", short: "Your week", path: "/your-week"}
   ],

@@ -1,8 +1,31 @@
 import {connect, type Thread} from "../thread.js";
 
+/** On a page with a content security policy, or in a worker that has inherited one. */
+function isUnderPolicy(): boolean {
+  if (typeof document === "undefined") return location.protocol === "blob:";
+  return document.querySelector('meta[http-equiv="Content-Security-Policy"]') !== null;
+}
+
+const loaders = new Map<string, string>();
+
+/**
+ * A worker runs the reader's own rules, and only one that is made from a blob inherits the page's policy. This blob
+ * imports the real worker, and hands it the messages that came meanwhile.
+ */
+function loaderOf(url: string): string {
+  const script = `const early = [];
+    onmessage = ({data, ports}) => early.push(new MessageEvent("message", {data, ports}));
+    import(${JSON.stringify(url)}).then(() => {
+      onmessage = null;
+      for (const event of early) dispatchEvent(event);
+    }, reportError);`;
+  if (!loaders.has(url)) loaders.set(url, URL.createObjectURL(new Blob([script], {type: "text/javascript"})));
+  return loaders.get(url)!;
+}
+
 /** Framework finds a worker's files only through a literal `import.meta.resolve`, so the caller gives the URL. */
 export function openWorker<T>(url: string, onMessage?: (data: unknown) => void): Thread<T> {
-  const worker = new Worker(url, {type: "module"});
+  const worker = new Worker(isUnderPolicy() ? loaderOf(url) : url, {type: "module"});
   if (onMessage) worker.addEventListener("message", ({data}) => onMessage(data));
   return connect(
     worker,

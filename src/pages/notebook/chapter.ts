@@ -1,0 +1,69 @@
+// A chapter's opening figure as a notebook. The cells are the chapter's own, and a link adds only settings to them.
+import {parse, type CallExpression, type ObjectExpression, type Property} from "acorn";
+import {simple} from "acorn-walk";
+import {chapter, parseQuery, type Request} from "../../runner/request.js";
+import {SYNTAX} from "./compile.js";
+import {fromMarkdown, type Cell, type Notebook} from "./document.js";
+
+/** The options of `liveRun` that hold runs from build time, which a notebook does not have. */
+const PRECOMPUTED = ["opening", "sweep"];
+
+const keyOf = ({key}: Property): string =>
+  key.type === "Identifier" ? key.name : String(key.type === "Literal" && key.value);
+
+type Entries = Map<string, {text: string; property: Property}>;
+
+/** Rewrites the object that is one argument of the call to `liveRun`, if the cell has that. */
+function withArgument(cell: Cell, position: number, change: (entries: Entries) => string[]): Cell {
+  if (cell.kind !== "js" || !cell.source.includes("liveRun(")) return cell;
+  const {source} = cell;
+  let object: ObjectExpression | undefined;
+  const visit = ({callee, arguments: given}: CallExpression): void => {
+    const argument = callee.type === "Identifier" && callee.name === "liveRun" ? given[position] : undefined;
+    if (argument?.type === "ObjectExpression") object = argument;
+  };
+  simple(parse(source, SYNTAX), {CallExpression: visit});
+  if (!object) return cell;
+  const entries: Entries = new Map(
+    (object.properties as Property[]).map((property) => [
+      keyOf(property),
+      {text: source.slice(property.start, property.end), property}
+    ])
+  );
+  return {
+    ...cell,
+    source: `${source.slice(0, object.start)}{${change(entries).join(", ")}}${source.slice(object.end)}`
+  };
+}
+
+/** From a page's source: its title, and what stands in its `<div class="opening">`. */
+export function openingOf(page: string): Notebook | undefined {
+  const opening = /^<div class="opening[^>]*>\n([^]*?)^<\/div>/m.exec(page)?.[1];
+  if (!opening) return undefined;
+  const title: Cell = {kind: "md", source: `${/^# .*/m.exec(page)![0]}: the opening figure`};
+  const withoutPrecomputed = (entries: Entries): string[] =>
+    [...entries].filter(([key]) => !PRECOMPUTED.includes(key)).map(([, {text}]) => text);
+  return {
+    cells: [title, ...fromMarkdown(opening).notebook.cells.map((cell) => withArgument(cell, 1, withoutPrecomputed))]
+  };
+}
+
+/** A value as a literal that stays one, even inside the script element of a page that is built from it. */
+function literal(value: unknown): string {
+  return JSON.stringify(value).replaceAll("<", "\\u003c");
+}
+
+/** Writes a link's settings into the cells. Only names that the run has are taken, and only as numbers or text. */
+export function withSettings(notebook: Notebook, query: string): Notebook {
+  const change = (entries: Entries): string[] => {
+    const written = [...entries].flatMap(([key, {property}]) =>
+      property.value.type === "Literal" ? [[key, property.value.value]] : []
+    );
+    const {defaults} = chapter(Object.fromEntries(written) as Partial<Request>);
+    const asked = Object.entries(parseQuery(query, defaults)).filter(([key]) => new URLSearchParams(query).has(key));
+    const texts = new Map([...entries].map(([key, {text}]) => [key, text]));
+    for (const [key, value] of asked) texts.set(key, `${key}: ${literal(value)}`);
+    return [...texts.values()];
+  };
+  return {...notebook, cells: notebook.cells.map((cell) => withArgument(cell, 0, change))};
+}

@@ -1,0 +1,155 @@
+import {computed, signal} from "@preact/signals-core";
+import {html} from "../../components/dom.js";
+import {CellSyntaxError, compile, type Compiled} from "./compile.js";
+import type {Cell} from "./document.js";
+import type {Fault, Kernel, Listener} from "./kernel.js";
+import {blockOf, declarationOf, inlineOf} from "./output.js";
+import {findSlots, renderProse} from "./prose.js";
+
+export type CellState = "asleep" | "edited" | "running" | "failed" | "waiting" | "done";
+
+/** One cell of the open notebook: its text, what it shows, and how far it has come. */
+export class RunningCell {
+  readonly source;
+  readonly fault = signal<Fault | undefined>(undefined);
+  readonly display = html`<div class="cell-display"></div>`;
+  readonly values = html`<div class="cell-values"></div>`;
+  /** The text that was last run. Undefined until the reader asks, and again after Stop. */
+  private readonly ran = signal<string | undefined>(undefined);
+  private readonly jobs = signal(0);
+  private undefine: (() => void)[] = [];
+
+  readonly isAwake = computed(() => this.ran.value !== undefined);
+  readonly isWorking = computed(() => this.jobs.value > 0);
+  readonly state = computed((): CellState => {
+    if (!this.isAwake.value) return "asleep";
+    if (this.ran.value !== this.source.value) return "edited";
+    if (this.isWorking.value) return "running";
+    return !this.fault.value ? "done" : this.fault.value.isInherited ? "waiting" : "failed";
+  });
+
+  constructor(private readonly cell: Cell) {
+    this.source = signal(cell.source);
+    this.preview();
+  }
+
+  get kind(): Cell["kind"] {
+    return this.cell.kind;
+  }
+
+  written(): Cell {
+    return {...this.cell, source: this.source.value};
+  }
+
+  /** The names that it reads and declares, as far as its text can be read. */
+  names(): {inputs: string[]; outputs: string[]} {
+    const source = this.source.value;
+    const parts = (this.kind === "js" ? [source] : findSlots(source).slots.map(({code}) => code)).flatMap((code) => {
+      try {
+        return [compile(code)];
+      } catch {
+        return [];
+      }
+    });
+    const of = (side: "inputs" | "outputs"): string[] => parts.flatMap((part) => part[side].map(({name}) => name));
+    return {inputs: of("inputs"), outputs: of("outputs")};
+  }
+
+  /** Shows a cell of text without running anything in it. */
+  preview(): void {
+    if (this.kind === "md") this.display.replaceChildren(renderProse(this.source.value, false).content);
+  }
+
+  run(kernel: Kernel): void {
+    this.stop();
+    this.fault.value = undefined;
+    const source = (this.ran.value = this.source.value);
+    if (this.kind === "js") {
+      this.values.replaceChildren();
+      return this.define(kernel, source, (cell) => this.codeListener(cell));
+    }
+    const {content, slots} = renderProse(source, true);
+    this.display.replaceChildren(content);
+    const faults = new Map<Element, Fault>();
+    for (const {code, line, place} of slots) {
+      const tell = (fault?: Fault): void => {
+        if (fault) faults.set(place, {...fault, line: fault.line ?? line});
+        else faults.delete(place);
+        if (fault) place.replaceChildren("…");
+        this.fault.value = [...faults.values()].find(({isInherited}) => !isInherited) ?? [...faults.values()][0];
+      };
+      this.define(
+        kernel,
+        code,
+        () => ({
+          work: () => this.work(),
+          display: (value) => place.replaceChildren(...inlineOf(value)),
+          succeed: () => tell(),
+          output: () => {},
+          fail: tell
+        }),
+        tell
+      );
+    }
+  }
+
+  /** What it showed stays on the page. */
+  stop(): void {
+    for (const undefine of this.undefine.splice(0)) undefine();
+    this.ran.value = undefined;
+  }
+
+  private define(
+    kernel: Kernel,
+    code: string,
+    listen: (cell: Compiled) => Listener,
+    fail = (fault: Fault) => this.fail(fault)
+  ): void {
+    try {
+      const cell = compile(code);
+      if (this.kind === "md" && !cell.isExpression) return fail({message: "Only an expression can stand in ${…}."});
+      this.undefine.push(kernel.define(cell, listen(cell), this.display));
+    } catch (error) {
+      if (!(error instanceof CellSyntaxError)) throw error;
+      fail({message: `SyntaxError: ${error.message}`, line: error.line});
+    }
+  }
+
+  private codeListener({outputs}: Compiled): Listener {
+    const shown = outputs.filter(({isImport}) => !isImport).map(({name}) => name);
+    const lines = new Map<string, Element>();
+    return {
+      work: () => this.work(),
+      display: (value, isFirst) =>
+        isFirst ? this.display.replaceChildren(blockOf(value)) : this.display.append(blockOf(value)),
+      succeed: (hasDisplayed) => {
+        this.fault.value = undefined;
+        if (!hasDisplayed) this.display.replaceChildren();
+      },
+      output: (name, value) => {
+        // A cell that displays something has said what it wants seen.
+        if (!shown.includes(name) || this.display.hasChildNodes()) return;
+        const before = lines.get(name);
+        lines.set(name, declarationOf(name, value, before));
+        if (before?.isConnected && before === lines.get(name)) return;
+        this.values.replaceChildren(...shown.flatMap((other) => lines.get(other) ?? []));
+      },
+      fail: (fault) => this.fail(fault)
+    };
+  }
+
+  private fail(fault: Fault): void {
+    this.fault.value = fault;
+    this.display.replaceChildren();
+    this.values.replaceChildren();
+  }
+
+  private work(): () => void {
+    let isOver = false;
+    this.jobs.value++;
+    return () => {
+      if (!isOver) this.jobs.value--;
+      isOver = true;
+    };
+  }
+}
