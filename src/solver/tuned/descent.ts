@@ -8,7 +8,7 @@ export interface Goal extends Weights {
 /** One cooling, from some point of the schedule down to its cold end. */
 export interface Descent {
   readonly iterations: number;
-  /** 0 is the hottest. */
+  /** 0 is the usual hot start. */
   readonly from: number;
   /** The weights, when this share of the descent is done. */
   readonly goal: (share: number) => Goal;

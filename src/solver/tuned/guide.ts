@@ -120,6 +120,11 @@ export class Guide {
     return this.aim.u * this.minuteShare + this.aim.travel;
   }
 
+  /** Whether the lateness last measured is more than this share of the driving. */
+  isLateBy(share: number): boolean {
+    return this.lateness > share * this.travel;
+  }
+
   get mindsOvertime(): boolean {
     return this.aim.w > 0 || this.tours.week.maxOvertimeMinutes < Infinity;
   }

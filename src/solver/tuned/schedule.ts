@@ -37,8 +37,9 @@ export interface Stage {
   readonly temperature: number;
 }
 
-/** The aim and temperature at some point of a descent: hot and soft at 0, cold and sharp at 1. */
-export function stageAt(progress: number, weights: Goal, scale: Scale, smooth: boolean): Stage {
+/** The aim and temperature at some point of a descent: hot and soft at 0, cold and sharp at 1. Below 0 it is only hotter. */
+export function stageAt(point: number, weights: Goal, scale: Scale, smooth: boolean): Stage {
+  const progress = Math.max(point, 0);
   const blend = (start: number, end: number): number => geometricBlend(start, end, progress);
   // Even a search that is told to ignore u needs some sense of distance.
   const least =
@@ -66,5 +67,8 @@ export function stageAt(progress: number, weights: Goal, scale: Scale, smooth: b
     overtimeSquarings: smooth ? 1 + Math.floor(4.99 * progress) : 6,
     excess: 100 * (u + weights.loyalty + weights.w + weights.travel + weights.lateness)
   };
-  return {aim, temperature: minutePrice * scale.leg * blend(scale.hot.temperature, COOLING.temperature[1])};
+  return {
+    aim,
+    temperature: minutePrice * scale.leg * geometricBlend(scale.hot.temperature, COOLING.temperature[1], point)
+  };
 }

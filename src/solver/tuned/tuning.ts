@@ -42,9 +42,10 @@ export const RECREATE = {
 /** For weeks with windows or links. */
 export const TIMED = {
   /** How many of its cheapest positions a visit tries in the timetable, alone and as half of a pair. */
-  singleOpenings: 2,
-  pairOpenings: 5,
-  blinkRate: 0.02,
+  openings: {single: 3, pair: 8},
+  /** The same where delays run far, so that floors say little: once lateness is this share of the driving. */
+  congested: {single: 10, pair: 16, from: 0.1},
+  blinkRate: 0.01,
   /** In a week of one day, windows this many minutes apart make two patients as distant as a minute's round trip. */
   minutesPerDrive: 3,
   /** A patient takes longer to put back, so a ruin takes fewer. */
@@ -65,7 +66,9 @@ export const TIMED = {
   firstLatenessPrice: 2,
   firstOvertimePrice: 5,
   /** In a week of one day the usual drive is to a patient who is due at a like hour, and so is longer. */
-  firstTemperatureOfADay: 4
+  firstTemperatureOfADay: 3,
+  /** How far before its usual beginning a descent starts, as a share of its course, if lateness is all there is. */
+  mostExtraHeat: 1.5
 };
 
 export const TRADE = {
@@ -127,3 +130,6 @@ export const DESCENTS = {
   /** Between two full descents the best plan is polished, for this share of the length, from this point. */
   polish: {share: 0.15, from: 0.7}
 };
+
+/** One day by the clock has no loyalty to freeze it, so its best plan gains more from being warmed through again. */
+export const DESCENTS_OF_A_DAY: typeof DESCENTS = {firstLength: 15, growth: 2, polish: {share: 0.6, from: 0.4}};

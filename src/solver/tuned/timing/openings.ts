@@ -47,7 +47,7 @@ export class Openings {
     private readonly neighbours: Neighbours,
     private readonly random: Random
   ) {
-    this.found = Array.from({length: TIMED.pairOpenings}, () => new Opening());
+    this.found = Array.from({length: TIMED.congested.pair}, () => new Opening());
   }
 
   begin(visit: number, capacity: number, bound = Infinity): void {
@@ -71,7 +71,7 @@ export class Openings {
     const {tours, inbound, opens, closes} = this;
     const {next, place, leg, care} = tours;
     const {travel, placeCount} = tours.week;
-    const {latest, rest, starts} = this.times;
+    const {latest, atStake, rest, starts} = this.times;
     const {at} = starts;
     const perMinuteLate = this.guide.aim.lateness;
     const minutes = care[this.visit];
@@ -91,7 +91,7 @@ export class Openings {
         const detour = there + onward - leg[node];
         const start = ready + there > opens ? ready + there : opens;
         const due = latest[after] - onward - minutes;
-        const late = (start > closes ? start - closes : 0) + (start > due ? start - due : 0);
+        const late = (start > closes ? start - closes : 0) + (start > due ? atStake[after] * (start - due) : 0);
         const price = rate * detour + perMinuteLate * late;
         if (price < room) {
           const stretch = Math.max(0, start + minutes + onward + rest[after] - returns);

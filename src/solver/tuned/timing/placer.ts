@@ -18,8 +18,8 @@ export class Placer {
   private readonly openings: Openings;
   private readonly partnerOpenings: Openings;
   private readonly trial: Trial;
-  /** Floors for pairs of openings, at `rank * TIMED.pairOpenings + partner's rank`. */
-  private readonly floors = new Float64Array(TIMED.pairOpenings ** 2);
+  /** Floors for pairs of openings, row by row. */
+  private readonly floors = new Float64Array(TIMED.congested.pair ** 2);
   /** The best so far for the visit or pair in hand. */
   private price = Infinity;
   private anchor = NONE;
@@ -27,7 +27,7 @@ export class Placer {
 
   constructor(
     private readonly tours: LinkedTours,
-    times: Times,
+    private readonly times: Times,
     private readonly guide: Guide,
     neighbours: Neighbours,
     random: Random
@@ -43,7 +43,7 @@ export class Placer {
     if (partner === NONE || tours.slot[partner] !== OUT) {
       const days = tours.choices.daysFor(visit);
       this.begin();
-      this.list(this.openings, visit, days, TIMED.singleOpenings, Infinity);
+      this.list(this.openings, visit, days, this.tries().single, Infinity);
       if (this.tryListed(visit)) return;
       if (partner === NONE) return this.append(visit, days);
       // No position suits the partner's time or nurse, so the two are placed afresh.
@@ -56,9 +56,13 @@ export class Placer {
   placeIn(visit: number, slot: number): void {
     const {tours, openings} = this;
     this.begin();
-    openings.begin(visit, TIMED.singleOpenings);
+    openings.begin(visit, this.tries().single);
     openings.scan(slot, 0, this.guide.minuteRate(tours.nurseOf[slot], tours.care[visit]));
     if (!this.tryListed(visit)) tours.insertAfter(tours.previous[tours.depot(slot)], visit);
+  }
+
+  private tries(): {single: number; pair: number} {
+    return this.guide.isLateBy(TIMED.congested.from) ? TIMED.congested : TIMED.openings;
   }
 
   private begin(): void {
@@ -103,9 +107,9 @@ export class Placer {
     this.begin();
     for (let rest = days; rest; rest &= rest - 1) {
       const {openings, partnerOpenings, price} = this;
-      this.list(openings, visit, rest & -rest, TIMED.pairOpenings, price);
+      this.list(openings, visit, rest & -rest, this.tries().pair, price);
       if (openings.size === 0) continue;
-      this.list(partnerOpenings, partner, rest & -rest, TIMED.pairOpenings, price - openings.found[0].price);
+      this.list(partnerOpenings, partner, rest & -rest, this.tries().pair, price - openings.found[0].price);
       this.tryPairs(visit, partner);
     }
     if (this.price === Infinity) return this.append(visit, days);
@@ -134,7 +138,8 @@ export class Placer {
   /** Each of the two may have to wait for the other, and the floor prices what that does in their own tours. */
   private fillFloors(visit: number, partner: number): number {
     const {floors, openings, partnerOpenings} = this;
-    const {slot} = this.tours;
+    const {slot, next} = this.tours;
+    const {atStake} = this.times;
     const {lag, closes} = this.tours.visits;
     const perMinuteLate = this.guide.aim.lateness;
     let count = 0;
@@ -146,9 +151,9 @@ export class Placer {
         const partnerStart = Math.max(theirs.start, mine.start + lag[partner]);
         const late =
           Math.max(0, start - closes[visit]) +
-          Math.max(0, start - mine.due) +
+          Math.max(0, start - mine.due) * atStake[next[mine.anchor]] +
           Math.max(0, partnerStart - closes[partner]) +
-          Math.max(0, partnerStart - theirs.due);
+          Math.max(0, partnerStart - theirs.due) * atStake[next[theirs.anchor]];
         const floor = Math.max(mine.price + theirs.price, mine.fixed + theirs.fixed + perMinuteLate * late);
         floors[count++] = slot[mine.anchor] === slot[theirs.anchor] ? Infinity : floor;
       }

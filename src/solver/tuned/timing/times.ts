@@ -12,6 +12,8 @@ export class Times {
   readonly starts: Starts;
   /** By node: the latest arrival that adds no lateness in its own tour. */
   readonly latest: Float64Array;
+  /** By node: how many visits of its tour are later for each minute past that. */
+  readonly atStake: Float64Array;
   /** By node: the minutes from its start until the nurse is home, if she never waits. */
   readonly rest: Float64Array;
   /** By slot: from leaving to returning, the lateness of all its visits, and that of the worst. */
@@ -35,7 +37,7 @@ export class Times {
     const [nodes, slots] = [rings.slot.length, rings.nurseOf.length];
     this.starts = new Starts(rings);
     this.latest = new Float64Array(nodes).fill(NEVER);
-    this.rest = new Float64Array(nodes);
+    [this.atStake, this.rest] = [0, 1].map(() => new Float64Array(nodes));
     [this.span, this.lateness, this.worst] = [0, 1, 2].map(() => new Float64Array(slots));
     [this.disturbed, this.entered] = [0, 1].map(() => new IndexSet(nodes));
     [this.stale, this.edited, this.news] = [0, 1, 2].map(() => new IndexSet(slots));
@@ -107,12 +109,13 @@ export class Times {
 
   /** Walks a tour from its end to its beginning. */
   private sum(slot: number): void {
-    const {latest, rest} = this;
+    const {latest, atStake, rest} = this;
     const {at} = this.starts;
     const {previous, care, leg, visits} = this.rings;
     const {closes} = visits;
     const depot = visits.count + slot;
     let due = NEVER;
+    let stake = 0;
     let left = 0;
     let lateness = 0;
     let worst = 0;
@@ -124,7 +127,11 @@ export class Times {
         if (late > worst) worst = late;
       }
       const limit = late > 0 ? at[visit] : closes[visit];
-      latest[visit] = due = due - takes < limit ? due - takes : limit;
+      due -= takes;
+      if (limit < due + INSTANT) stake = limit > due - INSTANT ? stake + 1 : 1;
+      if (limit < due) due = limit;
+      latest[visit] = due;
+      atStake[visit] = stake;
       rest[visit] = left += takes;
     }
     this.span[slot] = this.starts.arrivalFrom(previous[depot]) - at[depot];
