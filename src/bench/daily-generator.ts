@@ -11,6 +11,14 @@ export interface DailyRecipe {
   readonly seed: string;
 }
 
+export const TUNING_RECIPES: readonly DailyRecipe[] = [
+  {patients: 100, caregivers: 20, land: "square", pairShare: 0.3, seed: "b"},
+  {patients: 200, caregivers: 30, land: "square", pairShare: 0.3, seed: "f"},
+  {patients: 100, caregivers: 17, land: "towns", pairShare: 0.3, seed: "d"},
+  {patients: 170, caregivers: 30, land: "towns", pairShare: 0.45, seed: "h"},
+  {patients: 350, caregivers: 60, land: "towns", pairShare: 0.3, seed: "i"}
+];
+
 const SKILLS = ["s1", "s2", "s3", "s4", "s5", "s6"];
 const DAY_MINUTES = 600;
 

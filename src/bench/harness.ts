@@ -17,11 +17,15 @@ export interface Case {
   readonly week: Week;
   readonly reference: number;
   readonly thesisLiteral?: number;
+  readonly family?: string;
 }
 
 export interface Bench {
   readonly cases: readonly Case[];
   readonly seeds: number;
+  /** For the suites of weeks with rules: the longest time limit, and a CSV file for the one-day results. */
+  readonly seconds: number;
+  readonly save?: string;
 }
 
 /** The weeks of a folder that its reference.csv lists. */
@@ -29,15 +33,16 @@ export function readCases(folder: string): Case[] {
   const files = readdirSync(folder);
   if (!files.includes("reference.csv")) return [];
   const text = readFileSync(join(folder, "reference.csv"), "utf8");
-  const {data} = Papa.parse<{name: string; reference: number; thesis_literal?: number}>(text, {
+  const {data} = Papa.parse<{name: string; reference: number; thesis_literal?: number; family?: string}>(text, {
     header: true,
     dynamicTyping: true,
     skipEmptyLines: true
   });
-  return data.map(({name, reference, thesis_literal}) => ({
+  return data.map(({name, reference, thesis_literal, family}) => ({
     week: indexWeek({...parseWeek(JSON.parse(readFileSync(join(folder, `${name}.json`), "utf8"))), name}),
     reference,
-    thesisLiteral: thesis_literal
+    thesisLiteral: thesis_literal,
+    family
   }));
 }
 
@@ -45,7 +50,7 @@ export function readCases(folder: string): Case[] {
 export async function coldRun(week: Week, given: Partial<Settings>, seconds: number): Promise<Report> {
   const thread = openThread();
   const report = await thread
-    .call((remote) => remote.solve({week, settings: withDefaults(given), budget: {seconds}}))
+    .call((remote) => remote.solve({week, settings: withDefaults(given, week), budget: {seconds}}))
     .finally(thread.close);
   const broken = report.plans.flatMap(({plan}) => brokenRules(week, plan));
   if (broken.length > 0) throw new Error(`${week.name}: ${broken[0].message}`);

@@ -9,17 +9,26 @@ import {mendingQuality} from "./mending.js";
 import {frontQuality, noiseQuality} from "./methods.js";
 import {pageSpeed} from "./pages.js";
 import {thesisQuality, tourQuality, tunedQuality} from "./quality.js";
+import {dailyQuality, rulesQuality, syntheticDailyQuality} from "./rules.js";
 import {speed} from "./speed.js";
+
+function weeks(length: "one day" | "many days", kind: "plain" | "rules"): (entry: Case) => boolean {
+  return ({week}) =>
+    (week.days.length > 1 ? "many days" : "one day") === length && (week.rules.length > 0 ? "rules" : "plain") === kind;
+}
 
 /** Each suite with the weeks that it takes from the folder. Those with none bring their own. */
 const SUITES: Record<string, {run: (bench: Bench) => Promise<void>; takes?: (entry: Case) => boolean}> = {
-  tuned: {run: tunedQuality, takes: ({week}) => week.days.length > 1},
-  thesis: {run: thesisQuality, takes: ({week}) => week.days.length > 1},
-  alns: {run: alnsQuality, takes: ({week}) => week.days.length > 1},
+  daily: {run: dailyQuality, takes: weeks("one day", "rules")},
+  rules: {run: rulesQuality, takes: weeks("many days", "rules")},
+  tuned: {run: tunedQuality, takes: weeks("many days", "plain")},
+  thesis: {run: thesisQuality, takes: weeks("many days", "plain")},
+  alns: {run: alnsQuality, takes: weeks("many days", "plain")},
   "alns-built-in": {run: alnsQuality},
-  tours: {run: tourQuality, takes: ({week}) => week.days.length === 1},
-  fronts: {run: frontQuality, takes: ({week}) => week.days.length > 1},
-  noise: {run: noiseQuality, takes: ({week}) => week.days.length > 1},
+  tours: {run: tourQuality, takes: weeks("one day", "plain")},
+  fronts: {run: frontQuality, takes: weeks("many days", "plain")},
+  noise: {run: noiseQuality, takes: weeks("many days", "plain")},
+  "daily-synthetic": {run: syntheticDailyQuality},
   speed: {run: speed},
   lattices: {run: longTours},
   mending: {run: mendingQuality},
@@ -31,17 +40,19 @@ const command = new Command("npm run bench --")
   .argument("[folder]", "weeks with a reference.csv, or folders of such; with none, the suites that need no weeks run")
   .addOption(new Option("--only <suite...>", "run just these").choices(Object.keys(SUITES)))
   .option("--seeds <n>", "runs per figure", toNumber, 5)
+  .option("--seconds <n>", "the longest time limit of the suites daily and rules", toNumber, 60)
+  .option("--save <file>", "write every result of the suite daily to this CSV file")
   .parse();
 const [folder] = command.args;
-const {only, seeds} = command.opts<{only?: string[]; seeds: number}>();
+const {only, ...options} = command.opts<{only?: string[]} & Omit<Bench, "cases">>();
 
 const subfolders = folder ? readdirSync(folder, {withFileTypes: true}).filter((entry) => entry.isDirectory()) : [];
 const all = folder ? [folder, ...subfolders.map(({name}) => join(folder, name))].flatMap(readCases) : [];
 if (folder && all.length === 0) command.error(`${folder} has no reference.csv, with the columns name and reference.`);
 
-console.log(`${MACHINE}. One thread, mean of ${seeds} seeds.`);
+console.log(`${MACHINE}. One thread, mean of ${options.seeds} seeds.`);
 for (const [name, {run, takes}] of Object.entries(SUITES)) {
   const cases = takes ? all.filter(takes) : [];
   const wanted = only ? only.includes(name) : Boolean(takes) === Boolean(folder);
-  if (wanted && (!takes || cases.length > 0)) await run({cases, seeds});
+  if (wanted && (!takes || cases.length > 0)) await run({cases, ...options});
 }

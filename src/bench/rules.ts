@@ -1,0 +1,100 @@
+import {writeOutput} from "../cli/files.js";
+import {fixed, percentChange, signed} from "../components/format.js";
+import {csvText, type Cell} from "../io/export/csv.js";
+import {parseWeek} from "../io/week.js";
+import type {Report} from "../runner/live-run.js";
+import {groupBy} from "../solver/lists.js";
+import {indexWeek} from "../solver/model/week.js";
+import {generateDaily, TUNING_RECIPES} from "./daily-generator.js";
+import {beginTable, bestAt, meanOf, overSeeds, speedOf, type Bench, type Case} from "./harness.js";
+
+const TIMES = [2, 10, 60];
+const SMALL = 100;
+const SAVED_COLUMNS = ["instance", "family", "patients", "published", "seconds", "seed", "f"];
+
+interface Measured extends Case {
+  readonly reports: readonly Report[];
+}
+
+/** One long run per seed gives every column, since the clock never steers a run. */
+async function measure(title: string, {cases, seeds, seconds}: Bench, times: readonly number[]): Promise<Measured[]> {
+  const row = beginTable(title, [
+    "Name",
+    "Patients",
+    "Reference",
+    ...times.map((time) => `f at ${time} s`),
+    "Iterations/s"
+  ]);
+  const measured: Measured[] = [];
+  for (const entry of cases) {
+    const {week, reference} = entry;
+    const reports = await overSeeds(seeds, week, {}, seconds);
+    const means = times.map((time) => meanOf(reports, (report) => bestAt(report, time)));
+    const cells = means.map((f) => `${fixed(f)} (${percentChange(reference, f, 2)})`);
+    row(week.name, week.patients.length, reference, ...cells, fixed(speedOf(reports), 0));
+    measured.push({...entry, reports});
+  }
+  return measured;
+}
+
+function timesUpTo(seconds: number): number[] {
+  return [...TIMES.filter((time) => time < seconds), seconds];
+}
+
+function gapAt({reference, reports}: Measured, time: number): number {
+  return meanOf(reports, (report) => 100 * (bestAt(report, time) / reference - 1));
+}
+
+export async function rulesQuality(bench: Bench): Promise<void> {
+  await measure("Weeks with rules", bench, timesUpTo(bench.seconds));
+}
+
+export async function dailyQuality(bench: Bench): Promise<void> {
+  const times = timesUpTo(bench.seconds);
+  const measured = await measure("One-day instances, against their published values", bench, times);
+  const groups = new Map<string, Measured[]>([
+    ...groupBy(measured, ({family}) => family ?? "no family"),
+    [`Up to ${SMALL} patients`, measured.filter(({week}) => week.patients.length <= SMALL)],
+    [`Over ${SMALL} patients`, measured.filter(({week}) => week.patients.length > SMALL)],
+    ["All", measured]
+  ]);
+  const row = beginTable("Mean gaps, with the worst instance's", [
+    "Instances",
+    "Count",
+    ...times.map((time) => `At ${time} s`)
+  ]);
+  for (const [name, group] of groups) {
+    if (group.length === 0) continue;
+    const cells = times.map((time) => {
+      const gaps = group.map((entry) => gapAt(entry, time));
+      return `${signed(meanOf(gaps, Number), 2)}% (${signed(Math.max(...gaps), 2)}%)`;
+    });
+    row(name, group.length, ...cells);
+  }
+  if (bench.save)
+    writeOutput(
+      bench.save,
+      csvText(
+        SAVED_COLUMNS,
+        measured.flatMap((entry) => savedRows(entry, times))
+      )
+    );
+}
+
+/** The instances on which the engine's knobs are set. Nobody has published a value for them. */
+export async function syntheticDailyQuality({seeds}: Bench): Promise<void> {
+  const times = timesUpTo(10);
+  const row = beginTable("Synthetic one-day instances", ["Instance", ...times.map((time) => `f at ${time} s`)]);
+  for (const recipe of TUNING_RECIPES) {
+    const reports = await overSeeds(seeds, indexWeek(parseWeek(generateDaily(recipe))), {}, 10);
+    const means = times.map((time) => fixed(meanOf(reports, (report) => bestAt(report, time))));
+    row(`${recipe.land}, ${recipe.patients} patients`, ...means);
+  }
+}
+
+function savedRows({week, family, reference, reports}: Measured, times: readonly number[]): Cell[][] {
+  const instance = [week.name, family, week.patients.length, reference];
+  return times.flatMap((seconds) =>
+    reports.map((report) => [...instance, seconds, report.settings.seed, Number(bestAt(report, seconds).toFixed(3))])
+  );
+}
