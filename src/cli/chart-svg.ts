@@ -5,6 +5,7 @@ import {COLOR} from "../components/charts/palette.js";
 import {drawChart, type Chart} from "../components/charts/plot.js";
 import {toursOnMap} from "../components/charts/shown-plan.js";
 import {svgFile} from "../components/charts/svg-file.js";
+import {territoriesChart} from "../components/charts/territories.js";
 import {timelineChart} from "../components/charts/timeline.js";
 import {workloadChart} from "../components/charts/workload.js";
 import {frontOf} from "../runner/trail.js";
@@ -19,17 +20,18 @@ interface Subject {
   readonly plans: readonly ScoredPlan[];
   readonly chosen: ScoredPlan;
   readonly nurse?: number;
-  readonly day: number;
+  readonly day?: number;
 }
 
 /** Draws one of the pages' charts with no browser. */
 export function chartSvg(name: ChartName, {file, week, plans, chosen, nurse, day}: Subject): string {
-  const input = {file, week, plan: chosen.plan, selection: {nurse, day: name === "map" ? day : undefined}};
+  const input = {file, week, plan: chosen.plan, selection: {nurse, day: name === "map" ? (day ?? 0) : day}};
   const front = frontOf({plans});
   const layers = [{label: "Front", color: COLOR.blue, front}];
   const charts: Record<ChartName, () => Chart> = {
     timeline: () => timelineChart(input, 1000),
     map: () => mapChart(toursOnMap(input, 700), 700),
+    territories: () => territoriesChart(input, 1000),
     workload: () => workloadChart(input, 600),
     front: () => parallelCoordinates({layers, domains: domainsOf([front]), limits: UNLIMITED}, 700, 400)
   };

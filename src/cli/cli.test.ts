@@ -36,7 +36,7 @@ test("generate, solve, check and export", () => {
   expect(rounds("export", week, plan, "--format", "ics", "--nurse", "N1", "--date", "2027-01-04").stdout).toMatch(
     /^BEGIN:VCALENDAR[^]*DTSTART:20270104T08/
   );
-  for (const chart of ["timeline", "map", "workload", "front"]) {
+  for (const chart of ["timeline", "map", "territories", "workload", "front"]) {
     const {stdout} = rounds("export", week, plan, "--format", "svg", "--chart", chart);
     expect(stdout).toMatch(/^<svg xmlns=[^]*synthetic[^]*<\/svg>\n$/);
     expect(stdout).not.toMatch(/NaN|undefined|var\(--[a-z-]+, #/);

@@ -62,7 +62,7 @@ export function addExport(program: Command): void {
     .option("--nurse <id>", "only this nurse (ics needs it)")
     .option("--date <yyyy-mm-dd>", "the date of the week's first day (ics needs it)")
     .addOption(new Option("--chart <name>", "what svg draws").choices(CHARTS).default("timeline"))
-    .option("--day <label>", "the day on the map (the first)");
+    .option("--day <label>", "the day on the map (the first), or to open in the timeline");
   addWeekFlags(command).action(async (paths: string[], flags: Flags) => {
     const {weekPaths, planPath} = splitPlan(paths);
     checkOutput(flags.out, paths);
@@ -141,7 +141,7 @@ async function render(
       }
       return nurseCalendar({...week, name: titleOf(file)}, team[0], flags.date);
     case "svg": {
-      const day = flags.day === undefined ? 0 : find("day", flags.day, week.days);
+      const day = flags.day === undefined ? undefined : find("day", flags.day, week.days);
       return (await import("./chart-svg.js")).chartSvg(flags.chart, {file, week, plans, chosen, nurse, day});
     }
   }

@@ -4,7 +4,7 @@ import type {WeekFile} from "../../solver/model/week-file.js";
 import {travelMinutes, type Week} from "../../solver/model/week.js";
 import {stopsOf, type MapView, type Route} from "./map-view.js";
 import {COLOR} from "./palette.js";
-import {clipped, type Chart} from "./plot.js";
+import {clipped, type Chart, type Key} from "./plot.js";
 
 export interface ShownPlan {
   readonly file: WeekFile;
@@ -35,6 +35,13 @@ export function nurseRows(week: Week, chosen = 0): number[] {
   const size = Math.ceil(team / Math.ceil(team / MOST_ROWS));
   const first = chosen - (chosen % size);
   return range(team).slice(first, first + size);
+}
+
+/** For a legend, so that a page of a large team is never taken for all of it. */
+export function pageKeys(week: Week, chosen?: number): Key[] {
+  const rows = nurseRows(week, chosen);
+  const label = `nurses ${rows[0] + 1} to ${rows.at(-1)! + 1} of ${week.nurses.length}`;
+  return rows.length < week.nurses.length ? [{label, color: COLOR.ink, symbol: "·"}] : [];
 }
 
 /** The y axis of a chart with a row per nurse, and the size that it needs. */

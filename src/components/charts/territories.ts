@@ -5,7 +5,7 @@ import {geographyOf, projection} from "./geography.js";
 import {boxAround} from "./labels.js";
 import {COLOR} from "./palette.js";
 import {legendOf, pickable, type Chart} from "./plot.js";
-import {nurseRows, type PlanChartInput} from "./shown-plan.js";
+import {nurseRows, pageKeys, type PlanChartInput} from "./shown-plan.js";
 import {boxes, dots, edges, fitted, sheet, words, type Point} from "./sketch.js";
 
 const HEADING = 17;
@@ -22,7 +22,8 @@ export function territoriesChart({file, week, plan, selection, select}: PlanChar
   const {legend, room} = legendOf(
     [
       {label: "hers alone", color: COLOR.blue, symbol: "●"},
-      {label: "split with other nurses", color: COLOR.orange, symbol: "●"}
+      {label: "split with other nurses", color: COLOR.orange, symbol: "●"},
+      ...pageKeys(week, selection.nurse)
     ],
     width
   );

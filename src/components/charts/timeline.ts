@@ -6,7 +6,7 @@ import type {Week} from "../../solver/model/week.js";
 import {fixed, plural} from "../format.js";
 import {COLOR} from "./palette.js";
 import {legendOf, pickable, type Chart} from "./plot.js";
-import type {PlanChartInput} from "./shown-plan.js";
+import {pageKeys, type PlanChartInput} from "./shown-plan.js";
 import {boxes, edges, fitted, sheet, textWidth, words, type Box, type Words} from "./sketch.js";
 import {headings, HEADINGS} from "./timeline-headings.js";
 import {layOutTimeline, type Cell} from "./timeline-layout.js";
@@ -39,7 +39,8 @@ function timeline(input: TimelineInput, width: number, open: number | undefined,
       {label: "shift", color: COLOR.line},
       {label: "overtime", color: COLOR.paleRed},
       ...ruleKeys(week),
-      ...(lit ? [{label: lit.label, color: COLOR.green}] : [])
+      ...(lit ? [{label: lit.label, color: COLOR.green}] : []),
+      ...pageKeys(week, selection.nurse)
     ],
     width
   );
