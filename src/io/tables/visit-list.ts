@@ -102,7 +102,9 @@ export function readVisits(
     'several days are named, so a visit is planned on each. For a choice of days, use "days" and "frequency".'
   );
   table.warn(
-    needs.filter(({start, need}) => start !== undefined && !need.window).map(({row}) => row),
+    needs
+      .filter(({row, start, need}) => start !== undefined && !need.window && table.text(row, "window") === "")
+      .map(({row}) => row),
     'the times say when visits start at present, and a new plan may move them within the day. To hold one, add a column "window", such as "08:00-10:00".'
   );
   return visits;

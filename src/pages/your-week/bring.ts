@@ -114,8 +114,10 @@ export function bringFigure(desk: Desk): HTMLElement {
   const withDepot = async (): Promise<ReadOptions> => ({
     depot: (await import("../../io/tables/numbers.js")).parsePoint(depot.value)
   });
+  const depotBox = textBox("Depot, as latitude, longitude", depot);
+  depotBox.classList.add("long");
   const depotRow = controlRow(
-    textBox("Depot, as latitude, longitude", depot),
+    depotBox,
     buttonRow(button("Read with this depot", () => read(waiting.value!, withDepot), {primary: true}))
   );
   const asking = html`<div>${depotRow}</div>`;

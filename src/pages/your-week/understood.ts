@@ -38,13 +38,10 @@ function summary(open: OpenWeek): Content {
     plural(week.services.length, "service"),
     plural(visitCount(week), "visit")
   ];
-  return [
-    html`<p>
-      <b>${titleOf(week)}</b> has ${listOf(counts)}, over ${plural(week.days.length, "day")}.
-      ${open.notices.length === 0 ? "Nothing had to be assumed." : null}
-    </p>`,
-    rulesSentence(open)
-  ];
+  return html`<p>
+    <b>${titleOf(week)}</b> has ${listOf(counts)}, over ${plural(week.days.length, "day")}. ${rulesSentence(open)}
+    ${open.notices.length === 0 ? "Nothing had to be assumed." : null}
+  </p>`;
 }
 
 function assumptions({notices}: OpenWeek): Content {
@@ -145,7 +142,6 @@ export function understoodFigure(desk: Desk): HTMLElement {
     follow(open, (given) => given && summary(given)),
     warningsBox(open),
     follow(open, (given) => given && assumptions(given)),
-    rosterGain(open),
     columns(
       "1fr 1fr",
       liveChart(
@@ -160,6 +156,7 @@ export function understoodFigure(desk: Desk): HTMLElement {
       ),
       liveChart("demand", open, (given, width) => given && demandChart(given.indexed, width))
     ),
+    rosterGain(open),
     follow(open, (given) => given && tablesAsRead(given)),
     folded("Edit the nurses' days", dutyTable(desk, edit))
   );

@@ -9,7 +9,7 @@ import type {OpenWeek} from "./desk.js";
 /** More rows than this are slow to draw, and nobody checks them by eye. */
 const MOST_ROWS = 500;
 
-function sentence({week, indexed}: OpenWeek): string | undefined {
+export function rulesSentence({week, indexed}: OpenWeek): string {
   const {services, nurses, links = []} = week;
   const together = links.filter(({maxMinutes}) => maxMinutes === 0).length;
   const counts: [count: number, noun: string, rule: string][] = [
@@ -33,7 +33,7 @@ function sentence({week, indexed}: OpenWeek): string | undefined {
     week.weights &&
       `Its own weights: ${listOf(weights.map(([term, weight]) => `${term} ${Number(weight.toFixed(3))}`))}.`
   ];
-  return parts.filter(Boolean).join(" ") || undefined;
+  return parts.filter(Boolean).join(" ");
 }
 
 function namePair(id: string, link: LinkEntry | undefined): string {
@@ -116,11 +116,6 @@ function foldedTable(summary: string, draw: () => Content): HTMLElement {
     once: true
   });
   return details;
-}
-
-export function rulesSentence(open: OpenWeek): Content {
-  const text = sentence(open);
-  return text !== undefined && html`<p>${text}</p>`;
 }
 
 export function tablesAsRead(open: OpenWeek): Content {
