@@ -2,6 +2,7 @@ import type {Mending} from "../mend/mending.js";
 import type {Plan, Tour} from "../model/plan.js";
 import type {Week} from "../model/week.js";
 import {Choices} from "./choices.js";
+import type {IndexSet} from "./index-set.js";
 import {OUT, Rings} from "./rings.js";
 import {Times} from "./timing/times.js";
 import {NONE, type Visits} from "./visits.js";
@@ -51,6 +52,13 @@ export class LinkedTours extends Rings {
 
   serves(nurse: number, patient: number): boolean {
     return this.visitsByNurse[patient * this.nurseMinutes.length + nurse] > 0;
+  }
+
+  addNursesOf(patient: number, nurses: IndexSet): void {
+    const {slot, nurseOf, visits} = this;
+    for (let visit = visits.first[patient]; visit < visits.first[patient + 1]; visit++) {
+      if (slot[visit] !== OUT) nurses.add(nurseOf[slot[visit]]);
+    }
   }
 
   insertAfter(anchor: number, visit: number): void {

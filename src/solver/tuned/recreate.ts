@@ -66,7 +66,7 @@ export class Recreate {
     quoter.turnTo(patient);
     if (quoter.missingCount === 0) return;
     team.clear();
-    this.addNursesOf(patient, team);
+    this.tours.addNursesOf(patient, team);
     this.best.price = Infinity;
     if (team.size > 0) quoter.quote(team.items, team.size, Infinity, this.best);
 
@@ -132,16 +132,9 @@ export class Recreate {
     }
     const nearest = this.neighbours.nearest(patient);
     const ranks = Math.min(nearest.length, RECREATE.nearbyPatients);
-    for (let rank = 0; rank < ranks; rank++) this.addNursesOf(nearest[rank], candidates);
+    for (let rank = 0; rank < ranks; rank++) this.tours.addNursesOf(nearest[rank], candidates);
     const visit = this.quoter.missing[0];
     const {days} = services[this.tours.visits.service[visit]];
     candidates.add(random.pick(this.tours.choices.nursesFor(visit, firstDay(days))));
-  }
-
-  private addNursesOf(patient: number, nurses: IndexSet): void {
-    const {slot, nurseOf, visits} = this.tours;
-    for (let visit = visits.first[patient]; visit < visits.first[patient + 1]; visit++) {
-      if (slot[visit] !== OUT) nurses.add(nurseOf[slot[visit]]);
-    }
   }
 }

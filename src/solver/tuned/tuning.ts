@@ -46,6 +46,8 @@ export const TIMED = {
   /** The same where delays run far, so that floors say little: once lateness is this share of the driving. */
   congested: {single: 10, pair: 16, from: 0.1},
   blinkRate: 0.01,
+  /** From this many nurses, a pair asks only those of so many neighbours, and about so many others. */
+  largeTeam: {nurses: 25, neighbours: 10, strangers: 4},
   /** In a week of one day, windows this many minutes apart make two patients as distant as a minute's round trip. */
   minutesPerDrive: 3,
   /** A patient takes longer to put back, so a ruin takes fewer. */

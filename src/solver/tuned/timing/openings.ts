@@ -35,6 +35,8 @@ export class Openings {
   private draft = new Opening();
   private untilBlink = 1;
   private capacity = 1;
+  /** A pair needs two tours, so no one tour may fill the list of either half. */
+  private perTour = Infinity;
   private visit = 0;
   private opens = 0;
   private closes = 0;
@@ -60,7 +62,9 @@ export class Openings {
     this.opens = visits.opens[visit];
     this.closes = visits.closes[visit];
     const partner = visits.partner[visit];
-    if (partner === NONE || slot[partner] === OUT) return;
+    const inPair = partner !== NONE && slot[partner] === OUT;
+    this.perTour = inPair ? Math.ceil(capacity / 3) : Infinity;
+    if (partner === NONE || inPair) return;
     // A partner who is already placed narrows the window from both sides.
     this.opens = Math.max(this.opens, this.times.starts.at[partner] + visits.lag[visit]);
     this.closes = Math.min(this.closes, this.times.latest[partner] - visits.lag[partner]);
@@ -136,13 +140,23 @@ export class Openings {
     }
     if (draft.price >= this.bound || (this.bound < Infinity && this.blinks())) return;
 
-    // An insertion sort. The opening that falls off the end is the next draft.
-    if (this.size < this.capacity) this.size++;
-    let rank = this.size - 1;
+    // An insertion sort. The opening that drops out is the next draft.
+    let rank = this.size >= this.perTour ? this.rivalInTour(slot) : NONE;
+    if (rank !== NONE && found[rank].price <= draft.price) return;
+    if (rank === NONE) rank = this.size < this.capacity ? this.size++ : this.size - 1;
     this.draft = found[rank];
     for (; rank > 0 && found[rank - 1].price > draft.price; rank--) found[rank] = found[rank - 1];
     found[rank] = draft;
     if (this.size === this.capacity) this.bound = found[this.size - 1].price;
+  }
+
+  /** The dearest opening of a tour that has its share of the list. */
+  private rivalInTour(slot: number): number {
+    let listed = 0;
+    for (let rank = 0; rank < this.size; rank++) {
+      if (this.tours.slot[this.found[rank].anchor] === slot && ++listed === this.perTour) return rank;
+    }
+    return NONE;
   }
 
   /** Now and then a good position is overlooked, so that the same ruin need not lead to the same plan. */

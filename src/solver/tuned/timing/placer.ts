@@ -1,6 +1,7 @@
 import {firstDay, type DaySet} from "../../model/days.js";
 import type {Random} from "../../random.js";
 import type {Guide} from "../guide.js";
+import {IndexSet} from "../index-set.js";
 import type {LinkedTours} from "../linked-tours.js";
 import type {Neighbours} from "../neighbours.js";
 import {OUT} from "../rings.js";
@@ -18,6 +19,8 @@ export class Placer {
   private readonly openings: Openings;
   private readonly partnerOpenings: Openings;
   private readonly trial: Trial;
+  /** In a large team, the nurses who are always asked. Empty if all are. */
+  private readonly nearby: IndexSet;
   /** Floors for pairs of openings, row by row. */
   private readonly floors = new Float64Array(TIMED.congested.pair ** 2);
   /** The best so far for the visit or pair in hand. */
@@ -29,10 +32,11 @@ export class Placer {
     private readonly tours: LinkedTours,
     private readonly times: Times,
     private readonly guide: Guide,
-    neighbours: Neighbours,
-    random: Random
+    private readonly neighbours: Neighbours,
+    private readonly random: Random
   ) {
     [this.openings, this.partnerOpenings] = [0, 1].map(() => new Openings(tours, times, guide, neighbours, random));
+    this.nearby = new IndexSet(tours.week.nurses.length);
     this.trial = new Trial(tours, times, guide);
   }
 
@@ -40,6 +44,7 @@ export class Placer {
   place(visit: number): void {
     const {tours} = this;
     const partner = tours.visits.partner[visit];
+    this.findNearbyNurses(tours.visits.patient[visit]);
     if (partner === NONE || tours.slot[partner] !== OUT) {
       const days = tours.choices.daysFor(visit);
       this.begin();
@@ -61,6 +66,19 @@ export class Placer {
     if (!this.tryListed(visit)) tours.insertAfter(tours.previous[tours.depot(slot)], visit);
   }
 
+  /** Over several days, a few neighbours' nurses are many, and include all who drive nearby. */
+  private findNearbyNurses(patient: number): void {
+    const {tours, nearby} = this;
+    nearby.clear();
+    if (tours.week.days.length === 1 || tours.week.nurses.length < TIMED.largeTeam.nurses || tours.choices.mending)
+      return;
+    const nearest = this.neighbours.nearest(patient);
+    tours.addNursesOf(patient, nearby);
+    for (let rank = 0; rank < Math.min(nearest.length, TIMED.largeTeam.neighbours); rank++) {
+      tours.addNursesOf(nearest[rank], nearby);
+    }
+  }
+
   private tries(): {single: number; pair: number} {
     return this.guide.isLateBy(TIMED.congested.from) ? TIMED.congested : TIMED.openings;
   }
@@ -71,7 +89,7 @@ export class Placer {
   }
 
   private list(openings: Openings, visit: number, days: DaySet, capacity: number, bound: number): void {
-    const {tours, guide} = this;
+    const {tours, guide, nearby, random} = this;
     const {week, choices} = tours;
     const patient = tours.visits.patient[visit];
     const care = tours.care[visit];
@@ -84,6 +102,7 @@ export class Placer {
         const nurse = nurses[index];
         const slot = nurse * week.days.length + day;
         if (choices.bars(visit, slot)) continue;
+        if (nearby.size > 0 && !nearby.has(nurse) && random.below(nurses.length) >= TIMED.largeTeam.strangers) continue;
         let base = newcomer > 0 && !tours.serves(nurse, patient) ? newcomer : 0;
         if (choices.changePrice > 0 && choices.isChange(visit, slot)) base += choices.changePrice;
         if (base >= openings.bound) continue;
@@ -168,12 +187,16 @@ export class Placer {
     this.partnerAnchor = partnerAnchor;
   }
 
-  /** The last resort: the ends of tours, where a visit holds nobody up, and so cannot cause a deadlock. */
+  /** The last resort: the ends of the shortest tours, where a visit holds nobody up, and so cannot cause a deadlock. */
   private append(visit: number, days: DaySet): void {
     const {tours} = this;
     const partner = tours.visits.partner[visit];
     const endsFor = (one: number): number[] =>
-      tours.choices.slotsFor(one, firstDay(days)).map((slot) => tours.previous[tours.depot(slot)]);
+      tours.choices
+        .slotsFor(one, firstDay(days))
+        .sort((a, b) => tours.span[a] - tours.span[b])
+        .slice(0, this.tries().pair)
+        .map((slot) => tours.previous[tours.depot(slot)]);
     const ends = endsFor(visit);
     const partnerEnds = partner === NONE ? [NONE] : endsFor(partner);
     for (const end of ends) {
