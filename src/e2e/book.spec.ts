@@ -18,7 +18,7 @@ test("on a phone, the chapters and the outline open from buttons", async ({page}
   await page.getByRole("group", {name: "Reference"}).getByRole("link", {name: "Glossary"}).click();
   await page.getByRole("heading", {name: "The search"}).scrollIntoViewIfNeeded();
   await press(page, "Contents");
-  await page.locator("#outline").getByRole("link", {name: "References"}).click();
+  await page.locator("#outline").getByRole("link", {name: "References", exact: true}).click();
   await expect(page.getByRole("heading", {name: "References", exact: true})).toBeInViewport();
   await expect(page.locator("#outline")).toBeHidden();
 });

@@ -21,7 +21,7 @@ export function addOutline(main: HTMLElement): void {
   const list = element("ol", {id: "outline", popover: "auto"}, ...links.map((link) => element("li", {}, link)));
   const opener = element("button", {type: "button", popoverTargetElement: list}, "Contents");
   const outline = element("nav", {className: "outline", ariaLabel: "Contents"}, opener, list);
-  list.onclick = (): unknown => list.togglePopover(false);
+  list.addEventListener("click", () => list.togglePopover(false));
   main.before(outline);
 
   const follow = (): void => {
