@@ -71,7 +71,7 @@ export async function dailyQuality(bench: Bench): Promise<void> {
     });
     row(name, group.length, ...cells);
   }
-  if (bench.save)
+  if (bench.save) {
     writeOutput(
       bench.save,
       csvText(
@@ -79,6 +79,7 @@ export async function dailyQuality(bench: Bench): Promise<void> {
         measured.flatMap((entry) => savedRows(entry, times))
       )
     );
+  }
 }
 
 /** The instances on which the engine's knobs are set. Nobody has published a value for them. */

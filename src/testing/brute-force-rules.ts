@@ -16,8 +16,9 @@ export function bruteForceRules(week: WeekFile): number {
     let best = Infinity;
     for (const {nurse, day, services} of tours) {
       if (week.days.indexOf(day) < firstDay || !(service.days ?? week.days).includes(day)) continue;
-      if ((service.skill && !nurse.skills?.includes(service.skill)) || service.nurses?.includes(nurse.id) === false)
+      if ((service.skill && !nurse.skills?.includes(service.skill)) || service.nurses?.includes(nurse.id) === false) {
         continue;
+      }
       for (let position = 0; position <= services.length; position++) {
         services.splice(position, 0, service);
         best = Math.min(best, place(index, placed + 1, week.days.indexOf(day) + (service.gapDays ?? 0) + 1));

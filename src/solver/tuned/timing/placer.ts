@@ -7,6 +7,7 @@ import type {Neighbours} from "../neighbours.js";
 import {OUT} from "../rings.js";
 import {TIMED} from "../tuning.js";
 import {NONE} from "../visits.js";
+import {OpeningPairs} from "./opening-pairs.js";
 import {Openings} from "./openings.js";
 import type {Times} from "./times.js";
 import {Trial} from "./trial.js";
@@ -21,8 +22,7 @@ export class Placer {
   private readonly trial: Trial;
   /** In a large team, the nurses who are always asked. Empty if all are. */
   private readonly nearby: IndexSet;
-  /** Floors for pairs of openings, row by row. */
-  private readonly floors = new Float64Array(TIMED.congested.pair ** 2);
+  private readonly pairs: OpeningPairs;
   /** The best so far for the visit or pair in hand. */
   private price = Infinity;
   private anchor = NONE;
@@ -30,13 +30,14 @@ export class Placer {
 
   constructor(
     private readonly tours: LinkedTours,
-    private readonly times: Times,
+    times: Times,
     private readonly guide: Guide,
     private readonly neighbours: Neighbours,
     private readonly random: Random
   ) {
     [this.openings, this.partnerOpenings] = [0, 1].map(() => new Openings(tours, times, guide, neighbours, random));
     this.nearby = new IndexSet(tours.week.nurses.length);
+    this.pairs = new OpeningPairs(tours, times, this.openings, this.partnerOpenings);
     this.trial = new Trial(tours, times, guide);
   }
 
@@ -70,8 +71,9 @@ export class Placer {
   private findNearbyNurses(patient: number): void {
     const {tours, nearby} = this;
     nearby.clear();
-    if (tours.week.days.length === 1 || tours.week.nurses.length < TIMED.largeTeam.nurses || tours.choices.mending)
+    if (tours.week.days.length === 1 || tours.week.nurses.length < TIMED.largeTeam.nurses || tours.choices.mending) {
       return;
+    }
     const nearest = this.neighbours.nearest(patient);
     tours.addNursesOf(patient, nearby);
     for (let rank = 0; rank < Math.min(nearest.length, TIMED.largeTeam.neighbours); rank++) {
@@ -138,46 +140,14 @@ export class Placer {
 
   /** Tries pairs of openings from the lowest floor up. */
   private tryPairs(visit: number, partner: number): void {
-    const {floors, openings, partnerOpenings} = this;
-    const width = partnerOpenings.size;
-    const count = this.fillFloors(visit, partner);
-    for (;;) {
-      let lowest = 0;
-      for (let index = 1; index < count; index++) if (floors[index] < floors[lowest]) lowest = index;
-      if (count === 0 || floors[lowest] >= this.price) return;
-      floors[lowest] = Infinity;
-      const mine = openings.found[Math.floor(lowest / width)];
-      const theirs = partnerOpenings.found[lowest % width];
+    const {pairs} = this;
+    pairs.fill(visit, partner, this.guide.aim.lateness);
+    while (pairs.takeLowest(this.price)) {
+      const {mine, theirs} = pairs;
       const fixed = mine.fixed + theirs.fixed;
       const delays = this.trial.price(this.price - fixed, visit, mine.anchor, partner, theirs.anchor);
       this.keep(fixed + delays, mine.anchor, theirs.anchor);
     }
-  }
-
-  /** Each of the two may have to wait for the other, and the floor prices what that does in their own tours. */
-  private fillFloors(visit: number, partner: number): number {
-    const {floors, openings, partnerOpenings} = this;
-    const {slot, next} = this.tours;
-    const {atStake} = this.times;
-    const {lag, closes} = this.tours.visits;
-    const perMinuteLate = this.guide.aim.lateness;
-    let count = 0;
-    for (let rank = 0; rank < openings.size; rank++) {
-      const mine = openings.found[rank];
-      for (let partnerRank = 0; partnerRank < partnerOpenings.size; partnerRank++) {
-        const theirs = partnerOpenings.found[partnerRank];
-        const start = Math.max(mine.start, theirs.start + lag[visit]);
-        const partnerStart = Math.max(theirs.start, mine.start + lag[partner]);
-        const late =
-          Math.max(0, start - closes[visit]) +
-          Math.max(0, start - mine.due) * atStake[next[mine.anchor]] +
-          Math.max(0, partnerStart - closes[partner]) +
-          Math.max(0, partnerStart - theirs.due) * atStake[next[theirs.anchor]];
-        const floor = Math.max(mine.price + theirs.price, mine.fixed + theirs.fixed + perMinuteLate * late);
-        floors[count++] = slot[mine.anchor] === slot[theirs.anchor] ? Infinity : floor;
-      }
-    }
-    return count;
   }
 
   private keep(price: number, anchor: number, partnerAnchor: number): void {
@@ -201,8 +171,9 @@ export class Placer {
     const partnerEnds = partner === NONE ? [NONE] : endsFor(partner);
     for (const end of ends) {
       for (const partnerEnd of partnerEnds) {
-        if (end !== partnerEnd)
+        if (end !== partnerEnd) {
           this.keep(this.trial.price(this.price, visit, end, partner, partnerEnd), end, partnerEnd);
+        }
       }
     }
     tours.insertAfter(this.anchor, visit);
