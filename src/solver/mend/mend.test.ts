@@ -160,9 +160,14 @@ test("a better plan is kept only if it gains more than the price of its changes"
   expect(keptAt(gain)).toBe(old.plan);
 });
 
-test("a tour with its old visits gets its old order back, unless the new one pays", () => {
+test("a tour gets its old order back, unless the new one pays", () => {
   const {week, mending} = prepare({}, "Mon");
   expect(keepOrder(week, week.weights, mending, planOf(week, {...OLD, "N1 Mon": "b e a"}))).toEqual(mending.previous);
+  const shuffled = planOf(week, {...OLD, "N1 Mon": "c b e a", "N1 Tue": "d"});
+  const roomy = roadWeek({shiftMinutes: 200});
+  expect(keepOrder(roomy, week.weights, mending, shuffled)[0].filter((service) => service !== 2)).toEqual(
+    mending.previous[0]
+  );
   // With b across the depot, going back to A drives 20 minutes more.
   const wasteful = {...mending, previous: planOf(week, {...OLD, "N1 Mon": "a b e"})};
   const detour = prepare(withService("b", {patient: "D"}), "Mon").week;
