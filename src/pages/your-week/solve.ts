@@ -4,7 +4,6 @@ import {COLOR} from "../../components/charts/palette.js";
 import {button, buttonRow, filePicker} from "../../components/controls.js";
 import {attempt, columns, controlRow, html, note} from "../../components/dom.js";
 import {readUpload} from "../../components/files.js";
-import {FrontChoice} from "../../components/front/choice.js";
 import {scatterViews} from "../../components/front/front-view.js";
 import {planView} from "../../components/plan/plan-view.js";
 import {runPanel} from "../../components/run/panel.js";
@@ -13,11 +12,11 @@ import {parseStart} from "../../io/check-plan.js";
 import {decodeText} from "../../io/decode.js";
 import {parseJson} from "../../io/schema.js";
 import {keepsPool} from "../../solver/settings.js";
-import type {Desk} from "./desk.js";
-import {takeAway} from "./take-away.js";
+import type {Holder} from "./mend/holder.js";
+import {rosterGain} from "./present-roster.js";
+import {warningsBox} from "./warnings.js";
 
-export function solveFigure({run, open}: Desk): HTMLElement {
-  const choice = new FrontChoice(run);
+export function solveFigure({desk: {run, open}, choice, hand, onShow}: Holder): HTMLElement {
   const scene = computed(() => {
     const {front, limits, knee, index} = choice.chosen.value;
     return {
@@ -48,11 +47,14 @@ export function solveFigure({run, open}: Desk): HTMLElement {
   const results = html`<div>
     ${changeSentence(run)}${columns("3fr 2fr", convergenceView(run, 250), improvementTable(run))}${front}
     <h3 class="part">The plan, and why it scores as it does</h3>
-    ${planView(choice.plan)}
-    <h3 class="part">4. Take it away</h3>
-    ${takeAway(run, choice)}
+    ${warningsBox(open)}${planView(choice.plan)}
   </div>`;
-  const invitation = note("This week has no plan yet. Press Run.");
+  const invitation = note("");
+  hand.subscribe((held) => {
+    invitation.textContent = held
+      ? "This week has no plan yet from a new run. Press Run, or go on with the plan in hand, in step 4."
+      : "This week has no plan yet. Press Run.";
+  });
   run.upToDate.subscribe((has) => ([results.hidden, invitation.hidden] = [!has, has]));
 
   const panel = runPanel(
@@ -62,6 +64,10 @@ export function solveFigure({run, open}: Desk): HTMLElement {
       more: {"More settings": ["seed", "strength", "spread", "acceptance", "weightU", "weightLoyalty", "weightW"]}
     },
     continuing,
+    rosterGain(
+      open,
+      computed(() => onShow.value && choice.plan.value.plan)
+    ),
     invitation,
     results
   );

@@ -1,0 +1,60 @@
+import {LoneTour} from "../../../solver/mend/lone-tour.js";
+import type {Placement} from "../../../solver/mend/named-visits.js";
+import {nurseDays} from "../../../solver/model/week.js";
+import type {Layout} from "./layout.js";
+import type {VisitName} from "./week-edits.js";
+
+/** The best place for a visit in one tour, and what it does to that tour. */
+export interface Offer extends Placement {
+  /** The service that it would come before. */
+  readonly before?: string;
+  readonly drive: number;
+  readonly overtime: number;
+  readonly lateness: number;
+  /** Whether the patient sees this nurse anyway. */
+  readonly familiar: boolean;
+  /** Lower is better. */
+  readonly rank: number;
+}
+
+/** A new face counts as at most this many minutes of driving. */
+const MOST_FOR_LOYALTY = 15;
+
+/** Prices one visit in any tour of one day. */
+export function offersFor(layout: Layout, visit: VisitName, day: string): (nurse: string) => Offer {
+  const {week, plan, tours, positions} = layout;
+  const service = positions.services.get(visit.service)!;
+  const team = week.patients[week.services[service].patient].services
+    .flatMap((other) => layout.visitsOf(week.services[other].id))
+    .filter((other) => other.service !== visit.service || other.day !== visit.day)
+    .map(({nurse}) => nurse);
+  const newFace = Math.min(MOST_FOR_LOYALTY, week.weights.loyalty * nurseDays(week));
+
+  return (nurse) => {
+    const slot = positions.slotOf({nurse, day})!;
+    const rest = plan[slot].filter((other) => other !== service);
+    const lone = new LoneTour(week, tours, slot, [...rest, service]);
+    const tour = lone.with(rest, service);
+    const [was, is] = [lone.strain(rest), lone.strain(tour)];
+    const familiar = team.includes(nurse);
+    return {
+      nurse,
+      day,
+      before: week.services[tour[tour.indexOf(service) + 1]]?.id,
+      drive: is.minutes - was.minutes - week.services[service].minutes,
+      overtime: is.overtime,
+      lateness: is.lateness - was.lateness,
+      familiar,
+      rank: lone.burden(is) - lone.burden(was) + (familiar ? 0 : newFace)
+    };
+  };
+}
+
+/** "+6 min drive, 12 over". */
+export function describeOffer({drive, overtime, lateness}: Offer): string {
+  return [
+    `+${Math.max(0, Math.round(drive))} min drive`,
+    ...(overtime >= 0.5 ? [`${Math.round(overtime)} over`] : []),
+    ...(lateness >= 0.5 ? [`${Math.round(lateness)} late`] : [])
+  ].join(", ");
+}

@@ -1,0 +1,219 @@
+import {batch, computed, signal} from "@preact/signals-core";
+import {listOf, plural} from "../../../components/format.js";
+import {messageOf} from "../../../io/input-error.js";
+import {tourEntries} from "../../../io/plan-file.js";
+import {mendedFile} from "../../../io/replanning.js";
+import {LiveSolver} from "../../../runner/browser/live-solver.js";
+import {summariseChanges} from "../../../solver/mend/changes.js";
+import {DEFAULT_CHANGE_PRICE, MENDING_SECONDS} from "../../../solver/mend/mending.js";
+import {visitsOf, type Lock, type Placement} from "../../../solver/mend/named-visits.js";
+import {prepareMending} from "../../../solver/mend/prepare.js";
+import {partnerOf, visitCount} from "../../../solver/model/week.js";
+import {withDefaults} from "../../../solver/settings.js";
+import {isLocked, samePlacement, withAdded, withAway, withCancelled, withLocks, withMove, type Hand} from "./hand.js";
+import type {Holder} from "./holder.js";
+import type {Layout} from "./layout.js";
+import {offersFor} from "./offers.js";
+import type {VisitName} from "./week-edits.js";
+
+/** A larger week gets longer to replan, in proportion, up to the most. */
+const PATIENCE = {visits: 2000, mostSeconds: 5};
+
+/** What a planner can do to the plan in hand. Every action says what it did, or why it did nothing. */
+export class Planner {
+  readonly selected = signal<VisitName>();
+  readonly changePrice = signal(DEFAULT_CHANGE_PRICE);
+  readonly said = signal<{text: string; alarm: boolean}>();
+  readonly replanning = signal(false);
+  private readonly chosenDay = signal<string>();
+  /** The day on the board. */
+  readonly day = computed(() => {
+    const days = this.holder.desk.open.value?.week.days ?? [];
+    return [this.chosenDay.value, this.holder.hand.value?.fromDay].find((day) => days.includes(day!)) ?? days[0];
+  });
+  private readonly solver = new LiveSolver();
+
+  constructor(readonly holder: Holder) {
+    computed(() => holder.desk.open.value?.id).subscribe(() => {
+      this.selected.value = this.said.value = this.chosenDay.value = undefined;
+    });
+  }
+
+  get hand(): Hand {
+    return this.holder.hand.value!;
+  }
+
+  get layout(): Layout {
+    return this.holder.layout.value!;
+  }
+
+  get fromDay(): string {
+    return this.hand.fromDay ?? this.layout.week.days[0];
+  }
+
+  isPast(day: string | undefined): boolean {
+    const {days} = this.layout.week;
+    return day !== undefined && days.indexOf(day) < days.indexOf(this.fromDay);
+  }
+
+  show(day: string): void {
+    this.chosenDay.value = day;
+  }
+
+  select(visit: VisitName | undefined): void {
+    batch(() => ([this.selected.value, this.said.value] = [visit, undefined]));
+  }
+
+  nurseOf({service, day}: VisitName): string | undefined {
+    return this.layout.visitsOf(service).find((visit) => visit.day === day)?.nurse;
+  }
+
+  /** Why the visit cannot go there, whatever else is moved. */
+  obstacle(visit: VisitName, to: Placement): string | undefined {
+    const {service, day} = visit;
+    const past = [day, to.day].find((label) => this.isPast(label));
+    if (past) return `${past} is past, since you replan from ${this.fromDay}`;
+    if (isLocked(this.hand, visit) && (day !== to.day || this.nurseOf(visit) !== to.nurse)) {
+      return "the visit is locked";
+    }
+    if (day !== to.day && this.nurseOf({service, day: to.day})) return `${service} has a visit on ${to.day} already`;
+    return this.layout.positions.misfit({service, ...to});
+  }
+
+  /** Without a `place` in the tour, the visit gets the best one. Rules that a second move could mend are only told. */
+  move(visit: VisitName, to: Placement, place?: {before?: string}): void {
+    const what = this.layout.describe(visit.service);
+    const obstacle = this.obstacle(visit, to);
+    if (obstacle) return this.say(`${what} cannot go to ${to.nurse} on ${to.day}: ${obstacle}.`, true);
+    const known = new Set(this.layout.broken.map(({message}) => message));
+    const {before} = place ?? offersFor(this.layout, visit, to.day)(to.nurse);
+    batch(() => {
+      this.change(withMove(this.hand, visit, to, before));
+      this.show(to.day);
+      this.selected.value = {service: visit.service, day: to.day};
+      const broken = this.layout.broken
+        .filter(({rule, message}) => rule !== "frequency" && !known.has(message))
+        .map(({message}) => message);
+      const done = `${what} is now with ${to.nurse} on ${to.day}`;
+      if (broken.length === 0) this.say(`${done}.`);
+      else this.say(`${done}, which breaks a rule: ${broken.join(". ")}. Undo it, move another, or replan.`, true);
+    });
+  }
+
+  /** Moves a visit one place earlier or later in its tour. */
+  nudge(visit: Lock, step: -1 | 1): void {
+    const at = {nurse: this.nurseOf(visit)!, day: visit.day};
+    const {services} = this.hand.tours.find((tour) => samePlacement(tour, at))!;
+    const position = services.indexOf(visit.service) + step;
+    if (position < 0 || position >= services.length) return this.say(`It is ${step < 0 ? "first" : "last"} already.`);
+    this.move(visit, at, {before: services.filter((service) => service !== visit.service)[position]});
+  }
+
+  toggleLock(visit: Lock): void {
+    const locking = !isLocked(this.hand, visit);
+    const [what, nurse] = [this.layout.describe(visit.service), this.nurseOf(visit)!];
+    const obstacle = locking && this.obstacle(visit, {nurse, day: visit.day});
+    if (obstacle) return this.say(`${what} cannot be locked: ${obstacle}.`, true);
+    this.change(withLocks(this.hand, [visit], locking));
+    this.say(locking ? `${what} is locked to ${nurse} on ${visit.day}.` : `${what} is unlocked.`);
+  }
+
+  setAway(nurse: string, days: readonly string[], away: boolean): void {
+    const hers = visitsOf(this.hand.tours.filter((tour) => tour.nurse === nurse && days.includes(tour.day)));
+    const absences = days.map((day) => ({nurse, day}));
+    const past = this.changeOn(days[0], withAway(this.hand, absences, away, hers));
+    const work = hers.length > 0 ? ` Replan, or move her ${plural(hers.length, "visit")} yourself.` : "";
+    this.say(away ? `${nurse} is away on ${listOf(days)}.${work}${past}` : `${nurse} is on duty on ${listOf(days)}.`);
+  }
+
+  /** One visit, or all of its service that are not past. A linked service loses the same ones. */
+  cancel(visit: VisitName, wholeService: boolean): void {
+    const {layout} = this;
+    const partner = partnerOf(layout.week, layout.positions.services.get(visit.service)!);
+    const services = [visit.service, ...(partner === undefined ? [] : [layout.week.services[partner].id])];
+    const first = layout.week.days.indexOf(this.hand.fromDay ?? visit.day ?? this.fromDay);
+    const visits = services.flatMap((service): VisitName[] =>
+      wholeService
+        ? [
+            ...layout.visitsOf(service).filter(({day}) => layout.week.days.indexOf(day) >= first),
+            ...layout.waiting.filter((id) => id === service).map(() => ({service}))
+          ]
+        : [{service, day: visit.day}]
+    );
+    const what = listOf(services.map((service) => layout.describe(service)));
+    this.selected.value = undefined;
+    const past = this.changeOn(visit.day, withCancelled(this.hand, visits));
+    this.say(`Cancelled: ${what}, ${plural(visits.length, "visit")}.${past}`);
+  }
+
+  add(added: Parameters<typeof withAdded>[1]): void {
+    const [{id}] = added.services;
+    this.change(withAdded(this.hand, added));
+    this.say(`${this.layout.describe(id)} is added, and waits for a place. Replan, or place it yourself.`);
+  }
+
+  setFromDay(fromDay: string): void {
+    batch(() => {
+      this.change({...this.hand, fromDay});
+      this.show(fromDay);
+      this.say(`The plan can change from ${fromDay} on.`);
+    });
+  }
+
+  /** The nurses have been told, so later changes are listed against the plan as it is now. */
+  issue(): void {
+    this.change({...this.hand, issued: tourEntries(this.layout.week, this.layout.plan)});
+    this.say("From now on, changes are listed against this plan.");
+  }
+
+  undo(): void {
+    if (!this.holder.canUndo.value) return this.say("There is nothing to undo.");
+    batch(() => {
+      this.selected.value = undefined;
+      this.holder.undo();
+      this.say("The last step is undone.");
+    });
+  }
+
+  async replan(): Promise<void> {
+    const {hand, layout} = this;
+    const {week} = layout;
+    const asked = {tours: hand.tours, replanFrom: this.fromDay, changePrice: this.changePrice.value, locks: hand.locks};
+    const seconds = Math.min(PATIENCE.mostSeconds, MENDING_SECONDS * Math.max(1, visitCount(week) / PATIENCE.visits));
+    this.replanning.value = true;
+    this.say(`Replanning from ${asked.replanFrom}…`);
+    try {
+      const job = {week, settings: withDefaults({weights: hand.weights}, week), budget: {seconds}};
+      const report = await this.solver.run({...job, mending: prepareMending(week, asked)}, () => {});
+      if (!report || this.holder.hand.value !== hand || this.holder.layout.value !== layout) {
+        return this.say("The plan was changed while it was being replanned. Replan again.", true);
+      }
+      const file = mendedFile(week, report, asked);
+      batch(() => {
+        this.selected.value = undefined;
+        this.change({...hand, tours: file.tours});
+        this.holder.record(file);
+        this.say(`Replanned from ${asked.replanFrom}. ${summariseChanges(file.changes)}.`);
+      });
+    } catch (error) {
+      this.say(`Nothing was replanned.\n${messageOf(error)}`, true);
+    } finally {
+      this.replanning.value = false;
+    }
+  }
+
+  say(text: string, alarm = false): void {
+    this.said.value = {text, alarm};
+  }
+
+  private change(hand: Hand): void {
+    this.holder.put({...hand, worked: true});
+  }
+
+  /** Until a day to replan from is chosen, the first news of a day chooses that one. Returns a sentence if it did. */
+  private changeOn(day: string | undefined, hand: Hand): string {
+    this.change({...hand, fromDay: hand.fromDay ?? day});
+    const chose = hand.fromDay === undefined && day !== undefined && day !== this.layout.week.days[0];
+    return chose ? ` The days before ${day} now count as past.` : "";
+  }
+}
