@@ -1,5 +1,4 @@
 import {describeGain, rosterGains} from "../analysis/roster-gain.js";
-import {solve} from "../index.js";
 import {checkPlans, startFaults} from "../io/check-plan.js";
 import type {StatedObjectives} from "../io/plan-file.js";
 import {some, type ReadWeek} from "../io/reading.js";
@@ -31,6 +30,8 @@ export async function tryToBeatRoster(reading: ReadWeek): Promise<string[]> {
   if (!roster) return [];
   const indexed = indexWeek(week);
   const fits = startFaults(indexed, checkPlans(indexed, roster)[0].plan).length === 0;
+  // The engines are slow to load, and most checks need none.
+  const {solve} = await import("../index.js");
   const {objectives, run} = await solve(week, {...QUICK_SEARCH, start: fits ? roster : undefined});
   const [score, ...rest] = describeRoster(reading, objectives);
   const effort = `${run.iterations.toLocaleString("en")} iterations`;

@@ -145,7 +145,7 @@ export const TABLE_KINDS = Object.keys(COLUMNS) as TableKind[];
 export const CARE_WORDS = new Set([
   ...SENSES.daily,
   ...SENSES.weekly,
-  ...words(`minutes mins duration hours hrs frequency freq visits times every gap interval day days date time window from
+  ...words(`minutes mins duration length hours hrs frequency freq visits times every gap interval day days date time window from
     to until start end earliest latest before after with delay skill skills qualification nurse nurses carer carers
     shift break status active cancelled canceled discharged absent leave holiday off unavailable priority urgent
     mon tue wed thu fri sat sun monday tuesday wednesday thursday friday saturday sunday giorni frequenza durata`)

@@ -5,7 +5,7 @@ import {nameAmong} from "./names.js";
 import {CellError} from "./sheet.js";
 import {whoReader} from "./skills.js";
 import type {Table} from "./table.js";
-import {reportWindows, timesReader} from "./visit-times.js";
+import {readTimes} from "./visit-times.js";
 
 export type Need = Pick<ServiceEntry, "patient" | "type" | "minutes" | "window" | "skill" | "nurses">;
 
@@ -64,7 +64,7 @@ export function readNeeds(table: Table, {patients, team, isVisitList, nurseBinds
   const parsePatient = nameAmong(patients, "The places table has no such patient");
   const parseNurses = nurseListReader(team);
   const readWho = whoReader(table, team);
-  const readTimes = timesReader(table, isVisitList);
+  const times = readTimes(table, isVisitList);
   const isCount = (row: number): boolean =>
     /^\d$/.test(table.text(row, "nurses")) && !team.some(({id}) => id === table.text(row, "nurses"));
   const counts = !table.has("nurses_needed") && table.has("nurses") && table.filled("nurses").every(isCount);
@@ -72,10 +72,10 @@ export function readNeeds(table: Table, {patients, team, isVisitList, nurseBinds
   const namesColumn = table.has("nurses") && !counts ? "nurses" : nurseBinds ? "nurse" : undefined;
   const isYesOrNo = /double|two/.test(table.words(countColumn).join(""));
 
-  const records = table.rows.map((row): NeedRecord => {
+  const records = table.rows.map((row, index): NeedRecord => {
     const patient = table.read(row, "patient", parsePatient) ?? "";
     const type = table.readText(row, "service");
-    const {minutes, window, start} = readTimes(row);
+    const {minutes, window, start} = times[index];
     const named =
       namesColumn &&
       table.readIfGiven(row, namesColumn, (text) => (ANYONE.includes(simplify(text)) ? undefined : parseNurses(text)));
@@ -95,6 +95,5 @@ export function readNeeds(table: Table, {patients, team, isVisitList, nurseBinds
     both.map(({row}) => row),
     'either of the two nurses may give it. If both must come, add a column "nurses needed" with 2.'
   );
-  if (records.some(({need}) => need.window)) reportWindows(table);
   return records;
 }

@@ -1,6 +1,7 @@
 import {USUAL_START, type NurseEntry} from "../../solver/model/week-file.js";
 import {simplify} from "../words.js";
-import {readClock, holdsTimes} from "./clock-columns.js";
+import {holdsTimes, readClock} from "./clock-columns.js";
+import {says} from "./headers.js";
 import {claimId, nameAmong, readName} from "./names.js";
 import {parsePoint} from "./numbers.js";
 import {readAddress, readCoordinates, type PlaceRecord} from "./places.js";
@@ -37,6 +38,9 @@ function parseShift(table: Table, text: string): Hours {
   if (!/^\d/.test(text)) throw new CellError('Write her hours, such as "07:00-13:00", or their length, such as "6 h".');
   const statesUnit = table.words("shift").some((word) => /^(min|sec)/.test(word));
   const looksLikeHours = !statesUnit && (text.includes(":") || parseFloat(text) <= 60);
+  if (/^[1-4]$/.test(text) && !says(table.words("shift"), "hours") && !statesUnit) {
+    throw new CellError(`It could be a shift's number. Write her hours, such as "07:00-13:00", or "${text} h".`);
+  }
   const shiftMinutes = table.minutesIn("shift", looksLikeHours ? "hours" : undefined)(text);
   if (shiftMinutes === 0) throw new CellError('For a nurse who does not work, write "none" as her days.');
   return {shiftMinutes};
@@ -119,6 +123,10 @@ export function readNurses(table: Table, days: WeekDays, places: readonly PlaceR
   table.warn(
     weekly,
     'these hours are too many for one day, and were not used. Give each day\'s, such as "07:00-13:00".'
+  );
+  table.note(
+    records.filter(({row, entry}) => entry.shiftMinutes === 60 * Number(table.text(row, "shift"))).map(({row}) => row),
+    "the number was read as her hours on each day of duty."
   );
   return records;
 }

@@ -143,6 +143,8 @@ test.each([
   [services("delay", "A,x,20,30"), /a delay needs the earlier service/],
   [services("window,from", "A,x,20,8-9,10:00"), /two different windows/],
   [nurses("hours", "9:00-5:00"), /ends before it starts/],
+  [nurses("shift", "2"), /could be a shift's number/],
+  [{"services.csv": "patient,service,length,from,to\nA,x,20,08:00,10:00"}, /row 2: the visit has no length/],
   [nurses("home", "Via Roma 1"), /neither coordinates/]
 ])("a rule that cannot be kept is refused with its row %#", async (change, message) => {
   await expect(readDistrict(change)).rejects.toThrow(message);

@@ -119,3 +119,13 @@ test("a kind is one whatever its case, totals are left out, and a row of units i
     "row 2 holds units"
   );
 });
+
+test("a start and an end that contradict the minutes earn a warning", async () => {
+  const reading = await read(
+    "day,start,end,minutes,window,nurse",
+    "A,Mon,08:00,10:00,20,any,N",
+    "B,Mon,10:00,10:05,5,any,N"
+  );
+  expect(servicesOf(reading)).toEqual(["A 20 1 Mon", "B 5 1 Mon"]);
+  expect(reading.warnings).toEqual([expect.stringMatching(/row 2: start and end are not as far apart/)]);
+});

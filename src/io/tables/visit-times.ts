@@ -3,57 +3,89 @@ import {holdsTimes, readClock} from "./clock-columns.js";
 import type {Table} from "./table.js";
 import {checkWindow, DAY_MINUTES, parseWindow, timeOfDay, type Span} from "./times.js";
 
-interface Times {
+export interface Times {
   readonly minutes: number;
   readonly window?: Span;
+  /** In a list of visits, when this one starts at present. */
   readonly start?: number;
 }
 
-/** Two times that are as far apart as the visit is long are the visit itself. Any others are a window for its start. */
-export function timesReader(table: Table, isVisitList: boolean): (row: number) => Times {
+/** A row's pairs of times, by the columns that give them. */
+interface Spans {
+  readonly window?: Span;
+  readonly time?: Span;
+  readonly fromTo?: Span;
+  readonly startEnd?: Span;
+}
+
+function spansReader(table: Table): (row: number) => Spans {
   const timed = ["from", "to", "start", "end", "time"].filter((column) => holdsTimes(table, column));
-  const parseLength = table.minutesIn("minutes");
   const readEnds = (row: number, first: string, last: string): Span | undefined => {
     const [opens, closes] = [first, last].map((column) =>
       timed.includes(column) ? readClock(table, row, column) : undefined
     );
-    if (opens === undefined && closes === undefined) return undefined;
-    const span: Span = [opens ?? 0, closes ?? (first === "start" ? opens! : DAY_MINUTES)];
-    return closes === undefined ? span : table.read(row, last, () => checkWindow(span));
+    if (closes !== undefined) return table.read(row, last, () => checkWindow([opens ?? 0, closes]));
+    return opens === undefined ? undefined : [opens, first === "start" ? opens : DAY_MINUTES];
   };
-  return (row) => {
+  return (row) => ({
+    window: table.readIfGiven(row, "window", parseWindow),
+    time: timed.includes("time") ? table.readIfGiven(row, "time", parseWindow) : undefined,
+    fromTo: readEnds(row, "from", "to"),
+    startEnd: readEnds(row, "start", "end")
+  });
+}
+
+/** With no column of minutes, a visit lasts from its start to its end. Only a list of visits calls those from and to. */
+function slotAsLength(table: Table, row: number, spans: Spans, isVisitList: boolean): Span | undefined {
+  const [first, last, slot] =
+    table.has("start", "end") || !isVisitList ? ["start", "end", spans.startEnd] : ["from", "to", spans.fromTo];
+  if (slot && table.text(row, first) !== "" && table.text(row, last) !== "") return slot;
+  table.fault(
+    row,
+    "minutes",
+    `the visit has no length. Add a column "minutes", or give times under "${first}" and "${last}".`
+  );
+  return undefined;
+}
+
+/**
+ * Each row's length and window. One time, or two that are as far apart as the visit is long, are the visit's slot: in
+ * a list of visits that is how things are, and elsewhere how they must be. Any other two are a window for its start.
+ */
+export function readTimes(table: Table, isVisitList: boolean): Times[] {
+  const readSpans = spansReader(table);
+  const parseLength = table.minutesIn("minutes");
+  const uneven: number[] = [];
+  const times = table.rows.map((row) => {
+    const spans = readSpans(row);
     const stated = table.has("minutes") ? table.read(row, "minutes", parseLength) : undefined;
-    const time = timed.includes("time") ? table.readIfGiven(row, "time", parseWindow) : undefined;
-    const [between, startEnd] = [readEnds(row, "from", "to"), readEnds(row, "start", "end")];
-    const lengthColumns = table.has("start", "end") ? ["start", "end"] : ["from", "to"];
-    const isVisit = (span?: Span): boolean => span !== undefined && [0, stated].includes(span[1] - span[0]);
+    const fitsVisit = (span?: Span): boolean => span !== undefined && [0, stated].includes(span[1] - span[0]);
+    const listed = isVisitList && table.text(row, "start") !== "" ? spans.startEnd : undefined;
+    if (listed && stated !== undefined && !fitsVisit(listed)) uneven.push(row);
     const slot = table.has("minutes")
-      ? isVisitList && startEnd
-        ? startEnd
-        : [startEnd, time].find(isVisit)
-      : table.has("start", "end")
-        ? startEnd
-        : between;
-    if (!table.has("minutes")) {
-      const lacking = lengthColumns.find((column) => !timed.includes(column) || table.text(row, column) === "");
-      if (lacking) table.fault(row, lacking, 'there is no time of day. Give one, or add a column "minutes".');
-    }
-    const windows = [table.readIfGiven(row, "window", parseWindow), between, startEnd, time].filter(
-      (span): span is Span => span !== undefined && span !== slot
-    );
+      ? (listed ?? [spans.startEnd, spans.time].find(fitsVisit))
+      : slotAsLength(table, row, spans, isVisitList);
+
+    const windows = (Object.values(spans) as (Span | undefined)[]).filter((span) => span && span !== slot);
     if (new Set(windows.map(String)).size > 1) {
       table.fault(row, "window", "the row gives two different windows. Keep one.");
     }
-    const fixed: Span | undefined = slot && !isVisitList ? [slot[0], slot[0]] : undefined;
-    return {
-      minutes: stated ?? (slot ? slot[1] - slot[0] : 0),
-      window: windows[0] ?? fixed,
-      start: isVisitList ? slot?.[0] : undefined
-    };
-  };
+    const minutes = stated ?? (slot ? slot[1] - slot[0] : 0);
+    if (isVisitList) return {minutes, window: windows[0], start: slot?.[0]};
+    return {minutes, window: windows[0] ?? (slot && ([slot[0], slot[0]] as Span))};
+  });
+  table.warn(
+    uneven,
+    'start and end are not as far apart as the minutes, which were kept. If they are a window, call them "from" and "to".'
+  );
+  if (!table.has("minutes")) {
+    table.note(table.rows, "no minutes are given, so a visit lasts from its first time to its second.");
+  }
+  if (times.some(({window}) => window)) reportWindows(table);
+  return times;
 }
 
-export function reportWindows(table: Table): void {
+function reportWindows(table: Table): void {
   const {notices} = table.findings;
   const cells = ["window", "time"].flatMap((column) =>
     table.filled(column).map((row) => table.text(row, column).toLowerCase())
