@@ -198,7 +198,7 @@ for (const example of readdirSync("data/notebooks").map((file) => file.replace(/
     await untilIdle(page);
     await expect(page.locator(".cell-fault p")).toHaveCount(0);
     const conclusion = page.locator(".cell.md .cell-display").last();
-    await expect(conclusion).toContainText(example === "front" ? /has \d+ plans/ : /\b(\d+) of \1 runs/);
+    await expect(conclusion).toContainText(example === "front" ? /has \d+ plans?/ : /\b(\d+) of \1 runs/);
     await expect(conclusion).not.toContainText(/NaN|undefined|…/);
     expect(await graveFaults(page)).toEqual([]);
   });

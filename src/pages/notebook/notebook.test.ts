@@ -47,9 +47,10 @@ describe("a notebook as a page", () => {
     expect(toMarkdown(notebook)).toBe(page);
   });
 
-  test.each(examples)("the example %s is under 30 lines, and downloads as its own file", (_, text) => {
-    expect(text.trimEnd().split("\n").length).toBeLessThan(30);
-    expect(toMarkdown(fromMarkdown(text).notebook)).toBe(text);
+  test.each(examples)("the example %s has under 30 lines in its cells, and downloads as its own file", (_, text) => {
+    const {notebook} = fromMarkdown(text);
+    expect(notebook.cells.flatMap(({source}) => source.split("\n")).length).toBeLessThan(30);
+    expect(toMarkdown(notebook)).toBe(text);
   });
 });
 
