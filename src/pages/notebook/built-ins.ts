@@ -29,6 +29,15 @@ export async function loadModule(specifier: string, exports: readonly string[] =
   return module;
 }
 
+/** The first cells run before the notebook is on the page, where it has no width yet. */
+function widthsOf(column: Element): unknown {
+  return Generators.observe((notify) => {
+    const observer = new ResizeObserver(([{contentRect}]) => contentRect.width > 0 && notify(contentRect.width));
+    observer.observe(column);
+    return () => observer.disconnect();
+  });
+}
+
 /** `column` is the element whose width the cells get. */
 export function builtIns(column: Element): Record<string, () => unknown> {
   const part = (specifier: string, name: string) => async () => (await loadModule(specifier))[name];
@@ -46,7 +55,7 @@ export function builtIns(column: Element): Record<string, () => unknown> {
     resize: () => resize,
     now: () => Generators.now(),
     dark: () => Generators.dark(),
-    width: () => Generators.width(column),
+    width: () => widthsOf(column),
     FileAttachment: () => () => {
       throw new InputError(["A notebook has no files beside it. Let the reader choose one: view(Inputs.file())."]);
     }

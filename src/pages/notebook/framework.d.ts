@@ -35,8 +35,12 @@ declare module "observablehq:runtime" {
 }
 
 declare module "observablehq:stdlib" {
-  export const Generators: Record<"now" | "dark", () => unknown> &
-    Record<"input" | "width", (element: Element) => unknown>;
+  export const Generators: {
+    now(): unknown;
+    dark(): unknown;
+    input(element: Element): unknown;
+    observe(start: (notify: (value: unknown) => void) => () => void): unknown;
+  };
   export const Mutable: unknown;
   export const resize: unknown;
 }

@@ -128,7 +128,7 @@ export class RunningCell {
       },
       output: (name, value) => {
         // A cell that displays something has said what it wants seen.
-        if (!shown.includes(name) || this.display.hasChildNodes()) return;
+        if (!shown.includes(name) || typeof value === "function" || this.display.hasChildNodes()) return;
         const before = lines.get(name);
         lines.set(name, declarationOf(name, value, before));
         if (before?.isConnected && before === lines.get(name)) return;
