@@ -8,6 +8,7 @@ import {findChromium, QUIET_FLAGS} from "../setup/chromium.js";
 import {PAGES} from "../site/navigation.js";
 import {beginTable} from "./harness.js";
 import {largeWeek} from "./large-week.js";
+import {notebookSpeed} from "./notebook.js";
 
 const WITH_SLIDERS = ["/ils", "/multiobjective", "/stochastic", "/beyond"];
 
@@ -99,6 +100,7 @@ export async function pageSpeed(): Promise<void> {
       );
       await page.close();
     }
+    await notebookSpeed(browser, site);
     await largeWeek(browser, site);
   } finally {
     await browser.close();
