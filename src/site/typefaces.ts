@@ -59,11 +59,12 @@ function unicodeRange(characters: string): string {
 
 /** Framework cannot follow a `url()` in a stylesheet, so these rules go in the head of the page at `path`. */
 export function fontRules(path: string): string {
-  const root = "../".repeat(path.split("/").length - 2);
+  // The preview serves a loader's output only under _file.
+  const folder = "../".repeat(path.split("/").length - 2) + (process.argv.includes("build") ? "data" : "_file/data");
   const rules = Object.entries(FACES).map(
     ([name, {family, weight, style, characters}]) =>
       `@font-face {font-family: "${family}"; font-weight: ${weight}; font-style: ${style}; font-display: swap;
-  src: url(${root}data/font-${name}.woff2); unicode-range: ${unicodeRange(characters)}}`
+  src: url(${folder}/font-${name}.woff2); unicode-range: ${unicodeRange(characters)}}`
   );
   return `<style>\n${rules.join("\n")}\n</style>`;
 }
