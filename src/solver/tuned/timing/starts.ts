@@ -2,9 +2,6 @@ import {INSTANT} from "../../model/timetable.js";
 import {OUT, type Rings} from "../rings.js";
 import {NONE} from "../visits.js";
 
-/** A trial's own visits may be put off this often. More, and they are waiting for themselves. */
-const MOST_RETURNS = 2;
-
 /**
  * The start of every visit, as longest paths in a network: a visit holds up the next of its tour, and its partner.
  * Starts are only ever pushed later, and every change is logged, so that a trial or a whole iteration can be taken back.
@@ -19,14 +16,23 @@ export class Starts {
   readonly changed: number[] = [];
   logged = 0;
   private readonly before: number[] = [];
-  /** Pairs: a node that has yet to push others, and how many links its own push has crossed. */
+  /** The nodes that have yet to push others, each once. */
   private readonly queue: number[] = [];
   private queued = 0;
+  private readonly isQueued: Uint8Array;
+  /** By node: the queued node whose push last put it off, and the `push` in which that was so, or it was such a node. */
+  private readonly pusher: Int32Array;
+  private readonly pushedIn: Float64Array;
+  private readonly pushingIn: Float64Array;
+  private pushes = 0;
   private readonly loosened: number[] = [];
 
   constructor(private readonly rings: Rings) {
     const {week, nurseOf, slot} = rings;
     this.at = Float64Array.from(slot, (own) => (own === OUT ? 0 : week.nurses[nurseOf[own]].startMinute));
+    this.isQueued = new Uint8Array(slot.length);
+    this.pusher = new Int32Array(slot.length);
+    [this.pushedIn, this.pushingIn] = [0, 1].map(() => new Float64Array(slot.length));
   }
 
   /** When the nurse gets from this node to the next. */
@@ -45,9 +51,10 @@ export class Starts {
   }
 
   /** Has the next `push` look at whom this node holds up. */
-  enqueue(node: number, crossings = 0): void {
+  enqueue(node: number): void {
+    if (this.isQueued[node]) return;
+    this.isQueued[node] = 1;
     this.queue[this.queued++] = node;
-    this.queue[this.queued++] = crossings;
   }
 
   /**
@@ -77,45 +84,58 @@ export class Starts {
 
   /**
    * Passes delays on from the queued nodes, until waiting absorbs them. Gives up, and returns false, once the added
-   * lateness reaches `mostLateness`, or once links prove to wait on each other. A trial names its new visits, since
-   * any new circle runs through one of them.
+   * lateness reaches `mostLateness`, or once links prove to wait on each other.
    */
-  push(mostLateness = Infinity, watched = NONE, alsoWatched = NONE): boolean {
-    const {at, queue} = this;
-    const {next, slot, care, leg, visits, week} = this.rings;
-    const {partner, lag, count} = visits;
-    let returns = 0;
+  push(mostLateness = Infinity): boolean {
+    const {queue, isQueued} = this;
+    let settles = true;
+    this.pushes++;
     this.addedLateness = this.worstLateness = 0;
-    for (let head = 0; head < this.queued;) {
-      let node = queue[head++];
-      const crossings = queue[head++];
-      for (;;) {
-        const other = node < count ? partner[node] : NONE;
-        if (other !== NONE && slot[other] !== OUT && at[node] + lag[other] > at[other] + INSTANT) {
-          this.putOff(other, at[node] + lag[other]);
-          this.enqueue(other, crossings + 1);
-        }
-        const arrival = at[node] + care[node] + leg[node];
-        node = next[node];
-        if (node >= count || arrival <= at[node] + INSTANT) break;
-        this.putOff(node, arrival);
-        if (node === watched || node === alsoWatched) returns++;
-      }
-      if (this.addedLateness >= mostLateness || returns > MOST_RETURNS || crossings > week.links.length) {
-        this.queued = 0;
-        return false;
-      }
+    for (let head = 0; head < this.queued; head++) {
+      isQueued[queue[head]] = 0;
+      settles &&= this.pushFrom(queue[head]) && this.addedLateness < mostLateness;
     }
     this.queued = 0;
-    return true;
+    return settles;
   }
 
-  private putOff(visit: number, until: number): void {
+  /** Down one tour for as long as the delay lasts. Partners on the way are put off, and queued. */
+  private pushFrom(first: number): boolean {
+    const {at} = this;
+    const {next, slot, care, leg, visits} = this.rings;
+    const {partner, lag, count} = visits;
+    this.pushingIn[first] = this.pushes;
+    for (let node = first; ;) {
+      const other = node < count ? partner[node] : NONE;
+      if (other !== NONE && slot[other] !== OUT && at[node] + lag[other] > at[other] + INSTANT) {
+        if (this.holdsUp(other, first)) return false;
+        this.putOff(other, at[node] + lag[other], first);
+        this.enqueue(other);
+      }
+      const arrival = at[node] + care[node] + leg[node];
+      node = next[node];
+      if (node >= count || arrival <= at[node] + INSTANT) return true;
+      if (this.holdsUp(node, first)) return false;
+      this.putOff(node, arrival, first);
+    }
+  }
+
+  /** Whether a node's delay came from this visit. If it now delays the visit in turn, it would go round for ever. */
+  private holdsUp(visit: number, node: number): boolean {
+    if (this.pushingIn[visit] !== this.pushes) return false;
+    let cause = node;
+    while (cause !== visit && this.pushedIn[cause] === this.pushes) cause = this.pusher[cause];
+    return cause === visit;
+  }
+
+  private putOff(visit: number, until: number, pusher: number): void {
     const closes = this.rings.visits.closes[visit];
     if (until > closes) {
       this.addedLateness += until - Math.max(closes, this.at[visit]);
       if (until - closes > this.worstLateness) this.worstLateness = until - closes;
     }
+    this.pusher[visit] = pusher;
+    this.pushedIn[visit] = this.pushes;
     this.set(visit, until);
   }
 }

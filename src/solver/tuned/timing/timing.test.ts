@@ -148,3 +148,23 @@ test("its forecast of lateness under noise agrees with a long simulation", () =>
   expect(seen).toBeGreaterThan(5);
   expect(Math.abs(foreseen / seen - 1)).toBeLessThan(0.25);
 });
+
+test("a deadlock among many links is found before the delays have gone round and round", () => {
+  const ids = range(80).map((patient) => `P${patient}`);
+  const week = indexWeek({
+    ...{format: "rounds-week/2", days: ["Mon"], shiftMinutes: 480, depot: {x: 0, y: 0}},
+    patients: ids.map((id, x) => ({id, x, y: 0})),
+    nurses: range(10).map((nurse) => ({id: `N${nurse}`, days: ["Mon"]})),
+    services: ids.flatMap((patient) =>
+      ["a", "b"].map((half) => ({id: patient + half, patient, minutes: 10, frequency: 1}))
+    ),
+    links: ids.map((id) => ({first: `${id}a`, second: `${id}b`, minMinutes: 0, maxMinutes: 0}))
+  });
+  const random = new Random("1", "test");
+  const plan = range(10).map(() => []);
+  for (const service of random.shuffle(range(160))) plan[5 * (service % 2) + random.below(5)].push(service);
+  const tours = new LinkedTours(week, new Visits(week, 0));
+  plan.forEach((tour, slot) => tour.forEach((visit) => tours.insertAfter(tours.previous[tours.depot(slot)], visit)));
+  expect(tours.settles()).toBe(false);
+  expect(tours.times.starts.logged).toBeLessThan(5000);
+});

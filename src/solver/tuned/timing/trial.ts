@@ -38,7 +38,7 @@ export class Trial {
     const partnerLate = partner === NONE ? 0 : this.begin(partner);
 
     let price = Infinity;
-    if (starts.push(aim.lateness > 0 ? bound / aim.lateness - late - partnerLate : Infinity, visit, partner)) {
+    if (starts.push(aim.lateness > 0 ? bound / aim.lateness - late - partnerLate : Infinity)) {
       const worst = Math.max(late, partnerLate, starts.worstLateness);
       price = aim.lateness * (late + partnerLate + starts.addedLateness) + this.overtimePrice(mark, visit);
       if (worst > this.maxLateness) price += aim.maxLateness * (worst - this.maxLateness);
