@@ -22,7 +22,9 @@ export default defineConfig(
   js.configs.recommended,
   ts.configs.strict,
   {
-    languageOptions: {globals: {console: "readonly", process: "readonly", URL: "readonly"}},
+    languageOptions: {
+      globals: {console: "readonly", process: "readonly", URL: "readonly", URLSearchParams: "readonly"}
+    },
     rules: {
       eqeqeq: "error",
       curly: ["error", "multi-line"],

@@ -4,7 +4,8 @@ import {findChromium, QUIET_FLAGS} from "./src/setup/chromium.js";
 export default defineConfig({
   testDir: "src/e2e",
   reporter: "list",
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   forbidOnly: true,
   timeout: 180_000,
   expect: {timeout: 30_000},

@@ -24,7 +24,7 @@ function file(name, content) {
   return join(folder, name);
 }
 
-test("generate, solve, check and export", () => {
+test("generate, solve, check and export", {tags: "slow"}, () => {
   const [week, plan] = [file("week.json"), file("plan.json")];
   rounds("generate", "--scale", "0.2", "--seed", "7", "--out", week);
   expect(rounds("solve", week, "--iterations", "500", "--out", plan)).toMatchObject({status: 0, stdout: ""});
@@ -50,7 +50,7 @@ test("generate, solve, check and export", () => {
   expect(readdirSync(folder).filter((name) => name.endsWith(".tmp"))).toEqual([]);
 });
 
-test("a timed run on two threads is replayed by its count", () => {
+test("a timed run on two threads is replayed by its count", {tags: "slow"}, () => {
   const timed = json("solve", "medium", "--method", "mosimils", "--threads", "2", "--seconds", "1.5");
   expect(
     json("solve", "medium", "--method", "mosimils", "--threads", "2", "--iterations", String(timed.run.iterations))
@@ -79,7 +79,7 @@ test("tables are converted, with their assumptions on standard error", () => {
   expect(stderr).toMatch("Travel times are estimated");
 });
 
-test("a plan past the limit on overtime is written and marked, with exit code 1", () => {
+test("a plan past the limit on overtime is written and marked, with exit code 1", {tags: "slow"}, () => {
   const {status, stdout, stderr} = rounds(
     "solve",
     file("tight.json", roadFile({shiftMinutes: 70, maxOvertimeMinutes: 5})),
@@ -90,7 +90,7 @@ test("a plan past the limit on overtime is written and marked, with exit code 1"
   expect(stderr).toMatch(/10 min of overtime on (Mon|Tue)/);
 });
 
-test("the exact optimum of a small week", () => {
+test("the exact optimum of a small week", {tags: "slow"}, () => {
   expect(json("exact", file("road.json", roadFile()))).toMatchObject({
     run: {status: "optimal"},
     objectives: {f: expect.closeTo(bruteForce(roadFile()))}
@@ -105,11 +105,11 @@ test.each([
   [["check", "LICENSE"], "The places table is missing"],
   [["exact", "ferrara"], "tour variables"],
   [["frobnicate"], "unknown command"]
-])("%j exits with 2", (words, message) => {
+])("%j exits with 2", {tags: "slow"}, (words, message) => {
   expect(rounds(...words)).toMatchObject({status: 2, stdout: "", stderr: expect.stringContaining(message)});
 });
 
-test("Ctrl-C writes the best plan so far", async () => {
+test("Ctrl-C writes the best plan so far", {tags: "slow"}, async () => {
   const child = spawn(process.execPath, [...MAIN, "solve", "tiny", "--seconds", "600", "--out", file("stopped.json")]);
   await once(child.stderr, "data");
   child.kill("SIGINT");
@@ -117,7 +117,7 @@ test("Ctrl-C writes the best plan so far", async () => {
   expect(rounds("check", "tiny", file("stopped.json")).status).toBe(0);
 });
 
-test("an experiment resumes after a cut, splits into shards, and guards other results", () => {
+test("an experiment resumes after a cut, splits into shards, and guards other results", {tags: "slow"}, () => {
   const definition = {
     format: "rounds-experiment/1",
     weeks: ["tiny"],

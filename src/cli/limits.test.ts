@@ -11,7 +11,7 @@ const folder = mkdtempSync(join(tmpdir(), "rounds-"));
 afterAll(() => rmSync(folder, {recursive: true}));
 const MAIN = ["--import", "tsx", "src/cli/main.ts"];
 
-test("solve refuses an ending that promises another format, before it solves", () => {
+test("solve refuses an ending that promises another format, before it solves", {tags: "slow"}, () => {
   const out = join(folder, "plan.csv");
   const words = ["solve", "tiny", "--seconds", "600", "--out", out];
   expect(spawnSync(process.execPath, [...MAIN, ...words], {encoding: "utf8"})).toMatchObject({
@@ -21,23 +21,37 @@ test("solve refuses an ending that promises another format, before it solves", (
   expect(existsSync(out)).toBe(false);
 });
 
-test("a run says when its first plan is late, and a second Ctrl-C ends it in the middle of that plan", async () => {
-  const [week, out] = [join(folder, "long-tours.json"), join(folder, "late.json")];
-  writeFileSync(week, JSON.stringify(generateWeek({nurses: 4, patients: 1000, visits: 12_000})));
-  const child = spawn(process.execPath, [...MAIN, "solve", week, "--engine", "thesis", "--seconds", "0", "--out", out]);
-  let said = "";
-  child.stderr.on("data", (text) => (said += text));
-  try {
-    await expect.poll(() => said, {timeout: 60_000}).toMatch("cannot be finished within the time limit of 0 s");
-    child.kill("SIGINT");
-    await expect.poll(() => said, {timeout: 60_000}).toMatch("Ctrl-C again");
-    child.kill("SIGINT");
-    expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
-    expect(existsSync(out)).toBe(false);
-  } finally {
-    child.kill("SIGKILL");
+test(
+  "a run says when its first plan is late, and a second Ctrl-C ends it in the middle of that plan",
+  {tags: "slow"},
+  async () => {
+    const [week, out] = [join(folder, "long-tours.json"), join(folder, "late.json")];
+    writeFileSync(week, JSON.stringify(generateWeek({nurses: 4, patients: 1000, visits: 12_000})));
+    const child = spawn(process.execPath, [
+      ...MAIN,
+      "solve",
+      week,
+      "--engine",
+      "thesis",
+      "--seconds",
+      "0",
+      "--out",
+      out
+    ]);
+    let said = "";
+    child.stderr.on("data", (text) => (said += text));
+    try {
+      await expect.poll(() => said, {timeout: 60_000}).toMatch("cannot be finished within the time limit of 0 s");
+      child.kill("SIGINT");
+      await expect.poll(() => said, {timeout: 60_000}).toMatch("Ctrl-C again");
+      child.kill("SIGINT");
+      expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
+      expect(existsSync(out)).toBe(false);
+    } finally {
+      child.kill("SIGKILL");
+    }
   }
-});
+);
 
 test("the server outlives a bad range, and a file that vanishes and comes back", async () => {
   const page = join(folder, "page.html");

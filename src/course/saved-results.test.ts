@@ -15,6 +15,7 @@ const saved = read("results/stand-ins.csv");
 
 test.each(Object.keys(STUDY_RUNS).map((run, index) => [run, `synthetic-0${index + 1}`]))(
   "the saved %s row of %s is what the code gives",
+  {tags: "slow"},
   (run, name) => {
     const {week, settings, budget} = studyJob(name, run);
     expect(saved.includes(studyLines(week, run, runIterations(week, settings, budget.iterations))), STALE).toBe(true);
@@ -23,6 +24,7 @@ test.each(Object.keys(STUDY_RUNS).map((run, index) => [run, `synthetic-0${index 
 
 test.each(Object.keys(EXERCISES))(
   "the worked answers of the chapter %s are true, and are the saved ones",
+  {tags: "slow"},
   (chapter) => {
     expect(EXERCISES[chapter].map(workOut), STALE).toEqual(JSON.parse(read("results/exercises.json"))[chapter]);
   }

@@ -11,7 +11,7 @@ test("the outline follows the reader, and the book is set in its own typefaces",
   await expect.poll(() => page.evaluate(loaded)).toEqual(expect.arrayContaining(["Rounds Serif", "Rounds Sans"]));
 });
 
-test("on a phone, the chapters and the outline open from buttons", async ({page}) => {
+test("on a phone, the chapters and the outline open from buttons", {tag: "@slow"}, async ({page}) => {
   await page.setViewportSize({width: 390, height: 700});
   await page.goto("teaching.html");
   await press(page, "Chapters");

@@ -3,7 +3,7 @@ import {chartOf, downloadFrom, expect, press, test, untilStatus} from "./site.js
 const experimentLink = (given) =>
   `experiments.html?${new URLSearchParams({experiment: JSON.stringify({format: "rounds-experiment/1", weeks: ["tiny"], ...given})})}`;
 
-test("a results table sorts, and its row replays in the chapter", async ({page}) => {
+test("a results table sorts, and its row replays in the chapter", {tag: "@slow"}, async ({page}) => {
   await page.goto("results.html");
   await expect(page.getByRole("row", {name: "ALNS"})).toContainText("cannot be tested");
   const figure = page.getByRole("region", {name: "Table 3.4"});
@@ -17,7 +17,7 @@ test("a results table sorts, and its row replays in the chapter", async ({page})
   await expect(page.getByRole("row", {name: "Score f"})).toContainText(column[0].toFixed(1));
 });
 
-test("an exercise's link gives the number in its answer", async ({page}) => {
+test("an exercise's link gives the number in its answer", {tag: "@slow"}, async ({page}) => {
   await page.goto("ils.html");
   const exercise = page.locator(".exercise").first();
   await exercise.getByText("The worked answer").click();
@@ -51,7 +51,7 @@ test("an experiment from a link waits for a click, draws its charts, and its CSV
   await expect(page.getByText("From saved.csv: 16 runs")).toBeVisible();
 });
 
-test("a stopped experiment keeps what is finished", async ({page}) => {
+test("a stopped experiment keeps what is finished", {tag: "@slow"}, async ({page}) => {
   await page.goto(experimentLink({engines: ["tuned"], seeds: 1000, settings: {seconds: 0.2}}));
   await expect(page.getByText(/1,000 runs on/)).toBeVisible();
   await press(page, "Run the experiment");
@@ -61,7 +61,7 @@ test("a stopped experiment keeps what is finished", async ({page}) => {
   await expect(chartOf(page, "distributions")).toHaveAttribute("aria-label", /tuned: mean/);
 });
 
-test("the reader's rule races, and an error or an endless loop gives a message", async ({page}) => {
+test("the reader's rule races, and an error or an endless loop gives a message", {tag: "@slow"}, async ({page}) => {
   await page.goto("experiments.html");
   const figure = page.getByRole("region", {name: "Race a rule"});
   const idle = () => expect(figure.locator(".batch")).toHaveAttribute("data-status", "idle", {timeout: 90_000});

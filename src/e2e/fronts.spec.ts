@@ -11,7 +11,7 @@ async function dragOver(page, chart, [x1, y1], [x2, y2]) {
   await page.mouse.up();
 }
 
-test("dominance follows the dragged point", async ({page}) => {
+test("dominance follows the dragged point", {tag: "@slow"}, async ({page}) => {
   await page.goto("multiobjective.html");
   await dragOver(page, chartOf(page, "dominance"), [0.5, 0.5], [0.01, 0.99]);
   await expect(page.getByText("Nothing dominates it")).toBeVisible();
@@ -41,7 +41,7 @@ test("the three sliders shift the front, which can be pinned and tested over see
   await expect(panelOf(page).getByRole("alert").first()).toContainText("nobody is on duty on Sun");
 });
 
-test("a plan opens from the front by click, by brush and by limit", async ({page}) => {
+test("a plan opens from the front by click, by brush and by limit", {tag: "@slow"}, async ({page}) => {
   await page.goto("multiobjective.html");
   const chosen = page.getByText(/^Chosen: plan/);
   await expect(chosen).toContainText("the knee");
@@ -76,7 +76,7 @@ test("the spread rescores the plan, then reruns the search", {tag: "@slow"}, asy
   await expect(page.getByText(/on average \(0\.0%\)/)).toBeVisible();
 });
 
-test("the engines race, and HiGHS proves an optimum on demand", async ({page}) => {
+test("the engines race, and HiGHS proves an optimum on demand", {tag: "@slow"}, async ({page}) => {
   const wasm = [];
   page.context().on("request", (request) => request.url().endsWith(".wasm") && wasm.push(request));
   await page.goto("beyond.html?iterations=10_20000");

@@ -20,7 +20,7 @@ test("a visit moves by keyboard and by dragging, and a refusal says why", async 
   await expect(status).toContainText("the solver's plan");
 });
 
-test("the teaching figures answer their controls", async ({page}) => {
+test("the teaching figures answer their controls", {tag: "@slow"}, async ({page}) => {
   await page.goto("ils.html");
   await page.getByLabel("Frequency f").fill("1");
   await expect(page.getByText("must fall on Sat at the latest")).toBeVisible();
@@ -43,7 +43,7 @@ test("the teaching figures answer their controls", async ({page}) => {
   await expect(page.getByText("export function* iteratedLocalSearch")).toBeVisible();
 });
 
-test("each slider changes the run, and its link replays it here and in Node", async ({page, context}) => {
+test("each slider changes the run, and its link replays it here and in Node @slow", async ({page, context}) => {
   await page.goto("ils.html");
   await rerunWith(page, "Time limit", "0.1");
   const few = iterations(page);
@@ -71,7 +71,7 @@ test("the tuned engine on two workers gives what Node gives", async ({page}) => 
   await expect(scores(page)).toContainText(objectives.balance.toFixed(1));
 });
 
-test("step, resume, pause and stop", async ({page}) => {
+test("step, resume, pause and stop", {tag: "@slow"}, async ({page}) => {
   await page.goto("ils.html?seconds=3000");
   await untilStatus(page, "running");
   await press(page, "Stop");
@@ -90,14 +90,14 @@ test("step, resume, pause and stop", async ({page}) => {
   expect(iterations(page)).toBeGreaterThan(9);
 });
 
-test("a new run cancels the old one, and leaves no worker behind", async ({page}) => {
+test("a new run cancels the old one, and leaves no worker behind", {tag: "@slow"}, async ({page}) => {
   await page.goto("ils.html?seconds=3000");
   await untilStatus(page, "running");
   await rerunWith(page, "Time limit", "0.2");
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
 });
 
-test("the views are linked, and a chart saves as SVG", async ({page}) => {
+test("the views are linked, and a chart saves as SVG", {tag: "@slow"}, async ({page}) => {
   await page.goto("ils.html");
   await chartOf(page, "timeline").locator("rect", {hasText: "N4, Thu"}).click();
   await expect(page.getByLabel("Nurse", {exact: true}).locator(":checked")).toHaveText("N4");
@@ -111,7 +111,7 @@ test("the views are linked, and a chart saves as SVG", async ({page}) => {
   expect(svg).toContain("ferrara (synthetic)");
 });
 
-test("a bad link and a worker that fails each show a message", async ({page}) => {
+test("a bad link and a worker that fails each show a message", {tag: "@slow"}, async ({page}) => {
   await page.goto("ils.html?strength=9");
   await expect(panelOf(page).getByRole("alert").first()).toContainText("strength must be a number from 0 to 1");
   await page.addInitScript(() => {

@@ -60,7 +60,10 @@ test("from tables to a roster, past a bad file and a reload", async ({page}) => 
   expect(await downloadFrom(page, "Front as CSV")).toMatch(/^week,plan,cost.*simulated_cost/);
 });
 
-test("a workbook appears in a chapter's menu, stays out of its link, and can be deleted", async ({page, browser}) => {
+test("a workbook appears in a chapter's menu, stays out of its link, and can be deleted @slow", async ({
+  page,
+  browser
+}) => {
   const sheets = TABLES.map(({name, text}) => ({
     sheet: name,
     data: text
@@ -91,7 +94,7 @@ test("a workbook appears in a chapter's menu, stays out of its link, and can be 
   await expect(page.getByLabel("Week", {exact: true}).getByRole("option")).toHaveCount(builtInWeekNames.length);
 });
 
-test("a plan past the limit on overtime is marked, until the week is mended", async ({page}) => {
+test("a plan past the limit on overtime is marked, until the week is mended", {tag: "@slow"}, async ({page}) => {
   await page.goto("your-week.html");
   await upload(page, [{name: "tight.json", text: JSON.stringify(roadFile({shiftMinutes: 70, maxOvertimeMinutes: 5}))}]);
   await expect(page.getByText("Laid out from travel times").first()).toBeVisible();
@@ -104,7 +107,7 @@ test("a plan past the limit on overtime is marked, until the week is mended", as
   await expect(page.getByRole("button", {name: "Copy link"})).toBeDisabled();
 });
 
-test("the templates read back as the tiny week, and a week can be generated", async ({page}) => {
+test("the templates read back as the tiny week, and a week can be generated", {tag: "@slow"}, async ({page}) => {
   await page.goto("your-week.html");
   const files = [];
   for (const name of ["places.csv", "nurses.csv", "services.csv", "travel.csv"]) {

@@ -71,7 +71,7 @@ const ENCODINGS = {
   "Windows-1252": (text) => Buffer.from(text.replaceAll("’", "\x92"), "latin1")
 };
 
-test("any mix of layout, dialect and encoding gives the same week", async () => {
+test("any mix of layout, dialect and encoding gives the same week", {tags: "slow"}, async () => {
   const anyOf = (options) => fc.constantFrom(...Object.keys(options));
   await fc.assert(
     fc.asyncProperty(
@@ -189,7 +189,7 @@ describe("faults", () => {
     await expect(read({...CLEAN, ...change})).rejects.toThrow(message);
   });
 
-  test("a damaged file is read or refused, and never crashes the reader", async () => {
+  test("a damaged file is read or refused, and never crashes the reader", {tags: "slow"}, async () => {
     const files = [...NAMES.map((name) => [name, CLEAN]), ["week.json", {"week.json": JSON.stringify(expected)}]];
     const outcomes = new Set();
     await fc.assert(

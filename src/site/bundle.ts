@@ -47,8 +47,8 @@ export async function bundleModules(site: string): Promise<void> {
       .replace(LOADED, (whole, opening: string, href: string) => {
         const file = resolve(folder, href);
         if (!modules.includes(file)) return whole;
-        if (opening !== "import(" || !preloaded.includes(file))
-          return `${opening}"${linkFrom(folder, entryFor(file))}"`;
+        const onDemand = opening !== "import(" || !preloaded.includes(file);
+        if (onDemand) return `${opening}"${linkFrom(folder, entryFor(file))}"`;
         return `import("${entry}").then((page) => page.module${members.push(file)}`;
       });
     const lines = members.map((file, at) => `export * as module${at + 1} from "${linkFrom(dirname(source), file)}";`);

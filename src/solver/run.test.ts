@@ -83,7 +83,7 @@ describe.each(ENGINES)("the %s engine", (engine) => {
   });
 });
 
-test("the default week gives the thesis's MoILS a front that spreads on all three axes", () => {
+test("the default week gives the thesis's MoILS a front that spreads on all three axes", {tags: "slow"}, () => {
   const scores = runIterations(indexWeek(builtInWeek("ferrara")), {engine: "thesis", method: "moils"}, 100).plans.map(
     judged
   );

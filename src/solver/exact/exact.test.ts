@@ -19,7 +19,7 @@ import {roundTripBound} from "./tour-bound.js";
 const highs = await loadHighs();
 const tiny = (seed) => awkwardFile(seed, {days: 3, nurses: 3, patients: 5, visits: 7});
 
-test("HiGHS equals brute force, under varied weights and limits", () => {
+test("HiGHS equals brute force, under varied weights and limits", {tags: "slow"}, () => {
   const statuses = range(60).map((seed) => {
     const weights = withWeights(THESIS_WEIGHTS, [{}, {loyalty: 20, w: 0}, {u: 0.5, loyalty: 0, w: 1}][seed % 3]);
     const file = {...tiny(seed), ...(seed % 2 && {shiftMinutes: 50, maxOvertimeMinutes: 30})};
@@ -32,20 +32,24 @@ test("HiGHS equals brute force, under varied weights and limits", () => {
   expect(new Set(statuses)).toEqual(new Set(["optimal", "infeasible"]));
 });
 
-test("on 100 tiny weeks the bound never passes the optimum, and the tuned engine finds it on 95 or more", () => {
-  const found = range(100).filter((seed) => {
-    const file = tiny(seed);
-    const week = indexWeek(file);
-    const optimum = bruteForce(file);
-    const {f} = runIterations(week, {engine: "tuned"}, 5000).plans[0].objectives;
-    expect(lowerBound(week).f).toBeLessThanOrEqual(optimum + 1e-6);
-    expect(f).toBeGreaterThanOrEqual(optimum - 1e-6);
-    return f <= optimum + 1e-6;
-  });
-  expect(found.length).toBeGreaterThanOrEqual(95);
-});
+test(
+  "on 100 tiny weeks the bound never passes the optimum, and the tuned engine finds it on 95 or more",
+  {tags: "slow"},
+  () => {
+    const found = range(100).filter((seed) => {
+      const file = tiny(seed);
+      const week = indexWeek(file);
+      const optimum = bruteForce(file);
+      const {f} = runIterations(week, {engine: "tuned"}, 5000).plans[0].objectives;
+      expect(lowerBound(week).f).toBeLessThanOrEqual(optimum + 1e-6);
+      expect(f).toBeGreaterThanOrEqual(optimum - 1e-6);
+      return f <= optimum + 1e-6;
+    });
+    expect(found.length).toBeGreaterThanOrEqual(95);
+  }
+);
 
-test("on larger awkward weeks, no term of the bound passes that of any plan found", () => {
+test("on larger awkward weeks, no term of the bound passes that of any plan found", {tags: "slow"}, () => {
   for (const seed of range(60)) {
     const week = indexWeek(awkwardFile(seed));
     const bound = lowerBound(week);
@@ -81,7 +85,7 @@ test("the model has a variable per nurse and set of services, and too large a we
   expect(() => integerModel(indexWeek(builtInWeek("ferrara")))).toThrow(/about 10\^\d+ tour variables/);
 });
 
-test("the tuned engine's plan for the tiny week is proven optimal, as the exercises say", async () => {
+test("the tuned engine's plan for the tiny week is proven optimal, as the exercises say", {tags: "slow"}, async () => {
   const {exact, tuned} = await runShowdown(12);
   expect(exact.status).toBe("optimal");
   expect(tuned.f).toBeCloseTo(exact.objectives.f, 6);
