@@ -3,7 +3,7 @@
 
 export const TRADE = {
   /** One more nurse must save the first of these minutes, and is always worth the second. */
-  loyaltyMinutes: [0.3, 600],
+  loyaltyMinutes: [1, 600],
   /** The second is at least this many times the week's weight of loyalty. */
   timesItsWeight: 10,
   /** A minute off the workloads' standard deviation is worth at most this many on every nurse's day. */
@@ -26,7 +26,7 @@ export const ROUND = {
   loosen: {minutes: 18, share: 0.15, from: 0.2, warmth: 0.5} satisfies Leg,
   /** The cheap end, and then each leg from the plan that the last one ended on. */
   climb: [
-    {minutes: 1.3, share: 0.6, from: 0, warmth: 0.3},
+    {minutes: 1.1, share: 0.7, from: 0, warmth: 0.3},
     {minutes: 3.5, share: 0.25, from: 0.1, warmth: 0.35},
     {minutes: 7, share: 0.25, from: 0.1, warmth: 0.4},
     {minutes: 14, share: 0.25, from: 0.1, warmth: 0.5},
