@@ -6,8 +6,10 @@ import {frontOf} from "../runner/trail.js";
 import {THESIS_WEIGHTS} from "../solver/model/objectives.js";
 import {bestOf} from "../solver/search/best-plan.js";
 import {beginTable, meanOf, overSeeds, type Bench} from "./harness.js";
+import {wholeFronts} from "./whole-fronts.js";
 
-export async function frontQuality({cases, seeds}: Bench): Promise<void> {
+export async function frontQuality(bench: Bench): Promise<void> {
+  const {cases, seeds} = bench;
   const row = beginTable("MoILS, 5 s: tuned / thesis", [
     "Week",
     "Thesis front dominated",
@@ -34,6 +36,7 @@ export async function frontQuality({cases, seeds}: Bench): Promise<void> {
       both(({plans}) => plans.length, 0)
     );
   }
+  wholeFronts(bench);
 }
 
 /** On the first tight week of the folder. Every plan is audited on 10,000 scenarios that no search has seen. */
