@@ -1,3 +1,4 @@
+import {withWindowWidth} from "../io/generator/windows.js";
 import {InputError} from "../io/input-error.js";
 import {weekFaults} from "../io/week-faults.js";
 import {sum} from "../solver/lists.js";
@@ -12,12 +13,15 @@ export interface WhatIf {
   readonly shiftCut: number;
   /** Percent more services. */
   readonly extraDemand: number;
+  /** Minutes of every window, about its middle. Below 0, the windows stay as they are. */
+  readonly windowWidth?: number;
   /** What cost means: empty for what the week's weights say, or "driving". */
   readonly cost?: string;
 }
 
 export function applyWhatIf(week: WeekFile, whatIf: WhatIf): WeekFile {
-  const changed = withChanges(week, whatIf);
+  const {windowWidth = -1} = whatIf;
+  const changed = withChanges(windowWidth < 0 ? week : withWindowWidth(week, windowWidth), whatIf);
   if (!whatIf.cost) return changed;
   if (whatIf.cost !== "driving") {
     throw new InputError([`Cost cannot mean "${whatIf.cost}". Choose what it means in the menu.`]);

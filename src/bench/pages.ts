@@ -10,7 +10,7 @@ import {beginTable} from "./harness.js";
 import {largeWeek} from "./large-week.js";
 import {notebookSpeed} from "./notebook.js";
 
-const WITH_SLIDERS = ["/ils", "/multiobjective", "/stochastic", "/beyond"];
+const WITH_SLIDERS = ["/ils", "/multiobjective", "/stochastic", "/beyond", "/rules"];
 
 /** Sets a slider of the run panel as a drag would. Resolves with the milliseconds until a chart shows the new run. */
 function moveSlider(page: Page, label: string, value: number): Promise<number> {

@@ -1,5 +1,6 @@
 // The finished run on which a chapter opens, made by the real solver while the site is built.
 import {parseArgs} from "node:util";
+import {applyWhatIf} from "../analysis/what-if.js";
 import {builtInWeek} from "../io/catalogue.js";
 import {LiveRun} from "../runner/live-run.js";
 import {CHAPTERS, OPENING_ITERATIONS, runsOf, type ChapterName, type Opening} from "../runner/request.js";
@@ -8,7 +9,7 @@ import {indexWeek} from "../solver/model/week.js";
 
 const name = parseArgs({options: {chapter: {type: "string"}}}).values.chapter as ChapterName;
 const {defaults, variants} = CHAPTERS[name];
-const week = indexWeek(builtInWeek(defaults.week)!);
+const week = indexWeek(applyWhatIf(builtInWeek(defaults.week)!, defaults));
 const reports: Opening[number][] = [];
 for (const run of runsOf({...defaults, iterations: OPENING_ITERATIONS[name]}, variants, week)) {
   let report: TrailedReport | undefined;

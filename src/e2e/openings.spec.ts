@@ -16,7 +16,7 @@ async function set(page, label, value) {
   await untilStatus(page);
 }
 
-for (const chapter of ["ils", "multiobjective", "stochastic"]) {
+for (const chapter of ["ils", "multiobjective", "stochastic", "rules"]) {
   test(
     `${chapter} opens on its sliders and a finished picture, on a laptop and on a phone`,
     {tag: "@slow"},

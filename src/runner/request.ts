@@ -8,7 +8,7 @@ import type {TrailedReport} from "./trail.js";
 
 const usual = withDefaults();
 
-/** A weight that the reader has not set, and that is therefore the week's. No link can give this value. */
+/** A weight or width that the reader has not set, and that is therefore the week's. No link can give this value. */
 export const WEEKS_OWN: number = -1;
 
 /** Everything that a run panel controls, under the names that links use. Never change what one of them means. */
@@ -41,6 +41,7 @@ const BASE_REQUEST = {
   absentDay: 0,
   shiftCut: 0,
   extraDemand: 0,
+  windowWidth: WEEKS_OWN,
   /** What cost means: empty for what the week's weights say, or "driving". */
   cost: ""
 };
@@ -68,6 +69,7 @@ export const CHAPTERS = {
   multiobjective: chapter({method: "moils", seconds: 3}),
   stochastic: chapter({seconds: 3}, [{method: "moils"}, {method: "mosimils"}]),
   beyond: chapter({}, [{engine: "thesis"}, {engine: "tuned"}, {engine: "alns"}]),
+  rules: chapter({week: "small-rules", method: "moils", engine: "tuned", windowWidth: 120, seconds: 3}),
   "your-week": chapter({engine: "tuned", week: "tiny"})
 };
 
@@ -81,6 +83,7 @@ export const OPENING_ITERATIONS: Record<ChapterName, string> = {
   stochastic: "220_220",
   // A race is fair only at equal time.
   beyond: "",
+  rules: "50000",
   "your-week": "100000"
 };
 
@@ -116,9 +119,9 @@ export function toQuery(request: Request, defaults: Request): string {
 
 /** Equal for two requests that are on the same week, with the same what-ifs and the same settings of the page's own. */
 export function weekKey(request: Request): string {
-  const {week, absentNurse, absentDay, shiftCut, extraDemand, cost} = request;
+  const {week, absentNurse, absentDay, shiftCut, extraDemand, windowWidth, cost} = request;
   const own = Object.entries(request).filter(([key]) => !Object.hasOwn(BASE_REQUEST, key));
-  return [week, absentNurse, absentNurse && absentDay, shiftCut, extraDemand, cost, ...own].join();
+  return [week, absentNurse, absentNurse && absentDay, shiftCut, extraDemand, windowWidth, cost, ...own].join();
 }
 
 /** The `revision` of a link to these runs, made today. One number serves where they all agree. */

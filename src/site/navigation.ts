@@ -8,6 +8,7 @@ const PARTS = {
   ],
   "Going further": [
     {name: "Beyond the thesis", short: "Beyond", path: "/beyond"},
+    {name: "Time windows and pairs", short: "Windows", path: "/rules"},
     {name: "The experiment, redone", short: "Results", path: "/results"}
   ],
   Workbench: [

@@ -14,7 +14,7 @@ import type {Sweeper} from "./sweeper.js";
 export type Input = HTMLElement & {value: unknown};
 
 /** The chapters whose opening cells the notebook page holds. */
-const IN_NOTEBOOK = ["ils", "multiobjective", "stochastic"];
+const IN_NOTEBOOK = ["ils", "multiobjective", "stochastic", "rules"];
 
 function tie(run: RunController, key: keyof Request, input: Input): void {
   if (!Object.hasOwn(run.chapter.defaults, key)) {

@@ -30,6 +30,7 @@ const CONTROLS = {
   removalP: {label: "Geometric p of the removal", slider: p},
   shiftCut: {label: "Shift shorter by", slider: {min: 0, max: 90, step: 5}, format: minutes},
   extraDemand: {label: "More demand", slider: {min: 0, max: 30, step: 1}, format: (value) => `+${value}%`},
+  windowWidth: {label: "Window width", slider: {min: 30, max: 240, step: 5}, format: minutes},
   week: {label: "Week"},
   seed: {label: "Seed"},
   absentNurse: {label: "Nurse off"},

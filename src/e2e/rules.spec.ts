@@ -1,0 +1,32 @@
+import {chartOf, expect, panelOf, press, test, untilStatus} from "./site.js";
+
+const figureOf = (page, name) => page.getByRole("region", {name});
+
+test("windows change the best order, and a delay crosses two pairs", async ({page}) => {
+  await page.goto("rules.html");
+  const round = figureOf(page, "Which way round?");
+  await expect(round.locator(".readout")).toContainText("min late in all");
+  await press(round, "Most punctual");
+  await expect(round.locator(".readout")).toContainText(/is never late.*more driving than the ring/);
+  await round.getByRole("slider", {name: "Width of these windows"}).fill("360");
+  await expect(round.locator(".readout")).toContainText("The ring is one of them");
+
+  const pairs = figureOf(page, "Who pays for one long visit?");
+  await expect(pairs.locator(".readout")).toContainText(/N3 starts at Lunch.*N3 has to wait for N2/);
+  await pairs.getByLabel("The lift and the hoist").selectOption({label: "Each on her own"});
+  await expect(pairs.locator(".readout")).toContainText("Nobody is late");
+  await expect(chartOf(page, "benchmark")).toHaveAttribute("aria-label", /mean gap over \d+ instances/);
+});
+
+test("narrow windows shift the front, and noise is planned for anew", {tag: "@slow"}, async ({page}) => {
+  await page.goto("rules.html");
+  await untilStatus(page, "opening");
+  await page.locator(".opening").getByRole("spinbutton", {name: "Width of the windows"}).fill("30");
+  await page.waitForURL(/iterations=.*windowWidth=30/);
+  await expect(page.locator(".opening > p")).toContainText(/window width 30 min instead of 120 min.* min more/);
+  await expect(panelOf(page).getByRole("slider", {name: "Window width"})).toHaveValue("30");
+
+  const noise = figureOf(page, "What does punctuality cost?");
+  await noise.getByRole("slider").fill("20");
+  await expect(noise.locator(".readout")).toContainText(/spread of 20 min.*mean week fell/, {timeout: 90_000});
+});
