@@ -1,3 +1,6 @@
+import {mkdtempSync, rmSync, writeFileSync} from "node:fs";
+import {tmpdir} from "node:os";
+import {join} from "node:path";
 import type {Browser, Page} from "@playwright/test";
 import {fixed} from "../components/format.js";
 import {generateWeek} from "../io/generator/generate.js";
@@ -30,13 +33,15 @@ async function longestTask(browser: Browser, page: Page, action: () => Promise<u
 export async function largeWeek(browser: Browser, site: string): Promise<void> {
   const page = await browser.newPage({viewport: {width: 1280, height: 900}});
   page.setDefaultTimeout(180_000);
-  const buffer = Buffer.from(JSON.stringify(generateWeek({scale: 10})));
+  // A file on disk, since Playwright would decode a buffer on the very thread that is being measured.
+  const folder = mkdtempSync(join(tmpdir(), "rounds-"));
+  writeFileSync(join(folder, "large.json"), JSON.stringify(generateWeek({scale: 10})));
   const view = page.locator(".plan-view");
   const pick = (label: string, option: string): Promise<unknown> =>
     view.getByLabel(label, {exact: true}).selectOption({label: option});
   const steps: Record<string, () => Promise<unknown>> = {
     "Open the file": async () => {
-      await page.getByLabel("Or choose the files").setInputFiles({name: "large.json", mimeType: "text/plain", buffer});
+      await page.getByLabel("Or choose the files").setInputFiles(join(folder, "large.json"));
       await page.getByText(/has 130 nurses/).waitFor();
     },
     "Solve, with the plan in sight": async () => {
@@ -71,4 +76,5 @@ export async function largeWeek(browser: Browser, site: string): Promise<void> {
   const row = beginTable("Your week, with 130 nurses", ["Step", "Longest task, CPU time"]);
   for (const [name, step] of Object.entries(steps)) row(name, `${fixed(await longestTask(browser, page, step), 0)} ms`);
   await page.close();
+  rmSync(folder, {recursive: true});
 }
