@@ -1,10 +1,12 @@
 import {mkdtempSync, rmSync, writeFileSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
-import type {Browser, Page} from "@playwright/test";
+import {expect, type Browser, type Page} from "@playwright/test";
 import {fixed} from "../components/format.js";
 import {generateWeek} from "../io/generator/generate.js";
 import {beginTable} from "./harness.js";
+
+const PATIENCE_MS = 180_000;
 
 interface TraceEvent {
   readonly name: string;
@@ -32,7 +34,7 @@ async function longestTask(browser: Browser, page: Page, action: () => Promise<u
 /** What a coordinator does on `your-week`, with a week of ten times the thesis's size. */
 export async function largeWeek(browser: Browser, site: string): Promise<void> {
   const page = await browser.newPage({viewport: {width: 1280, height: 900}});
-  page.setDefaultTimeout(180_000);
+  page.setDefaultTimeout(PATIENCE_MS);
   // A file on disk, since Playwright would decode a buffer on the very thread that is being measured.
   const folder = mkdtempSync(join(tmpdir(), "rounds-"));
   writeFileSync(join(folder, "large.json"), JSON.stringify(generateWeek({scale: 10})));
@@ -45,7 +47,7 @@ export async function largeWeek(browser: Browser, site: string): Promise<void> {
       await page.getByText(/has 130 nurses/).waitFor();
     },
     "Solve, with the plan in sight": async () => {
-      await page.locator(".run").getByRole("button", {name: "Run", exact: true}).click();
+      await page.locator(".run").getByLabel("Time limit", {exact: true}).fill("20");
       await view.locator('[data-chart="timeline"]').scrollIntoViewIfNeeded();
       await page.locator('.run[data-status="finished"]').waitFor();
     },
@@ -68,7 +70,7 @@ export async function largeWeek(browser: Browser, site: string): Promise<void> {
     },
     Reload: async () => {
       await page.reload();
-      await page.getByText(/has 130 nurses/).waitFor();
+      await expect(page.getByLabel("Shift, min", {exact: true})).toHaveValue("490", {timeout: PATIENCE_MS});
     }
   };
 

@@ -28,9 +28,8 @@ function patientSentence({week, plan, selection: {patient}}: PlanChartInput): Co
     .sort((a, b) => dayOf(week, a) - dayOf(week, b))
     .map((slot) => `${week.nurses[nurseOf(week, slot)].id} on ${week.days[dayOf(week, slot)]}`);
   const needs = `The duty roster needs at least ${plural(fewestNurses(week, patient), "nurse")} for that.`;
-  return html`<p class="in-hand">
-    ${visits.length === 0 ? `${id} has no visit.` : `${id} sees ${listOf(visits)}. ${needs}`}
-  </p>`;
+  const sentence = visits.length === 0 ? `${id} has no visit.` : `${id} sees ${listOf(visits)}. ${needs}`;
+  return html`<p class="in-hand">${sentence}</p>`;
 }
 
 function herWeek(input: PlanChartInput): Content {

@@ -1,20 +1,16 @@
 import {signal, type Signal} from "@preact/signals-core";
-import type {Remote} from "comlink";
 import {button, buttonRow, filePicker, numberBox, select, slider, textBox} from "../../components/controls.js";
 import {alertBox, attempt, controlRow, figure, folded, follow, html} from "../../components/dom.js";
 import {download, readUpload} from "../../components/files.js";
 import {percent} from "../../components/format.js";
 import {field} from "../../components/signal.js";
 import {storageBlocked} from "../../components/storage.js";
-import type {OwnWeek} from "../../components/week-store.js";
 import {jsonText} from "../../io/json-text.js";
 import {LIMITS} from "../../io/limits.js";
 import {NO_DEPOT, type ReadOptions} from "../../io/reading.js";
-import {unpacked, type Packed} from "../../runner/browser/large-weeks.js";
-import type {ReaderWorker} from "../../runner/browser/reader.worker.js";
-import {openWorker} from "../../runner/browser/threads.js";
 import {example} from "../example-weeks.js";
 import type {Desk} from "./desk.js";
+import {askReader} from "./reader.js";
 
 const VISIT_LIST = `patient,name,address,lat,lon,service,day,start,minutes,window,nurse
 P1,Patient 1,1 First Street,44.8412,11.6105,Insulin,Mon,08:10,10,08:00-09:00,Nurse A
@@ -54,12 +50,6 @@ function templates(): HTMLElement {
   );
 }
 
-/** A large week takes seconds to read or to generate, so a worker does it. */
-async function fromWorker(make: (reader: Remote<ReaderWorker>) => Promise<Packed<OwnWeek>>): Promise<OwnWeek> {
-  const thread = openWorker<ReaderWorker>(import.meta.resolve("../../runner/browser/reader.worker.js"));
-  return unpacked(await thread.call(make).finally(() => thread.close()));
-}
-
 function generator(desk: Desk, error: Signal<string | undefined>): HTMLElement {
   const options = signal({nurses: 8, patients: 130, visits: 440, pinned: 0.75, seed: "1", rules: false});
   const count = (label: string, key: "nurses" | "patients" | "visits"): HTMLElement =>
@@ -67,7 +57,7 @@ function generator(desk: Desk, error: Signal<string | undefined>): HTMLElement {
   const generate = (): Promise<boolean> =>
     attempt(error, async () => {
       const recipe = {...options.value, name: `synthetic week ${options.value.seed}`};
-      await desk.add(await fromWorker((reader) => reader.generateWeek(recipe)));
+      await desk.add(await askReader((reader) => reader.generateWeek(recipe)));
     });
   return folded(
     "No file? Generate a synthetic week",
@@ -96,7 +86,7 @@ export function bringFigure(desk: Desk): HTMLElement {
     status.value = "Reading…";
     const succeeded = await attempt(error, async () => {
       const [inputs, given] = await Promise.all([Promise.all(files.map(readUpload)), options?.()]);
-      const own = await fromWorker((reader) => reader.readWeek(inputs, given));
+      const own = await askReader((reader) => reader.readWeek(inputs, given));
       const fromFile = files.length === 1 ? files[0].name.replace(/\.\w+$/, "") : "my week";
       await desk.add({...own, week: {...own.week, name: own.week.name === "week" ? fromFile : own.week.name}});
     });

@@ -10,18 +10,22 @@ import {
   saveOwnWeek,
   type OwnWeek
 } from "../../components/week-store.js";
+import {editWeek} from "../../io/edit-week.js";
 import {messageOf} from "../../io/input-error.js";
-import {noticesAfterEdit} from "../../io/week-notices.js";
-import {parseWeek} from "../../io/week.js";
-import {indexWeekInSlices} from "../../runner/browser/large-weeks.js";
+import {indexWeekInSlices, isLarge, packed} from "../../runner/browser/large-weeks.js";
 import {CHAPTERS} from "../../runner/request.js";
 import type {TrailedReport} from "../../runner/trail.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
 import type {Week} from "../../solver/model/week.js";
+import {askReader} from "./reader.js";
 
 export interface OpenWeek extends OwnWeek {
   readonly id: string;
   readonly indexed: Week;
+}
+
+async function loadAny(id: string): Promise<OwnWeek> {
+  return isOwn(id) ? loadOwnWeek(id) : {week: await loadWeek(id), notices: []};
 }
 
 /** The state of the page "Your week": which week is open, and the run on it. */
@@ -29,6 +33,7 @@ export class Desk {
   readonly run: RunController;
   readonly open: ReadonlySignal<OpenWeek | undefined>;
   private readonly revision = signal(0);
+  private editing: Promise<unknown> = Promise.resolve();
 
   constructor(opening: readonly TrailedReport[]) {
     const run = (this.run = new RunController(CHAPTERS["your-week"], opening));
@@ -36,7 +41,7 @@ export class Desk {
     const loaded = answers(
       computed(() => ({name: id.value, revision: this.revision.value})),
       async ({name}): Promise<OpenWeek> => {
-        const own = isOwn(name) ? await loadOwnWeek(name) : {week: await loadWeek(name), notices: []};
+        const own = await loadAny(name);
         return {...own, id: name, indexed: await indexWeekInSlices(own.week)};
       }
     );
@@ -66,12 +71,21 @@ export class Desk {
   }
 
   /** Throws, and changes nothing, if the week would become impossible. A built-in week is copied first. */
-  async edit(change: Partial<WeekFile>): Promise<void> {
-    const {id, week, notices, roster} = this.open.value!;
-    const edited = parseWeek({...week, ...change});
-    const own = {week: edited, notices: noticesAfterEdit({week, notices}, edited), roster};
-    if (isOwn(id)) this.choose(await saveOwnWeek(own, id));
-    else await this.add({...own, week: {...edited, name: `${week.name}, edited`}});
+  edit(change: Partial<WeekFile>): Promise<void> {
+    const {id} = this.open.value!;
+    // A large week takes a while, and an edit must not undo the one before it.
+    const done = this.editing.then(() => this.apply(id, change));
+    this.editing = done.catch(() => {});
+    return done;
+  }
+
+  private async apply(id: string, change: Partial<WeekFile>): Promise<void> {
+    const {week, notices, roster} = await loadAny(id);
+    const edited = isLarge(week)
+      ? await askReader(async (reader) => reader.editWeek(await packed({week, notices}), change))
+      : editWeek({week, notices}, change);
+    if (isOwn(id)) this.choose(await saveOwnWeek({...edited, roster}, id));
+    else await this.add({...edited, roster, week: {...edited.week, name: `${week.name}, edited`}});
   }
 
   async remove(): Promise<void> {

@@ -71,10 +71,11 @@ type Edit = (change: Partial<WeekFile>) => Promise<boolean>;
 
 function dutyTable(desk: Desk, edit: Edit): HTMLElement {
   // Drawn again only for another week, so that the keyboard keeps its place while days are ticked.
-  return follow(
-    computed(() => desk.open.value?.id),
-    () => {
-      const week = desk.open.value?.week;
+  const unfolded = signal(false);
+  const days = follow(
+    computed(() => unfolded.value && desk.open.value?.id),
+    (shown) => {
+      const week = shown && desk.open.value?.week;
       if (!week) return undefined;
       const boxes = week.nurses.map(({id, days}) =>
         week.days.map(
@@ -101,6 +102,9 @@ function dutyTable(desk: Desk, edit: Edit): HTMLElement {
       return element;
     }
   );
+  const details = folded("Edit the nurses' days", days) as HTMLDetailsElement;
+  details.ontoggle = (): boolean => (unfolded.value = details.open);
+  return details;
 }
 
 export function understoodFigure(desk: Desk): HTMLElement {
@@ -158,6 +162,6 @@ export function understoodFigure(desk: Desk): HTMLElement {
     ),
     rosterGain(open),
     follow(open, (given) => given && tablesAsRead(given)),
-    folded("Edit the nurses' days", dutyTable(desk, edit))
+    dutyTable(desk, edit)
   );
 }

@@ -13,6 +13,10 @@ const FEW_PLACES = 600;
 const SLICE_MS = 25;
 const ROWS_PER_BLOB = 100;
 
+export function isLarge(file: WeekFile): boolean {
+  return placesOf(file).length > FEW_PLACES;
+}
+
 /** Does something for each row, and lets the page answer in between. */
 async function rowByRow(count: number, step: (row: number) => void): Promise<void> {
   let since = performance.now();
@@ -26,10 +30,9 @@ async function rowByRow(count: number, step: (row: number) => void): Promise<voi
 
 /** As `indexWeek`, for a page's own thread. */
 export async function indexWeekInSlices(file: WeekFile): Promise<Week> {
-  const count = placesOf(file).length;
-  if (count <= FEW_PLACES) return indexWeek(file);
+  if (!isLarge(file)) return indexWeek(file);
   const {table, fillRow} = travelRows(file);
-  await rowByRow(count, fillRow);
+  await rowByRow(placesOf(file).length, fillRow);
   const week = indexWeek(file, table);
   await nextTask();
   return week;
@@ -51,7 +54,7 @@ const blobs = new WeakMap<number[][], Blob>();
 
 export async function packed<T extends {readonly week: WeekFile}>(holder: T): Promise<Packed<T>> {
   const {travelMinutes: rows, ...week} = holder.week;
-  if (!rows || rows.length <= FEW_PLACES) return holder;
+  if (!rows || !isLarge(week)) return holder;
   if (!blobs.has(rows)) {
     const parts: Blob[] = [];
     await rowByRow(Math.ceil(rows.length / ROWS_PER_BLOB), (part) => {

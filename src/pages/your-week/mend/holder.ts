@@ -1,4 +1,4 @@
-import {batch, computed, effect, signal, untracked, type ReadonlySignal} from "@preact/signals-core";
+import {batch, computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {FrontChoice} from "../../../components/front/choice.js";
 import {stored} from "../../../components/storage.js";
 import {messageOf} from "../../../io/input-error.js";
@@ -50,9 +50,9 @@ export class Holder {
     weekId.subscribe((id) => id !== undefined && void this.restore(id));
 
     const restored = computed(() => this.hands.value !== undefined);
-    effect(() => {
-      if (restored.value && this.onShow.value) untracked(() => this.followRun());
-    });
+    const ready = computed(() => restored.value && this.onShow.value);
+    // In a task of its own: laying out the plan of a large week takes as long as showing the run.
+    ready.subscribe((plan) => plan && setTimeout(() => ready.value === plan && this.followRun()));
   }
 
   /** Makes this the plan in hand. Undo brings the last one back. */
