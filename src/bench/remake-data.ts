@@ -7,6 +7,7 @@ import {writeOutput} from "../cli/files.js";
 import {showProgress, tell} from "../cli/terminal.js";
 import {workOut} from "../course/exercise.js";
 import {EXERCISES} from "../course/exercises/index.js";
+import {SPREAD_RUNS, sweptFront} from "../course/spread-sweep.js";
 import {STUDY_HEADER, studyJob, studyLines} from "../course/study-rows.js";
 import {STUDY_RUNS, type StudyRunName} from "../course/study.js";
 import {BUILT_IN_WEEKS, builtInWeek, STAND_INS} from "../io/catalogue.js";
@@ -21,6 +22,10 @@ const ABLATION_SEEDS = 8;
 const PARTS: Record<string, () => void | Promise<void>> = {
   weeks() {
     for (const name of Object.keys(BUILT_IN_WEEKS)) writeOutput(`data/weeks/${name}.json`, jsonText(builtInWeek(name)));
+  },
+
+  "spread-sweep"() {
+    writeOutput("data/results/spread-sweep.json", jsonText({fronts: SPREAD_RUNS.map(sweptFront)}));
   },
 
   exercises() {

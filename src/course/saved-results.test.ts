@@ -6,6 +6,7 @@ import {readStudy} from "../pages/results/study-data.js";
 import {runIterations} from "../solver/result.js";
 import {workOut} from "./exercise.js";
 import {EXERCISES} from "./exercises/index.js";
+import {SPREAD_RUNS, sweptFront} from "./spread-sweep.js";
 import {studyJob, studyLines} from "./study-rows.js";
 import {STUDY_RUNS} from "./study.js";
 
@@ -29,6 +30,12 @@ test.each(Object.keys(EXERCISES))(
     expect(EXERCISES[chapter].map(workOut), STALE).toEqual(JSON.parse(read("results/exercises.json"))[chapter]);
   }
 );
+
+test("the saved sweep of the spread has the fronts that the code gives", {tags: "slow"}, () => {
+  const {fronts} = JSON.parse(read("results/spread-sweep.json"));
+  expect(fronts, STALE).toHaveLength(SPREAD_RUNS.length);
+  for (const index of [3, 7]) expect(sweptFront(SPREAD_RUNS[index]), STALE).toEqual(fronts[index]);
+});
 
 test("the printed tables give the figures that the thesis states, and a study that copies them upholds its claims", () => {
   const printed = Object.fromEntries(
