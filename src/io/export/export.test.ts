@@ -25,7 +25,7 @@ test("the CSV has clock times, and no formula", () => {
 test("the roster has a page per nurse, its overtime, and no markup of the user's", () => {
   const page = rosterHtml("<i>", team);
   expect(page.match(/<section>/g)).toHaveLength(2);
-  expect(page).toMatch(/30 min of overtime[^]*09:40<\/td><td>Back at the depot/);
+  expect(page).toMatch(/30 min of overtime[^]*09:40<\/td><td colspan="2">Back at the depot/);
   expect(page).not.toMatch("PASSES THE LIMIT");
   expect(rosterHtml("", rosters({file, week: {...week, maxOvertimeMinutes: 29}, plan}))).toMatch(
     "30 min of overtime, WHICH PASSES THE LIMIT"

@@ -53,7 +53,7 @@ function dayTable({label, visits, leave, travelHome, back, overtime, overLimit}:
     `<table><caption>${day}: ${plural(visits.length, "visit")}, leave at ${clockTime(leave)}${late}</caption>`,
     row("th", ["#", "Drive", "Time", "Patient", "Service"]),
     ...visits.map(visitRow),
-    row("td", ["", drive(travelHome), clockTime(back), `Back at ${escapeHtml(home)}`, ""]),
+    `<tr><td></td><td>${drive(travelHome)}</td><td>${clockTime(back)}</td><td colspan="2">Back at ${escapeHtml(home)}</td></tr>`,
     "</table>"
   ].join("\n");
 }
