@@ -2,7 +2,6 @@
 import {execFileSync} from "node:child_process";
 import {rmSync} from "node:fs";
 import {availableParallelism} from "node:os";
-import {ABLATION, ablationRuns, RUNGS} from "../analysis/ablation.js";
 import {writeOutput} from "../cli/files.js";
 import {showProgress, tell} from "../cli/terminal.js";
 import {workOut} from "../course/exercise.js";
@@ -14,10 +13,7 @@ import {BUILT_IN_WEEKS, builtInWeek, STAND_INS} from "../io/catalogue.js";
 import {jsonText} from "../io/json-text.js";
 import {runBatch} from "../runner/batch.js";
 import {openThread} from "../runner/node/threads.js";
-import {indexWeek} from "../solver/model/week.js";
-import {coldRun, MACHINE} from "./harness.js";
-
-const ABLATION_SEEDS = 8;
+import {measureAblation} from "./ablation.js";
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   weeks() {
@@ -50,13 +46,8 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   },
 
   // These two compare engines at equal time, so they depend on the machine.
-  async ablation() {
-    const week = indexWeek(builtInWeek(ABLATION.week)!);
-    const scores = RUNGS.map((): number[] => []);
-    for (const {rung, settings} of ablationRuns(ABLATION_SEEDS)) {
-      scores[rung].push(Number((await coldRun(week, settings, ABLATION.seconds)).plans[0].objectives.f.toFixed(2)));
-    }
-    writeOutput("data/results/ablation.json", jsonText({machine: MACHINE, scores}));
+  ablation() {
+    writeOutput("data/results/ablation.json", jsonText(measureAblation()));
   },
 
   "example-experiment"() {
