@@ -31,10 +31,10 @@ function freeLoyalty(): WeekFile {
 
 /** Ideas change what an iteration costs, so runs are compared at equal time. */
 export const CASES = {
-  full: {label: "the full week", seconds: 0.5, week: () => builtInWeek("ferrara")!},
-  medium: {label: "the medium week", seconds: 0.5, week: () => builtInWeek("medium")!},
-  large: {label: "a week of four times the size", seconds: 1.5, week: () => generateWeek({scale: 4})},
-  free: {label: "the full week with loyalty nearly free", seconds: 0.5, week: freeLoyalty},
+  full: {label: "full week", seconds: 0.5, week: () => builtInWeek("ferrara")!},
+  medium: {label: "medium week", seconds: 0.5, week: () => builtInWeek("medium")!},
+  large: {label: "large week", seconds: 1.5, week: () => generateWeek({scale: 4})},
+  free: {label: "loyalty nearly free", seconds: 0.5, week: freeLoyalty},
   long: {label: "one tour of 500 stops", seconds: 0.5, week: () => errands(500)}
 } satisfies Record<string, {label: string; seconds: number; week: () => WeekFile}>;
 

@@ -21,7 +21,7 @@ test("windows change the best order, and a delay crosses two pairs", async ({pag
 test("narrow windows shift the front, and noise is planned for anew", {tag: "@slow"}, async ({page}) => {
   await page.goto("rules.html");
   await untilStatus(page, "opening");
-  await page.locator(".opening").getByRole("spinbutton", {name: "Width of the windows"}).fill("30");
+  await page.locator(".opening").getByRole("spinbutton", {name: "Window width"}).fill("30");
   await page.waitForURL(/iterations=.*windowWidth=30/);
   await expect(page.locator(".opening > p")).toContainText(/window width 30 min instead of 120 min.* min more/);
   await expect(panelOf(page).getByRole("slider", {name: "Window width"})).toHaveValue("30");

@@ -39,8 +39,9 @@ function pointsOf({plans}: FrontFile): Front {
 function costLabel({plans}: FrontFile, week?: WeekFile): string {
   const {u = 1, travel = 0} = week?.weights ?? {};
   const meaning = !week ? "" : travel === 0 && u === 1 ? "the busiest nurse's day" : u === 0 ? "driving" : "";
+  const penalties = week?.services.some(({window}) => window) ? ", overtime and lateness" : " and overtime";
   const name = plans[0].simulated ? "Expected cost" : "Cost";
-  return meaning ? `${name}: ${meaning} and overtime, min` : AXIS.cost.replace("Cost", name);
+  return meaning ? `${name}: ${meaning}${penalties}, min` : AXIS.cost.replace("Cost", name);
 }
 
 function sceneOf(front: FrontFile, {previous, sweep, week}: FrontOptions): Scene {

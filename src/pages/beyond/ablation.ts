@@ -30,7 +30,7 @@ function verdict(ablation: Ablation): string {
 function lossChart(ablation: Ablation, width: number): Chart {
   const strips = TRIALS.flatMap(({idea, label, cases}) =>
     cases.map((name) => ({
-      label: `No ${label}, ${CASES[name].label}`,
+      label: `Without ${label}, ${CASES[name].label}`,
       values: losses(ablation, name, idea),
       color: name === cases.at(-1) ? COLOR.blue : COLOR.muted
     }))
