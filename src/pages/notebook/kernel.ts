@@ -22,7 +22,8 @@ export interface Listener {
   /** The cell has run to its end. */
   succeed(hasDisplayed: boolean): void;
   output(name: string, value: unknown): void;
-  fail(fault: Fault): void;
+  /** `output` is given if only that name has failed, as a stream or a name declared twice may. */
+  fail(fault: Fault, output?: string): void;
 }
 
 const OF_THE_CELL = ["display", "view", "invalidation"];
@@ -113,7 +114,7 @@ export class Kernel {
       rejected: (error) => {
         const isTold = error instanceof RuntimeError && error.input === id;
         const message = error instanceof RuntimeError ? `${error.message}. Rename one of them.` : describe(error);
-        if (isDefined && !isTold) listener.fail({message, line: cell.lineOf(error) ?? line});
+        if (isDefined && !isTold) listener.fail({message, line: cell.lineOf(error) ?? line}, name);
       }
     });
     const outputs = cell.outputs.map((output) =>

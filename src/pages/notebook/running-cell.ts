@@ -118,15 +118,19 @@ export class RunningCell {
   private codeListener({outputs}: Compiled): Listener {
     const shown = outputs.filter(({isImport}) => !isImport).map(({name}) => name);
     const lines = new Map<string, Element>();
+    // These outlast a run of the cell, and end when their name has a value again.
+    const outputFaults = new Map<string, Fault>();
+    const tellOutputFault = (): unknown => (this.fault.value = [...outputFaults.values()][0]);
     return {
       work: () => this.work(),
       display: (value, isFirst) =>
         isFirst ? this.display.replaceChildren(blockOf(value)) : this.display.append(blockOf(value)),
       succeed: (hasDisplayed) => {
-        this.fault.value = undefined;
+        tellOutputFault();
         if (!hasDisplayed) this.display.replaceChildren();
       },
       output: (name, value) => {
+        if (outputFaults.delete(name)) tellOutputFault();
         // A cell that displays something has said what it wants seen.
         if (!shown.includes(name) || typeof value === "function" || this.display.hasChildNodes()) return;
         const before = lines.get(name);
@@ -134,7 +138,13 @@ export class RunningCell {
         if (before?.isConnected && before === lines.get(name)) return;
         this.values.replaceChildren(...shown.flatMap((other) => lines.get(other) ?? []));
       },
-      fail: (fault) => this.fail(fault)
+      fail: (fault, output) => {
+        if (output === undefined) return this.fail(fault);
+        outputFaults.set(output, fault);
+        lines.get(output)?.remove();
+        lines.delete(output);
+        tellOutputFault();
+      }
     };
   }
 
