@@ -23,7 +23,7 @@ function ringOf(week: Week, {x, y, width, height}: Box): Ring {
   const count = week.nurses.length;
   const side = Math.min(width, height);
   const huddle = Math.min((Math.PI * side) / 2 / (1.2 * count + Math.PI), side / 9);
-  const named = side > 200 && huddle > 12;
+  const named = side > (count > 6 ? 200 : 150) && width > 200 && huddle > 12;
   const margin = huddle + (named ? NAME_SIZE + 3 : 1);
   const centre = {x: x + width / 2, y: y + height / 2};
   const [across, down] = [Math.min(width, 1.45 * height) / 2 - margin - (named ? 14 : 0), side / 2 - margin];

@@ -78,7 +78,7 @@ function perturbation(week: Week, start: Plan, shaken: Plan, removed: readonly n
     },
     {
       ...out,
-      caption: "The tours close up. The score looks better only because visits are missing.",
+      caption: "The tours close up. While visits are missing, the score means little.",
       plan: without(week, start, removed)
     },
     ...returns
