@@ -3,8 +3,10 @@ import {chartOf, downloadFrom, expect, panelOf, press, rerunWith, test, untilSta
 const frontRow = (page, name) => page.getByRole("group", {name: "Mean and deviation"}).getByRole("row", {name});
 
 async function dragOver(page, chart, [x1, y1], [x2, y2]) {
-  await chart.evaluate((svg) => svg.scrollIntoView({block: "center"}));
-  const {x, y, width, height} = await chart.evaluate((svg) => svg.getBoundingClientRect().toJSON());
+  // The drawing may be replaced at any moment, but its frame stays.
+  const frame = chart.locator("..");
+  await frame.evaluate((element) => element.scrollIntoView({block: "center"}));
+  const {x, y, width, height} = await frame.boundingBox();
   await page.mouse.move(x + x1 * width, y + y1 * height);
   await page.mouse.down();
   await page.mouse.move(x + x2 * width, y + y2 * height, {steps: 4});

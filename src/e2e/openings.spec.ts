@@ -58,7 +58,7 @@ test("the axes hold while a slider moves, a what-if is named, and the reader can
   await set(page, "Time limit", "0.5");
   await expect(pictureOf(page)).toHaveAttribute("aria-label", /Previous run/);
   expect(await ticksOf(page)).toEqual(expect.arrayContaining(ticks));
-  await press(page, "Zoom in");
+  await press(openingOf(page), "Zoom in");
   await expect.poll(() => ticksOf(page)).not.toEqual(expect.arrayContaining(ticks));
   await press(openingOf(page), "Reset");
   await expect.poll(() => ticksOf(page)).toEqual(expect.arrayContaining(ticks));

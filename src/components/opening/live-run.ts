@@ -33,7 +33,7 @@ export interface Now {
   readonly result: PlanFile | FrontFile;
   /** The plan that the search began with. */
   readonly first: PlanEntry;
-  /** The result of the run before. */
+  /** The result of the run before, unless a sweep has been drawn since. */
   readonly previous?: PlanFile | FrontFile;
   readonly sweep?: Sweep;
   readonly done: boolean;
@@ -61,7 +61,9 @@ export async function liveRun(settings: Partial<Request> = {}, options: LiveRunO
   const run = new RunController(setup, opens ? opening : await firstPlans(setup, loaded), loaded);
   // Until the first search reports, what is on show is no run, and must not become a ghost.
   run.upToDate.value = opens;
-  void run.readLink().then((asked) => (asked || (!opens && !run.error.value) ? run.run() : undefined));
+  // No slider exists until the address is read, or the address would undo its first move.
+  const asked = await run.readLink();
+  if (asked || (!opens && !run.error.value)) void run.run();
   keepAnchorInView();
 
   const sweeper = new Sweeper(run, isFresh(options.sweep) ? options.sweep : undefined);
@@ -71,14 +73,17 @@ export async function liveRun(settings: Partial<Request> = {}, options: LiveRunO
   const now = computed((): Now => {
     const shown = run.shown.value;
     const describe = keepsPool(shown.reports.at(-1)!.settings.method) ? frontSentence : planSentence;
+    const done = shown.done && run.upToDate.value;
+    const aboutSweep = sweeper.sentence.value;
     return {
       settings: shown.request,
       week: shown.file,
       ...files.value,
-      previous: previous.value,
+      // A fresh sweep has the picture to itself.
+      previous: aboutSweep ? undefined : previous.value,
       sweep: sweeper.sweep.value,
-      done: shown.done,
-      sentence: sweeper.sentence.value ?? describe(shown, run.previous.value)
+      done,
+      sentence: aboutSweep ?? describe({...shown, done}, run.previous.value)
     };
   });
   return {
