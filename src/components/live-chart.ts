@@ -37,7 +37,7 @@ export interface LiveChart extends HTMLElement {
 export function liveChart<T>(
   name: string,
   source: ReadonlySignal<T>,
-  describe: (value: T, width: number, height: number) => Chart | undefined
+  describe: (value: T, width: number, height?: number) => Chart | undefined
 ): LiveChart {
   const canvas = html`<div></div>`;
   const save = (): void => {
@@ -63,7 +63,7 @@ export function liveChart<T>(
     clearTimeout(timer);
     timer = undefined;
     const began = performance.now();
-    const chart = width > 0 ? describe(source.value, width, height) : undefined;
+    const chart = width > 0 ? describe(source.value, width, height || undefined) : undefined;
     element.drawn = chart && drawChart({...chart, width});
     canvas.replaceChildren(element.drawn ?? "");
     saver.hidden = !chart;

@@ -17,7 +17,9 @@ for (const run of runsOf({...defaults, iterations: OPENING_ITERATIONS[name]}, va
     {...run, week},
     {onProgress: (progress) => (report = extendTrail(progress, report))}
   ).finish();
-  reports.push({...extendTrail(final, report), request: defaults});
+  // This chapter is the heaviest to load, and draws nothing over time.
+  const unused = name === "stochastic" && {history: [], trail: []};
+  reports.push({...extendTrail(final, report), ...unused, request: defaults});
 }
 // Seven digits are more than any page shows, and the other ten do not compress.
 process.stdout.write(

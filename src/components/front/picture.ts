@@ -29,6 +29,8 @@ export interface FrontPicture extends HTMLElement {
 
 type Scene = Omit<StaircaseScene, "axes">;
 
+const HEIGHT = 400;
+
 /** The first fronts of a run are poor and brief. The axes take no notice of them. */
 const WARM_UP_SECONDS = 0.5;
 
@@ -62,7 +64,7 @@ function frontsOf({front, previous, sweep}: Scene): Front[] {
 /** One drawing of a front, as an SVG element. */
 export function frontPlot(
   front: FrontFile,
-  {width = 640, height = 400, ...options}: FrontOptions & {width?: number; height?: number} = {}
+  {width = 640, height = HEIGHT, ...options}: FrontOptions & {width?: number; height?: number} = {}
 ): SVGSVGElement {
   const scene = sceneOf(front, options);
   return drawChart(staircaseChart({...scene, axes: axesAround(frontsOf(scene))}, width, height));
@@ -74,7 +76,11 @@ export function frontPicture(): FrontPicture {
   const latest = signal<StaircaseScene>();
   const zoom = signal<Ranges>();
   const scene = computed(() => latest.value && {...latest.value, axes: zoom.value ?? latest.value.axes});
-  const chart = liveChart("staircase", scene, (value, width, height) => value && staircaseChart(value, width, height));
+  const chart = liveChart(
+    "staircase",
+    scene,
+    (value, width, height = HEIGHT) => value && staircaseChart(value, width, height)
+  );
 
   const zoomBy = (factor: number): void => {
     const {axes} = scene.value!;
