@@ -1,6 +1,10 @@
 import {fixed, percent} from "../../components/format.js";
 import {lowerBound, optimalityGap} from "../../solver/exact/lower-bound.js";
+import {TOLERANCE} from "../../solver/model/objectives.js";
 import type {Exercise} from "../exercise.js";
+
+/** A test has HiGHS prove it. */
+export const TINY_OPTIMUM = 76.8;
 
 export const beyond: Exercise[] = [
   {
@@ -8,7 +12,7 @@ export const beyond: Exercise[] = [
     question:
       "The tuned engine's first plan is greedy: it places whole patients, one after another. Is that plan nearer to the thesis engine's first plan, or to its result after 20 iterations?",
     work(lab) {
-      const {results, bests} = lab.run("20 iterations against none", "beyond", {iterations: "20_0"});
+      const {results, bests} = lab.run("20 iterations against none", "beyond", {iterations: "20_0_0"});
       const [first, searched, greedy] = [results[0].initial.objectives.f, bests[0].f, bests[1].f];
       return {
         holds: Math.abs(greedy - searched) < Math.abs(greedy - first),
@@ -36,8 +40,7 @@ export const beyond: Exercise[] = [
       const {week, bests} = lab.run("the tiny week", "beyond", {week: "tiny", iterations: "500_100000"});
       const bound = lowerBound(week).f;
       return {
-        // That this plan is optimal is proven in solver/exact/exact.test.ts.
-        holds: bound < bests[1].f,
+        holds: bound < TINY_OPTIMUM && Math.abs(bests[1].f - TINY_OPTIMUM) < TOLERANCE,
         answer: `None. The bound is ${fixed(bound)} and the plan's f is ${fixed(bests[1].f)}, "at most ${percent(optimalityGap(bests[1].f, bound), 1)} from optimal". But HiGHS proves above that this f is the optimum. The whole gap is the bound's.`
       };
     }

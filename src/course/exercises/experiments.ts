@@ -32,8 +32,8 @@ export const experiments: Exercise[] = [
       const margins = [few, many].map(({mean, high}) => high - mean);
       const factors = [few, many].map(({deviation, count}, index) => (margins[index] * Math.sqrt(count)) / deviation);
       return {
-        holds: margins[1] < margins[0] / 2,
-        answer: `It shrinks by more: from ±${fixed(margins[0], 2)} to ±${fixed(margins[1], 2)}. Three runs also say little about their own scatter, so Student's factor is ${fixed(factors[0])} for them, against ${fixed(factors[1])} for twelve.`
+        holds: factors[0] > 1.5 * factors[1],
+        answer: `For the same scatter it shrinks by more. Three runs say little about their own scatter, so Student's factor is ${fixed(factors[0])} for them, against ${fixed(factors[1])} for twelve. Here the interval goes from ±${fixed(margins[0], 2)} to ±${fixed(margins[1], 2)}, but the first of those is itself largely luck: three other seeds could give half of it, or double.`
       };
     }
   },

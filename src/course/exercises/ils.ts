@@ -44,8 +44,8 @@ export const ils: Exercise[] = [
       const [better] = lab.run("the rule “better”", "ils", {...USUAL, acceptance: "better"}).bests;
       const [reseeded] = lab.run("“always” with another seed", "ils", {...USUAL, seed: "2"}).bests;
       return {
-        holds: Math.abs(better.f - always.f) < 2 * Math.abs(reseeded.f - always.f),
-        answer: `One run cannot tell. The rule changes f from ${fixed(always.f)} to ${fixed(better.f)}, but merely changing the seed gives ${fixed(reseeded.f)}. A difference of the same order as that between two seeds is no finding. The experiment bench can sweep the rule over many.`
+        holds: [better, reseeded].every(({f}) => Math.abs(f / always.f - 1) < 0.015),
+        answer: `No. The rule changes f from ${fixed(always.f)} to ${fixed(better.f)}, and merely changing the seed gives ${fixed(reseeded.f)}. Both changes are small, and one run cannot tell the rule's effect from luck. The experiment bench can sweep the rule over many seeds.`
       };
     }
   }

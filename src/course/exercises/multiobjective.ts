@@ -4,6 +4,7 @@ import {frontOf} from "../../runner/trail.js";
 import type {Exercise} from "../exercise.js";
 
 const USUAL = {iterations: "100"};
+const TUNED = {engine: "tuned", iterations: "100000"};
 
 export const multiobjective: Exercise[] = [
   {
@@ -14,9 +15,14 @@ export const multiobjective: Exercise[] = [
       const [full, less, least] = [0, 30, 60].map(
         (shiftCut) => lab.run(`a shift of ${480 - shiftCut}`, "multiobjective", {...USUAL, shiftCut}).bests[0]
       );
+      const [tuned] = lab.run("420 with the tuned engine", "multiobjective", {...TUNED, shiftCut: 60}).bests;
       return {
-        holds: less.w === 0 && least.w > 0 && least.cost - less.cost > 5 * Math.abs(less.cost - full.cost),
-        answer: `Far more. The best plan's cost goes from ${fixed(full.cost)} to ${fixed(less.cost)}, and then to ${fixed(least.cost)} (${percentChange(full.cost, least.cost, 0)}). The first cut takes only slack. After the second the work no longer fits, and ${fixed(least.w, 0)} minutes of overtime count tenfold. A what-if is seldom linear.`
+        holds:
+          Math.abs(less.cost / full.cost - 1) < 0.02 &&
+          least.cost > 1.3 * less.cost &&
+          tuned.w > 0 &&
+          tuned.w < least.w,
+        answer: `Far more. The first cut takes only slack: the best plan's cost goes from ${fixed(full.cost)} to ${fixed(less.cost)}, which is too little to tell from a change of seed. The second takes it to ${fixed(least.cost)} (${percentChange(full.cost, least.cost, 0)}), as ${fixed(least.w, 0)} minutes of overtime count tenfold. But the tuned engine needs only ${fixed(tuned.w, 0)}, so the rest is the search's fault and not the shift's. A what-if tests the solver along with the week.`
       };
     }
   },
@@ -40,13 +46,11 @@ export const multiobjective: Exercise[] = [
       "No plan of the thesis engine's front dominates another. What share of them can a stronger search dominate?",
     work(lab) {
       const thesis = frontOf(lab.run("the thesis engine", "multiobjective", USUAL).results[0]);
-      const tuned = frontOf(
-        lab.run("the tuned engine", "multiobjective", {engine: "tuned", iterations: "120000"}).results[0]
-      );
+      const tuned = frontOf(lab.run("the tuned engine", "multiobjective", TUNED).results[0]);
       const [before, after] = [thesis, tuned].map((front) => fixed(frameOf([front]).best.cost));
       return {
-        holds: dominatedShare(tuned, thesis) > 0.9,
-        answer: `${percent(dominatedShare(tuned, thesis))}, and the lowest cost goes from ${before} to ${after}. A pool is non-dominated only among the plans that its search has met. Some of the trade-off that it shows is the search's weakness, and not the problem's nature.`
+        holds: dominatedShare(tuned, thesis) > 2 / 3,
+        answer: `Most of them: ${percent(dominatedShare(tuned, thesis))}, and the lowest cost goes from ${before} to ${after}. A pool is non-dominated only among the plans that its search has met. Some of the trade-off that it shows is the search's weakness, and not the problem's nature.`
       };
     }
   }

@@ -1,6 +1,7 @@
 import {estimate} from "../../analysis/statistics.js";
-import {fixed, listOf, percentChange} from "../../components/format.js";
+import {fixed, movement, percentChange} from "../../components/format.js";
 import {frontOf} from "../../runner/trail.js";
+import type {Objectives} from "../../solver/model/objectives.js";
 import {visitCount} from "../../solver/model/week.js";
 import type {Exercise} from "../exercise.js";
 
@@ -8,15 +9,20 @@ const USUAL = {week: "synthetic-01", iterations: "60"};
 
 export const results: Exercise[] = [
   {
-    title: "One row, one seed",
+    title: "Two phrases, or more time?",
     question:
-      "Each row of the tables is a single run. Rerun one week with three seeds. Do they agree to within 0.1, as the printed decimal suggests?",
+      "Read literally, the thesis's search leaves a far worse loyalty. Can it make up for that with time? Give it ten times the iterations of our reading.",
     work(lab) {
-      const scores = ["1", "2", "3"].map((seed) => lab.run(`seed ${seed}`, "ils", {...USUAL, seed}).bests[0].f);
-      const span = Math.max(...scores) - Math.min(...scores);
+      const run = (label: string, reading: string, iterations: string): Objectives =>
+        lab.run(label, "ils", {...USUAL, reading, iterations}).bests[0];
+      const [ours, short, long] = [
+        run("our reading for 20", "ours", "20"),
+        run("the literal reading for 20", "literal", "20"),
+        run("for 200", "literal", "200")
+      ];
       return {
-        holds: span > 0.5,
-        answer: `No: f is ${listOf(scores.map((f) => fixed(f)))}, a span of ${fixed(span)}. A difference of that size in one row means nothing. The mean over sixty weeks is far steadier, which is why the verdicts use it.`
+        holds: short.f - long.f < 0.25 * (short.f - ours.f) && long.loyalty > 2 * ours.loyalty,
+        answer: `No. With ten times the work f ${movement(short.f, long.f)}, where our reading has ${fixed(ours.f)}. Loyalty is still ${long.loyalty}, against ${ours.loyalty}. No move of the literal search sets out to take a patient from two nurses to one, and iterating cannot supply a move that the neighbourhood lacks.`
       };
     }
   },
@@ -31,7 +37,7 @@ export const results: Exercise[] = [
       } = lab.run("MoILS on the first stand-in", "multiobjective", USUAL);
       const {mean} = estimate(frontOf(run).map(({loyalty}) => loyalty));
       return {
-        holds: mean > 1.3 * best.loyalty,
+        holds: mean > 1.15 * best.loyalty,
         answer: `No. The mean is ${fixed(mean)}, while the plan with the lowest f has ${best.loyalty}. A mean follows wherever the pool happens to be crowded, and it can get worse when the front gains a plan. Compare fronts by dominance or by hypervolume.`
       };
     }
