@@ -1,19 +1,19 @@
-// `npm run results [-- PART…]` remakes everything in data/ that this code computes.
 import {execFileSync} from "node:child_process";
 import {rmSync} from "node:fs";
 import {availableParallelism} from "node:os";
+import {Argument, Command} from "commander";
 import {writeOutput} from "../cli/files.js";
-import {showProgress, tell} from "../cli/terminal.js";
+import {tell, toNumber} from "../cli/terminal.js";
 import {workOut} from "../course/exercise.js";
 import {EXERCISES} from "../course/exercises/index.js";
 import {SPREAD_RUNS, sweptFront} from "../course/spread-sweep.js";
-import {STUDY_HEADER, studyJob, studyLines} from "../course/study-rows.js";
 import {STUDY_RUNS, type StudyRunName} from "../course/study.js";
-import {BUILT_IN_WEEKS, builtInWeek, STAND_INS} from "../io/catalogue.js";
+import {BUILT_IN_WEEKS, builtInWeek} from "../io/catalogue.js";
 import {jsonText} from "../io/json-text.js";
-import {runBatch} from "../runner/batch.js";
-import {openThread} from "../runner/node/threads.js";
 import {measureAblation} from "./ablation.js";
+import {remakeReadings, remakeStudyRun} from "./remake-study.js";
+
+const RUNS = Object.keys(STUDY_RUNS) as StudyRunName[];
 
 const PARTS: Record<string, () => void | Promise<void>> = {
   weeks() {
@@ -29,21 +29,9 @@ const PARTS: Record<string, () => void | Promise<void>> = {
     writeOutput("data/results/exercises.json", jsonText(Object.fromEntries(worked)));
   },
 
-  async "stand-ins"() {
-    const tasks = STAND_INS.flatMap(({name}) =>
-      (Object.keys(STUDY_RUNS) as StudyRunName[]).map((run) => ({name, run, lines: ""}))
-    );
-    await runBatch(tasks, {
-      open: openThread,
-      workers: availableParallelism(),
-      async work(thread, task) {
-        const job = studyJob(task.name, task.run);
-        task.lines = studyLines(job.week, task.run, await thread.call((remote) => remote.solve(job)));
-        showProgress(`${tasks.filter(({lines}) => lines).length} of ${tasks.length} runs`);
-      }
-    });
-    writeOutput("data/results/stand-ins.csv", STUDY_HEADER + tasks.map(({lines}) => lines).join(""));
-  },
+  readings: remakeReadings,
+
+  ...Object.fromEntries(RUNS.map((run) => [run, () => remakeStudyRun(run, threads)])),
 
   // These two compare engines at equal time, so they depend on the machine.
   ablation() {
@@ -61,11 +49,21 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   }
 };
 
-const asked = process.argv.slice(2);
-const unknown = asked.filter((name) => !Object.hasOwn(PARTS, name));
-if (unknown.length > 0) {
-  throw new Error(`There is no part "${unknown[0]}". Choose from ${Object.keys(PARTS).join(", ")}.`);
-}
+/** The study has a part for each of its runs, and these names stand for several. */
+const GROUPS: Record<string, string[]> = {
+  "stand-ins": RUNS,
+  literal: RUNS.filter((run) => run.startsWith("literal-")),
+  tuned: RUNS.filter((run) => run.startsWith("tuned-"))
+};
+
+const command = new Command("npm run results --")
+  .description("Remakes what this code computes in data/: everything, or the parts named.")
+  .addArgument(new Argument("[part...]").choices([...Object.keys(PARTS), ...Object.keys(GROUPS)]))
+  .option("--threads <n>", "runs of the study at a time", toNumber, availableParallelism())
+  .parse();
+const {threads} = command.opts<{threads: number}>();
+if (!Number.isInteger(threads) || threads < 1) command.error("--threads must be a whole number, 1 or more.");
+const asked = command.args.flatMap((name) => GROUPS[name] ?? name);
 for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) {
   tell(`Remaking ${name}…`);
   await PARTS[name]();

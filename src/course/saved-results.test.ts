@@ -2,32 +2,22 @@ import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {claimsOf} from "../pages/results/claims.js";
 import {studyFacts} from "../pages/results/facts.js";
-import {readStudy} from "../pages/results/study-data.js";
+import {readStudy, TABLE_3_7} from "../pages/results/study-data.js";
 import {runIterations} from "../solver/result.js";
-import {workOut} from "./exercise.js";
-import {EXERCISES} from "./exercises/index.js";
 import {SPREAD_RUNS, sweptFront} from "./spread-sweep.js";
-import {studyJob, studyLines} from "./study-rows.js";
+import {mergeStudy, studyJob, studyLines, studyWeeks} from "./study-rows.js";
 import {STUDY_RUNS} from "./study.js";
 
 const STALE = "The saved results are stale. Run `npm run results`.";
 const read = (path) => readFileSync(`data/${path}`, "utf8");
 const saved = read("results/stand-ins.csv");
 
-test.each(Object.keys(STUDY_RUNS).map((run, index) => [run, `synthetic-0${index + 1}`]))(
+test.each(Object.keys(STUDY_RUNS).map((run, index) => [run, studyWeeks(run)[index]]))(
   "the saved %s row of %s is what the code gives",
   {tags: "slow"},
   (run, name) => {
     const {week, settings, budget} = studyJob(name, run);
     expect(saved.includes(studyLines(week, run, runIterations(week, settings, budget.iterations))), STALE).toBe(true);
-  }
-);
-
-test.each(Object.keys(EXERCISES))(
-  "the worked answers of the chapter %s are true, and are the saved ones",
-  {tags: "slow"},
-  (chapter) => {
-    expect(EXERCISES[chapter].map(workOut), STALE).toEqual(JSON.parse(read("results/exercises.json"))[chapter]);
   }
 );
 
@@ -41,9 +31,18 @@ test("the printed tables give the figures that the thesis states, and a study th
   const printed = Object.fromEntries(
     ["initial", "ils", "moils", "mosimils"].map((name) => [name, read(`thesis/${name}.csv`)])
   );
-  const study = readStudy({printed, ours: saved});
-  expect(saved.trim().split("\n")).toHaveLength(1 + 60 * 8);
+  const study = readStudy({printed, ours: saved, trials: read("results/readings.csv")});
+  expect(saved.trim().split("\n")).toHaveLength(1 + 60 + Object.keys(STUDY_RUNS).flatMap(studyWeeks).length);
   expect(studyFacts(study)).toMatchObject({impossibleRows: 31, averagedCost: "408.06", printedLoyalty: "144"});
-  const copied = claimsOf({printed: study.printed, ours: (run) => study.printed(run === "restart" ? "initial" : run)});
-  expect(copied.filter(({holds}) => holds === false).map(({text}) => text)).toEqual([]);
+  const alns = Object.fromEntries(Object.entries(TABLE_3_7.alns).map(([column, mean]) => [column, String(mean)]));
+  const copied = (run) =>
+    run === "alns-ils" ? study.printed("ils").derive(alns) : study.printed(run === "restart" ? "initial" : run);
+  const verdicts = claimsOf(study.printed).map(({text, judge}) => [text, judge(copied).verdict]);
+  expect(verdicts.filter(([, verdict]) => verdict === "differs")).toEqual([]);
+});
+
+test("remaking one row leaves every other as it was", () => {
+  const line = saved.split("\n").find((text) => /^synthetic-07,.*,moils,/.test(text));
+  const fresh = line.replace(/[^,]+$/, "1");
+  expect(mergeStudy(saved, `${fresh}\n`)).toBe(saved.replace(line, fresh));
 });

@@ -1,6 +1,6 @@
 import {rescore} from "../analysis/rescore.js";
-import {estimate} from "../analysis/statistics.js";
-import {builtInWeek} from "../io/catalogue.js";
+import {estimate, type Estimate} from "../analysis/statistics.js";
+import {builtInWeek, STAND_INS} from "../io/catalogue.js";
 import {csvLines} from "../io/export/csv.js";
 import type {BatchJob} from "../runner/batch.js";
 import {CHAPTERS, runsOf} from "../runner/request.js";
@@ -11,7 +11,19 @@ import {judged, type ScoredPlan} from "../solver/search/archive.js";
 import {CRITERIA} from "../solver/search/dominance.js";
 import {STUDY_RUNS, type StudyRun, type StudyRunName} from "./study.js";
 
-const MEANS = ["u", "w", "loyalty", "balance", "cost", "f"] as const;
+export const MEANS = ["u", "w", "loyalty", "balance", "cost", "f"] as const;
+
+function rounded(figure: number): number {
+  return Number(figure.toFixed(2));
+}
+
+function over(scores: readonly Objectives[], key: keyof Objectives): Estimate {
+  return estimate(scores.map((score) => score[key]));
+}
+
+export function meansOf(scores: readonly Objectives[]): number[] {
+  return MEANS.map((key) => rounded(over(scores, key).mean));
+}
 
 export const STUDY_HEADER = csvLines([
   [
@@ -26,6 +38,11 @@ export const STUDY_HEADER = csvLines([
   ]
 ]);
 
+export function studyWeeks(run: StudyRunName): string[] {
+  const {every = 1}: StudyRun = STUDY_RUNS[run];
+  return STAND_INS.filter((_, index) => index % every === 0).map(({name}) => name);
+}
+
 export function studyJob(name: string, run: StudyRunName): BatchJob {
   const {chapter, request, variant = 0}: StudyRun = STUDY_RUNS[run];
   const {defaults, variants} = CHAPTERS[chapter];
@@ -35,22 +52,26 @@ export function studyJob(name: string, run: StudyRunName): BatchJob {
 /** A run as lines of data/results/stand-ins.csv: the means over its plans. The ILS run also gives the initial plan's. */
 export function studyLines(week: Week, run: StudyRunName, {initial, plans, settings}: Result): string {
   const line = (label: string, entries: readonly ScoredPlan[]): (string | number)[] => {
-    const over = (scores: readonly Objectives[], key: keyof Objectives): ReturnType<typeof estimate> =>
-      estimate(scores.map((score) => score[key]));
     const scores = entries.map(judged);
-    const figures = [
-      ...MEANS.map((key) => over(scores, key).mean),
-      ...CRITERIA.map((key) => over(scores, key).deviation),
-      over(rescore(week, entries, settings.spread, settings.seed), "cost").mean
-    ];
     return [
-      week.name,
-      visitCount(week),
-      week.patients.length,
-      label,
-      entries.length,
-      ...figures.map((figure) => Number(figure.toFixed(2)))
+      ...[week.name, visitCount(week), week.patients.length, label, entries.length],
+      ...meansOf(scores),
+      ...CRITERIA.map((key) => rounded(over(scores, key).deviation)),
+      rounded(over(rescore(week, entries, settings.spread, settings.seed), "cost").mean)
     ];
   };
   return csvLines([...(run === "ils" ? [line("initial", [initial])] : []), line(run, plans)]);
+}
+
+/** The saved table with fresh lines in place of those for the same week and run, in order of week and then of run. */
+export function mergeStudy(saved: string, fresh: string): string {
+  const lines = [...saved.split("\n").slice(1), ...fresh.split("\n")].filter(Boolean);
+  const byKey = new Map(
+    lines.map((line) => {
+      const [name, , , run] = line.split(",");
+      return [`${name} ${run}`, `${line}\n`];
+    })
+  );
+  const runs = ["initial", ...Object.keys(STUDY_RUNS)];
+  return STUDY_HEADER + STAND_INS.flatMap(({name}) => runs.map((run) => byKey.get(`${name} ${run}`) ?? "")).join("");
 }

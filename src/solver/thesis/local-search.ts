@@ -14,7 +14,12 @@ const MAX_WORKLOAD_MOVES = 50;
  * Algorithm 11: works in turn on overtime, workload and loyalty. The last two pull against each other, so the
  * plan is recorded after each, and the caller chooses among the records.
  */
-export function localSearch(draft: Draft, weights: Weights, {splitFrom} = READING.ours): ScoredPlan[] {
+export function localSearch(
+  draft: Draft,
+  weights: Weights,
+  {splitFrom} = READING.ours,
+  relieve = relieveBusiestNurse
+): ScoredPlan[] {
   const isSplit = (patient: number): boolean => draft.nursesOf(patient).size >= splitFrom;
   const patients = range(draft.week.patients.length);
   const records: ScoredPlan[] = [];
@@ -22,7 +27,7 @@ export function localSearch(draft: Draft, weights: Weights, {splitFrom} = READIN
     const before = draft.objectives();
     if (before.w > TOLERANCE) shortenLongestTour(draft);
 
-    for (let moves = 0; moves < MAX_WORKLOAD_MOVES; moves++) if (!relieveBusiestNurse(draft, weights)) break;
+    for (let moves = 0; moves < MAX_WORKLOAD_MOVES; moves++) if (!relieve(draft, weights)) break;
     records.push(draft.snapshot());
 
     for (const patient of patients.filter(isSplit)) reuniteWithMainNurse(draft, patient);
