@@ -5,9 +5,11 @@ const experimentLink = (given) =>
 
 test("a results table sorts, and its row replays in the chapter", {tag: "@slow"}, async ({page}) => {
   await page.goto("results.html");
-  await expect(page.getByRole("row", {name: "ALNS"})).toContainText("cannot be tested");
-  const figure = page.getByRole("region", {name: "Table 3.4"});
-  await figure.getByText("Table: ours").click();
+  await expect(page.getByRole("row", {name: "against our ALNS"})).toContainText(
+    /(holds|differs|undecided)[^]*(holds|differs|undecided)/
+  );
+  const figure = page.getByRole("region", {name: "The tables of chapter 3"});
+  await figure.getByText("Table: literal").click();
   await press(figure, "f");
   const column = (await figure.locator("tbody td:nth-child(6)").allInnerTexts()).map(Number);
   expect(column).toHaveLength(60);

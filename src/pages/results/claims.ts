@@ -1,21 +1,26 @@
-import {estimate, pairedTest, type Estimate, type PairedTest} from "../../analysis/statistics.js";
+import {estimate, pairedTest, verdictOn, type Estimate, type Verdict} from "../../analysis/statistics.js";
 import {figure, html, table} from "../../components/dom.js";
-import {fixed, signed} from "../../components/format.js";
-import {changes, linesOf, type RunName, type Study, type Tables} from "./study-data.js";
-import {TABLE_3_7} from "./tables.js";
+import {signed} from "../../components/format.js";
+import {READINGS, type ReadingName} from "../../solver/settings.js";
+import {changes, linesOf, TABLE_3_7, underReading, type RunName, type Study, type Tables} from "./study-data.js";
+
+interface Finding {
+  /** Undefined if the claim cannot be tested. */
+  readonly verdict?: Verdict;
+  readonly evidence: string;
+}
 
 interface Claim {
   readonly text: string;
   readonly printed: string;
-  readonly here: string;
-  /** Undefined if it cannot be tested. */
-  readonly holds?: boolean;
+  readonly judge: (runs: Tables) => Finding;
 }
 
 /** A claimed size holds if ours is within this factor of it. A claim of little change holds within these percent. */
 export const LEEWAY = {factor: 1.5, little: 10};
 
 type Step = readonly [from: RunName, to: RunName, column: string, base?: "after"];
+type Kind = "size" | "little" | "direction";
 
 function changeOf(tables: Tables, [from, to, column, base]: Step): Estimate {
   return estimate(
@@ -25,56 +30,60 @@ function changeOf(tables: Tables, [from, to, column, base]: Step): Estimate {
   );
 }
 
-/** On the values themselves: as percentages, a few weeks with a small base would swamp the rest. */
-function differenceOf(tables: Tables, [from, to, column]: Step): PairedTest {
-  const [before, after] = [from, to].map((run) => linesOf(tables(run)).map((line) => line[column]));
-  return pairedTest(before, after);
+/** A direction is judged on the values themselves: as percentages, a few weeks with a small base would swamp the rest. */
+function directionOf(tables: Tables, [from, to, column]: Step, sign: number): Finding {
+  const pairs = tables(from).join(tables(to), "name");
+  const [before, after] = [1, 2].map((side) => pairs.array(`${column}_${side}`) as number[]);
+  const test = pairedTest(before, after);
+  const [word, weeks] = sign < 0 ? ["lower", test.lower] : ["higher", test.higher];
+  return {
+    verdict: verdictOn(test, sign < 0 ? [-Infinity, -Number.MIN_VALUE] : [Number.MIN_VALUE, Infinity]),
+    evidence: `${withInterval(test, "")}, ${word} in ${weeks} of ${test.count}`
+  };
 }
 
-export function claimsOf({printed, ours}: Study): Claim[] {
-  const change = (text: string, step: Step, kind: "size" | "little" | "direction"): Claim => {
-    const [theirs, here] = [printed, ours].map((tables) => changeOf(tables, step));
-    const ratio = here.mean / theirs.mean;
-    const {low, high} = differenceOf(ours, step);
-    const holds = {
-      size: ratio >= 1 / LEEWAY.factor && ratio <= LEEWAY.factor,
-      little: Math.abs(here.mean) <= LEEWAY.little,
-      direction: low * theirs.mean > 0 && high * theirs.mean > 0
-    }[kind];
-    return {
-      text,
-      holds,
-      printed: `${signed(theirs.mean)}%`,
-      here: `${signed(here.mean)}% (${signed(here.low)} to ${signed(here.high)})`
-    };
-  };
-  const overtime = (tables: Tables): number[] =>
-    (["initial", "ils"] as const).map((run) => linesOf(tables(run)).filter(({w}) => w > 0).length);
-  const weeksWith = ([before, after]: number[]): string => `${before} weeks have some before, ${after} after`;
-  const restart = differenceOf(ours, ["restart", "ils", "f"]);
+function withInterval({mean, low, high}: Estimate, unit: string): string {
+  return `${signed(mean)}${unit} (${signed(low)} to ${signed(high)})`;
+}
 
+/** A claim about the change from one run to another, which the thesis prints as so many percent. */
+function changeClaim(text: string, step: Step, kind: Kind, printed: number): Claim {
+  const [near, far] = [printed / LEEWAY.factor, printed * LEEWAY.factor];
+  const judge = (runs: Tables): Finding => {
+    if (kind === "direction") return directionOf(runs, step, printed);
+    const here = changeOf(runs, step);
+    const range: [number, number] =
+      kind === "size" ? [Math.min(near, far), Math.max(near, far)] : [-LEEWAY.little, LEEWAY.little];
+    return {verdict: verdictOn(here, range), evidence: withInterval(here, "%")};
+  };
+  return {text, printed: `${signed(printed)}%`, judge};
+}
+
+function overtime(runs: Tables): Finding {
+  const [before, after] = (["initial", "ils"] as const).map((run) => linesOf(runs(run)).filter(({w}) => w > 0).length);
+  // With no overtime to remove, there is nothing to see.
+  const verdict = after > 0 ? "differs" : before > 0 ? "holds" : undefined;
+  return {verdict, evidence: `${before} weeks have some before, ${after} after`};
+}
+
+export function claimsOf(printed: Tables): Claim[] {
+  const change = (text: string, step: Step, kind: Kind): Claim =>
+    changeClaim(text, step, kind, changeOf(printed, step).mean);
+  const againstAlns = (text: string, column: keyof typeof TABLE_3_7.ils, kind: Kind): Claim =>
+    changeClaim(text, ["alns-ils", "ils", column], kind, 100 * (TABLE_3_7.ils[column] / TABLE_3_7.alns[column] - 1));
   return [
     change("ILS cuts u by about 15%", ["initial", "ils", "u"], "size"),
     change("ILS cuts loyalty by about 40%", ["initial", "ils", "loyalty"], "size"),
     change("ILS cuts f by about a quarter", ["initial", "ils", "f"], "size"),
+    {text: "ILS removes all overtime", printed: overtime(printed).evidence, judge: overtime},
     {
-      text: "ILS removes all overtime",
-      printed: weeksWith(overtime(printed)),
-      here: weeksWith(overtime(ours)),
-      // With no overtime to remove, there is nothing to see.
-      holds: overtime(ours).some((weeks) => weeks > 0) ? overtime(ours)[1] === 0 : undefined
-    },
-    {
-      text: "ILS beats random restart",
+      text: "ILS has a lower f than random restart",
       printed: "Argued, not measured",
-      here: `f is lower in ${restart.lower} of ${restart.count} weeks`,
-      holds: restart.high < 0
+      judge: (runs) => directionOf(runs, ["restart", "ils", "f"], -1)
     },
-    {
-      text: "ILS is about as good as ALNS",
-      printed: `f ${fixed(TABLE_3_7.ils.f)} against ${fixed(TABLE_3_7.alns.f)}`,
-      here: "We have neither that code nor its data"
-    },
+    againstAlns("ILS's f is much the same as ALNS's (against our ALNS)", "f", "little"),
+    againstAlns("…with a lower cost", "cost", "direction"),
+    againstAlns("…and a worse loyalty", "loyalty", "direction"),
     change("MoILS's pool is better balanced than ILS's plan", ["ils", "moils", "balance"], "direction"),
     change("…at little change in cost", ["ils", "moils", "cost"], "little"),
     change("…and little change in loyalty", ["ils", "moils", "loyalty"], "little"),
@@ -84,15 +93,22 @@ export function claimsOf({printed, ours}: Study): Claim[] {
   ];
 }
 
-export function claimsFigure(study: Study): HTMLElement {
-  const verdict = (holds?: boolean): HTMLElement =>
-    holds === undefined
-      ? html`<span class="verdict">cannot be tested</span>`
-      : html`<span class=${`verdict ${holds ? "holds" : "differs"}`}>${holds ? "holds here" : "differs"}</span>`;
-  const rows = claimsOf(study).map(({text, printed, here, holds}) => [text, verdict(holds), printed, here]);
+/** How many of the claims hold under a reading. */
+export function claimsUpheld({printed, ours}: Study, reading: ReadingName): number {
+  return claimsOf(printed).filter(({judge}) => judge(underReading(ours, reading)).verdict === "holds").length;
+}
+
+export function claimsFigure({printed, ours}: Study): HTMLElement {
+  const cell = ({verdict, evidence}: Finding): HTMLElement =>
+    html`<div><span class=${`verdict ${verdict ?? ""}`}>${verdict ?? "cannot be tested"}</span><br />${evidence}</div>`;
+  const rows = claimsOf(printed).map(({text, printed, judge}) => [
+    text,
+    printed,
+    ...READINGS.map((reading) => cell(judge(underReading(ours, reading))))
+  ]);
   const element = figure(
-    "The thesis's claims, one by one",
-    table("Claims and verdicts", ["Claim", "Verdict", "Printed", "On our synthetic weeks (95% interval)"], rows)
+    "The thesis's claims on our synthetic weeks, with 95% intervals",
+    table("Claims and verdicts", ["Claim", "Printed", "Our reading", "The literal reading"], rows)
   );
   element.classList.add("wordy");
   return element;

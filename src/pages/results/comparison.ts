@@ -1,8 +1,9 @@
 import * as Plot from "@observablehq/plot";
+import {signal} from "@preact/signals-core";
 import type {ColumnTable} from "arquero";
-import {COLOR} from "../../components/charts/palette.js";
 import {extent, withLegend} from "../../components/charts/plot.js";
-import {columns, figure, folded, html, note} from "../../components/dom.js";
+import {select} from "../../components/controls.js";
+import {columns, controlRow, figure, folded, follow, html, note} from "../../components/dom.js";
 import {fixed} from "../../components/format.js";
 import {staticChart} from "../../components/live-chart.js";
 import {presetLink, STUDY_RUNS, type StudyRunName} from "../../course/study.js";
@@ -22,9 +23,7 @@ export interface Comparison {
   /** The columns to chart, with their axis labels, and any more for the tables. */
   readonly charted: Readonly<Record<string, string>>;
   readonly listed?: readonly string[];
-  readonly printed: ColumnTable;
-  readonly ours: readonly [ColumnTable, StudyRunName];
-  readonly tuned?: readonly [ColumnTable, StudyRunName];
+  readonly sources: readonly Source[];
 }
 
 function scatter(sources: readonly Source[], column: string, axis: string): HTMLElement {
@@ -69,19 +68,19 @@ function tableOf({label, data, run}: Source, keys: readonly string[]): HTMLEleme
   return details;
 }
 
-/** A printed table beside our counterparts: a chart for each column, then the rows. */
-export function comparisonFigure({title, charted, listed = [], printed, ours, tuned}: Comparison): HTMLElement {
-  const sources: Source[] = [
-    {label: "printed", color: COLOR.muted, data: printed},
-    {label: "ours", color: COLOR.orange, data: ours[0], run: ours[1]},
-    ...(tuned ? [{label: "tuned", color: COLOR.blue, data: tuned[0], run: tuned[1]}] : [])
-  ];
+/** One printed table at a time, beside our counterparts: a chart for each column, then the rows. */
+export function comparisonFigure(title: string, comparisons: readonly Comparison[]): HTMLElement {
+  const chosen = signal(comparisons[0]);
+  const choices = comparisons.map((comparison) => [comparison, comparison.title] as const);
   return figure(
     title,
-    columns("1fr 1fr 1fr", ...Object.entries(charted).map(([column, axis]) => scatter(sources, column, axis))),
-    note(
-      "A dot is a week, a triangle one beyond the axis; the legend gives the means. Printed: the thesis's real instances. Ours and tuned: synthetic stand-ins."
-    ),
-    sources.map((source) => tableOf(source, [...Object.keys(charted), ...listed]))
+    controlRow(select("Show", chosen, choices)),
+    follow(chosen, ({charted, listed = [], sources}) => [
+      columns("1fr 1fr 1fr", ...Object.entries(charted).map(([column, axis]) => scatter(sources, column, axis))),
+      note(
+        "A dot is a week, a triangle one beyond the axis; the legend gives the means. Printed: the thesis's real instances. All others: synthetic stand-ins."
+      ),
+      sources.map((source) => tableOf(source, [...Object.keys(charted), ...listed]))
+    ])
   );
 }

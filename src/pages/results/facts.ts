@@ -1,13 +1,17 @@
 import {fixed, listOf, percent} from "../../components/format.js";
+import {TRIED} from "../../course/readings/doubts.js";
 import {STUDY_BUDGETS} from "../../course/study.js";
-import {LEEWAY} from "./claims.js";
-import {linesOf, meanOf, type Study} from "./study-data.js";
-import {TABLE_3_7} from "./tables.js";
+import {claimsOf, claimsUpheld, LEEWAY} from "./claims.js";
+import {linesOf, meanOf, TABLE_3_7, type RunName, type Study} from "./study-data.js";
 
 const SHIFT = 480;
 
 /** The numbers that the page's prose quotes. */
-export function studyFacts({printed, ours}: Study): Record<string, string | number> {
+export function studyFacts(study: Study): Record<string, string | number> {
+  const {printed, ours} = study;
+  const mean = (run: RunName, column: string, digits = 0): string => fixed(meanOf(ours(run), column), digits);
+  const saving = (from: RunName, to: RunName, digits = 0): string =>
+    percent(1 - meanOf(ours(to), "f") / meanOf(ours(from), "f"), digits);
   const [initial, ils] = [linesOf(printed("initial")), linesOf(printed("ils"))];
   const impossible = initial.filter(({u, w}) => u > SHIFT && w === 0);
   const wrongSums = [...initial, ...ils].filter(({cost, loyalty, f}) => Math.abs(cost + loyalty - f) > 0.5);
@@ -17,16 +21,30 @@ export function studyFacts({printed, ours}: Study): Record<string, string | numb
     )
   );
   const names = (lines: {name: string}[]): string => listOf([...new Set(lines.map(({name}) => name))]);
-  const underNoise = (run: Parameters<typeof ours>[0]): string => fixed(meanOf(ours(run), "cost_under_noise"));
+  const underNoise = (run: RunName): string => mean(run, "cost_under_noise", 1);
   return {
     thesisIterations: fixed(STUDY_BUDGETS.thesis, 0),
     tunedIterations: fixed(STUDY_BUDGETS.tuned, 0),
+    alnsIterations: fixed(STUDY_BUDGETS.alns, 0),
+    readingsTried: TRIED.length,
+    claims: claimsOf(printed).length,
+    ourUpheld: claimsUpheld(study, "ours"),
+    literalUpheld: claimsUpheld(study, "literal"),
     factor: LEEWAY.factor,
     little: percent(LEEWAY.little / 100),
     printedLoyalty: fixed(meanOf(printed("ils"), "loyalty"), 0),
-    ourLoyalty: fixed(meanOf(ours("ils"), "loyalty"), 0),
+    ourLoyalty: mean("ils", "loyalty"),
+    literalLoyalty: mean("literal-ils", "loyalty"),
+    printedF: fixed(meanOf(printed("ils"), "f"), 0),
+    ourF: mean("ils", "f"),
+    literalF: mean("literal-ils", "f"),
+    phrasesWorth: saving("literal-ils", "ils"),
+    printedAlnsSaves: percent(1 - TABLE_3_7.alns.f / TABLE_3_7.ils.f),
+    alnsSavesOnOurs: saving("ils", "alns-ils", 1),
+    alnsSavesOnLiteral: saving("literal-ils", "alns-ils"),
     printedBalance: fixed(meanOf(printed("ils"), "balance"), 0),
-    ourBalance: fixed(meanOf(ours("ils"), "balance")),
+    ourBalance: mean("ils", "balance", 1),
+    literalBalance: mean("literal-ils", "balance", 1),
     blindUnderNoise: underNoise("moils"),
     awareUnderNoise: underNoise("mosimils"),
     tunedBlindUnderNoise: underNoise("tuned-moils"),

@@ -1,5 +1,15 @@
 import {escape, fromCSV, op, type ColumnTable} from "arquero";
-import type {StudyRunName} from "../../course/study.js";
+import {COLOR} from "../../components/charts/palette.js";
+import {STUDY_RUNS, type StudyRunName} from "../../course/study.js";
+import type {ReadingName} from "../../solver/settings.js";
+
+/** The thesis's Table 3.7, as printed. */
+export const TABLE_3_7 = {
+  ils: {f: 551.83, cost: 405.89, loyalty: 143.7},
+  alns: {f: 508.24, cost: 482.54, loyalty: 25.6}
+};
+
+export const READING_COLOR: Record<ReadingName, string> = {ours: COLOR.orange, literal: COLOR.green};
 
 export type PrintedName = "initial" | "ils" | "moils" | "mosimils";
 export type RunName = StudyRunName | "initial";
@@ -10,6 +20,7 @@ export type Line = {name: string} & Record<string, number>;
 export interface StudyFile {
   readonly printed: Record<PrintedName, string>;
   readonly ours: string;
+  readonly trials: string;
 }
 
 /** The tables of one source, by the run that they report. */
@@ -18,6 +29,8 @@ export type Tables = (run: RunName) => ColumnTable;
 export interface Study {
   readonly printed: Tables;
   readonly ours: Tables;
+  /** The runs of every reading that we tried. */
+  readonly trials: ColumnTable;
 }
 
 export function readStudy(file: StudyFile): Study {
@@ -26,8 +39,19 @@ export function readStudy(file: StudyFile): Study {
     table.column("cost") ? table.derive({f: "d.cost + d.loyalty"}) : table.derive({cost: "d.u + 10 * d.w"});
   return {
     printed: (run) => withCost(fromCSV(file.printed[run as PrintedName])),
-    ours: (run) => ours.filter(escape((line: {run: string}) => line.run === run)).reify()
+    ours: (run) => ours.filter(escape((line: {run: string}) => line.run === run)).reify(),
+    trials: fromCSV(file.trials)
   };
+}
+
+/** The study's name for a run under a reading. The construction and the other engines have only the one. */
+export function runUnder<Run extends RunName>(reading: ReadingName, run: Run): Run | StudyRunName {
+  const name = `${reading}-${run}`;
+  return Object.hasOwn(STUDY_RUNS, name) ? (name as StudyRunName) : run;
+}
+
+export function underReading(tables: Tables, reading: ReadingName): Tables {
+  return (run) => tables(runUnder(reading, run));
 }
 
 export function linesOf(table: ColumnTable): Line[] {

@@ -1,16 +1,22 @@
 import * as Plot from "@observablehq/plot";
+import type {ColumnTable} from "arquero";
 import {COLOR} from "../../components/charts/palette.js";
 import {columns, figure, html, note} from "../../components/dom.js";
 import {fixed} from "../../components/format.js";
 import {staticChart} from "../../components/live-chart.js";
-import {comparisonFigure} from "./comparison.js";
-import {changes, meanOf, type Study} from "./study-data.js";
-
-/** The thesis's Table 3.7, as printed. */
-export const TABLE_3_7 = {
-  ils: {f: 551.83, cost: 405.89, loyalty: 143.7},
-  alns: {f: 508.24, cost: 482.54, loyalty: 25.6}
-};
+import type {StudyRunName} from "../../course/study.js";
+import {READINGS} from "../../solver/settings.js";
+import {comparisonFigure, type Comparison, type Source} from "./comparison.js";
+import {
+  changes,
+  meanOf,
+  READING_COLOR,
+  runUnder,
+  TABLE_3_7,
+  underReading,
+  type Study,
+  type Tables
+} from "./study-data.js";
 
 const SINGLE = {u: "u, min (lower is better)", loyalty: "Loyalty (lower is better)", f: "f (lower is better)"};
 const POOL = {
@@ -24,62 +30,71 @@ function changeAxes(keys: readonly string[]): Record<string, string> {
   return Object.fromEntries(keys.map((key) => [key, `Change in ${key}, % (lower is better)`]));
 }
 
-/** Our counterpart of each printed table, by its number in the thesis. */
-export function tableFigure(
+/** A table of the thesis, the same table under each reading, and the tuned engine's where that is given. */
+function sourcesOf(
   {printed, ours}: Study,
-  number: "3.2" | "3.4" | "3.6" | "4.2" | "5.2" | "5.4"
-): HTMLElement {
-  const [single, pool] = [Object.keys(SINGLE), Object.keys(POOL)];
-  switch (number) {
-    case "3.2":
-      return comparisonFigure({
-        title: "Table 3.2: the initial plans",
-        charted: SINGLE,
-        listed: ["w"],
-        printed: printed("initial"),
-        ours: [ours("initial"), "ils"]
-      });
-    case "3.4":
-      return comparisonFigure({
-        title: "Table 3.4: after ILS",
-        charted: SINGLE,
-        listed: ["w", "balance"],
-        printed: printed("ils"),
-        ours: [ours("ils"), "ils"],
-        tuned: [ours("tuned-ils"), "tuned-ils"]
-      });
-    case "3.6":
-      return comparisonFigure({
-        title: "Table 3.6: from the initial plan to ILS",
-        charted: changeAxes(single),
-        printed: changes(printed("initial"), printed("ils"), single),
-        ours: [changes(ours("initial"), ours("ils"), single), "ils"]
-      });
-    case "4.2":
-    case "5.2": {
-      const [run, method] = number === "4.2" ? (["moils", "MoILS"] as const) : (["mosimils", "MoSimILS"] as const);
-      return comparisonFigure({
-        title: `Table ${number}: the mean of ${method}'s pool`,
-        charted: POOL,
-        listed: DEVIATIONS,
-        printed: printed(run),
-        ours: [ours(run), run],
-        tuned: [ours(`tuned-${run}`), `tuned-${run}`]
-      });
+  run: StudyRunName,
+  tableOf: (runs: Tables) => ColumnTable,
+  tuned?: StudyRunName
+): Source[] {
+  return [
+    {label: "printed", color: COLOR.muted, data: tableOf(printed)},
+    ...READINGS.map((reading) => ({
+      label: reading,
+      color: READING_COLOR[reading],
+      data: tableOf(underReading(ours, reading)),
+      run: runUnder(reading, run)
+    })),
+    ...(tuned ? [{label: "tuned", color: COLOR.blue, data: ours(tuned), run: tuned}] : [])
+  ];
+}
+
+export function singleTablesFigure(study: Study): HTMLElement {
+  const keys = Object.keys(SINGLE);
+  return comparisonFigure("The tables of chapter 3", [
+    {
+      title: "Table 3.4: after ILS",
+      charted: SINGLE,
+      listed: ["w", "balance"],
+      sources: sourcesOf(study, "ils", (runs) => runs("ils"), "tuned-ils")
+    },
+    {
+      title: "Table 3.2: initial plans",
+      charted: SINGLE,
+      listed: ["w"],
+      // The construction is the same under both readings.
+      sources: sourcesOf(study, "ils", (runs) => runs("initial")).slice(0, 2)
+    },
+    {
+      title: "Table 3.6: the change",
+      charted: changeAxes(keys),
+      sources: sourcesOf(study, "ils", (runs) => changes(runs("initial"), runs("ils"), keys))
     }
-    case "5.4":
-      return comparisonFigure({
-        title: "Table 5.4: from MoILS to MoSimILS, as a share of MoSimILS's value",
-        charted: changeAxes(pool),
-        printed: changes(printed("moils"), printed("mosimils"), pool, "after"),
-        ours: [changes(ours("moils"), ours("mosimils"), pool, "after"), "mosimils"]
-      });
-  }
+  ]);
+}
+
+export function poolTablesFigure(study: Study): HTMLElement {
+  const keys = Object.keys(POOL);
+  const pool = (title: string, run: "moils" | "mosimils"): Comparison => ({
+    title,
+    charted: POOL,
+    listed: DEVIATIONS,
+    sources: sourcesOf(study, run, (runs) => runs(run), `tuned-${run}`)
+  });
+  return comparisonFigure("The tables of chapters 4 and 5", [
+    pool("Table 4.2: MoILS", "moils"),
+    pool("Table 5.2: MoSimILS", "mosimils"),
+    {
+      title: "Table 5.4: the change",
+      charted: changeAxes(keys),
+      sources: sourcesOf(study, "mosimils", (runs) => changes(runs("moils"), runs("mosimils"), keys, "after"))
+    }
+  ]);
 }
 
 /** Figure 3.10. The two data sets get a chart each, because they cannot be raced against each other. */
 export function meansFigure({ours}: Study): HTMLElement {
-  const measured = (run: "ils" | "restart" | "tuned-ils"): typeof TABLE_3_7.ils => ({
+  const measured = (run: StudyRunName): typeof TABLE_3_7.ils => ({
     f: meanOf(ours(run), "f"),
     cost: meanOf(ours(run), "cost"),
     loyalty: meanOf(ours(run), "loyalty")
@@ -99,7 +114,7 @@ export function meansFigure({ours}: Study): HTMLElement {
         .join(" "),
       width,
       height: 60 + 38 * bars.length,
-      marginLeft: 64,
+      marginLeft: 78,
       marginTop: 6,
       marginRight: 20,
       x: {domain: [0, 700], label: "Mean f: cost, then loyalty (lower is better)", labelArrow: false, ticks: 5},
@@ -128,13 +143,14 @@ export function meansFigure({ours}: Study): HTMLElement {
         ALNS: TABLE_3_7.alns
       }),
       side("Ours, on synthetic stand-ins", "our-means", COLOR.blue, {
-        Restart: measured("restart"),
-        ILS: measured("ils"),
+        "ILS, literal": measured("literal-ils"),
+        "ILS, ours": measured("ils"),
+        "Our ALNS": measured("alns-ils"),
         Tuned: measured("tuned-ils")
       })
     ),
     note(
-      "The printed figures are those of Table 3.7. ALNS is another author's method, which Rounds does not implement."
+      "The printed figures are those of Table 3.7. Their ALNS is another author's program, and ours is written after the published method."
     )
   );
 }
