@@ -12,7 +12,7 @@ import {ROUND, type Leg} from "./front-tuning.js";
 /**
  * The descents that turn one good plan into a front. Territories form best where patients may be split, and a cold
  * search never redraws them. So the cheap end is made first, and the middle by climbing from there, with a reheat at
- * each rise in the price of loyalty. Whatever hole is left is crossed cold, one patient at a time.
+ * each rise in the price of loyalty. The widest hole is bridged after every leg.
  */
 export class FrontItinerary {
   private readonly prices: Prices;
@@ -55,16 +55,14 @@ export class FrontItinerary {
     return {iterations: length * share, from, goal, start: stepsOf(this.context.archive.plans)[0].plan};
   }
 
-  /** From each side in turn: reuniting fills a steep hole, and splitting a flat one. */
   private *bridges(length: number): Generator<Descent> {
-    const {widest, tries, share, fewest, from, warmth} = ROUND.bridge;
-    for (let tried = 0; tried < tries; tried++) {
+    for (const {side, reach, widest, share, from, warmth} of ROUND.bridges) {
       const [hole] = holesOf(this.context.archive.plans);
       if (!hole || hole.width <= 2 || hole.share <= widest) return;
-      const [origin, end] = tried % 2 ? [hole.loyal, hole.cheap] : [hole.cheap, hole.loyal];
-      const price = this.steering(origin, end, (judged(hole.loyal).cost - judged(hole.cheap).cost) / hole.width);
-      const iterations = Math.max(length * share, fewest);
-      yield {iterations, from, warmth, start: origin.plan, goal: (done) => this.goal(price(done))};
+      const [origin, far] = side === "cheap" ? [hole.cheap, hole.loyal] : [hole.loyal, hole.cheap];
+      const price = this.steering(origin, far, (judged(hole.loyal).cost - judged(hole.cheap).cost) / hole.width);
+      const goal = (done: number): Goal => this.goal(price(Math.min(done, reach)));
+      yield {iterations: length * share, from, warmth, start: origin.plan, goal};
     }
   }
 

@@ -3,7 +3,7 @@
 
 export const TRADE = {
   /** One more nurse must save the first of these minutes, and is always worth the second. */
-  loyaltyMinutes: [1, 600],
+  loyaltyMinutes: [0.5, 600],
   /** The second is at least this many times the week's weight of loyalty. */
   timesItsWeight: 10,
   /** A minute off the workloads' standard deviation is worth at most this many on every nurse's day. */
@@ -32,10 +32,17 @@ export const ROUND = {
     {minutes: 14, share: 0.25, from: 0.1, warmth: 0.5},
     {minutes: 30, share: 0.25, from: 0.1, warmth: 0.6}
   ] satisfies Leg[],
-  /** A hole is crossed while it is wider than this share of the staircase, but only so many times in a row. */
-  bridge: {widest: 0.12, tries: 4, share: 0.04, fewest: 500, from: 0.88, warmth: 0.5},
+  /**
+   * Tried in turn while a hole is wider than `widest` of the staircase. Each goes from one side, up to `reach` of the way
+   * across. Cold reuniting fills a steep hole. A flat one takes a reheat, since a plan in it must be as good as its sides.
+   */
+  bridges: [
+    {side: "cheap", reach: 1, widest: 0.12, share: 0.04, from: 0.88, warmth: 0.5},
+    {side: "cheap", reach: 0.4, widest: 0.17, share: 0.15, from: 0.5, warmth: 0.4},
+    {side: "loyal", reach: 0.5, widest: 0.17, share: 0.15, from: 0.5, warmth: 0.3}
+  ],
   /** A pick gets the larger share if its workloads deviate by `unevenFrom` minutes. The price is of their variance. */
   level: {picks: 2, share: [0.012, 0.15], unevenFrom: 5, from: 0.6, warmth: 0.5, price: [0.02, 1]},
   /** The factor by which a steered price of loyalty moves at each stage. */
-  nudge: 1.3
+  nudge: 1.15
 };
