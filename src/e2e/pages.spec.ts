@@ -33,6 +33,8 @@ for (const name of ["index", ...PAGES.map(({path}) => path.slice(1))]) {
     server.on("request", ({url}) => files.add(decodeURIComponent(url.slice(SUB_PATH.length).split("?")[0])));
     await open(page, name);
     await expect(page.locator("main")).not.toContainText(/NaN|undefined|\[object/, {useInnerText: true});
+    // Workers, and the fonts of figures, come after the first chart.
+    for (let known = 0; known < files.size; await page.waitForTimeout(500)) known = files.size;
     const bytes = [...files].reduce((total, file) => total + gzipSync(readFileSync(`dist${file}`)).length, 0);
     if (name !== "notebook") expect(bytes).toBeLessThan(FIRST_LOAD_BYTES);
   });
