@@ -41,8 +41,9 @@ export function addCheck(program: Command): void {
     parseSettings(flags);
     const reading = await loadReading(weekPaths, flags);
     const week = indexWeek(reading.week);
-    if (week.patients.length >= LARGE_WEEK)
+    if (week.patients.length >= LARGE_WEEK) {
       tell(`Read ${plural(week.patients.length, "patient")}. Working out the lower bound…`);
+    }
     const lines =
       planPath === undefined
         ? [...diagnose(week), ...(await tryToBeatRoster(reading))]

@@ -130,3 +130,19 @@ test("a service is cancelled, and a new patient gets two nurses", {tag: "@slow"}
   expect(JSON.parse(await downloadFrom(page, "Plan as JSON")).tours).toEqual(plan.tours);
   expect(JSON.parse(await downloadFrom(page, "Download as JSON")).patients).toHaveLength(4);
 });
+
+test("a list of visits that names its nurses is the plan in hand", {tag: "@slow"}, async ({page}) => {
+  const rows = [
+    "patient,kind,lat,lon,day,minutes,nurse",
+    "Office,depot,44.83,11.62,,,",
+    "P1,patient,44.84,11.61,Mon,20,Ada",
+    "P2,patient,44.85,11.63,Mon,30,Bea"
+  ];
+  await page.goto("your-week.html");
+  await page
+    .getByLabel("Or choose the files")
+    .setInputFiles({name: "visits.csv", mimeType: "text/csv", buffer: Buffer.from(rows.join("\n"))});
+  await page.getByLabel("Ada is away on Mon").check();
+  const {plan} = await replan(page);
+  expect(plan.changes).toMatchObject([{from: {nurse: "Ada"}, to: {nurse: "Bea"}}]);
+});

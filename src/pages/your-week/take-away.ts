@@ -80,7 +80,7 @@ export function takeAway(holder: Holder): HTMLElement {
       action("Plan as JSON", () => saveJson("plan", holder.file())),
       action("Plan as CSV", async () => save("plan.csv", (await csv()).planCsv(team()), "text/csv")),
       udine,
-      action("Changed week as JSON", () => saveJson("changed", layout.value!.file), isEdited),
+      action("Changed week as JSON", () => saveJson("changed", holder.changedWeek()), isEdited),
       action(
         "Front as JSON",
         () => saveJson("front", frontFile(run.shown.value.week, run.shown.value.reports[0])),

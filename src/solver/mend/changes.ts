@@ -11,14 +11,27 @@ export interface Change {
   readonly cause?: string;
 }
 
+/** Most tours of a large plan are the same in both, and need no closer look. */
+function unlike(tours: readonly NamedTour[], others: readonly NamedTour[]): NamedTour[] {
+  const byNurse = groupBy(others, ({nurse}) => nurse);
+  const same = (a: NamedTour, b: NamedTour): boolean =>
+    a.day === b.day && a.services.length === b.services.length && a.services.every((id, at) => id === b.services[at]);
+  return tours.filter((tour) => !byNurse.get(tour.nurse)?.some((other) => same(tour, other)));
+}
+
 /** What differs between two plans, service by service. `week` is the later plan's. */
 export function listChanges(week: Week, before: readonly NamedTour[], after: readonly NamedTour[]): Change[] {
   const positions = new Positions(week);
-  const [olds, news] = [before, after].map((tours) => groupBy(visitsOf(tours), ({service}) => service));
+  const [olds, news] = [unlike(before, after), unlike(after, before)].map((tours) =>
+    groupBy(visitsOf(tours), ({service}) => service)
+  );
   const byDay = (a: Placement, b: Placement): number => week.days.indexOf(a.day) - week.days.indexOf(b.day);
 
   const causeOf = (service: string, from?: NamedVisit, to?: NamedVisit): string | undefined => {
-    if (!from) return olds.has(service) ? `${service} needs more visits` : `${service} is new`;
+    if (!from)
+      return before.some(({services}) => services.includes(service))
+        ? `${service} needs more visits`
+        : `${service} is new`;
     if (!to) return positions.services.has(service) ? `${service} needs fewer visits` : positions.misfit(from);
     const index = positions.services.get(service);
     const partner = index === undefined || from.day === to.day ? undefined : partnerOf(week, index);

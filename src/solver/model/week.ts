@@ -165,7 +165,7 @@ function indexServices(file: WeekFile, onDuty: Week["onDuty"]): Service[] {
 
 function qualifiedNurses(file: WeekFile, service: ServiceEntry): Uint8Array | undefined {
   if (service.skill === undefined && service.nurses === undefined) return undefined;
-  const qualified = Uint8Array.from(file.nurses, (nurse) => Number(qualifies(nurse, service)));
+  const qualified = new Uint8Array(file.nurses.map((nurse) => Number(qualifies(nurse, service))));
   return qualified.includes(0) ? qualified : undefined;
 }
 

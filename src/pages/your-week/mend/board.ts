@@ -11,6 +11,8 @@ import {nursesOn, row} from "./rows.js";
 /** Tours to a page. More could not be taken in, and would be slow to draw. */
 const PAGE = 15;
 const MOST_WAITING = 40;
+/** In so large a week, working out a change fills one task, and drawing it gets the next. */
+const MANY_SERVICES = 1500;
 
 function dayTabs(planner: Planner): HTMLElement[] {
   const {week, changes, stranded} = planner.layout;
@@ -120,7 +122,7 @@ export function board(planner: Planner): HTMLElement {
     ${rows}${pager}
   </div>`;
 
-  effect(() => {
+  const draw = (): void => {
     if (!planner.holder.layout.value) return;
     const [day, visit, first] = [planner.day.value, planner.selected.value, current.value * PAGE];
     const shown = nurses.value.slice(first, first + PAGE);
@@ -134,6 +136,13 @@ export function board(planner: Planner): HTMLElement {
     rows.classList.toggle("past", planner.isPast(day));
     pager.hidden = pages.value === 1;
     count.textContent = `${first + 1} to ${first + shown.length} of ${nurses.value.length}`;
+  };
+  effect(() => {
+    const {layout, hand} = planner.holder;
+    if ((layout.value?.week.services.length ?? 0) < MANY_SERVICES) return draw();
+    void [hand.value, planner.day.value, planner.selected.value, nurses.value, current.value];
+    const timer = setTimeout(draw);
+    return () => clearTimeout(timer);
   });
   listenToBoard(element, planner);
   return element;

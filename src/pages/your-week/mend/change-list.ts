@@ -1,4 +1,4 @@
-import {computed} from "@preact/signals-core";
+import {computed, effect, signal} from "@preact/signals-core";
 import {button, buttonRow} from "../../../components/controls.js";
 import {follow, html, note} from "../../../components/dom.js";
 import {download} from "../../../components/files.js";
@@ -25,10 +25,17 @@ export function changeList(planner: Planner): HTMLElement {
   const news = computed(() =>
     layout.value ? newsByNurse(layout.value, issued.value!, describe) : new Map<string, DayNews[]>()
   );
-  const enabled = computed(() => news.value.size > 0 && planner.layout.sound);
+  // The list follows the board in a task of its own, so that neither holds up the page in a large week.
+  const listed = signal(news.peek());
+  effect(() => {
+    void [layout.value, issued.value];
+    const timer = setTimeout(() => (listed.value = news.value));
+    return () => clearTimeout(timer);
+  });
+  const enabled = computed(() => listed.value.size > 0 && layout.value?.sound === true);
   const page = (): string => changesHtml(planner.layout, news.value);
 
-  const list = follow(news, (all) => {
+  const list = follow(listed, (all) => {
     if (all.size === 0) return note("Nothing differs yet from the plan that the nurses know.");
     const {changes, sound} = planner.layout;
     const shown = [...all].slice(0, MOST_SHOWN);

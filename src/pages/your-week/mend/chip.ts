@@ -14,6 +14,10 @@ export const MARKS = {
   locked: "locked"
 } as const;
 
+const BLANK = html`<button type="button" class="chip" tabindex="-1" draggable="true">
+  <small></small><span></span>
+</button>`;
+
 export const keyOf = ({service, day}: VisitName): string => JSON.stringify([service, day]);
 
 /** A visit on the board. One that waits for a place has no day, and no times. */
@@ -33,19 +37,14 @@ export function chip(planner: Planner, visit: VisitName, timed?: TimedVisit): HT
   const time = timed && !stranded ? clockTime(timed.start) : "–";
   const label = [layout.describe(service), ...(stranded ? [] : [time]), ...marks.map((mark) => MARKS[mark])].join(", ");
   const isSelected = selected.value !== undefined && sameVisit(selected.value, visit);
-  return html`<button
-    type="button"
-    class=${["chip", ...marks].join(" ")}
-    data-key=${keyOf(visit)}
-    data-service=${service}
-    tabindex="-1"
-    draggable="true"
-    title=${label}
-    aria-label=${label}
-    aria-pressed=${String(isSelected)}
-  >
-    <small>${time}</small><span>${layout.patientOf(service)}</span>
-  </button>`;
+  // Copying one chip is several times quicker than reading a template for each of two hundred.
+  const element = BLANK.cloneNode(true) as HTMLElement;
+  Object.assign(element, {title: label, ariaLabel: label, ariaPressed: String(isSelected)});
+  Object.assign(element.dataset, {key: keyOf(visit), service});
+  element.classList.add(...marks);
+  element.firstElementChild!.textContent = time;
+  element.lastElementChild!.textContent = layout.patientOf(service)!;
+  return element;
 }
 
 export function visitOfChip(element: Element): VisitName {

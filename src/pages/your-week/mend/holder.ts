@@ -4,12 +4,13 @@ import {stored} from "../../../components/storage.js";
 import {messageOf} from "../../../io/input-error.js";
 import {planFile, stated, tourEntries, type PlanFile, type TourEntry} from "../../../io/plan-file.js";
 import {Positions, visitsOf, type NamedTour} from "../../../solver/mend/named-visits.js";
-import {travelTable} from "../../../solver/model/travel.js";
+import type {WeekFile} from "../../../solver/model/week-file.js";
 import {indexWeek} from "../../../solver/model/week.js";
-import type {Desk} from "../desk.js";
+import type {Desk, OpenWeek} from "../desk.js";
 import {freshHand, type Hand} from "./hand.js";
 import {Layout} from "./layout.js";
-import {NO_EDITS, withEdits, withNewcomers} from "./week-edits.js";
+import {withMatrix, withNewcomers, type Newcomer} from "./newcomers.js";
+import {NO_EDITS, withEdits} from "./week-edits.js";
 
 const MOST_UNDOS = 20;
 
@@ -36,6 +37,7 @@ export class Holder {
   /** The files of the plans that a search made, with their runs, and the week that each was made for. */
   private readonly records = new WeakMap<readonly NamedTour[], {file: PlanFile; week: unknown}>();
   private lastRun: unknown;
+  private places?: {open: OpenWeek; newcomers: readonly Newcomer[]; file: WeekFile; travel: Float64Array};
 
   constructor(readonly desk: Desk) {
     const {run, open} = desk;
@@ -92,18 +94,28 @@ export class Holder {
     return {format: "rounds-plan/1", week: week.name, objectives: stated(objectives), tours: tourEntries(week, plan)};
   }
 
+  /** The week with its edits, as a file. */
+  changedWeek(): WeekFile {
+    const {file, week} = this.layout.value!;
+    return this.desk.open.value!.week.travelMinutes ? withMatrix(file, week) : file;
+  }
+
+  /** The open week with these patients added. The last answer is kept, since it takes a copy of all travel times. */
+  placesWith(newcomers: readonly Newcomer[]): {file: WeekFile; travel: Float64Array} {
+    const open = this.desk.open.value!;
+    if (this.places?.open !== open || this.places.newcomers !== newcomers) {
+      this.places = {open, newcomers, ...withNewcomers(open.week, open.indexed, newcomers)};
+    }
+    return this.places;
+  }
+
   private layOut(): ReadonlySignal<Layout | undefined> {
     // Each step is redone only when its own part of the hand changes, since the early ones are slow in a large week.
     const edits = computed(() => this.hand.value?.edits ?? NO_EDITS);
-    const newcomers = computed(() => (edits.value.newcomers.length > 0 ? edits.value.newcomers : NO_EDITS.newcomers));
-    const places = computed(() => {
-      const {week, indexed} = this.desk.open.value!;
-      const file = withNewcomers(week, newcomers.value);
-      return {file, travel: file === week ? indexed.travel : travelTable(file)};
-    });
     const changed = computed(() => {
-      const file = withEdits(places.value.file, edits.value);
-      return {file, week: indexWeek(file, places.value.travel)};
+      const places = this.placesWith(edits.value.newcomers);
+      const file = withEdits(places.file, edits.value);
+      return {file, week: indexWeek(file, places.travel)};
     });
     const issued = computed(() => this.hand.value?.issued);
     const tours = computed(() => this.hand.value?.tours);

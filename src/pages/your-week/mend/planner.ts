@@ -4,6 +4,7 @@ import {messageOf} from "../../../io/input-error.js";
 import {tourEntries} from "../../../io/plan-file.js";
 import {mendedFile} from "../../../io/replanning.js";
 import {LiveSolver} from "../../../runner/browser/live-solver.js";
+import {nextTask} from "../../../runner/next-task.js";
 import {summariseChanges} from "../../../solver/mend/changes.js";
 import {DEFAULT_CHANGE_PRICE, MENDING_SECONDS} from "../../../solver/mend/mending.js";
 import {visitsOf, type Lock, type Placement} from "../../../solver/mend/named-visits.js";
@@ -13,6 +14,7 @@ import {withDefaults} from "../../../solver/settings.js";
 import {isLocked, samePlacement, withAdded, withAway, withCancelled, withLocks, withMove, type Hand} from "./hand.js";
 import type {Holder} from "./holder.js";
 import type {Layout} from "./layout.js";
+import type {Addition} from "./new-service.js";
 import {offersFor} from "./offers.js";
 import type {VisitName} from "./week-edits.js";
 
@@ -146,9 +148,14 @@ export class Planner {
     this.say(`Cancelled: ${what}, ${plural(visits.length, "visit")}.${past}`);
   }
 
-  add(added: Parameters<typeof withAdded>[1]): void {
+  async add(added: Addition): Promise<void> {
     const [{id}] = added.services;
-    this.change(withAdded(this.hand, added));
+    const [before, hand] = [this.hand, withAdded(this.hand, added)];
+    // In a large week, copying the travel times fills a task.
+    this.holder.placesWith(hand.edits.newcomers);
+    await nextTask();
+    if (this.holder.hand.value !== before) return this.say("The plan changed meanwhile. Add the service again.", true);
+    this.change(hand);
     this.say(`${this.layout.describe(id)} is added, and waits for a place. Replan, or place it yourself.`);
   }
 
@@ -184,11 +191,14 @@ export class Planner {
     this.say(`Replanning from ${asked.replanFrom}…`);
     try {
       const job = {week, settings: withDefaults({weights: hand.weights}, week), budget: {seconds}};
-      const report = await this.solver.run({...job, mending: prepareMending(week, asked)}, () => {});
-      if (!report || this.holder.hand.value !== hand || this.holder.layout.value !== layout) {
+      const mending = prepareMending(week, asked);
+      await nextTask();
+      const report = await this.solver.run({...job, mending}, () => {});
+      const file = report && mendedFile(week, report, asked);
+      await nextTask();
+      if (!file || this.holder.hand.value !== hand || this.holder.layout.value !== layout) {
         return this.say("The plan was changed while it was being replanned. Replan again.", true);
       }
-      const file = mendedFile(week, report, asked);
       batch(() => {
         this.selected.value = undefined;
         this.change({...hand, tours: file.tours});

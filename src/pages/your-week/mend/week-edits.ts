@@ -1,17 +1,12 @@
-import {groupBy, range} from "../../../solver/lists.js";
+import {groupBy} from "../../../solver/lists.js";
 import type {Placement} from "../../../solver/mend/named-visits.js";
-import {placesOf, type LinkEntry, type ServiceEntry, type WeekFile} from "../../../solver/model/week-file.js";
+import type {LinkEntry, ServiceEntry, WeekFile} from "../../../solver/model/week-file.js";
+import type {Newcomer} from "./newcomers.js";
 
 /** One visit of a service. It has no day while it waits for a place in the plan. */
 export interface VisitName {
   readonly service: string;
   readonly day?: string;
-}
-
-/** A patient whom the travel times do not know yet, and who borrows those of a neighbour. */
-export interface Newcomer {
-  readonly id: string;
-  readonly near: string;
 }
 
 /** How this week differs from the stored one, which is left as it is. */
@@ -24,29 +19,6 @@ export interface WeekEdits {
 }
 
 export const NO_EDITS: WeekEdits = {away: [], cancelled: [], services: [], links: [], newcomers: []};
-
-/** Apart from the other edits, because it copies the whole travel matrix. */
-export function withNewcomers(file: WeekFile, newcomers: readonly Newcomer[]): WeekFile {
-  if (newcomers.length === 0) return file;
-  const places = placesOf(file);
-  const homes = newcomers.map(({near}) => 1 + file.patients.findIndex(({id}) => id === near));
-  const patients = newcomers.map(({id}, index) => {
-    const {lat, lon, x, y} = places[homes[index]];
-    return {id, lat, lon, x, y};
-  });
-  const at = 1 + file.patients.length;
-  const matrix = file.travelMinutes;
-  const travelMinutes =
-    matrix &&
-    range(places.length)
-      .toSpliced(at, 0, ...homes)
-      .map((from) =>
-        matrix[from]
-          .toSpliced(at, 0, ...homes.map((to) => (to === from ? 0 : matrix[from][to])))
-          .with(from < at ? from : from + homes.length, 0)
-      );
-  return {...file, patients: [...file.patients, ...patients], ...(travelMinutes && {travelMinutes})};
-}
 
 /** A cancelled visit takes its day with it, so that replanning does not put another there. */
 function withoutVisits(file: WeekFile, service: ServiceEntry, cancelled: readonly VisitName[]): ServiceEntry {
