@@ -132,16 +132,13 @@ test("a service is cancelled, and a new patient gets two nurses", {tag: "@slow"}
 });
 
 test("a list of visits that names its nurses is the plan in hand", {tag: "@slow"}, async ({page}) => {
-  const rows = [
-    "patient,kind,lat,lon,day,minutes,nurse",
-    "Office,depot,44.83,11.62,,,",
-    "P1,patient,44.84,11.61,Mon,20,Ada",
-    "P2,patient,44.85,11.63,Mon,30,Bea"
-  ];
+  const rows = ["patient,lat,lon,day,minutes,nurse", "P1,44.84,11.61,Mon,20,Ada", "P2,44.85,11.63,Mon,30,Bea"];
   await page.goto("your-week.html");
   await page
     .getByLabel("Or choose the files")
     .setInputFiles({name: "visits.csv", mimeType: "text/csv", buffer: Buffer.from(rows.join("\n"))});
+  await page.getByLabel("Depot, as latitude, longitude").fill("44.83, 11.62");
+  await press(page, "Read with this depot");
   await page.getByLabel("Ada is away on Mon").check();
   const {plan} = await replan(page);
   expect(plan.changes).toMatchObject([{from: {nurse: "Ada"}, to: {nurse: "Bea"}}]);
