@@ -31,11 +31,10 @@ function maths(file: string, characters: string): Face {
 export const FACES: Record<string, Face> = {
   serif: text("Serif", "source-serif-4"),
   "serif-italic": text("Serif", "source-serif-4", 400, "italic"),
-  "serif-bold": text("Serif", "source-serif-4", 600),
   sans: text("Sans", "inter"),
   "sans-bold": text("Sans", "inter", 600),
   mono: text("Mono", "source-code-pro"),
-  maths: maths("KaTeX_Main-Regular", `${ASCII}\u00a0−±∈∋∀≤≥≈×⋅→←∣∞…ˉΔ`),
+  maths: maths("KaTeX_Main-Regular", `${ASCII}\u00a0\u200b−±∈∋∀≤≥≈×⋅→←∣∞…ˉΔ`),
   "maths-italic": maths("KaTeX_Math-Italic", `${LETTERS}αβδελμξρστ`),
   "maths-blackboard": maths("KaTeX_AMS-Regular", " ENPRZ")
 };
@@ -66,5 +65,8 @@ export function fontRules(path: string): string {
       `@font-face {font-family: "${family}"; font-weight: ${weight}; font-style: ${style}; font-display: swap;
   src: url(${folder}/font-${name}.woff2); unicode-range: ${unicodeRange(characters)}}`
   );
-  return `<style>\n${rules.join("\n")}\n</style>`;
+  // Bold words in the prose borrow the headings' face, which spares a font.
+  const bold = `@font-face {font-family: "Rounds Serif"; font-weight: 600; font-display: swap; size-adjust: 92%;
+  src: url(${folder}/font-sans-bold.woff2)}`;
+  return `<style>\n${[...rules, bold].join("\n")}\n</style>`;
 }
