@@ -17,7 +17,8 @@ test.each([
 ])("the engine on trial takes the thesis engine's own path under the reading %s", (reading, doubts) => {
   const week = indexWeek(builtInWeek("medium"));
   const createEngine = (context) => new TrialEngine(context, doubts);
-  expect(runIterations(week, {}, 5, {createEngine}).plans).toEqual(runIterations(week, {reading}, 5).plans);
+  const {plans} = runIterations(week, {engine: "thesis"}, 5, {createEngine});
+  expect(plans).toEqual(runIterations(week, {reading}, 5).plans);
 });
 
 test("every reading tried is saved, and the closest is tested on other weeks", () => {
