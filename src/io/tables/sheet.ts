@@ -1,3 +1,4 @@
+import {groupBy} from "../../solver/lists.js";
 import {some} from "../reading.js";
 
 /** Where a row or a column stands in a workbook, counted from 0. */
@@ -102,4 +103,15 @@ export function readCell<T>(
     report(`${text === "" ? "the cell is empty" : `cannot use "${text}"`}. ${error.message}`);
   }
   return undefined;
+}
+
+/** A table is read in several passes, but mended from the top down. Goes by the places that `nameCell` writes. */
+export function inRowOrder(faults: readonly string[]): string[] {
+  const placed = faults.map((fault) => {
+    const [, source = fault, row = "0", column = ""] = /^(.*?), row (\d+)(?:, column ([A-Z]+))?/.exec(fault) ?? [];
+    return {fault, source, row: Number(row), column: column.padStart(3)};
+  });
+  return [...groupBy(placed, ({source}) => source).values()]
+    .flatMap((group) => group.sort((a, b) => a.row - b.row || a.column.localeCompare(b.column)))
+    .map(({fault}) => fault);
 }

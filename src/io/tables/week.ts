@@ -12,7 +12,7 @@ import {claimId} from "./names.js";
 import {readNurses} from "./nurses.js";
 import {addPatients, hasCoordinates, readPlaces, type PlaceRecord} from "./places.js";
 import type {RouterAnswer} from "./router-table.js";
-import {nameRows, rowNumber, type Sheet} from "./sheet.js";
+import {inRowOrder, nameRows, rowNumber, type Sheet} from "./sheet.js";
 import {matchSkills} from "./skills.js";
 import {findTravel, sortSheets, type Tables} from "./sort-sheets.js";
 import {MOST_FAULTS, type TravelTable} from "./travel-table.js";
@@ -149,7 +149,7 @@ export function weekFromSheets(
   );
   const hours = settleHours(nurses, options.shiftMinutes, notices);
   Object.values(tables).forEach(reportLeftovers);
-  InputError.throwIfAny([...new Set(faults)]);
+  InputError.throwIfAny(inRowOrder([...new Set(faults)]));
 
   const entryOf = ({id, place}: PlaceRecord): WeekFile["patients"][number] => ({id, ...place});
   const week = withLowestVersion({
