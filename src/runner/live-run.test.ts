@@ -59,7 +59,9 @@ test("a link holds what differs from the chapter's defaults, and gives it back",
     runsOf(request, variants).map(({settings, budget}) => [settings.engine, budget.iterations, budget.seconds])
   ).toEqual([
     ["thesis", 5, undefined],
-    ["tuned", 700, undefined]
+    ["tuned", 700, undefined],
+    // The first release raced two engines, so its links have no count for the third.
+    ["alns", 5, undefined]
   ]);
   expect(() => parseQuery("strength=much", defaults)).toThrow('strength as "much"');
   expect(() => runsOf({...defaults, strength: 7}, variants)).toThrow("strength must be a number from 0 to 1");
