@@ -1,9 +1,15 @@
-import {autocompletion, closeBrackets, closeBracketsKeymap, type CompletionSource} from "@codemirror/autocomplete";
+import {
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+  completionStatus,
+  type CompletionSource
+} from "@codemirror/autocomplete";
 import {defaultKeymap, history, historyKeymap} from "@codemirror/commands";
 import {javascript, javascriptLanguage, scopeCompletionSource} from "@codemirror/lang-javascript";
 import {markdown} from "@codemirror/lang-markdown";
 import {bracketMatching, indentOnInput, syntaxHighlighting} from "@codemirror/language";
-import {Compartment, type Extension} from "@codemirror/state";
+import {Compartment, Prec, type Extension} from "@codemirror/state";
 import {Decoration, EditorView, keymap, lineNumbers} from "@codemirror/view";
 import {classHighlighter} from "@lezer/highlight";
 import {effect, type Signal} from "@preact/signals-core";
@@ -26,13 +32,18 @@ function markedLine(line: number | undefined): Extension {
 
 /** Tab is left to the browser, so that the keyboard is never trapped. The colours are in styles/editor.css. */
 export function mountEditor(parent: HTMLElement, text: Signal<string>, options: EditorOptions): EditorView {
-  const own = Object.entries(options.keys ?? {}).map(([key, action]) => ({key, run: () => (action(), true)}));
+  const own = Object.entries(options.keys ?? {}).map(([key, action]) => ({
+    key,
+    // Escape closes a list of completions that shows. One that is only being worked out must not swallow the key.
+    run: ({state}: EditorView) => !(key === "Escape" && completionStatus(state) === "active") && (action(), true)
+  }));
   const changing = new Compartment();
   const view = new EditorView({
     parent,
     doc: text.peek(),
     extensions: [
-      keymap.of([...own, ...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+      Prec.highest(keymap.of(own)),
+      keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
       languageOf(options),
       [history(), lineNumbers(), indentOnInput(), bracketMatching(), EditorView.lineWrapping],
       syntaxHighlighting(classHighlighter),
