@@ -82,7 +82,7 @@ test("step, resume, pause and stop", {tag: "@slow"}, async ({page}) => {
   }
   await expect(page.getByText("has taken out 45 patients")).toBeVisible();
   await press(page, "Resume");
-  await expect(panelOf(page).locator(".status")).toContainText(/Running: \d\d+ iterations/);
+  await expect(panelOf(page).locator(".status").first()).toContainText(/Running: \d\d+ iterations/);
   await press(page, "Pause");
   await untilStatus(page, "paused");
   await press(page, "Stop");

@@ -36,10 +36,11 @@ const order = (page, nurse) =>
 async function takeInHand(page) {
   await page.goto("your-week.html");
   await page.getByLabel("Or choose the files").setInputFiles(asFile("road.json", WEEK));
+  await expect(page.getByRole("img", {name: /Mon: 1 of 10; Tue: 1 of 15/})).toBeVisible();
   await expect(page.getByText("There is no plan in hand yet")).toBeVisible();
   await page.getByText("Take another plan in hand").click();
   await page.getByLabel("A plan saved as JSON").setInputFiles(asFile("plan.json", {tours: TOURS}));
-  await expect(tool(page)).toContainText("The plan in hand keeps every rule");
+  await expect(tool(page).getByText("The plan in hand keeps every rule")).toBeVisible();
 }
 
 async function replan(page) {
