@@ -1,16 +1,6 @@
-import type {ReadonlySignal, Signal} from "@preact/signals-core";
+import type {Signal} from "@preact/signals-core";
 import {html} from "../dom.js";
-
-export interface EditorOptions {
-  readonly language: "javascript" | "markdown";
-  readonly label: ReadonlySignal<string>;
-  /** By CodeMirror's names for keys, such as "Shift-Enter". */
-  readonly keys?: Readonly<Record<string, () => unknown>>;
-  /** The values whose names and members are offered as completions. */
-  readonly scope?: () => object;
-  /** From 1. */
-  readonly faultyLine?: ReadonlySignal<number | undefined>;
-}
+import type {EditorOptions} from "./options.js";
 
 export interface CodeEditor {
   readonly element: HTMLElement;

@@ -13,7 +13,7 @@ import {Compartment, Prec, type Extension} from "@codemirror/state";
 import {Decoration, EditorView, keymap, lineNumbers} from "@codemirror/view";
 import {classHighlighter} from "@lezer/highlight";
 import {effect, type Signal} from "@preact/signals-core";
-import type {EditorOptions} from "./code-editor.js";
+import type {EditorOptions} from "./options.js";
 
 function languageOf({language, scope}: EditorOptions): Extension {
   if (language === "markdown") return markdown();

@@ -28,10 +28,11 @@ export function listChanges(week: Week, before: readonly NamedTour[], after: rea
   const byDay = (a: Placement, b: Placement): number => week.days.indexOf(a.day) - week.days.indexOf(b.day);
 
   const causeOf = (service: string, from?: NamedVisit, to?: NamedVisit): string | undefined => {
-    if (!from)
+    if (!from) {
       return before.some(({services}) => services.includes(service))
         ? `${service} needs more visits`
         : `${service} is new`;
+    }
     if (!to) return positions.services.has(service) ? `${service} needs fewer visits` : positions.misfit(from);
     const index = positions.services.get(service);
     const partner = index === undefined || from.day === to.day ? undefined : partnerOf(week, index);
