@@ -40,6 +40,8 @@ for (const name of ["index", ...PAGES.map(({path}) => path.slice(1))]) {
   });
 
   test(`${name} fits every width, and is accessible in light and dark`, {tag: "@slow"}, async ({page}) => {
+    // Axe reads every label of every chart, four times over.
+    test.slow();
     await open(page, name);
     for (const [width, colorScheme] of [
       [390, "dark"],
