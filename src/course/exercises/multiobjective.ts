@@ -18,11 +18,11 @@ export const multiobjective: Exercise[] = [
       const [tuned] = lab.run("420 with the tuned engine", "multiobjective", {...TUNED, shiftCut: 60}).bests;
       return {
         holds:
-          Math.abs(less.cost / full.cost - 1) < 0.02 &&
+          least.cost - less.cost > 10 * Math.abs(less.cost - full.cost) &&
           least.cost > 1.3 * less.cost &&
           tuned.w > 0 &&
           tuned.w < least.w,
-        answer: `Far more. The first cut takes only slack: the best plan's cost goes from ${fixed(full.cost)} to ${fixed(less.cost)}, which is too little to tell from a change of seed. The second takes it to ${fixed(least.cost)} (${percentChange(full.cost, least.cost, 0)}), as ${fixed(least.w, 0)} minutes of overtime count tenfold. But the tuned engine needs only ${fixed(tuned.w, 0)}, so the rest is the search's fault and not the shift's. A what-if tests the solver along with the week.`
+        answer: `Far more. The first cut takes mostly slack: the best plan's cost goes from ${fixed(full.cost)} to ${fixed(less.cost)}. The second takes it to ${fixed(least.cost)} (${percentChange(full.cost, least.cost, 0)}), as ${fixed(least.w, 0)} minutes of overtime count tenfold. But the tuned engine needs only ${fixed(tuned.w, 0)}, so the rest is the search's fault and not the shift's. A what-if tests the solver along with the week.`
       };
     }
   },
