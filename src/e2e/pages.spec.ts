@@ -60,7 +60,7 @@ for (const name of ["index", ...PAGES.map(({path}) => path.slice(1))]) {
 
 test("the home page solves a week as it opens", {tag: "@slow"}, async ({page}) => {
   await page.goto("./");
-  await expect(page.locator(".figure")).toHaveAttribute("data-status", "finished");
+  await expect(page.locator(".figure[data-status]")).toHaveAttribute("data-status", "finished");
   await page.getByRole("link", {name: "1. The problem"}).click();
   await expect(page.locator("h1")).toHaveText("The problem");
 });

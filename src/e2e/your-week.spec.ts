@@ -76,7 +76,7 @@ test("a workbook appears in a chapter's menu, stays out of its link, and can be 
   await expect(summary(page)).toContainText("district has 2 nurses");
   await page.goto("ils.html");
   await rerunWith(page, "Week", "district (yours)");
-  await expect(panelOf(page).locator(".status")).toContainText("week district");
+  await expect(panelOf(page).locator(".status").first()).toContainText("week district");
   await press(page, "Copy link");
   await expect(page.getByText("the recipient needs the file")).toBeVisible();
 
