@@ -120,5 +120,6 @@ test("the templates read back as the tiny week, and a week can be generated", {t
   await expect(summary(page)).toContainText("synthetic week 1 has 8 nurses, 130 patients");
   await press(page, "Run");
   await untilStatus(page);
-  await expect(page.getByText(/of 130 patients see more than one nurse/)).toBeVisible();
+  await expect(panelOf(page).locator(".status").first()).toContainText("synthetic week 1");
+  await expect(page.getByText(/Loyalty = \d+ comes from \d+ split patients/)).toBeVisible();
 });
