@@ -82,7 +82,7 @@ test("a workbook appears in a chapter's menu, stays out of its link, and can be 
 
   const recipient = await browser.newPage();
   await recipient.goto(page.url());
-  await expect(recipient.getByText("so you need the file")).toBeVisible();
+  await expect(recipient.getByText("so you need the file").first()).toBeVisible();
   await recipient.close();
 
   await page.goto("your-week.html");
