@@ -46,7 +46,7 @@ export class Guide {
   private mean = 0;
   private balance = 0;
   /** Prices are slopes at the plan before the ruin, which is much like the plan to come. */
-  private readonly base = {softU: 0, softW: 0, mean: 0, rms: 1};
+  private readonly base = {softU: 0, softW: 0, mean: 0, rms: 1, lateness: 0, travel: 0};
   private readonly perDay: Float64Array;
   private readonly working: number[];
   private readonly minuteShare: number;
@@ -93,6 +93,8 @@ export class Guide {
     base.softU = this.softU;
     base.softW = this.softW;
     base.mean = this.mean;
+    base.lateness = this.lateness;
+    base.travel = this.travel;
     base.rms = this.rms() || 1;
   }
 
@@ -120,9 +122,9 @@ export class Guide {
     return this.aim.u * this.minuteShare + this.aim.travel;
   }
 
-  /** Whether the lateness last measured is more than this share of the driving. */
+  /** Whether the base's lateness is more than this share of its driving. */
   isLateBy(share: number): boolean {
-    return this.lateness > share * this.travel;
+    return this.base.lateness > share * this.base.travel;
   }
 
   get mindsOvertime(): boolean {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {auditPlan} from "../../../analysis/risk-audit.js";
+import {builtInWeek} from "../../../io/catalogue.js";
 import {bruteForceRules} from "../../../testing/brute-force-rules.js";
 import {awkwardRulesFile} from "../../../testing/rule-weeks.js";
 import {lowerBound} from "../../exact/lower-bound.js";
@@ -114,6 +115,17 @@ test.each(METHODS)("%s keeps every rule", (method) => {
     const week = indexWeek(awkwardRulesFile(seed));
     for (const {plan} of runIterations(week, {method}, 300).plans) expect(brokenRules(week, plan)).toEqual([]);
   }
+});
+
+test.each(METHODS)("an onlooker does not change the path of %s", (method) => {
+  const week = indexWeek(builtInWeek("small-rules"));
+  const [alone, watched] = [0, 1].map(() => new Run(week, withDefaults({method}, week)));
+  alone.advanceTo(600);
+  for (const iteration of range(601)) {
+    watched.advanceTo(iteration);
+    watched.engine.objectives();
+  }
+  expect(watched.engine.plan()).toEqual(alone.engine.plan());
 });
 
 test("on tiny weeks with rules it finds the optimum, and the bound stays below", {tags: "slow"}, () => {
