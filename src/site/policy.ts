@@ -1,13 +1,14 @@
 /**
  * What the notebook page may load, and so what a cell may: see "What a cell can do" in docs/notebooks.md.
  * Cells need eval, and Framework writes a page's script inline. A worker from a file would be free of this policy and
- * one from a blob inherits it, so only blobs are allowed: see runner/browser/threads.ts.
+ * one from a blob inherits it, so ours start from blobs: see runner/browser/threads.ts. Files must be allowed all the
+ * same, because Firefox holds a worker's own imports to `worker-src`.
  */
 const NOTEBOOK_POLICY = [
   "default-src 'self' data: blob:",
   "script-src 'self' 'unsafe-inline' 'unsafe-eval'",
   "style-src 'self' 'unsafe-inline'",
-  "worker-src blob:",
+  "worker-src 'self' blob:",
   ...["frame-src", "object-src", "form-action", "base-uri"].map((directive) => `${directive} 'none'`)
 ].join("; ");
 
