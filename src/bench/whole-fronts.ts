@@ -12,6 +12,8 @@ const PAIRS = [
   {method: "mosimils", single: "simils"}
 ] as const;
 
+const NO_HOLE = {share: 0, height: 0};
+
 type Front = readonly ScoredPlan[];
 
 function span(front: Front): number {
@@ -19,9 +21,11 @@ function span(front: Front): number {
   return steps[steps.length - 1].loyalty - steps[0].loyalty;
 }
 
-/** Two steps that are one nurse apart have no hole between them. */
-function widestHole(front: Front): number {
-  return holesOf(front).find(({width}) => width > 1)?.share ?? 0;
+/** Its width as a share of the span, and the share of the cost that is saved across it. */
+function widestHole(front: Front): {share: number; height: number} {
+  // Two steps that are one nurse apart have no hole between them.
+  const hole = holesOf(front).find(({width}) => width > 1);
+  return hole ? {share: hole.share, height: 1 - judged(hole.cheap).cost / judged(hole.loyal).cost} : NO_HOLE;
 }
 
 /** How much dearer the front is than a rival plan, at its loyalty. It is NaN if the front has no plan so loyal. */
@@ -47,6 +51,7 @@ export function wholeFronts({cases, seeds}: Bench): void {
     const row = beginTable(`Whole fronts: ${method}, 5 s of CPU time, against 3 s runs of ${single}`, [
       "Week",
       "Widest hole: mean, worst",
+      "Its height",
       "Cost against the runs: mean, worst",
       "Within 0.5%",
       "Runs more loyal than the front",
@@ -57,12 +62,20 @@ export function wholeFronts({cases, seeds}: Bench): void {
       const rivals = rivalsOf(week, single);
       const runs = range(seeds).map((seed) => plansAtCpuSeconds(week, {method, seed: String(seed + 1)}, [1, 5]));
       const [early, fronts] = [0, 1].map((moment) => runs.map((run) => run[moment]));
+      const holes = fronts.map(widestHole);
       const gaps = fronts.flatMap((front) => rivals.map((rival) => gapTo(front, rival)));
       const reached = gaps.filter(Number.isFinite);
       const f = meanOf(fronts, (front) => Math.min(...front.map((plan) => judged(plan).f)));
       row(
         week.name,
-        meanAndWorst(fronts.map(widestHole), 0),
+        meanAndWorst(
+          holes.map(({share}) => share),
+          0
+        ),
+        percent(
+          meanOf(holes, ({height}) => height),
+          2
+        ),
         reached.length > 0 ? meanAndWorst(reached, 2) : "–",
         `${reached.filter((gap) => gap <= 0.005).length} of ${gaps.length}`,
         gaps.length - reached.length,
