@@ -7,7 +7,7 @@ import {pickFromPool} from "../search/pool.js";
 import {holesOf, stepsOf} from "../search/staircase.js";
 import type {Descent, Goal, Position} from "./descent.js";
 import {pricesOf, type Prices} from "./front-pool.js";
-import {ROUND, type Leg} from "./front-tuning.js";
+import {ROUND, type Leg, type Levelling} from "./front-tuning.js";
 
 /**
  * The descents that turn one good plan into a front. Territories form best where patients may be split, and a cold
@@ -26,9 +26,11 @@ export class FrontItinerary {
 
   /** What follows a full descent of this length under the run's own weights. */
   *round(length: number): Generator<Descent> {
-    const {week, settings, archive, random} = this.context;
+    const {week, settings, archive} = this.context;
+    const best = (): ScoredPlan => bestOf(week, settings.weights, archive.plans);
     yield this.loyalEnd(length);
-    yield this.leg(ROUND.loosen, length, bestOf(week, settings.weights, archive.plans).plan);
+    yield this.levelling(best(), ROUND.level.best, length);
+    yield this.leg(ROUND.loosen, length, best().plan);
     let reached = this.position.plan();
     yield* this.bridges(length);
     for (const leg of ROUND.climb) {
@@ -36,11 +38,7 @@ export class FrontItinerary {
       reached = this.position.plan();
       yield* this.bridges(length);
     }
-    for (let pick = 0; pick < ROUND.level.picks; pick++) {
-      // The pool's own pick favours its ends, so each is followed by one from anywhere on the staircase.
-      yield this.levelling(pickFromPool(archive.plans, settings.poolP, random).picked, length);
-      yield this.levelling(random.pick(stepsOf(archive.plans)), length);
-    }
+    yield* this.thirdSide(length);
     yield* this.bridges(length);
   }
 
@@ -66,15 +64,26 @@ export class FrontItinerary {
     }
   }
 
-  /** Evens out a plan from the pool at its own loyalty, which passes along the front's third side. */
-  private levelling(picked: ScoredPlan, length: number): Descent {
-    const {share, unevenFrom, from, warmth, price} = ROUND.level;
+  /** Levelling picks from the pool passes along the trade with balance. */
+  private *thirdSide(length: number): Generator<Descent> {
+    const {settings, archive, random} = this.context;
+    // The pool's own pick favours its ends, so each is followed by one from anywhere on the staircase.
+    for (let pick = 0; pick < ROUND.picks; pick++) {
+      const picked =
+        pick % 2 ? random.pick(stepsOf(archive.plans)) : pickFromPool(archive.plans, settings.poolP, random).picked;
+      const isUneven = Math.sqrt(picked.objectives.balance) > ROUND.unevenFrom;
+      yield this.levelling(picked, isUneven ? ROUND.level.uneven : ROUND.level.even, length);
+    }
+  }
+
+  /** Evens out a plan at its own loyalty. */
+  private levelling(picked: ScoredPlan, {share, from, warmth, price}: Levelling, length: number): Descent {
     const {minute, teamMinute} = this.prices;
     const deviation = Math.max(Math.sqrt(picked.objectives.balance), 1);
     const loyalty = this.steering(picked, picked, 10 * minute);
     const goal = (done: number): Goal =>
       this.goal(loyalty(done), teamMinute * geometricBlend(price[0] / deviation, price[1], done));
-    return {iterations: length * share[deviation > unevenFrom ? 1 : 0], from, warmth, start: picked.plan, goal};
+    return {iterations: length * share, from, warmth, start: picked.plan, goal};
   }
 
   /** A price that rises while the working plan has more splits than it should on its way, and falls while it has fewer. */

@@ -20,6 +20,11 @@ export interface Leg {
   readonly warmth: number;
 }
 
+/** A descent through which the price of the workloads' variance rises. */
+export interface Levelling extends Omit<Leg, "minutes"> {
+  readonly price: readonly [first: number, last: number];
+}
+
 export const ROUND = {
   loyalEnd: {share: 0.08, from: 0.6},
   /** From the best plan, a little way towards the cheap end. */
@@ -41,8 +46,15 @@ export const ROUND = {
     {side: "cheap", reach: 0.4, widest: 0.17, share: 0.15, from: 0.5, warmth: 0.4},
     {side: "loyal", reach: 0.5, widest: 0.17, share: 0.15, from: 0.5, warmth: 0.3}
   ],
-  /** A pick gets the larger share if its workloads deviate by `unevenFrom` minutes. The price is of their variance. */
-  level: {picks: 2, share: [0.012, 0.15], unevenFrom: 5, from: 0.6, warmth: 0.5, price: [0.02, 1]},
+  /** Picks from the pool, and the deviation of workloads, in minutes, from which one counts as uneven. */
+  picks: 4,
+  unevenFrom: 5,
+  level: {
+    /** One very even plan of low f dominates much of what plain dominance would keep for its balance. */
+    best: {share: 0.08, from: 0.8, warmth: 0.5, price: [0.2, 3]},
+    even: {share: 0.012, from: 0.95, warmth: 0.5, price: [0.2, 3]},
+    uneven: {share: 0.15, from: 0.6, warmth: 0.5, price: [0.02, 1]}
+  } satisfies Record<string, Levelling>,
   /** The factor by which a steered price of loyalty moves at each stage. */
   nudge: 1.15
 };
