@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {SteadyAxes} from "./axes.js";
+import {axesAround, SteadyAxes} from "./axes.js";
 
 const front = (by) =>
   [440, 425, 420, 418, 416].map((cost, step) => ({cost: cost + by, loyalty: 24 + 20 * step, balance: 1}));
@@ -14,4 +14,11 @@ test("axes hold through small shifts and far plans, give way to a large shift, a
   expect(wider.cost[1]).toBeGreaterThan(640);
   expect(axes.around([front(100), front(200)])).toBe(wider);
   expect(axes.around([front(1), front(0)])).toBe(first);
+});
+
+test("a finished front is not left in a corner of the axes that its poor beginnings needed", () => {
+  const axes = new SteadyAxes();
+  const early = [520, 470, 450, 430, 428].map((cost, step) => ({cost, loyalty: 20 + 40 * step, balance: 1}));
+  axes.around([early], false);
+  expect(axes.around([front(0)])).toEqual(axesAround([front(0)]));
 });

@@ -46,22 +46,27 @@ function height({cost: [floor, ceiling]}: Ranges): number {
 
 /** Axes that hold still from run to run, so that it is the front that is seen to move. */
 export class SteadyAxes {
+  /** Those of the first finished run, of the last one, and of the front in hand. */
   private first?: Ranges;
+  private last?: Ranges;
   private held?: Ranges;
 
-  /** They give way only to a front that they would hide, and go back to the first ones when those will do. */
+  /**
+   * They give way only to a front that they would hide, and go back when earlier ones will do. Axes that gave way to an
+   * unfinished run are not kept, since its plans were far worse than those that it ends on.
+   */
   around(fronts: readonly Front[], settled = true): Ranges {
     const fitted = axesAround(fronts);
     const serves = (axes?: Ranges): boolean =>
       axes !== undefined &&
       fronts.every((front) => shows(axes, front)) &&
       (!settled || height(fitted) >= LEAST_FILL * height(axes));
-    this.held = (settled ? [this.first, this.held] : [this.held]).find(serves) ?? fitted;
-    if (settled) this.first ??= this.held;
+    this.held = (settled ? [this.first, this.last] : [this.held]).find(serves) ?? fitted;
+    if (settled) [this.first, this.last] = [this.first ?? this.held, this.held];
     return this.held;
   }
 
   reset(): void {
-    this.first = this.held = undefined;
+    this.first = this.last = this.held = undefined;
   }
 }
