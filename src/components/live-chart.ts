@@ -62,8 +62,10 @@ export function liveChart<T>(
   const redraw = (): void => {
     clearTimeout(timer);
     timer = undefined;
+    // A chart with no room keeps its drawing, so that the page does not jump when the room comes back.
+    if (width === 0) return;
     const began = performance.now();
-    const chart = width > 0 ? describe(source.value, width, height || undefined) : undefined;
+    const chart = describe(source.value, width, height || undefined);
     element.drawn = chart && drawChart({...chart, width});
     canvas.replaceChildren(element.drawn ?? "");
     saver.hidden = !chart;
