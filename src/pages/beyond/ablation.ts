@@ -37,7 +37,7 @@ function lossChart(ablation: Ablation, width: number): Chart {
   );
   const chart = stripChart(strips, "How much higher f ends without the idea (%)", width);
   const all = strips.flatMap(({values}) => values);
-  const domain = [Math.min(-2, ...all) * 1.2, Math.max(10, ...all) * 1.2];
+  const domain = [Math.min(-1, ...all) * 1.1, Math.max(5, ...all) * 1.1];
   const ticks = [-5, -2, -1, 0, 1, 2, 5, 10, 20, 50].filter((tick) => tick >= domain[0] && tick <= domain[1]);
   return {...chart, x: {...chart.x, type: "symlog", domain, ticks, tickFormat: (tick: number) => signed(tick, 0)}};
 }
