@@ -1,7 +1,7 @@
 import {computed} from "@preact/signals-core";
 import {convergenceChart} from "../../components/charts/convergence.js";
 import {COLOR} from "../../components/charts/palette.js";
-import {columns, follow, html, note, readout, table} from "../../components/dom.js";
+import {columns, folded, follow, html, note, readout, table} from "../../components/dom.js";
 import {fixed, percentChange} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
 import {planView} from "../../components/plan/plan-view.js";
@@ -95,7 +95,6 @@ export function raceFigure(opening: readonly TrailedReport[]): HTMLElement {
     columns("3fr 2fr", chart, scores),
     html`<h3 class="part">What ALNS learns: which of its operators pay</h3>`,
     columns("1fr 1fr", ...wheels),
-    html`<h3 class="part">The tuned engine's plan</h3>`,
-    planView(planOnShow(run, TUNED))
+    folded("The tuned engine's plan", planView(planOnShow(run, TUNED)))
   );
 }
