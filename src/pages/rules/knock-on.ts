@@ -75,7 +75,7 @@ export function knockOnFigure(): HTMLElement {
   const points = latenessCurves();
   const now = computed(() => points.find((at) => at.overrun === overrun.value && at.linked === linked.value)!);
   return figure(
-    "Who pays for one long visit? Three nurses and two pairs, on a made-up morning",
+    "Who pays for one long visit? Three nurses and two pairs, on a synthetic morning",
     controlRow(
       slider("N1's dressing overruns by", overrun, OVERRUN, (minutes) => `${minutes} min`),
       select("The lift and the hoist", linked, [

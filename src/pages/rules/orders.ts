@@ -101,7 +101,7 @@ export function ordersFigure(): HTMLElement {
   }));
   const pick = (order: Order): void => void (rank.value = order.rank);
   return figure(
-    "Which way round? One nurse and five visits, on a made-up morning",
+    "Which way round? One nurse and five visits, on a synthetic morning",
     controlRow(
       slider("Order, shortest first", rank, {min: 1, max: orders.value.length, step: 1}),
       slider("Width of these windows", width, {min: 0, max: 360, step: 10}, (minutes) => `${minutes} min`),
