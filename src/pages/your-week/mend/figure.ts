@@ -129,8 +129,8 @@ export function mendFigure(holder: Holder): HTMLElement {
     planner.undo();
   };
   const tool = html`<div onkeydown=${onKey}>
+    ${toolbar(planner)}${follow(holder.layout, (layout) => layout && standing(layout), html`<p class="standing"></p>`)}
     <div>
-      ${toolbar(planner)}${follow(holder.layout, (layout) => layout && standing(layout), html`<p class="standing"></p>`)}
       ${board(planner)}
       <div class="dock">
         ${follow(news, (text) => text, html`<p class="said" role="status"></p>`)}${alertBox(alarm)}${inspector(planner)}
