@@ -30,28 +30,32 @@ test("an exercise's link gives the number in its answer", {tag: "@slow"}, async 
   await expect(page.locator(".run")).toBeInViewport();
 });
 
-test("an experiment from a link waits for a click, draws its charts, and its CSV opens again", async ({page}) => {
-  const sweeps = [
-    {parameter: "strength", values: [0.1, 0.5]},
-    {parameter: "poolP", values: [0.1, 0.9]}
-  ];
-  await page.goto(
-    experimentLink({engines: ["thesis", "tuned"], sweeps, seeds: 2, settings: {method: "moils", iterations: 200}})
-  );
-  await expect(page.getByText(/16 runs on \d workers/)).toBeVisible();
-  await expect(page.getByText("A saved example")).toBeVisible();
-  await press(page, "Run the experiment");
-  await expect(page.getByText("on synthetic weeks: 16 runs")).toBeVisible();
-  for (const name of ["distributions", "response", "heat-map", "anytime", "attainment"]) {
-    await expect(chartOf(page, name)).toBeVisible();
+test(
+  "an experiment from a link waits for a click, draws its charts, and its CSV opens again",
+  {tag: "@slow"},
+  async ({page}) => {
+    const sweeps = [
+      {parameter: "strength", values: [0.1, 0.5]},
+      {parameter: "poolP", values: [0.1, 0.9]}
+    ];
+    await page.goto(
+      experimentLink({engines: ["thesis", "tuned"], sweeps, seeds: 2, settings: {method: "moils", iterations: 200}})
+    );
+    await expect(page.getByText(/16 runs on \d workers/)).toBeVisible();
+    await expect(page.getByText("A saved example")).toBeVisible();
+    await press(page, "Run the experiment");
+    await expect(page.getByText("on synthetic weeks: 16 runs")).toBeVisible();
+    for (const name of ["distributions", "response", "heat-map", "anytime", "attainment"]) {
+      await expect(chartOf(page, name)).toBeVisible();
+    }
+    const csv = await downloadFrom(page, "Download the results as CSV");
+    await page.reload();
+    await page
+      .getByLabel("Open results")
+      .setInputFiles({name: "saved.csv", mimeType: "text/csv", buffer: Buffer.from(csv)});
+    await expect(page.getByText("From saved.csv: 16 runs")).toBeVisible();
   }
-  const csv = await downloadFrom(page, "Download the results as CSV");
-  await page.reload();
-  await page
-    .getByLabel("Open results")
-    .setInputFiles({name: "saved.csv", mimeType: "text/csv", buffer: Buffer.from(csv)});
-  await expect(page.getByText("From saved.csv: 16 runs")).toBeVisible();
-});
+);
 
 test("a stopped experiment keeps what is finished", {tag: "@slow"}, async ({page}) => {
   await page.goto(experimentLink({engines: ["tuned"], seeds: 1000, settings: {seconds: 0.2}}));

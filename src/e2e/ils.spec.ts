@@ -63,7 +63,7 @@ test("each slider changes the run, and its link replays it here and in Node @slo
   await expect(scores(other)).toHaveText(await scores(page).innerText(), {useInnerText: true});
 });
 
-test("the tuned engine on two workers gives what Node gives", async ({page}) => {
+test("the tuned engine on two workers gives what Node gives", {tag: "@slow"}, async ({page}) => {
   await page.goto("ils.html?engine=tuned&threads=2&iterations=8000&seed=7");
   await untilStatus(page);
   const {objectives} = await solve(builtInWeek("ferrara"), {threads: 2, iterations: 8000, seed: 7});

@@ -11,7 +11,7 @@ async function rawDownload(page, name) {
   return readFileSync(await download.path());
 }
 
-test("a list of visits asks for its depot, and its present roster is beaten", async ({page}) => {
+test("a list of visits asks for its depot, and its present roster is beaten", {tag: "@slow"}, async ({page}) => {
   await page.goto("your-week.html");
   const buffer = await rawDownload(page, "visits.csv");
   expect(String(buffer)).toMatch(/^\uFEFFpatient,/);
