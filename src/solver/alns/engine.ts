@@ -49,12 +49,13 @@ export class AlnsEngine implements Engine {
 
   /** Sets the iteration's prices. After its first cooling, a search for a front stays cold and moves about the pool. */
   pick(iteration: number): boolean {
-    const {week, settings} = this.context;
+    const {week, settings, archive} = this.context;
     const onFront = keepsPool(settings.method) && iteration >= this.firstCycle;
     const picks = onFront && iteration % FRONT.stay === 0;
     if (picks) this.pickFromFront();
     this.progress = onFront ? 1 : cycleProgress(iteration, this.firstCycle);
-    this.prices = new Prices(week, this.weights, this.working.objectives, this.progress);
+    const w = Math.min(...[this.working, ...archive.plans].map(({objectives}) => objectives.w));
+    this.prices = new Prices(week, this.weights, {u: this.working.objectives.u, w}, this.progress);
     this.scoreBefore = this.score();
     return picks;
   }

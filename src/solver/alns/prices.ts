@@ -18,7 +18,7 @@ export class Prices {
   private readonly excessRate: number;
   private readonly drivingRate: number;
 
-  /** `peak` is the plan to beat. Overtime gets dearer as `progress` goes from 0 to 1, so that tours can pass through it. */
+  /** `peak` has the u and w to beat. Overtime gets dearer as `progress` goes from 0 to 1, so that tours can pass through it. */
   constructor(
     private readonly week: Week,
     private readonly weights: Weights,
@@ -30,7 +30,7 @@ export class Prices {
     // Even a search that is told to ignore u needs some sense of distance.
     this.workloadRate = Math.max(weights.u, allWeights / 10_000) / week.nurses.length;
     this.overtimeRate = weights.w * geometricBlend(...PRICES.overtime, progress);
-    // While there is overtime, less driving anywhere makes room to get rid of it.
+    // Until some plan is free of overtime, less driving anywhere makes room to get rid of it.
     this.drivingRate = weights.travel + (peak.w > TOLERANCE ? weights.w / nurseDays(week) : 0);
     this.excessRate = PRICES.excess * allWeights;
   }

@@ -15,7 +15,7 @@ export const PRICES = {
   /** The part of u's weight with which a whole plan is charged again for its busiest nurse. */
   peakShare: 0.1,
   /** A minute of overtime in any tour, as a share of w's weight, at the start and the end of a cooling. */
-  overtime: [0.002, 0.05],
+  overtime: [0.002, 0.2],
   /** That price doubles at this many minutes over, and the longest tour pays it this many times more. */
   doubling: 20,
   longestTour: 3,
