@@ -157,6 +157,7 @@ export function describeChange(before: Request, after: Request, week: WeekFile):
       if (after.extraDemand === 0) return "the usual demand again";
       return `${after.extraDemand}% more demand${before.extraDemand > 0 ? ` instead of ${before.extraDemand}%` : ""}`;
     }
+    if (key === "reading") return after.reading === "ours" ? "our reading again" : `the ${is} reading instead of ours`;
     return key === "engine"
       ? `the ${is} engine instead of the ${was} one`
       : `${settingName(key)} ${is} instead of ${was}`;

@@ -25,7 +25,7 @@ export function runFigure(run: RunController): HTMLElement {
       }
     },
     changeSentence(run),
-    columns("5fr 3.6fr 3.6fr", convergenceView(run, 250), improvementTable(run), pseudoCode(run)),
+    columns("4.4fr 4.2fr 3.6fr", convergenceView(run, 250), improvementTable(run), pseudoCode(run)),
     html`<h3 class="part">The plan</h3>`,
     planView(planOnShow(run))
   );
