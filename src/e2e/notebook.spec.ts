@@ -191,6 +191,22 @@ for (const chapter of ["ils", "multiobjective", "stochastic"]) {
   });
 }
 
+/** What the examples that run by iterations must find, on any machine. */
+const FINDINGS = {
+  loyalty(text) {
+    const prices = [...text.matchAll(/(\d+\.\d+) from weight/g)].map(([, price]) => Number(price));
+    expect(prices).toHaveLength(3);
+    expect(prices).toEqual(prices.toSorted((a, b) => a - b));
+  },
+  nurse(text) {
+    // The same work shared among seven nurses in place of six takes a seventh off days of about six hours.
+    const [seventh, eighth, ninth] = [...text.matchAll(/takes (\d+) minutes/g)].map(([, saved]) => Number(saved));
+    expect(Math.abs(seventh - 360 / 7)).toBeLessThan(8);
+    expect(seventh > eighth && eighth > ninth && ninth > 0).toBe(true);
+  },
+  buffer: (text) => expect(text).toMatch(/runs: SimILS \(.*, No buffer \(\d+\)\./)
+};
+
 for (const example of readdirSync("data/notebooks").map((file) => file.replace(/^\d+-|\.md$/g, ""))) {
   test(`the example ${example} runs to its conclusion`, SLOW, async ({page}) => {
     await page.goto(`notebook.html?example=${example}`);
@@ -200,6 +216,7 @@ for (const example of readdirSync("data/notebooks").map((file) => file.replace(/
     const conclusion = page.locator(".cell.md .cell-display").last();
     await expect(conclusion).toContainText(example === "front" ? /has \d+ plans?/ : /\b(\d+) of \1 runs/);
     await expect(conclusion).not.toContainText(/NaN|undefined|…/);
+    FINDINGS[example]?.(await conclusion.innerText());
     expect(await graveFaults(page)).toEqual([]);
   });
 }
