@@ -24,6 +24,8 @@ const anySettings = fc.record({
 
 describe.each(ENGINES)("the %s engine", (engine) => {
   const iterations = {tuned: 3000, alns: 100}[engine] ?? 10;
+  // ALNS cools once before it spreads along the front.
+  const forAFront = (engine === "alns" ? 12 : 3) * iterations;
 
   test("keeps the plan valid at every step, on awkward weeks and with any settings", () => {
     fc.assert(
@@ -64,7 +66,7 @@ describe.each(ENGINES)("the %s engine", (engine) => {
   });
 
   test.each(["moils", "mosimils"])("returns a front under %s in which no plan dominates another", (method) => {
-    const scores = runIterations(medium, {engine, method}, 3 * iterations).plans.map(judged);
+    const scores = runIterations(medium, {engine, method}, forAFront).plans.map(judged);
     expect(scores.length).toBeGreaterThan(2);
     expect(scores.filter((a) => scores.some((b) => dominates(b, a)))).toEqual([]);
   });
