@@ -25,6 +25,8 @@ function moveSlider(page: Page, label: string, value: number): Promise<number> {
       const status = panel.querySelector(".status")!;
       const effort = status.textContent.split(":")[1];
       return new Promise<number>((resolve) => {
+        // Two very short runs can report the same effort, and then nothing shows that the second has begun.
+        setTimeout(() => resolve(Infinity), 3000);
         new MutationObserver((_, observer) => {
           if (status.textContent.split(":")[1] === effort) return;
           observer.disconnect();
