@@ -6,7 +6,7 @@ import {Random} from "../solver/random.js";
 import type {Idea} from "../solver/settings.js";
 
 /** One synthetic day of stops that take no time, scattered over a square, so that only the driving counts. */
-function errands(stops: number): WeekFile {
+function errands(stops: number, nurses = 1): WeekFile {
   const random = new Random("1", "errands");
   const patients = range(stops).map((stop) => ({id: `P${stop}`, x: 100 * random.next(), y: 100 * random.next()}));
   const places = [{x: 50, y: 50}, ...patients];
@@ -18,7 +18,7 @@ function errands(stops: number): WeekFile {
     shiftMinutes: 1e6,
     depot: places[0],
     patients,
-    nurses: [{id: "N1", days: ["Mon"]}],
+    nurses: range(nurses).map((nurse) => ({id: `N${nurse + 1}`, days: ["Mon"]})),
     services: patients.map(({id}) => ({id, patient: id, minutes: 0, frequency: 1})),
     travelMinutes: places.map((a) => places.map((b) => Math.round(10 * Math.hypot(a.x - b.x, a.y - b.y)) / 10))
   };
@@ -32,7 +32,7 @@ function freeLoyalty(): WeekFile {
 /** Ideas change what an iteration costs, so runs are compared at equal time. */
 export const CASES = {
   full: {label: "full week", seconds: 0.5, week: () => builtInWeek("ferrara")!},
-  medium: {label: "medium week", seconds: 0.5, week: () => builtInWeek("medium")!},
+  shared: {label: "100 stops in four tours", seconds: 0.5, week: () => errands(100, 4)},
   large: {label: "large week", seconds: 1.5, week: () => generateWeek({scale: 4})},
   free: {label: "loyalty nearly free", seconds: 0.5, week: freeLoyalty},
   long: {label: "one tour of 500 stops", seconds: 0.5, week: () => errands(500)}
@@ -44,7 +44,7 @@ export type CaseName = keyof typeof CASES;
 export const TRIALS: readonly {idea: Idea; label: string; cases: readonly CaseName[]}[] = [
   {idea: "patients", label: "whole patients", cases: ["full"]},
   {idea: "smoothing", label: "the smooth guide", cases: ["full"]},
-  {idea: "annealing", label: "annealing", cases: ["full", "medium"]},
+  {idea: "annealing", label: "annealing", cases: ["full", "shared"]},
   {idea: "neighbours", label: "near neighbours", cases: ["full", "large"]},
   {idea: "strings", label: "strings", cases: ["full", "free"]},
   {idea: "polish", label: "untangling", cases: ["long"]}
