@@ -83,6 +83,7 @@ function verify(week: Week, data: unknown, spread: number | undefined): string[]
   const verdicts = checkPlans(week, data);
   const notice = recordNotice(data);
   if (notice) tell(notice);
+  new Set(verdicts.flatMap(({notices}) => notices)).forEach((text) => tell(text));
   const bound = lowerBound(week).f;
   if (verdicts.some(({faults}) => faults.length > 0)) process.exitCode = EXIT.ruleBroken;
   const progress = slowProgress();

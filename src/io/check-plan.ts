@@ -6,6 +6,7 @@ import type {Week} from "../solver/model/week.js";
 import type {ScoredPlan} from "../solver/search/archive.js";
 import {InputError} from "./input-error.js";
 import {stated, tourEntries} from "./plan-file.js";
+import {some} from "./reading.js";
 import {list, name, object, optional, parseWith} from "./schema.js";
 import {isUdineSolution, planFromUdine} from "./udine/solution.js";
 
@@ -31,6 +32,8 @@ type Entry = Omit<v.InferOutput<typeof PLAN>, "format">;
 export interface Verdict extends ScoredPlan {
   /** Empty if the plan keeps every rule and states its objectives truly. */
   readonly faults: string[];
+  /** What is out of date in the file, and does no harm. */
+  readonly notices: string[];
 }
 
 export function parseEntries(week: Week, data: unknown): Entry[] {
@@ -62,20 +65,18 @@ export function resolveTours(week: Week, {tours}: Entry): {plan: Plan; faults: s
   return {plan, faults};
 }
 
-/** The first wrong start of each tour, since the later ones mostly follow from it. */
-function misstatedStarts(week: Week, plan: Plan, {tours}: Entry): string[] {
+/** The order of the visits fixes their times, so `starts` that an edit has left behind are no fault. */
+function staleStarts(week: Week, plan: Plan, {tours}: Entry): string[] {
   if (!tours.some(({starts}) => starts)) return [];
-  const actual = new Map(tourEntries(week, plan).map((tour) => [JSON.stringify([tour.nurse, tour.day]), tour]));
-  return tours.flatMap(({nurse, day, services, starts}) => {
-    const truth = actual.get(JSON.stringify([nurse, day]))?.starts;
-    if (!starts || truth?.length !== services.length) return [];
-    const where = `${nurse} on ${day}`;
-    if (starts.length !== truth.length) return [`${where}: ${starts.length} starts for ${truth.length} services`];
-    const wrong = starts.findIndex((start, index) => Math.abs(start - truth[index]) > STATED_TOLERANCE);
-    return wrong < 0
-      ? []
-      : [`${where}: ${services[wrong]} is stated to start at ${starts[wrong]}, but starts at ${truth[wrong]}`];
+  const actual = new Map(tourEntries(week, plan).map((tour) => [JSON.stringify([tour.nurse, tour.day]), tour.starts]));
+  const stale = tours.flatMap(({nurse, day, starts}) => {
+    const truth = actual.get(JSON.stringify([nurse, day])) ?? [];
+    const differs = (start: number, index: number): boolean => Math.abs(start - truth[index]) > STATED_TOLERANCE;
+    return starts && (starts.length !== truth.length || starts.some(differs)) ? [`${nurse} on ${day}`] : [];
   });
+  return stale.length > 0
+    ? [`The "starts" of ${some(stale)} are out of date, and are not used: the times follow from the order of the visits.`]
+    : [];
 }
 
 /** Verifies and scores a plan, or each plan of a front. */
@@ -100,7 +101,8 @@ export function checkPlans(week: Week, data: unknown): Verdict[] {
       plan,
       objectives,
       expected,
-      faults: [...faults, ...broken, ...misstated, ...misstatedStarts(week, plan, entry)]
+      faults: [...faults, ...broken, ...misstated],
+      notices: staleStarts(week, plan, entry)
     };
   });
 }

@@ -10,12 +10,14 @@ export interface Check {
   readonly objectives: StatedObjectives;
   /** Empty if the plan keeps every rule and states its objectives truly. */
   readonly faults: readonly string[];
+  /** Only if something in the file is out of date, and does no harm. */
+  readonly notices?: readonly string[];
 }
 
 /** Verifies and scores a plan, or each plan of a front. */
 export function check(week: WeekFile, planOrFront: unknown): Check[] {
   const verdicts = checkPlans(indexWeek(parseWeek(week)), planOrFront);
-  return verdicts.map(({objectives, faults}) => ({objectives: stated(objectives), faults}));
+  return verdicts.map(({objectives, faults, notices}) => ({objectives: stated(objectives), faults, ...(notices.length > 0 && {notices})}));
 }
 
 /** A plan file, one plan of a front, or a whole front. */
