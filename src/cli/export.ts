@@ -1,18 +1,21 @@
 import {Option, type Command} from "commander";
 import {checkPlans, startFaults, type Verdict} from "../io/check-plan.js";
-import {nurseCalendar} from "../io/export/calendar.js";
+import {decodeText} from "../io/decode.js";
+import {nurseCalendar, type Earlier} from "../io/export/calendar.js";
 import {withByteOrderMark} from "../io/export/csv.js";
 import {frontCsv, planCsv} from "../io/export/plan-csv.js";
 import {rosterHtml} from "../io/export/roster-html.js";
-import {DEFAULT_START, rosters, setsOwnStarts} from "../io/export/roster.js";
+import {DEFAULT_START, rosters, serviceNames, setsOwnStarts} from "../io/export/roster.js";
+import {sentEvents} from "../io/export/sent-events.js";
 import {InputError} from "../io/input-error.js";
 import {jsonText} from "../io/json-text.js";
 import {stated, tourEntries} from "../io/plan-file.js";
+import {parseHistory, type PlanHistory} from "../io/plan-history.js";
 import {readJson} from "../io/read-files.js";
-import type {ReadWeek} from "../io/reading.js";
+import {some, type ReadWeek} from "../io/reading.js";
 import {udineSolution} from "../io/udine/solution.js";
 import {lowest} from "../solver/lists.js";
-import {titleOf} from "../solver/model/week-file.js";
+import {titleOf, type WeekFile} from "../solver/model/week-file.js";
 import {indexWeek, type Week} from "../solver/model/week.js";
 import {CHARTS, type ChartName} from "./chart-names.js";
 import {
@@ -39,6 +42,7 @@ interface Flags extends WeekFlags {
   bom?: boolean;
   nurse?: string;
   date?: string;
+  since?: string;
   chart: ChartName;
   day?: string;
 }
@@ -61,6 +65,7 @@ export function addExport(program: Command): void {
     .option("--bom", BOM_HELP)
     .option("--nurse <id>", "only this nurse (ics needs it)")
     .option("--date <yyyy-mm-dd>", "the date of the week's first day (ics needs it)")
+    .option("--since <file>", "the calendar that she last got: ics cancels whatever of it she has no longer")
     .addOption(new Option("--chart <name>", "what svg draws").choices(CHARTS).default("timeline"))
     .option("--day <label>", "the day on the map (the first), or to open in the timeline");
   addWeekFlags(command).action(async (paths: string[], flags: Flags) => {
@@ -71,7 +76,9 @@ export function addExport(program: Command): void {
       throw new InputError(["Name the plan after the week, as in: rounds export week.json plan.json"]);
     }
     const week = indexWeek(reading.week);
-    const plans = checkPlans(week, planPath === undefined ? reading.roster : readJson(readInput(planPath)));
+    const data = planPath === undefined ? reading.roster : readJson(readInput(planPath));
+    const plans = checkPlans(week, data);
+    new Set(plans.flatMap(({notices}) => notices)).forEach((notice) => tell(notice));
     const faults = [...new Set(plans.flatMap((plan) => plan.faults))];
     faults.slice(0, 20).forEach((fault) => tell(`Warning: ${fault}`));
     if (faults.length > 0) process.exitCode = EXIT.ruleBroken;
@@ -80,7 +87,7 @@ export function addExport(program: Command): void {
       return tell("The plan does not fit the week, so nothing is written.");
     }
     const format = flags.format ?? FORMATS.find((name) => flags.out?.toLowerCase().endsWith(`.${name}`)) ?? "roster";
-    const text = await render(format, reading, week, plans, flags);
+    const text = await render(format, reading, week, plans, {...flags, history: parseHistory(data)});
     if (flags.bom && !format.endsWith("csv")) {
       tell(`--bom is for CSV, so it changes nothing with the format ${format}.`);
     }
@@ -95,12 +102,27 @@ function find(what: string, name: string, names: readonly string[]): number {
   return names.indexOf(name);
 }
 
+function earlierCalendars(
+  file: WeekFile,
+  week: Week,
+  {history, since, nurse}: Flags & {history?: PlanHistory}
+): Earlier {
+  const services = serviceNames({file, week});
+  if (since !== undefined) return {history, services, sent: sentEvents(decodeText(readInput(since)).text, since)};
+  const unknown = history?.withdrawn.filter((visit) => visit.nurse === nurse && !services.has(visit.service)) ?? [];
+  if (unknown.length > 0) {
+    const visits = some(unknown.map(({service, day}) => `${service} on ${day}`));
+    tell(`Warning: the week no longer has ${visits}. To cancel that in her calendar, give her last one with --since.`);
+  }
+  return {history, services};
+}
+
 async function render(
   format: Format,
   {week: file, warnings}: ReadWeek,
   week: Week,
   plans: Verdict[],
-  flags: Flags
+  flags: Flags & {history?: PlanHistory}
 ): Promise<string> {
   const chosen = flags.plan === undefined ? lowest(plans, ({objectives}) => objectives.f) : plans[flags.plan - 1];
   if (!chosen) throw new InputError([`There is no plan ${flags.plan}. Choose from 1 to ${plans.length}.`]);
@@ -133,13 +155,14 @@ async function render(
         format: "rounds-plan/1",
         week: week.name,
         objectives: stated(chosen.objectives),
-        tours: tourEntries(week, chosen.plan)
+        tours: tourEntries(week, chosen.plan),
+        ...(flags.history && {history: flags.history})
       });
     case "ics":
       if (nurse === undefined || !flags.date) {
         throw new InputError(["A calendar needs --nurse and --date, such as --date 2027-01-04."]);
       }
-      return nurseCalendar({...week, name: titleOf(file)}, team[0], flags.date);
+      return nurseCalendar({...week, name: titleOf(file)}, team[0], flags.date, earlierCalendars(file, week, flags));
     case "svg": {
       const day = flags.day === undefined ? undefined : find("day", flags.day, week.days);
       return (await import("./chart-svg.js")).chartSvg(flags.chart, {file, week, plans, chosen, nurse, day});

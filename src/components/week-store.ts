@@ -71,7 +71,12 @@ export async function saveOwnWeek(
 }
 
 export async function deleteOwnWeek(id: string): Promise<void> {
-  await Promise.all([unshelve(lasting, id), unshelve(passing, id), stored.remove(`plan-${id}`)]);
+  await Promise.all([
+    unshelve(lasting, id),
+    unshelve(passing, id),
+    stored.remove(`plan-${id}`),
+    stored.remove(`calendars-${id}`)
+  ]);
   await listOwnWeeks();
 }
 

@@ -75,7 +75,9 @@ function staleStarts(week: Week, plan: Plan, {tours}: Entry): string[] {
     return starts && (starts.length !== truth.length || starts.some(differs)) ? [`${nurse} on ${day}`] : [];
   });
   return stale.length > 0
-    ? [`The "starts" of ${some(stale)} are out of date, and are not used: the times follow from the order of the visits.`]
+    ? [
+        `The "starts" of ${some(stale)} are out of date, and are not used: the times follow from the order of the visits.`
+      ]
     : [];
 }
 

@@ -9,6 +9,7 @@ import type {Result} from "../solver/result.js";
 import {revisionOf} from "../solver/revisions.js";
 import {judged, type ScoredPlan} from "../solver/search/archive.js";
 import {keepsPool, type Settings} from "../solver/settings.js";
+import type {PlanHistory} from "./plan-history.js";
 
 export type StatedObjectives = Omit<Objectives, "rms">;
 
@@ -53,6 +54,7 @@ export interface PlanFile extends PlanEntry {
   week: string;
   /** Where the plan was mended, how it differs from `run.start`. */
   changes?: Change[];
+  history?: PlanHistory;
   run: RunEntry;
 }
 

@@ -2,13 +2,14 @@ import * as v from "valibot";
 import {lowest} from "../solver/lists.js";
 import {listChanges, type Change} from "../solver/mend/changes.js";
 import {DEFAULT_CHANGE_PRICE, mendingFaults} from "../solver/mend/mending.js";
-import type {Lock, NamedTour} from "../solver/mend/named-visits.js";
+import type {Lock} from "../solver/mend/named-visits.js";
 import type {Replanning} from "../solver/mend/prepare.js";
 import type {Week} from "../solver/model/week.js";
 import type {Settings} from "../solver/settings.js";
 import {parseEntries} from "./check-plan.js";
 import {InputError} from "./input-error.js";
 import {planFile, type PlanFile, type Recorded} from "./plan-file.js";
+import {nextHistory, parseHistory, type Edition} from "./plan-history.js";
 import {list, name, object, parseWith} from "./schema.js";
 
 export interface ReplanOptions {
@@ -29,10 +30,10 @@ const OPTIONS = v.partial(
   })
 );
 
-/** A saved plan's tours, which need not fit any week. Of a front, those of the plan that states the lowest f. */
-export function savedTours(week: Week, data: unknown): NamedTour[] {
+/** A saved plan, which need not fit any week. Of a front, the plan that states the lowest f. */
+export function savedEdition(week: Week, data: unknown): Edition {
   const {tours} = lowest(parseEntries(week, data), ({objectives}) => objectives?.f ?? Infinity);
-  return tours.map(({nurse, day, services}) => ({nurse, day, services}));
+  return {tours, history: parseHistory(data)};
 }
 
 /** What the options ask to have mended, if anything. */
@@ -40,7 +41,7 @@ export function parseReplanning(
   week: Week,
   options: ReplanOptions & {start?: unknown},
   settings: Settings
-): Replanning | undefined {
+): (Replanning & Edition) | undefined {
   const {replanFrom, changePrice, locks} = parseWith(OPTIONS, options, "The settings");
   if (replanFrom === undefined) {
     if (changePrice === undefined && !locks?.length) return undefined;
@@ -50,16 +51,25 @@ export function parseReplanning(
     throw new InputError(["There is no plan to mend. Name it with --from, or in a program give it as start."]);
   }
   InputError.throwIfAny(mendingFaults(settings));
-  const tours = savedTours(week, options.start);
-  return {tours, replanFrom, changePrice: changePrice ?? DEFAULT_CHANGE_PRICE, locks: locks ?? []};
+  return {
+    ...savedEdition(week, options.start),
+    replanFrom,
+    changePrice: changePrice ?? DEFAULT_CHANGE_PRICE,
+    locks: locks ?? []
+  };
 }
 
 export function mendedFile(
   week: Week,
   result: Recorded,
-  {tours, ...asked}: Replanning
+  {tours, history, ...asked}: Replanning & Edition
 ): PlanFile & {changes: Change[]} {
   const {run, ...file} = planFile(week, result);
   const start = tours.map(({nurse, day, services}) => ({nurse, day, services: [...services]}));
-  return {...file, changes: listChanges(week, tours, file.tours), run: {...run, ...asked, start}};
+  return {
+    ...file,
+    changes: listChanges(week, tours, file.tours),
+    history: nextHistory(week.nurses, {tours, history}, file.tours),
+    run: {...run, ...asked, start}
+  };
 }

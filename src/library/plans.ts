@@ -17,7 +17,11 @@ export interface Check {
 /** Verifies and scores a plan, or each plan of a front. */
 export function check(week: WeekFile, planOrFront: unknown): Check[] {
   const verdicts = checkPlans(indexWeek(parseWeek(week)), planOrFront);
-  return verdicts.map(({objectives, faults, notices}) => ({objectives: stated(objectives), faults, ...(notices.length > 0 && {notices})}));
+  return verdicts.map(({objectives, faults, notices}) => ({
+    objectives: stated(objectives),
+    faults,
+    ...(notices.length > 0 && {notices})
+  }));
 }
 
 /** A plan file, one plan of a front, or a whole front. */

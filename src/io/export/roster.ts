@@ -17,8 +17,7 @@ export interface Partner {
   readonly order: "together" | "before" | "after";
 }
 
-/** Times are minutes since midnight. */
-export interface RosterVisit {
+export interface ServiceName {
   readonly service: string;
   readonly type: string;
   readonly patient: string;
@@ -26,6 +25,10 @@ export interface RosterVisit {
   readonly address: string | undefined;
   /** The same for this service of this patient, however the week's rows are numbered. */
   readonly identity: string;
+}
+
+/** Times are minutes since midnight. */
+export interface RosterVisit extends ServiceName {
   readonly travel: number;
   readonly start: number;
   readonly end: number;
@@ -89,15 +92,22 @@ export function setsOwnStarts({file, week}: Omit<Planned, "plan">): boolean {
 }
 
 /** Ids such as S7 follow the rows of a table, so a service goes by its kind, and by where its patient and team are. */
-function identities(file: WeekFile, week: Week): string[] {
+export function serviceNames({file, week}: Omit<Planned, "plan">): Map<string, ServiceName> {
   const places = placesOf(file).map(({lat, lon, x, y}) => [lat ?? x, lon ?? y]);
   const counts = new Map<string, number>();
-  return week.services.map(({id, type, patient, place}) => {
-    const service = type && /^S\d+b?$/.test(id) ? type : id;
-    const key = JSON.stringify([places[DEPOT], week.patients[patient].id, places[place], service]);
-    counts.set(key, (counts.get(key) ?? 0) + 1);
-    return key + counts.get(key);
-  });
+  return new Map(
+    week.services.map(({id: service, type = "", patient: at, place}) => {
+      const {id: patient, name, address} = file.patients[at];
+      const key = JSON.stringify([
+        places[DEPOT],
+        patient,
+        places[place],
+        type && /^S\d+b?$/.test(service) ? type : service
+      ]);
+      counts.set(key, (counts.get(key) ?? 0) + 1);
+      return [service, {service, type, patient, name, address, identity: key + counts.get(key)}];
+    })
+  );
 }
 
 function nameHome(file: WeekFile, nurse: number): string {
@@ -111,7 +121,7 @@ export function rosters({file, week, plan}: Planned, startTime = DEFAULT_START):
   const asked = parseClock(startTime);
   const offset = setsOwnStarts({file, week}) ? 0 : asked - USUAL_START;
   const {tours} = planTimetable(week, plan);
-  const identity = identities(file, week);
+  const services = serviceNames({file, week});
   const names =
     [...file.patients, ...file.nurses].some((entry) => entry.name) || file.patients.some(({address}) => address);
 
@@ -123,20 +133,10 @@ export function rosters({file, week, plan}: Planned, startTime = DEFAULT_START):
     return {nurse: id, nurseName: name, service: week.services[partner.service].id, start: partner.start, order};
   };
   const describe = (visit: TimedVisit): RosterVisit => {
-    const {id, type = "", window} = file.services[visit.service];
-    const {id: patient, name, address} = file.patients[week.services[visit.service].patient];
+    const {id, window} = file.services[visit.service];
     const {travel, start, end, wait, late} = visit;
     const times = {travel, start: start + offset, end: end + offset, window, wait, late};
-    return {
-      service: id,
-      type,
-      patient,
-      name,
-      address,
-      identity: identity[visit.service],
-      ...times,
-      partner: partnerOf(visit)
-    };
+    return {...services.get(id)!, ...times, partner: partnerOf(visit)};
   };
 
   return week.nurses.map(({id, days}, nurse) => ({

@@ -53,10 +53,9 @@ export function takeAway(holder: Holder): HTMLElement {
   const saveJson = (name: string, data: object): void => save(`${name}.json`, jsonText(data), "application/json");
   const csv = (): Promise<typeof import("../../io/export/plan-csv.js")> => import("../../io/export/plan-csv.js");
   const calendar = async (): Promise<void> => {
-    const {nurseCalendar} = await import("../../io/export/calendar.js");
+    const {nextCalendar} = await import("./calendars.js");
     const hers = team()[nurse.value];
-    const week = {name: title(), days: open.value!.week.days};
-    save(`${hers.nurse}.ics`, nurseCalendar(week, hers, firstDate.value), "text/calendar");
+    save(`${hers.nurse}.ics`, await nextCalendar(holder, hers, firstDate.value), "text/calendar");
   };
 
   const leaving = controlRow(textBox("Leave the depot at", start, "time"));

@@ -16,7 +16,7 @@ import {fixed, plural} from "../../../components/format.js";
 import {bind} from "../../../components/signal.js";
 import {decodeText} from "../../../io/decode.js";
 import {recordNotice} from "../../../io/record-notice.js";
-import {savedTours} from "../../../io/replanning.js";
+import {savedEdition} from "../../../io/replanning.js";
 import {parseJson} from "../../../io/schema.js";
 import {DEFAULT_CHANGE_PRICE} from "../../../solver/mend/mending.js";
 import {refuseStrangers} from "../../../solver/mend/prepare.js";
@@ -91,7 +91,7 @@ function otherPlans(planner: Planner): HTMLElement {
   const fromFile = ([file]: File[]): Promise<boolean> =>
     attempt(error, async () => {
       const data = parseJson(decodeText(await readUpload(file)).text, file.name);
-      const tours = savedTours(open.value!.indexed, data);
+      const {tours} = savedEdition(open.value!.indexed, data);
       refuseStrangers(open.value!.indexed, tours);
       holder.take(tours);
       taken(file.name, recordNotice(data));
