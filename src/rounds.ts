@@ -6,16 +6,18 @@ import {auditRiskWith} from "./library/measures.js";
 import {solveManyWith} from "./library/solve-many.js";
 import {solveLiveWith, solveWith} from "./library/solve.js";
 import {askAnalyst} from "./runner/browser/analyst.js";
-import {searchInWorker} from "./runner/browser/search-in-worker.js";
-import {openSearchThread, poolSize} from "./runner/browser/threads.js";
+import {openPooledThread, searchInWorker} from "./runner/browser/search-in-worker.js";
+import {poolSize} from "./runner/browser/threads.js";
 
 export * from "./library/common.js";
+export {runButton} from "./components/batch-task.js";
 export {frontPicture, frontPlot} from "./components/front/picture.js";
 export {liveRun} from "./components/opening/live-run.js";
 export {
   beforeAfterPlot,
   dayClock,
   mapPlot,
+  showPlan,
   territoryPlot,
   timelinePlot,
   workloadPlot
@@ -23,7 +25,7 @@ export {
 
 export const solve = solveWith(searchInWorker);
 export const solveLive = solveLiveWith(searchInWorker);
-export const solveMany = solveManyWith(async () => ({open: openSearchThread, workers: poolSize()}));
+export const solveMany = solveManyWith(async () => ({open: openPooledThread, workers: poolSize()}));
 export const auditRisk = auditRiskWith((...given) => askAnalyst((analyst) => analyst.auditPlan(...given)));
 
 /** The weeks that the reader has added on the page “Your week”. */

@@ -1,11 +1,15 @@
 import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {messageOf} from "../io/input-error.js";
-import {runBatch, type BatchJob, type batchWorker} from "../runner/batch.js";
-import {openSearchThread, poolSize} from "../runner/browser/threads.js";
+import type {Stream} from "../library/stream.js";
+import {runBatch, type BatchJob} from "../runner/batch.js";
+import {openPooledThread} from "../runner/browser/search-in-worker.js";
+import {poolSize} from "../runner/browser/threads.js";
 import type {Report} from "../runner/live-run.js";
 import {button, buttonRow} from "./controls.js";
 import {alertBox, follow, html} from "./dom.js";
 import {patch} from "./signal.js";
+
+type SomeRows = readonly unknown[] & {readonly total: number};
 
 /** Work of many runs that the reader starts with a click, sees progress on, and can stop. */
 export class BatchTask {
@@ -33,7 +37,7 @@ export class BatchTask {
   ): Promise<void> {
     this.begin(items.length);
     await runBatch(items, {
-      open: openSearchThread<typeof batchWorker>,
+      open: openPooledThread,
       workers: poolSize(),
       signal: this.signal,
       work: async (thread, item) => {
@@ -41,6 +45,19 @@ export class BatchTask {
         this.tick();
       }
     });
+  }
+
+  /** Follows `solveMany`, or any stream of rows that knows its total, until it ends or the reader stops it. */
+  async follow<Rows extends SomeRows>(stream: Stream<Rows>, deliver: (rows: Rows) => void): Promise<void> {
+    this.signal.addEventListener("abort", () => void stream.return());
+    for await (const rows of stream) {
+      patch(this.progress, {done: rows.length, total: rows.total});
+      deliver(rows);
+    }
+  }
+
+  stop(): void {
+    this.controller.abort();
   }
 
   /** A start button, a stop button and a progress bar. `hint` stands beside them while nothing runs. */
@@ -67,7 +84,7 @@ export class BatchTask {
     const element = html`<div class="batch">
       ${buttonRow(
         button(label, start, {enabled: computed(() => !running.value && ready.value), primary: true}),
-        button("Stop", () => this.controller.abort(), {enabled: running}),
+        button("Stop", () => this.stop(), {enabled: running}),
         follow(status, (text) => text, html`<span class="status"></span>`)
       )}${bar}${alertBox(this.error)}
     </div>`;
@@ -78,4 +95,30 @@ export class BatchTask {
     });
     return element;
   }
+}
+
+export interface RunButtonOptions<Row> {
+  readonly label?: string;
+  /** Rows made beforehand, which stand until the button is pressed. Without them, the runs begin at once. */
+  readonly saved?: readonly Row[];
+  readonly invalidation?: Promise<unknown>;
+}
+
+/** An input for `view`, whose value is the rows of many runs as they come in. */
+export function runButton<Row>(
+  runs: () => Stream<readonly Row[] & SomeRows>,
+  {label = "Run it here", saved, invalidation}: RunButtonOptions<Row> = {}
+): HTMLElement & {value: readonly Row[]} {
+  const task = new BatchTask();
+  const hint = signal(saved ? "These runs were made beforehand." : "");
+  const deliver = (rows: readonly Row[]): void => {
+    hint.value = "";
+    input.value = rows;
+    input.dispatchEvent(new Event("input", {bubbles: true}));
+  };
+  const controls = task.controls(label, async () => task.follow(runs(), deliver), hint);
+  const input = Object.assign(controls, {value: saved ?? []});
+  if (!saved) input.querySelector("button")!.click();
+  void invalidation?.then(() => task.stop());
+  return input;
 }

@@ -2,13 +2,13 @@ import {listTasks, type Experiment} from "../analysis/experiment/definition.js";
 import {toRow, type Row} from "../analysis/experiment/row.js";
 import {applyWhatIf} from "../analysis/what-if.js";
 import {builtInWeek} from "../io/catalogue.js";
-import {CHAPTERS, runsOf, weekKey, type ChapterName, type Request} from "../runner/request.js";
+import {runsOf, weekKey, type Request} from "../runner/request.js";
+import {CHAPTERS, presetLink, type ChapterName} from "./chapters.js";
 import type {Objectives} from "../solver/model/objectives.js";
 import {indexWeek, type Week} from "../solver/model/week.js";
 import {runIterations, type Result} from "../solver/result.js";
 import {bestOf} from "../solver/search/best-plan.js";
 import type {Budget, Settings} from "../solver/settings.js";
-import {presetLink} from "./study.js";
 
 export interface Outcome {
   readonly week: Week;

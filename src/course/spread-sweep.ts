@@ -1,7 +1,8 @@
 // The family of fronts on which the chapter on uncertainty opens: what a click on "Sweep" would draw.
 import type {Front} from "../analysis/fronts.js";
 import {builtInWeek} from "../io/catalogue.js";
-import {CHAPTERS, OPENING_ITERATIONS, runsOf, sweepRequests, type Request} from "../runner/request.js";
+import {runsOf, sweepRequests, type Request} from "../runner/request.js";
+import {CHAPTERS, OPENING_ITERATIONS} from "./chapters.js";
 import {frontOf} from "../runner/trail.js";
 import {indexWeek} from "../solver/model/week.js";
 import {runIterations} from "../solver/result.js";

@@ -1,4 +1,5 @@
-import {CHAPTERS, revisionsOf, type ChapterName, type Request} from "../runner/request.js";
+import {chapter, revisionsOf, toQuery, type Request} from "../runner/request.js";
+import type {ChapterName} from "./chapters.js";
 
 /** A run that the stand-in weeks get, as a chapter would make it, so that a link can replay it there. */
 export interface StudyRun {
@@ -35,12 +36,10 @@ export type StudyRunName = keyof typeof STUDY_RUNS;
 
 export const STUDY_BUDGETS = {thesis: Number(THESIS), tuned: Number(TUNED), alns: Number(ALNS)};
 
-export function presetLink(page: string, request: object): string {
-  const query = new URLSearchParams(Object.entries(request).map(([key, value]) => [key, String(value)]));
-  if (Object.hasOwn(CHAPTERS, page) && query.has("iterations")) {
-    const {defaults, variants} = CHAPTERS[page as ChapterName];
-    const revision = revisionsOf({...defaults, ...request}, variants);
-    if (revision !== defaults.revision) query.set("revision", revision);
-  }
+/** The link that replays one of the study's runs in its chapter. */
+export function studyLink(run: StudyRunName, week: string): string {
+  const {chapter: page, request}: StudyRun = STUDY_RUNS[run];
+  const {defaults, variants} = chapter(request);
+  const query = toQuery({...defaults, week, revision: revisionsOf(defaults, variants)}, chapter({}).defaults);
   return `./${page}.html?${query}#run`;
 }

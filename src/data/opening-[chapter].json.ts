@@ -3,7 +3,8 @@ import {parseArgs} from "node:util";
 import {applyWhatIf} from "../analysis/what-if.js";
 import {builtInWeek} from "../io/catalogue.js";
 import {LiveRun} from "../runner/live-run.js";
-import {CHAPTERS, OPENING_ITERATIONS, runsOf, type ChapterName, type Opening} from "../runner/request.js";
+import {runsOf, type Opening} from "../runner/request.js";
+import {CHAPTERS, OPENING_ITERATIONS, type ChapterName} from "../course/chapters.js";
 import {extendTrail, type TrailedReport} from "../runner/trail.js";
 import {indexWeek} from "../solver/model/week.js";
 

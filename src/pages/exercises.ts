@@ -8,7 +8,7 @@ export function exercises(list: readonly WorkedExercise[]): HTMLElement {
       <p><b>Predict.</b> ${question}</p>
       <p>
         <b>Run</b>
-        ${links.map(({label, href}, at) => html.fragment`${at === 0 ? "" : ", then "}<a href=${href} target="_blank">${label}</a>`)}.
+        ${links.map(({label, href}, at) => html.fragment`${at === 0 ? "" : ", then "}<a href=${href}>${label}</a>`)}.
       </p>
       ${folded("The worked answer", html`<p>${answer}</p>`)}
     </div>`;

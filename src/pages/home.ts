@@ -8,15 +8,12 @@ import {liveChart} from "../components/live-chart.js";
 import {selectable} from "../components/plan/selection.js";
 import {zoomableMap} from "../components/plan/zoomable-map.js";
 import {bestPlan, planOnShow} from "../components/run/best.js";
-import {RunController} from "../components/run/controller.js";
-import {CHAPTERS} from "../runner/request.js";
-import type {TrailedReport} from "../runner/trail.js";
+import type {RunController} from "../components/run/controller.js";
 import {visitCount} from "../solver/model/week.js";
 
 /** A week being solved as the page opens, unless the reader has asked for less motion. */
-export function liveWeek(opening: readonly TrailedReport[]): HTMLElement {
-  const run = new RunController(CHAPTERS.index, opening);
-  if (!matchMedia("(prefers-reduced-motion: reduce)").matches) void run.run();
+export function liveWeek(run: RunController): HTMLElement {
+  if (run.status.value === "opening" && !matchMedia("(prefers-reduced-motion: reduce)").matches) void run.run({byClock: true});
   const input = selectable(planOnShow(run));
   const {week} = run.shown.value;
   const running = computed(() => run.status.value === "running");

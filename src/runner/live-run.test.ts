@@ -6,7 +6,8 @@ import {METHODS, withDefaults} from "../solver/settings.js";
 import {Lane} from "./lane.js";
 import {LiveRun} from "./live-run.js";
 import {compileRule} from "./reader-rules.js";
-import {CHAPTERS, parseQuery, runsOf, toQuery} from "./request.js";
+import {parseQuery, runsOf, toQuery} from "./request.js";
+import {CHAPTERS} from "../course/chapters.js";
 
 const week = indexWeek(builtInWeek("tiny"));
 

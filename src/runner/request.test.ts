@@ -1,10 +1,10 @@
 import {expect, test} from "vitest";
 import {applyWhatIf} from "../analysis/what-if.js";
-import {presetLink} from "../course/study.js";
 import {solve} from "../index.js";
 import {builtInWeek} from "../io/catalogue.js";
 import {revisionOf} from "../solver/revisions.js";
-import {CHAPTERS, linkNotice, parseQuery, runsOf} from "./request.js";
+import {linkNotice, parseQuery, runsOf} from "./request.js";
+import {CHAPTERS, presetLink} from "../course/chapters.js";
 
 const {defaults, variants} = CHAPTERS.ils;
 const weightsOf = (query, week) => runsOf(parseQuery(query, defaults), variants, week)[0].settings.weights;

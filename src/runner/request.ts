@@ -54,6 +54,8 @@ export interface Chapter {
   readonly variants: readonly Partial<Request>[];
   /** Changes the week before the what-ifs do. A page's settings of its own reach the search in this way. */
   readonly reshape?: (week: WeekFile, request: Request) => WeekFile;
+  /** Every run takes its time limit, where otherwise it makes as many iterations as the run that it is set against. */
+  readonly byClock?: boolean;
 }
 
 /** The run on which a chapter opens: a report for each variant, with the settings that it was made with. */
@@ -62,30 +64,6 @@ export type Opening = readonly (TrailedReport & {readonly request: Request})[];
 export function chapter(defaults: Partial<Request>, variants: Chapter["variants"] = [{}]): Chapter {
   return {defaults: {...BASE_REQUEST, ...defaults}, variants};
 }
-
-export const CHAPTERS = {
-  index: chapter({engine: "tuned", seconds: 4}),
-  ils: chapter({}),
-  multiobjective: chapter({method: "moils", seconds: 3}),
-  stochastic: chapter({seconds: 3}, [{method: "moils"}, {method: "mosimils"}]),
-  beyond: chapter({}, [{engine: "thesis"}, {engine: "tuned"}, {engine: "alns"}]),
-  rules: chapter({week: "small-rules", method: "moils", engine: "tuned", windowWidth: 120, seconds: 3}),
-  "your-week": chapter({engine: "tuned", week: "tiny"})
-};
-
-export type ChapterName = keyof typeof CHAPTERS;
-
-/** The run on which a chapter opens: about what its time limit gives on a laptop, as a count, so that all builds agree. */
-export const OPENING_ITERATIONS: Record<ChapterName, string> = {
-  index: "120000",
-  ils: "150",
-  multiobjective: "220",
-  stochastic: "220_220",
-  // A race is fair only at equal time.
-  beyond: "",
-  rules: "50000",
-  "your-week": "100000"
-};
 
 const MOST_THREADS = 32;
 const SWEEP_SEEDS = 5;
@@ -122,6 +100,18 @@ export function weekKey(request: Request): string {
   const {week, absentNurse, absentDay, shiftCut, extraDemand, windowWidth, cost} = request;
   const own = Object.entries(request).filter(([key]) => !Object.hasOwn(BASE_REQUEST, key));
   return [week, absentNurse, absentNurse && absentDay, shiftCut, extraDemand, windowWidth, cost, ...own].join();
+}
+
+/** Whether the two may fairly be given different numbers of iterations. */
+export function differInEffort(a: Request, b: Request): boolean {
+  return a.seconds !== b.seconds || a.engine !== b.engine || a.week !== b.week;
+}
+
+/** Whether a difference between two ended runs is their settings' doing, and not that of a faster or idler machine. */
+export function areComparable(a: Request, b: Request): boolean {
+  if (a.week !== b.week || a.cost !== b.cost) return false;
+  const onlyLength = toQuery({...a, iterations: b.iterations, revision: b.revision}, b) === "";
+  return a.iterations === b.iterations || differInEffort(a, b) || onlyLength;
 }
 
 /** The `revision` of a link to these runs, made today. One number serves where they all agree. */

@@ -22,6 +22,12 @@ function sourcesOf(file: string): string[] {
   return Object.keys(buildSync({...options, entryPoints: [file], metafile: true}).metafile.inputs);
 }
 
+/** Loaders read a chapter's settings from its page. */
+function settingsIn(root: string): string {
+  const pages = readdirSync(root).filter((name) => name.endsWith(".md"));
+  return pages.map((name) => /liveRun\([^;]*/.exec(readFileSync(join(root, name), "utf8"))?.[0] ?? "").join("");
+}
+
 /** It reads the chapters' own text, and takes no time. */
 const ALWAYS_STALE = "notebooks.json";
 
@@ -30,7 +36,7 @@ export function dropStaleOutput(root: string, data = "data", lock = "package-loc
   const [cache, stamps] = [join(root, ".observablehq/cache/data"), join(root, ".observablehq/loaders.json")];
   mkdirSync(cache, {recursive: true});
   const before = (existsSync(stamps) ? JSON.parse(readFileSync(stamps, "utf8")) : {}) as Record<string, string>;
-  const shared = digest([...filesIn(data), lock]);
+  const shared = digest([...filesIn(data), lock]) + settingsIn(root);
   const loaders = readdirSync(join(root, "data")).filter((name) => /\.\w+\.[jt]s$/.test(name));
   const now = Object.fromEntries(loaders.map((name) => [name, shared + digest(sourcesOf(join(root, "data", name)))]));
 

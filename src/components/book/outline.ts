@@ -1,17 +1,8 @@
 // Framework's own table of contents takes a column from every figure. This one lives in the margin, and gives way.
+import {element} from "./element.js";
 
 /** The section in hand is the last whose heading has risen past this share of the window. */
 const READING_LINE = 0.35;
-
-function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-  ...children: (Node | string)[]
-): HTMLElementTagNameMap[Tag] {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
 
 /** A chapter's sections, with the one in hand marked. Beside a wide figure only their ticks show. */
 export function addOutline(main: HTMLElement): void {

@@ -1,20 +1,19 @@
-import {computed, effect, signal} from "@preact/signals-core";
+import {computed, effect} from "@preact/signals-core";
 import {sweepValues} from "../../analysis/sweep.js";
 import {InputError} from "../../io/input-error.js";
 import {toQuery, type Request} from "../../runner/request.js";
 import {keepsPool} from "../../solver/settings.js";
 import {button, buttonRow} from "../controls.js";
-import {html} from "../dom.js";
+import {folded, html} from "../dom.js";
+import {openViewer} from "../plan/viewer.js";
+import {planOnShow} from "../run/best.js";
 import type {RunController} from "../run/controller.js";
-import {runAlerts, statusLine} from "../run/panel.js";
+import {runAlerts, showStatus, statusLine} from "../run/status.js";
 import {requestControl, settingName, type ControlName} from "../run/request-controls.js";
 import type {Sweeper} from "./sweeper.js";
 
 /** Any of Observable's Inputs: an element that has a value, and fires "input" when the reader changes it. */
 export type Input = HTMLElement & {value: unknown};
-
-/** The chapters whose opening cells the notebook page holds. */
-const IN_NOTEBOOK = ["ils", "multiobjective", "stochastic", "rules"];
 
 function tie(run: RunController, key: keyof Request, input: Input): void {
   if (!Object.hasOwn(run.chapter.defaults, key)) {
@@ -49,29 +48,13 @@ function sweepButton(run: RunController, sweeper: Sweeper, key: keyof Request, i
   return element;
 }
 
-function fullScreenButton(): HTMLElement {
-  const isFull = signal(false);
-  document.addEventListener("fullscreenchange", () => (isFull.value = document.fullscreenElement !== null));
-  const element = button(
-    computed(() => (isFull.value ? "Leave full screen" : "Full screen")),
-    () => (isFull.value ? document.exitFullscreen() : element.closest(".opening")?.requestFullscreen())
+/** Run again by the clock, or stop. */
+function runOrStop(run: RunController): HTMLElement {
+  const live = computed(() => run.status.value === "running" || run.status.value === "paused");
+  return button(
+    computed(() => (live.value ? "Stop" : "Run")),
+    () => (live.value ? run.command("stop") : run.run({byClock: true}))
   );
-  element.classList.add("full-screen");
-  element.hidden = !document.fullscreenEnabled;
-  return element;
-}
-
-/** The link names the chapter and carries settings only, since code from a link never runs. */
-function notebookLink(run: RunController): HTMLElement | false {
-  const chapter = IN_NOTEBOOK.find((name) => new RegExp(`/${name}(\\.html)?$`).test(location.pathname));
-  if (!chapter) return false;
-  const link = html<HTMLAnchorElement>`<a>Open as a notebook</a>`;
-  run.request.subscribe((request) => {
-    const {defaults} = run.chapter;
-    const query = toQuery({...request, iterations: "", revision: defaults.revision}, defaults);
-    link.href = `./notebook.html?chapter=${chapter}${query && `&${query}`}`;
-  });
-  return link;
 }
 
 /** The page's own inputs, tied to the run, each slider with its sweep, and the figure's tools. */
@@ -79,16 +62,25 @@ export function openingControls(
   run: RunController,
   sweeper: Sweeper,
   inputs: Readonly<Record<string, Input>>,
-  stock: readonly ControlName[]
+  stock: readonly (ControlName | ControlName[])[]
 ): HTMLElement {
   const rows = (Object.entries(inputs) as [keyof Request, Input][]).map(([key, input]) => {
     tie(run, key, input);
     return html`<div class="setting">${input}${sweepButton(run, sweeper, key, input)}</div>`;
   });
+  const control = (name: ControlName | ControlName[]): HTMLElement =>
+    Array.isArray(name) ? folded("More settings", name.map(control)) : requestControl(run, name);
+  const {defaults, variants} = run.chapter;
+  const plan = planOnShow(run, variants.length - 1);
+  const opener = button("Open the best plan", () => openViewer(plan, "The plan with the lowest f"));
   const element = html`<div class="settings" role="group" aria-label="Settings of the figure">
-    ${rows}${stock.map((name) => requestControl(run, name))}${runAlerts(run)}
-    <div class="tools">${buttonRow(fullScreenButton(), notebookLink(run))}${statusLine(run)}</div>
+    ${rows}${stock.map(control)}${runAlerts(run)}
+    <div class="tools">${buttonRow(runOrStop(run), opener)}${statusLine(run)}</div>
   </div>`;
-  run.status.subscribe((status) => (element.dataset.status = status));
+  showStatus(run, element);
+  // The page's links to the notebook carry the settings: see book/figure-tools.ts.
+  run.request.subscribe((request) => {
+    element.dataset.query = toQuery({...request, iterations: "", revision: defaults.revision}, defaults);
+  });
   return element;
 }

@@ -1,14 +1,14 @@
 // The run behind a chapter's opening figure, as a page's cells use it. See docs/chapters.md.
 import {computed, type ReadonlySignal} from "@preact/signals-core";
 import type {Sweep} from "../../analysis/sweep.js";
-import type {FrontFile, PlanEntry, PlanFile} from "../../io/plan-file.js";
-import {LiveSolver} from "../../runner/browser/live-solver.js";
+import type {PlanEntry} from "../../io/plan-file.js";
+import type {Result, RunOptions} from "../../library/job.js";
+import {searchInWorker} from "../../runner/browser/search-in-worker.js";
 import {chapter, runsOf, type Chapter, type Opening, type Request} from "../../runner/request.js";
 import {extendTrail, type TrailedReport} from "../../runner/trail.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
 import {keepsPool} from "../../solver/settings.js";
 import {loadFor, RunController, type Loaded} from "../run/controller.js";
-import {keepAnchorInView} from "../run/open.js";
 import type {ControlName} from "../run/request-controls.js";
 import {frontSentence, planSentence} from "../run/sentences.js";
 import {openingControls, type Input} from "./controls.js";
@@ -30,11 +30,15 @@ export interface Now {
   /** With the what-ifs applied. */
   readonly week: WeekFile;
   /** The best plan or the front so far. Of several variants, the last. */
-  readonly result: PlanFile | FrontFile;
+  readonly result: Result;
+  /** One for each variant. */
+  readonly results: readonly Result[];
+  /** With these, `solve(week, options)` gives `result`. */
+  readonly options: RunOptions;
   /** The plan that the search began with. */
   readonly first: PlanEntry;
   /** The result of the run before, unless a sweep has been drawn since. */
-  readonly previous?: PlanFile | FrontFile;
+  readonly previous?: Result;
   readonly sweep?: Sweep;
   readonly done: boolean;
   /** What was changed, and what came of it. */
@@ -42,18 +46,21 @@ export interface Now {
 }
 
 export interface LiveRunHandle {
-  /** Ties Observable Inputs to the settings that their keys name. A further name adds the run panel's own control. */
-  controls(inputs: Readonly<Record<string, Input>>, ...stock: ControlName[]): HTMLElement;
+  /** Ties Observable Inputs to the settings that their keys name. A further name adds a ready-made control, and a list of names folds away. */
+  controls(inputs: Readonly<Record<string, Input>>, ...stock: (ControlName | ControlName[])[]): HTMLElement;
   /** Yields as the search goes on, and again after every change of a setting. */
   results(): AsyncGenerator<Now>;
-  /** For a run panel on the same run. */
+  /** The same, as a signal. */
+  readonly now: ReadonlySignal<Now>;
+  /** For the book's own figures. It is no part of the library's promise. */
   readonly controller: RunController;
 }
 
 /** A search that runs again whenever a setting changes. The page's address holds the settings, and replays the run. */
 export async function liveRun(settings: Partial<Request> = {}, options: LiveRunOptions = {}): Promise<LiveRunHandle> {
   const {opening, variants, reshape, invalidation} = options;
-  const setup = {...chapter(settings, variants), reshape};
+  // A race between engines is fair only at equal time.
+  const setup = {...chapter(settings, variants), reshape, byClock: variants?.some(({engine}) => engine)};
   const loaded = await loadFor(setup, setup.defaults);
   const isFresh = (saved?: {request: Request}): boolean =>
     !reshape && Object.entries(setup.defaults).every(([key, value]) => saved?.request[key as keyof Request] === value);
@@ -64,10 +71,11 @@ export async function liveRun(settings: Partial<Request> = {}, options: LiveRunO
   // No slider exists until the address is read, or the address would undo its first move.
   const asked = await run.readLink();
   if (asked || (!opens && !run.error.value)) void run.run();
-  keepAnchorInView();
 
   const sweeper = new Sweeper(run, isFresh(options.sweep) ? options.sweep : undefined);
-  void invalidation?.then(() => [run.close(), sweeper.clear()]);
+  const cell = new AbortController();
+  followLinks(run, cell.signal);
+  void invalidation?.then(() => [run.close(), sweeper.clear(), cell.abort()]);
   const files = computed(() => filesOf(run.shown.value));
   const previous = computed(() => run.previous.value && filesOf(run.previous.value).result);
   const now = computed((): Now => {
@@ -89,22 +97,31 @@ export async function liveRun(settings: Partial<Request> = {}, options: LiveRunO
   return {
     controls: (inputs, ...stock) => openingControls(run, sweeper, inputs, stock),
     results: () => valuesOf(now),
+    now,
     controller: run
   };
 }
 
 /** Something to draw, for a page that has no run from build time. */
-async function firstPlans({defaults, variants}: Chapter, {week}: Loaded): Promise<TrailedReport[]> {
-  const solver = new LiveSolver();
-  const reports: TrailedReport[] = [];
-  try {
-    for (const job of runsOf({...defaults, iterations: "0"}, variants, week)) {
-      reports.push(extendTrail((await solver.run({...job, week}, () => {}))!));
-    }
-    return reports;
-  } finally {
-    solver.close();
-  }
+function firstPlans({defaults, variants}: Chapter, {week}: Loaded): Promise<TrailedReport[]> {
+  const controls = {onProgress: () => {}, drop: new AbortController().signal, watched: true};
+  const jobs = runsOf({...defaults, iterations: "0"}, variants, week);
+  return Promise.all(jobs.map(async (job) => extendTrail((await searchInWorker({...job, week}, controls))!)));
+}
+
+/** A link to this very page, such as a step of an exercise, runs in place. The run before stays as its ghost. */
+function followLinks(run: RunController, signal: AbortSignal): void {
+  const follow = async (event: MouseEvent): Promise<void> => {
+    const link = (event.target as Element).closest("a");
+    const [there, here] = [link, location].map((place) => place?.pathname.replace(/\.html$/, ""));
+    if (there !== here || !link?.search || link.hash !== "#run" || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    // Back then returns to where the link stands.
+    history.pushState(null, "", link.search + link.hash);
+    document.getElementById("run")?.scrollIntoView();
+    if (await run.readLink()) await run.run();
+  };
+  document.addEventListener("click", (event) => void follow(event), {signal});
 }
 
 /** A signal's values, as a cell can yield them. Those that come while the page is busy are skipped. */

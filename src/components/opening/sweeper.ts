@@ -2,8 +2,9 @@ import {computed, signal} from "@preact/signals-core";
 import type {Front} from "../../analysis/fronts.js";
 import {verdicts, type Sweep, type Verdict} from "../../analysis/sweep.js";
 import {InputError, messageOf} from "../../io/input-error.js";
-import {runBatch, type batchWorker} from "../../runner/batch.js";
-import {openSearchThread} from "../../runner/browser/threads.js";
+import {runBatch} from "../../runner/batch.js";
+import {openPooledThread} from "../../runner/browser/search-in-worker.js";
+import {poolSize} from "../../runner/browser/threads.js";
 import {runsOf, sweepRequests, type Request} from "../../runner/request.js";
 import {frontOf} from "../../runner/trail.js";
 import {listOf} from "../format.js";
@@ -87,15 +88,15 @@ export class Sweeper {
     const {run} = this;
     const {signal: aborted} = this.controller;
     const request = {...run.request.value, iterations: ""};
-    const requests = sweepRequests(request, key, values);
+    const requests = sweepRequests(key === "seconds" ? request : run.atEqualEffort(request), key, values);
     this.moved.value = false;
     this.state.value = {request, key, values, fronts: requests.map(() => undefined)};
     // The present value is on both lists if its seed is among the band's. One run then serves both.
     const texts = requests.map((each) => JSON.stringify(each));
     try {
       await runBatch([...new Set(texts)], {
-        open: openSearchThread<typeof batchWorker>,
-        workers: navigator.hardwareConcurrency || 2,
+        open: openPooledThread,
+        workers: poolSize(),
         signal: aborted,
         work: async (thread, text) => {
           const each = requests[texts.indexOf(text)];

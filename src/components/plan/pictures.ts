@@ -14,6 +14,7 @@ import {clockChart, timelineChart} from "../charts/timeline.js";
 import {workloadChart} from "../charts/workload.js";
 import {listOf} from "../format.js";
 import {selectable} from "./selection.js";
+import {openViewer} from "./viewer.js";
 import {zoomableMap} from "./zoomable-map.js";
 
 /** A plan file, or one plan of a front. */
@@ -65,6 +66,12 @@ function inputOf(file: WeekFile, plan: Tours, {day, nurse, patient}: Focus): Pla
     patient: positionOf("patient", ids(week.patients), patient)
   };
   return {file, week, plan: planOf(week, plan), selection};
+}
+
+/** Opens the plan over the page, in linked views with its score explained. */
+export function showPlan(file: WeekFile, plan: Tours, {title = "The plan"}: {title?: string} = {}): void {
+  const week = weekOf(file);
+  openViewer(signal({file, week, plan: planOf(week, plan)}), title);
 }
 
 /** One day's tours, the first unless `day` says which, with one in focus. Given a nurse and no day, her week. */

@@ -4,10 +4,13 @@ import {builtInWeek} from "../../io/catalogue.js";
 import {messageOf} from "../../io/input-error.js";
 import {parseWeek} from "../../io/week.js";
 import {indexWeekInSlices} from "../../runner/browser/large-weeks.js";
-import {LiveSolver} from "../../runner/browser/live-solver.js";
+import type {LiveSolver} from "../../runner/browser/live-solver.js";
 import type {News} from "../../runner/browser/live.worker.js";
+import {withSolver} from "../../runner/browser/search-in-worker.js";
 import type {StepReport} from "../../runner/live-run.js";
 import {
+  areComparable,
+  differInEffort,
   linkNotice,
   parseQuery,
   revisionsOf,
@@ -25,6 +28,8 @@ import {chartCaption} from "../live-chart.js";
 import {patch} from "../signal.js";
 import {isOwn, listOwnWeeks, loadWeek} from "../week-store.js";
 
+export type {Opening, Request} from "../../runner/request.js";
+
 /** The week that a request asks for. */
 export interface Loaded {
   readonly file: WeekFile;
@@ -40,10 +45,17 @@ export interface Shown extends Loaded {
 
 export type Status = "opening" | "running" | "paused" | "finished" | "stopped" | "idle";
 
+interface RunOptions {
+  readonly stepping?: boolean;
+  readonly start?: Plan;
+  /** Take the time limit, whatever the run before has made. */
+  readonly byClock?: boolean;
+}
+
 /** Lets a slider come to rest before the search starts again. */
 const SETTLE_MS = 15;
 
-/** The state behind a run panel: settings, workers, results and the link. It draws nothing. */
+/** The state behind `liveRun`: settings, workers, results and the link. It draws nothing. */
 export class RunController {
   readonly request: Signal<Request>;
   readonly shown: Signal<Shown>;
@@ -57,9 +69,10 @@ export class RunController {
   /** Says that the link which was opened is no exact replay. */
   readonly notice = signal<string>();
 
-  private readonly solvers: LiveSolver[];
+  /** The workers that are lent to the run in hand, until `lease` is aborted. */
+  private readonly solvers = new Set<LiveSolver>();
+  private lease = new AbortController();
   private loaded: Loaded & {key: string};
-  private attempt = 0;
   private pending?: number;
   /** A link was opened on somebody else's week. Its count of iterations waits for the reader to choose the file. */
   private awaitsWeek = false;
@@ -71,7 +84,6 @@ export class RunController {
   ) {
     const {defaults, variants} = chapter;
     this.loaded = {key: weekKey(defaults), ...loaded};
-    this.solvers = variants.map(() => new LiveSolver());
     this.request = signal(defaults);
     this.shown = signal<Shown>({
       ...this.loaded,
@@ -81,9 +93,10 @@ export class RunController {
     });
     this.shown.subscribe(({file}) => (chartCaption.value = `Rounds. Week: ${titleOf(file)}.`));
     // One iteration that nobody sees has the browser compile the solver, so that the first real run starts at full speed.
-    runsOf({...defaults, iterations: "1"}, variants, loaded.week).forEach((run, index) => {
-      this.solvers[index].run({...run, week: this.loaded.week}, () => {}).catch(() => {});
-    });
+    for (const run of runsOf({...defaults, iterations: "1"}, variants, loaded.week)) {
+      const warming = {drop: this.lease.signal, atOnce: true};
+      withSolver(warming, (solver) => solver.run({...run, week: loaded.week})).catch(() => {});
+    }
   }
 
   /** Takes the settings from the page's address, and says whether it had any. */
@@ -115,8 +128,7 @@ export class RunController {
 
   /** Ends any run and forgets the week, which is about to change. */
   reset(change: Partial<Request>): void {
-    this.attempt++;
-    for (const solver of this.solvers) solver.cancel();
+    this.close();
     this.loaded = {...this.loaded, key: ""};
     patch(this.request, {...(!this.awaitsWeek && {iterations: ""}), ...change});
     this.status.value = "idle";
@@ -131,31 +143,42 @@ export class RunController {
     this.status.value = name === "stop" ? "stopped" : name === "resume" ? "running" : "paused";
   }
 
-  async run({stepping = false, start}: {stepping?: boolean; start?: Plan} = {}): Promise<void> {
-    clearTimeout(this.pending);
-    this.pending = undefined;
-    const attempt = ++this.attempt;
-    const request = start ? {...this.request.value, iterations: ""} : this.request.value;
-    for (const solver of this.solvers) solver.cancel();
+  /**
+   * The request, with as many iterations as the run that it will be set against. Under a time limit, a machine that is
+   * slower or busier than before would shift the result, and the reader would blame the slider.
+   */
+  atEqualEffort(request: Request): Request {
+    const ghost = this.shown.value.done ? this.shown.value : this.previous.value;
+    const isFree = this.chapter.byClock || request.iterations !== "" || !this.upToDate.value;
+    if (isFree || !ghost || differInEffort(ghost.request, request)) return request;
+    return {...request, iterations: ghost.request.iterations};
+  }
+
+  async run({stepping = false, start, byClock}: RunOptions = {}): Promise<void> {
+    this.close();
+    const drop = this.lease.signal;
+    if (byClock || start) patch(this.request, {iterations: ""});
+    const asked = this.request.value;
+    const request = byClock || start ? asked : this.atEqualEffort(asked);
     this.status.value = stepping ? "paused" : "running";
     this.step.value = undefined;
     this.error.value = undefined;
-    if (request.iterations === "") this.notice.value = undefined;
+    if (asked.iterations === "") this.notice.value = undefined;
     try {
       const {file, week} = await this.load(request);
       const runs = runsOf(request, this.chapter.variants, week);
-      if (attempt !== this.attempt) return;
+      if (drop.aborted) return;
       // The last run's count must go. Browsers ration changes of address, so the rest waits until this run ends.
-      if (request.iterations === "" && location.search.includes("iterations=")) this.writeLink(request);
+      if (asked.iterations === "" && location.search.includes("iterations=")) this.writeLink(asked);
 
       const reports: (TrailedReport | undefined)[] = runs.map(() => undefined);
       const show = (done: boolean): void => {
         if (reports.includes(undefined)) return;
         const all = [...reports] as TrailedReport[];
         const last = this.shown.value;
-        const comparable = last.request.week === request.week && last.request.cost === request.cost;
-        if (!this.upToDate.value || !comparable) this.previous.value = undefined;
-        else if (last.done) this.previous.value = last;
+        const ghost = last.done ? last : this.previous.value;
+        const fair = ghost && areComparable(ghost.request, this.chapter.byClock ? {...request, iterations: ghost.request.iterations} : request);
+        this.previous.value = this.upToDate.value && fair ? ghost : undefined;
         this.shown.value = {
           request: done && !start ? this.replayOf(request, all) : request,
           file,
@@ -165,37 +188,45 @@ export class RunController {
         };
         this.upToDate.value = true;
       };
-      const hear = (index: number, {report, step}: News): void => {
+      const hear = (solver: LiveSolver, index: number, {report, step}: News): void => {
         reports[index] = extendTrail(report, reports[index]);
         batch(() => show(false));
         // The reader may have pressed a button before the worker had begun.
-        if (this.status.value === "stopped") this.solvers[index].command("stop");
-        if (this.status.value === "paused") this.solvers[index].command("pause");
+        if (this.status.value === "stopped") solver.command("stop");
+        if (this.status.value === "paused") solver.command("pause");
         if (step && index === 0 && this.status.value === "paused") this.step.value = step;
       };
       await Promise.all(
         runs.map(async (run, index) => {
-          const report = await this.solvers[index].run({...run, week, start, stepping}, (news) => hear(index, news));
+          const report = await withSolver({drop, atOnce: true}, (solver) => {
+            this.solvers.add(solver);
+            return solver
+              .run({...run, week, start, stepping}, (news) => hear(solver, index, news))
+              .finally(() => drop.aborted || this.solvers.delete(solver));
+          });
           if (report) reports[index] = extendTrail(report, reports[index]);
         })
       );
-      if (attempt !== this.attempt) return;
+      if (drop.aborted) return;
       this.step.value = undefined;
       batch(() => show(true));
       this.writeLink(this.shown.value.request);
       if (this.status.peek() !== "stopped") this.status.value = "finished";
     } catch (error) {
-      if (attempt !== this.attempt) return;
-      for (const solver of this.solvers) solver.cancel();
+      if (drop.aborted) return;
+      this.close();
       this.error.value = messageOf(error);
       this.status.value = "idle";
     }
   }
 
+  /** Drops the run in hand, or the one about to begin, and gives its workers back. */
   close(): void {
     clearTimeout(this.pending);
-    this.attempt++;
-    for (const solver of this.solvers) solver.close();
+    this.pending = undefined;
+    this.lease.abort();
+    this.lease = new AbortController();
+    this.solvers.clear();
   }
 
   /** The address that replays the run on show. */
@@ -219,10 +250,10 @@ export class RunController {
   private async load(request: Request): Promise<Loaded> {
     const key = weekKey(request);
     if (key === this.loaded.key) return this.loaded;
-    const {attempt} = this;
+    const {lease} = this;
     const loaded = {key, ...(await loadFor(this.chapter, request))};
     // The week may have been edited while it was loading.
-    if (attempt === this.attempt) this.loaded = loaded;
+    if (lease === this.lease) this.loaded = loaded;
     return loaded;
   }
 }

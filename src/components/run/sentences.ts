@@ -11,9 +11,9 @@ import {describeChange} from "./request-controls.js";
 /** Minutes of cost. A smaller mean shift would be printed as 0.0. */
 const LEAST_SHIFT = 0.05;
 
-/** Equal time is not equal effort, least of all against a run that another machine made at build time. */
 function efforts(shown: Shown, previous: Shown): string {
   const [now, before] = [shown, previous].map(({reports}) => reports.at(-1)!.iterations);
+  if (now === before) return `Both runs made ${plural(now, "iteration")}.`;
   return `It made ${plural(now, "iteration")}, against ${before.toLocaleString("en")}.`;
 }
 

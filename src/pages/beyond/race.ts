@@ -6,10 +6,9 @@ import {fixed, percentChange} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
 import {planView} from "../../components/plan/plan-view.js";
 import {bestPlan, bestScore, boundOnShow, gapText, planOnShow} from "../../components/run/best.js";
-import {openChapter} from "../../components/run/open.js";
+import type {RunController} from "../../components/run/controller.js";
 import {runPanel} from "../../components/run/panel.js";
 import {OBJECTIVE_ROWS, timeSpan} from "../../components/run/score-views.js";
-import type {TrailedReport} from "../../runner/trail.js";
 import {weightedScore} from "../../solver/model/objectives.js";
 import {judged} from "../../solver/search/archive.js";
 import {operatorChart} from "./operators.js";
@@ -20,8 +19,7 @@ const ALNS = 2;
 const COLUMNS = [THESIS, ALNS, TUNED];
 
 /** Three engines on the same week and seed, each in a worker of its own. */
-export function raceFigure(opening: readonly TrailedReport[]): HTMLElement {
-  const run = openChapter("beyond", opening);
+export function raceFigure(run: RunController): HTMLElement {
   const chart = liveChart("race", run.shown, (shown, width) => {
     const [thesis, tuned, alns] = shown.reports.map(({history}) => history);
     return convergenceChart(

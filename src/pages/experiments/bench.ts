@@ -14,7 +14,6 @@ import {alertBox, attempt, controlRow, figure, follow, html} from "../../compone
 import {download, readUpload} from "../../components/files.js";
 import {duration, plural} from "../../components/format.js";
 import {chartCaption} from "../../components/live-chart.js";
-import {keepAnchorInView} from "../../components/run/open.js";
 import {isOwn, listOwnWeeks, loadWeek, ownWeeks} from "../../components/week-store.js";
 import {decodeText} from "../../io/decode.js";
 import {InputError, messageOf} from "../../io/input-error.js";
@@ -84,7 +83,6 @@ export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTM
   // A link only fills in the form. Nothing runs until the reader asks.
   const linked = new URLSearchParams(location.search).get("experiment");
   if (linked) void attempt(task.error, () => (experiment.value = parseExperiment(parseJson(linked, "The link"))));
-  keepAnchorInView();
 
   const run = async (): Promise<void> => {
     const definition = experiment.value;

@@ -6,7 +6,7 @@ import {select} from "../../components/controls.js";
 import {columns, controlRow, figure, folded, follow, html, note} from "../../components/dom.js";
 import {fixed} from "../../components/format.js";
 import {staticChart} from "../../components/live-chart.js";
-import {presetLink, STUDY_RUNS, type StudyRunName} from "../../course/study.js";
+import {studyLink, type StudyRunName} from "../../course/study.js";
 import {sortableTable} from "./sortable.js";
 import {linesOf, meanOf, type Line} from "./study-data.js";
 
@@ -60,7 +60,7 @@ function scatter(sources: readonly Source[], column: string, axis: string): HTML
 
 function tableOf({label, data, run}: Source, keys: readonly string[]): HTMLElement {
   const nameCell = (week: string): HTMLElement | string =>
-    run ? html`<a href=${presetLink(STUDY_RUNS[run].chapter, {week, ...STUDY_RUNS[run].request})}>${week}</a>` : week;
+    run ? html`<a href=${studyLink(run, week)}>${week}</a>` : week;
   const details = folded(
     `Table: ${label}${run ? ", on synthetic weeks (a row opens its run)" : ", on the thesis's instances"}`
   );

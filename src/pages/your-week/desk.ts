@@ -1,5 +1,5 @@
 import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
-import {RunController} from "../../components/run/controller.js";
+import {RunController, type Opening} from "../../components/run/controller.js";
 import {answers} from "../../components/signal.js";
 import {
   deleteOwnWeek,
@@ -13,8 +13,6 @@ import {
 import {editWeek} from "../../io/edit-week.js";
 import {messageOf} from "../../io/input-error.js";
 import {indexWeekInSlices, isLarge, packed} from "../../runner/browser/large-weeks.js";
-import {CHAPTERS} from "../../runner/request.js";
-import type {TrailedReport} from "../../runner/trail.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
 import type {Week} from "../../solver/model/week.js";
 import {askReader} from "./reader.js";
@@ -35,8 +33,8 @@ export class Desk {
   private readonly revision = signal(0);
   private editing: Promise<unknown> = Promise.resolve();
 
-  constructor(opening: readonly TrailedReport[]) {
-    const run = (this.run = new RunController(CHAPTERS["your-week"], opening));
+  constructor(opening: Opening) {
+    const run = (this.run = new RunController({defaults: opening[0].request, variants: [{}], byClock: true}, opening));
     const id = computed(() => run.request.value.week);
     const loaded = answers(
       computed(() => ({name: id.value, revision: this.revision.value})),

@@ -12,19 +12,19 @@ export class LiveSolver {
   private thread?: Thread<LiveWorker>;
   private ticket = 0;
   private running?: Promise<unknown>;
-  private onNews: (news: News) => void = () => {};
+  private onNews?: (news: News) => void;
 
   private open(): Thread<LiveWorker> {
     return (this.thread ??= openWorker(import.meta.resolve("./live.worker.js"), (data) => {
-      if ((data as News).ticket === this.ticket) this.onNews(data as News);
+      if ((data as News).ticket === this.ticket) this.onNews?.(data as News);
     }));
   }
 
   /** Resolves with the final report, or with undefined if a newer run has taken this one's place. */
-  async run(job: LiveJob, onNews: (news: News) => void): Promise<Report | undefined> {
+  async run(job: LiveJob, onNews?: (news: News) => void): Promise<Report | undefined> {
     const ticket = ++this.ticket;
     await this.letGo();
-    const sent = await forWorker(job.week, (week) => ({...job, week}));
+    const sent = await forWorker(job.week, (week) => ({...job, week, quiet: !onNews}));
     if (ticket !== this.ticket) return undefined;
     this.onNews = onNews;
     const running = (this.running = this.open().call((remote) => remote.run(ticket, sent)));

@@ -7,6 +7,8 @@ import {openSearchThread} from "./threads.js";
 export interface LiveJob extends SentJob {
   /** Give every plan of a report its tours, and not only the best. */
   readonly allTours?: boolean;
+  /** Send no news. */
+  readonly quiet?: boolean;
   /** Begin paused, on the first step. */
   readonly stepping?: boolean;
 }
@@ -29,11 +31,9 @@ const liveWorker = {
       const best = bestOf(job.week, job.settings.weights, report.plans);
       return {...report, plans: report.plans.map((entry) => (entry === best ? entry : {...entry, plan: []}))};
     };
-    const run: LiveRun = new LiveRun(withRule(job), {
-      onProgress: (report, step) =>
-        postMessage({ticket, report: run.paused || job.allTours ? report : lighten(report), step} satisfies News),
-      openLane: openSearchThread
-    });
+    const tell = (report: Report, step?: StepReport): void =>
+      postMessage({ticket, report: run.paused || job.allTours ? report : lighten(report), step} satisfies News);
+    const run = new LiveRun(withRule(job), {onProgress: job.quiet ? undefined : tell, openLane: openSearchThread});
     current = run;
     if (job.stepping) run.step();
     return run.finish();

@@ -1,5 +1,5 @@
+// One of the extra threads of a run.
 import {expose} from "comlink";
-import {batchWorker} from "../batch.js";
 import {Lane} from "../lane.js";
 
-expose(Object.assign(new Lane(), batchWorker));
+expose(new Lane());

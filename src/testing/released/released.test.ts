@@ -11,7 +11,8 @@ import {applyWhatIf} from "../../analysis/what-if.js";
 import * as library from "../../index.js";
 import {builtInWeek} from "../../io/catalogue.js";
 import {parseWeek} from "../../io/week.js";
-import {CHAPTERS, parseQuery, runsOf} from "../../runner/request.js";
+import {parseQuery, runsOf} from "../../runner/request.js";
+import {CHAPTERS} from "../../course/chapters.js";
 import {released, releasedPath, releasedText} from "./files.js";
 
 const {check, generateWeek, readWeek, solve} = library;
