@@ -55,7 +55,10 @@ export async function rerunWith(page, label, value) {
 
 export async function downloadFrom(page, name) {
   // A chart shows its button under the pointer.
-  await page.locator(`.chart:has(> [aria-label="${name}"])`).all().then(([chart]) => chart?.hover());
+  await page
+    .locator(`.chart:has(> [aria-label="${name}"])`)
+    .all()
+    .then(([chart]) => chart?.hover());
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
   return readFileSync(await download.path(), "utf8").replace(/^\uFEFF/, "");
 }

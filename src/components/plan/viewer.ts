@@ -10,13 +10,17 @@ export function openViewer(plan: ReadonlySignal<ShownPlan>, title: string): void
   const unsubscribe = plan.subscribe((shown) => (copy.value = shown));
   const close = button("Close", () => dialog.close());
   const dialog = html<HTMLDialogElement>`<dialog class="figure viewer" aria-label=${title} closedby="any">
-    <header><h3 class="figure-title">${title}</h3>${close}</header>
+    <header>
+      <h3 class="figure-title">${title}</h3>
+      ${close}
+    </header>
     ${planView(copy)}
   </dialog>`;
   dialog.onclose = (): void => {
     unsubscribe();
     dialog.remove();
   };
-  document.querySelector("main")!.append(dialog);
+  // Within a figure that fills the screen, it is magnified too.
+  (document.fullscreenElement ?? document.querySelector("main"))!.append(dialog);
   dialog.showModal();
 }

@@ -177,7 +177,12 @@ export class RunController {
         const all = [...reports] as TrailedReport[];
         const last = this.shown.value;
         const ghost = last.done ? last : this.previous.value;
-        const fair = ghost && areComparable(ghost.request, this.chapter.byClock ? {...request, iterations: ghost.request.iterations} : request);
+        const fair =
+          ghost &&
+          areComparable(
+            ghost.request,
+            this.chapter.byClock ? {...request, iterations: ghost.request.iterations} : request
+          );
         this.previous.value = this.upToDate.value && fair ? ghost : undefined;
         this.shown.value = {
           request: done && !start ? this.replayOf(request, all) : request,
