@@ -13,8 +13,9 @@ import {visitCount} from "../solver/model/week.js";
 
 /** A week being solved as the page opens, unless the reader has asked for less motion. */
 export function liveWeek(run: RunController): HTMLElement {
-  if (run.status.value === "opening" && !matchMedia("(prefers-reduced-motion: reduce)").matches)
+  if (run.status.value === "opening" && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
     void run.run({byClock: true});
+  }
   const input = selectable(planOnShow(run));
   const {week} = run.shown.value;
   const running = computed(() => run.status.value === "running");

@@ -56,8 +56,9 @@ export function addFigureTools(main: HTMLElement): void {
   };
   // A cell puts what it displays straight into its block, so the changes within charts need not be watched.
   const observer = new MutationObserver(equip);
-  for (const block of main.querySelectorAll(":scope > .observablehq--block"))
+  for (const block of main.querySelectorAll(":scope > .observablehq--block")) {
     observer.observe(block, {childList: true});
+  }
   equip();
 }
 
