@@ -7,7 +7,7 @@ import {InputError, messageOf} from "../io/input-error.js";
 import {LIMITS, sizeFault} from "../io/limits.js";
 import {isRouterAnswer, readJson, readWeek} from "../io/read-files.js";
 import {isWarning, type ReadOptions, type ReadWeek} from "../io/reading.js";
-import {parsePoint} from "../io/tables/numbers.js";
+import {parsePoint} from "../io/tables/cells/numbers.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {tell, toNumber} from "./terminal.js";
 

@@ -7,8 +7,8 @@ import {weekTables} from "./export/week-tables.js";
 import {generateWeek} from "./generator/generate.js";
 import {InputError} from "./input-error.js";
 import {readWeek} from "./read-files.js";
-import {parseDayList} from "./tables/day-lists.js";
-import {parseMinutes} from "./tables/numbers.js";
+import {parseDayList} from "./tables/cells/day-lists.js";
+import {parseMinutes} from "./tables/cells/numbers.js";
 
 const NAMES = ["places.csv", "nurses.csv", "services.csv"];
 const CLEAN = Object.fromEntries(

@@ -5,8 +5,8 @@ import {InputError} from "./input-error.js";
 import {LIMITS, sizeFault} from "./limits.js";
 import {isWarning, type ReadOptions, type ReadWeek} from "./reading.js";
 import {object, parseJson, parseWith} from "./schema.js";
-import type {RouterAnswer} from "./tables/router-table.js";
-import type {Sheet} from "./tables/sheet.js";
+import type {RouterAnswer} from "./tables/travel/router-table.js";
+import type {Sheet} from "./tables/sheets/sheet.js";
 import {isUdineInstance} from "./udine/instance.js";
 import {unusedKeys} from "./unused-keys.js";
 import {weekNotices} from "./week-notices.js";
@@ -54,13 +54,13 @@ export async function readWeek(files: readonly InputFile[], options: ReadOptions
       }
       // The readers are large, so each is loaded when a file needs it.
       if (startsWith(file.bytes, ZIP)) {
-        sheets.push(...(await import("./tables/xlsx.js")).readWorkbook(file));
+        sheets.push(...(await import("./tables/sheets/xlsx.js")).readWorkbook(file));
         continue;
       }
       const {text, notice} = decodeText(file);
       if (notice) notices.push(notice);
       if (!/^\s*\{/.test(text) && !/\.json$/i.test(file.name)) {
-        sheets.push((await import("./tables/csv.js")).readDelimited(file.name, text));
+        sheets.push((await import("./tables/sheets/csv.js")).readDelimited(file.name, text));
         continue;
       }
       const data = parseJson(text, file.name);

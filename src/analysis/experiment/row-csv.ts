@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import {csvLines} from "../../io/export/csv.js";
 import {InputError} from "../../io/input-error.js";
-import {cleanCell} from "../../io/tables/sheet.js";
+import {cleanCell} from "../../io/tables/sheets/sheet.js";
 import {FIRST_REVISION} from "../../solver/revisions.js";
 import {MEASURES, type Measure, type Row} from "./row.js";
 

@@ -2,10 +2,10 @@ import {placesOf, USUAL_START, type LinkEntry, type WeekFile} from "../../solver
 import {FULL_SIZE} from "../generator/ferrara.js";
 import {InputError} from "../input-error.js";
 import {some} from "../reading.js";
-import {FORTNIGHT} from "../tables/day-lists.js";
+import {FORTNIGHT} from "../tables/cells/day-lists.js";
 import {claimId} from "../tables/names.js";
-import {cleanCell} from "../tables/sheet.js";
-import {keyOf, splitSkills} from "../tables/skills.js";
+import {cleanCell} from "../tables/sheets/sheet.js";
+import {keyOf, splitSkills} from "../tables/care/skills.js";
 import {hasDegrees} from "../week-faults.js";
 import {dayOffsets, weekdaysOf} from "../weekdays.js";
 import {csvText, type Cell} from "./csv.js";

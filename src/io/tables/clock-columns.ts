@@ -1,7 +1,7 @@
-import {isDate} from "./dates.js";
-import {says} from "./headers.js";
+import {isDate} from "./cells/dates.js";
+import {says} from "./columns/headers.js";
 import type {Table} from "./table.js";
-import {parseClock} from "./times.js";
+import {parseClock} from "./cells/times.js";
 
 /** Under "from" or "start" there may also be the dates of a contract, or of a spell of care. */
 export function holdsTimes(table: Table, column: string): boolean {

@@ -1,5 +1,5 @@
 import {simplify} from "../words.js";
-import {CellError} from "./sheet.js";
+import {CellError} from "./sheets/sheet.js";
 import type {Table} from "./table.js";
 
 /** The same for "Patient 02" and "patient 2". */

@@ -1,9 +1,9 @@
 import type {Place} from "../../solver/model/week-file.js";
 import {simplify, words} from "../words.js";
-import {says} from "./headers.js";
+import {says} from "./columns/headers.js";
 import {readName, warnOfLookalikes} from "./names.js";
-import {parseCoordinate, parsePoint} from "./numbers.js";
-import {CellError, rowNumber} from "./sheet.js";
+import {parseCoordinate, parsePoint} from "./cells/numbers.js";
+import {CellError, rowNumber} from "./sheets/sheet.js";
 import type {Table} from "./table.js";
 
 const KINDS = {

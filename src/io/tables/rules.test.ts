@@ -5,7 +5,7 @@ import {DISTRICT, readDistrict, readFiles} from "../../testing/tables.js";
 import {roadFile} from "../../testing/weeks.js";
 import {builtInWeek} from "../catalogue.js";
 import {weekTables} from "../export/week-tables.js";
-import {parseWindow} from "./times.js";
+import {parseWindow} from "./cells/times.js";
 
 const services = (titles, ...rows) => ({"services.csv": [`patient,service,minutes,${titles}`, ...rows].join("\n")});
 const nurses = (titles, first, second = "") => ({

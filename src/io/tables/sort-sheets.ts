@@ -2,14 +2,14 @@
 import {InputError} from "../input-error.js";
 import {LIMITS} from "../limits.js";
 import {warning, type Findings} from "../reading.js";
-import type {TableKind} from "./columns.js";
-import {findHeader, wordsOf, type Header} from "./headers.js";
-import {asMatrix, holdsNumbers} from "./matrix.js";
+import type {TableKind} from "./columns/vocabulary.js";
+import {findHeader, wordsOf, type Header} from "./columns/headers.js";
+import {asMatrix, holdsNumbers} from "./travel/matrix.js";
 import {hasCoordinates} from "./places.js";
-import {asRouterTable, type RouterAnswer} from "./router-table.js";
-import {isBlank, nameRows, type Sheet} from "./sheet.js";
+import {asRouterTable, type RouterAnswer} from "./travel/router-table.js";
+import {isBlank, nameRows, type Sheet} from "./sheets/sheet.js";
 import {Table} from "./table.js";
-import {asDriveList, type TravelTable} from "./travel-table.js";
+import {asDriveList, type TravelTable} from "./travel/travel-table.js";
 
 const USUAL_COLUMNS = {
   places: ["place", "kind"],

@@ -1,8 +1,8 @@
 import {warning, type Findings} from "../reading.js";
-import {TURNING} from "./columns.js";
-import type {Header} from "./headers.js";
-import {parseMinutes, timeUnit} from "./numbers.js";
-import {CellError, isBlank, nameCell, nameRows, readCell, rowNumber, type Sheet} from "./sheet.js";
+import {TURNING} from "./columns/vocabulary.js";
+import type {Header} from "./columns/headers.js";
+import {parseMinutes, timeUnit} from "./cells/numbers.js";
+import {CellError, isBlank, nameCell, nameRows, readCell, rowNumber, type Sheet} from "./sheets/sheet.js";
 
 function isTotal(cells: readonly string[]): boolean {
   const [first, ...rest] = cells.filter((cell) => cell !== "");

@@ -1,7 +1,7 @@
 import {range} from "../../solver/lists.js";
-import {dateColumn, isoDate, readDates, weekdayOf} from "./dates.js";
-import {FORTNIGHT, parseDayList, type DayList} from "./day-lists.js";
-import {tryCell} from "./sheet.js";
+import {dateColumn, isoDate, readDates, weekdayOf} from "./cells/dates.js";
+import {FORTNIGHT, parseDayList, type DayList} from "./cells/day-lists.js";
+import {tryCell} from "./sheets/sheet.js";
 import type {Table} from "./table.js";
 
 /** The days that the tables cover, and the reading of cells that name some of them. */

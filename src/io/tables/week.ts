@@ -6,17 +6,17 @@ import {NO_DEPOT, type Findings, type PresentRoster, type ReadOptions} from "../
 import {ruleFaults} from "../rule-faults.js";
 import {timingFaults} from "../week-faults.js";
 import type {Origins} from "../week-notices.js";
-import {readCare} from "./care.js";
-import {reportLeftovers} from "./leftovers.js";
+import {readCare} from "./care/care.js";
+import {reportLeftovers} from "./columns/leftovers.js";
 import {claimId} from "./names.js";
-import {readNurses} from "./nurses.js";
+import {readNurses} from "./care/nurses.js";
 import {addPatients, hasCoordinates, readPlaces, type PlaceRecord} from "./places.js";
-import type {RouterAnswer} from "./router-table.js";
-import {inRowOrder, nameRows, rowNumber, type Sheet} from "./sheet.js";
-import {matchSkills} from "./skills.js";
+import type {RouterAnswer} from "./travel/router-table.js";
+import {inRowOrder, nameRows, rowNumber, type Sheet} from "./sheets/sheet.js";
+import {matchSkills} from "./care/skills.js";
 import {findTravel, sortSheets, type Tables} from "./sort-sheets.js";
-import {MOST_FAULTS, type TravelTable} from "./travel-table.js";
-import {isVisitList} from "./visit-list.js";
+import {MOST_FAULTS, type TravelTable} from "./travel/travel-table.js";
+import {isVisitList} from "./care/visit-list.js";
 import {WeekDays} from "./week-days.js";
 
 export interface TableWeek {

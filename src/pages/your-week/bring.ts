@@ -102,7 +102,7 @@ export function bringFigure(desk: Desk): HTMLElement {
     }
   };
   const withDepot = async (): Promise<ReadOptions> => ({
-    depot: (await import("../../io/tables/numbers.js")).parsePoint(depot.value)
+    depot: (await import("../../io/tables/cells/numbers.js")).parsePoint(depot.value)
   });
   const depotBox = textBox("Depot, as latitude, longitude", depot);
   depotBox.classList.add("long");

@@ -1,7 +1,7 @@
-import {clockTime} from "../../solver/model/clock.js";
-import {holdsTimes, readClock} from "./clock-columns.js";
-import type {Table} from "./table.js";
-import {checkWindow, DAY_MINUTES, parseWindow, timeOfDay, type Span} from "./times.js";
+import {clockTime} from "../../../solver/model/clock.js";
+import {holdsTimes, readClock} from "../clock-columns.js";
+import type {Table} from "../table.js";
+import {checkWindow, DAY_MINUTES, parseWindow, timeOfDay, type Span} from "../cells/times.js";
 
 export interface Times {
   readonly minutes: number;

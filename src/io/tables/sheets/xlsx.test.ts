@@ -1,7 +1,7 @@
 import {utils, write} from "@e965/xlsx";
 import {strFromU8, strToU8, unzipSync, zipSync} from "fflate";
 import {expect, test} from "vitest";
-import {DISTRICT, readFiles, sample} from "../../testing/tables.js";
+import {DISTRICT, readFiles, sample} from "../../../testing/tables.js";
 import {readWorkbook} from "./xlsx.js";
 
 function workbook(sheets, change?) {

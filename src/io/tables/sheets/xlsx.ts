@@ -1,8 +1,8 @@
 import {read, SSF, utils, type CellObject, type WorkSheet} from "@e965/xlsx";
 import {unzipSync} from "fflate";
-import type {InputFile} from "../decode.js";
-import {InputError, messageOf} from "../input-error.js";
-import {LIMITS, sizeFault} from "../limits.js";
+import type {InputFile} from "../../decode.js";
+import {InputError, messageOf} from "../../input-error.js";
+import {LIMITS, sizeFault} from "../../limits.js";
 import {cleanCell, NOT_CALCULATED, type Line, type Sheet} from "./sheet.js";
 
 const formats = SSF as {

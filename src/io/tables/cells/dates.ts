@@ -1,7 +1,7 @@
-import {words} from "../words.js";
+import {words} from "../../words.js";
 import {parseDayList} from "./day-lists.js";
-import {CellError, tryCell} from "./sheet.js";
-import type {Table} from "./table.js";
+import {CellError, tryCell} from "../sheets/sheet.js";
+import type {Table} from "../table.js";
 
 const MONTHS = words("jan feb mar apr may jun jul aug sep oct nov dec");
 const WEEKDAY = String.raw`^(?:\p{L}{2,}\.?,? )?`;

@@ -1,10 +1,10 @@
-import {some, warning} from "../reading.js";
-import {simplify} from "../words.js";
-import {CARE_WORDS} from "./columns.js";
+import {some, warning} from "../../reading.js";
+import {simplify} from "../../words.js";
+import {CARE_WORDS} from "./vocabulary.js";
 import {wordsOf} from "./headers.js";
-import {timeUnit} from "./numbers.js";
-import {columnLetter, nameCell, nameRows} from "./sheet.js";
-import type {Table} from "./table.js";
+import {timeUnit} from "../cells/numbers.js";
+import {columnLetter, nameCell, nameRows} from "../sheets/sheet.js";
+import type {Table} from "../table.js";
 
 const DAYS_REMEDY = 'List the allowed days under "days", or the others under "days off".';
 const REMEDIES: Record<string, string> = {

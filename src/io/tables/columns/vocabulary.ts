@@ -1,5 +1,5 @@
 // The vocabulary of headers. Names are written as `simplify` leaves them, the likeliest first.
-import {words} from "../words.js";
+import {words} from "../../words.js";
 
 export const SENSES = {
   hours: words("h hh hr hrs hour hours ora ore std stunden uur uren heures horas"),

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
-import {DISTRICT, readDistrict} from "../../testing/tables.js";
-import {builtInWeek} from "../catalogue.js";
-import {weekNotices} from "../week-notices.js";
+import {DISTRICT, readDistrict} from "../../../testing/tables.js";
+import {builtInWeek} from "../../catalogue.js";
+import {weekNotices} from "../../week-notices.js";
 
 const NAMES = ["Base", "A", "B", "C"];
 const MATRIX = [

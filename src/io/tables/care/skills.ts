@@ -1,8 +1,8 @@
-import {qualifies, type NurseEntry, type ServiceEntry} from "../../solver/model/week-file.js";
-import {some} from "../reading.js";
-import {simplify, words} from "../words.js";
-import {CellError} from "./sheet.js";
-import type {Table} from "./table.js";
+import {qualifies, type NurseEntry, type ServiceEntry} from "../../../solver/model/week-file.js";
+import {some} from "../../reading.js";
+import {simplify, words} from "../../words.js";
+import {CellError} from "../sheets/sheet.js";
+import type {Table} from "../table.js";
 
 const NO_SKILL = ["", ...words("none any no na")];
 

@@ -1,6 +1,6 @@
-import {simplify} from "../words.js";
-import {COLUMNS, NEUTRAL, SENSES, TABLE_KINDS, TURNING, type ColumnSpec, type TableKind} from "./columns.js";
-import {MOST_TITLE_ROWS} from "./sheet.js";
+import {simplify} from "../../words.js";
+import {COLUMNS, NEUTRAL, SENSES, TABLE_KINDS, TURNING, type ColumnSpec, type TableKind} from "./vocabulary.js";
+import {MOST_TITLE_ROWS} from "../sheets/sheet.js";
 
 /** A header cell that names one of our columns. */
 export interface Column {

@@ -1,8 +1,8 @@
 // Travel times as a grid: the places along the top and down the side.
-import {some, type Findings} from "../reading.js";
+import {some, type Findings} from "../../reading.js";
 import {readCorner} from "./matrix-corner.js";
-import {parseMinutes, type TimeUnit} from "./numbers.js";
-import {isBlank, MOST_TITLE_ROWS, nameCell, nameRows, readCell, tryCell, type Sheet} from "./sheet.js";
+import {parseMinutes, type TimeUnit} from "../cells/numbers.js";
+import {isBlank, MOST_TITLE_ROWS, nameCell, nameRows, readCell, tryCell, type Sheet} from "../sheets/sheet.js";
 import {completeDrives, MOST_FAULTS, type TravelTable} from "./travel-table.js";
 
 /** The row and the column that hold the names, and those names as the places table spells them. */

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
-import {InputError} from "../input-error.js";
-import {findHeader} from "./headers.js";
+import {InputError} from "../../input-error.js";
+import {findHeader} from "../columns/headers.js";
 import {cleanCell, type Sheet} from "./sheet.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];

@@ -1,7 +1,7 @@
-import {plural} from "../../solver/model/rules.js";
-import {some, type Findings} from "../reading.js";
-import {CellError, rowNumber} from "./sheet.js";
-import type {Table} from "./table.js";
+import {plural} from "../../../solver/model/rules.js";
+import {some, type Findings} from "../../reading.js";
+import {CellError, rowNumber} from "../sheets/sheet.js";
+import type {Table} from "../table.js";
 
 /** A matrix has millions of cells, and one slip can spoil them all. */
 export const MOST_FAULTS = 200;

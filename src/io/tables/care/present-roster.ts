@@ -1,11 +1,11 @@
 // The team and the tours that a list of visits implies.
-import {range, sum} from "../../solver/lists.js";
-import {plural} from "../../solver/model/rules.js";
-import type {LinkEntry, NurseEntry} from "../../solver/model/week-file.js";
-import {warning, type PresentRoster} from "../reading.js";
-import {warnOfLookalikes} from "./names.js";
+import {range, sum} from "../../../solver/lists.js";
+import {plural} from "../../../solver/model/rules.js";
+import type {LinkEntry, NurseEntry} from "../../../solver/model/week-file.js";
+import {warning, type PresentRoster} from "../../reading.js";
+import {warnOfLookalikes} from "../names.js";
 import type {ServiceRecord} from "./needs.js";
-import type {Table} from "./table.js";
+import type {Table} from "../table.js";
 import type {ListedService, Visit} from "./visit-list.js";
 
 /** For sizing a team that nobody named. */

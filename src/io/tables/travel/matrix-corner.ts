@@ -1,9 +1,9 @@
-import {warning, type Findings} from "../reading.js";
-import {words} from "../words.js";
-import {NEUTRAL, SENSES, TURNING} from "./columns.js";
-import {says, wordsOf} from "./headers.js";
-import {timeUnit, type TimeUnit} from "./numbers.js";
-import {nameRows, type Sheet} from "./sheet.js";
+import {warning, type Findings} from "../../reading.js";
+import {words} from "../../words.js";
+import {NEUTRAL, SENSES, TURNING} from "../columns/vocabulary.js";
+import {says, wordsOf} from "../columns/headers.js";
+import {timeUnit, type TimeUnit} from "../cells/numbers.js";
+import {nameRows, type Sheet} from "../sheets/sheet.js";
 
 const FROM = words("from origin origins source da");
 const TO = words("to destination destinations dest target");

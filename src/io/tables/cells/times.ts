@@ -1,5 +1,5 @@
-import {simplify, words} from "../words.js";
-import {CellError} from "./sheet.js";
+import {simplify, words} from "../../words.js";
+import {CellError} from "../sheets/sheet.js";
 
 export type Span = [number, number];
 

@@ -1,8 +1,8 @@
 import {expect, test} from "vitest";
-import {indexWeek} from "../../solver/model/week.js";
-import {DEPOT_AT, DISTRICT, readFiles} from "../../testing/tables.js";
-import {checkPlans} from "../check-plan.js";
-import {noticesAfterEdit} from "../week-notices.js";
+import {indexWeek} from "../../../solver/model/week.js";
+import {DEPOT_AT, DISTRICT, readFiles} from "../../../testing/tables.js";
+import {checkPlans} from "../../check-plan.js";
+import {noticesAfterEdit} from "../../week-notices.js";
 
 const HOMES = {A: "44.85,11.55", B: "44.80,11.66", a: "44.85,11.55"};
 const list = (titles, ...rows) =>

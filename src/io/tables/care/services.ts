@@ -1,12 +1,12 @@
-import {TWICE_A_DAY} from "../week-faults.js";
-import {simplify} from "../words.js";
-import {EACH_DAY} from "./day-lists.js";
-import {says, wordsOf} from "./headers.js";
+import {TWICE_A_DAY} from "../../week-faults.js";
+import {simplify} from "../../words.js";
+import {EACH_DAY} from "../cells/day-lists.js";
+import {says, wordsOf} from "../columns/headers.js";
 import type {NeedRecord, ServiceRecord} from "./needs.js";
-import {parseWhole} from "./numbers.js";
-import {CellError} from "./sheet.js";
-import type {Table} from "./table.js";
-import type {WeekDays} from "./week-days.js";
+import {parseWhole} from "../cells/numbers.js";
+import {CellError} from "../sheets/sheet.js";
+import type {Table} from "../table.js";
+import type {WeekDays} from "../week-days.js";
 
 const COUNTS: Record<string, number> = {once: 1, twice: 2};
 

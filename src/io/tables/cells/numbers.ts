@@ -1,5 +1,5 @@
-import {says} from "./headers.js";
-import {CellError, type Sheet} from "./sheet.js";
+import {says} from "../columns/headers.js";
+import {CellError, type Sheet} from "../sheets/sheet.js";
 
 export function decimal(text: string): number {
   const plain = text.replace("\u2212", "-").replace(",", ".");

@@ -1,8 +1,8 @@
-import {range} from "../../solver/lists.js";
-import {DAYS} from "../generator/ferrara.js";
-import {ANY_LANGUAGE, dayIn, LANGUAGES, type Language} from "../weekdays.js";
-import {simplify, words} from "../words.js";
-import {CellError} from "./sheet.js";
+import {range} from "../../../solver/lists.js";
+import {DAYS} from "../../generator/ferrara.js";
+import {ANY_LANGUAGE, dayIn, LANGUAGES, type Language} from "../../weekdays.js";
+import {simplify, words} from "../../words.js";
+import {CellError} from "../sheets/sheet.js";
 
 /** Tables cover one week, or two: the days of the second are Mon2 to Sun2. */
 export const FORTNIGHT = [...DAYS, ...DAYS.map((day) => `${day}2`)];

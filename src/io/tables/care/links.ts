@@ -1,10 +1,10 @@
-import type {LinkEntry, ServiceEntry} from "../../solver/model/week-file.js";
-import {simplify} from "../words.js";
-import {claimId} from "./names.js";
+import type {LinkEntry, ServiceEntry} from "../../../solver/model/week-file.js";
+import {simplify} from "../../words.js";
+import {claimId} from "../names.js";
 import type {ServiceRecord} from "./needs.js";
-import {CellError, rowNumber} from "./sheet.js";
-import type {Table} from "./table.js";
-import {DAY_MINUTES, splitSpan} from "./times.js";
+import {CellError, rowNumber} from "../sheets/sheet.js";
+import type {Table} from "../table.js";
+import {DAY_MINUTES, splitSpan} from "../cells/times.js";
 
 /** A visit by two nurses is two services that start together. */
 export function addSecondNurses(records: readonly ServiceRecord[]): {records: ServiceRecord[]; links: LinkEntry[]} {

@@ -1,13 +1,13 @@
 // The team and its services, from the tables of nurses and of services or visits.
-import type {LinkEntry, NurseEntry} from "../../solver/model/week-file.js";
-import type {PresentRoster} from "../reading.js";
+import type {LinkEntry, NurseEntry} from "../../../solver/model/week-file.js";
+import type {PresentRoster} from "../../reading.js";
 import {addSecondNurses, readPairs} from "./links.js";
 import {readNeeds, type ServiceRecord} from "./needs.js";
 import {assumedTeam, presentRoster, teamOf} from "./present-roster.js";
 import {readServices} from "./services.js";
-import type {Table} from "./table.js";
+import type {Table} from "../table.js";
 import {groupVisits, readAssignments, readVisits} from "./visit-list.js";
-import type {WeekDays} from "./week-days.js";
+import type {WeekDays} from "../week-days.js";
 
 export interface Care {
   readonly nurses: NurseEntry[];

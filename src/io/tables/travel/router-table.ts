@@ -1,4 +1,4 @@
-import type {Findings} from "../reading.js";
+import type {Findings} from "../../reading.js";
 import {inListedOrder} from "./matrix.js";
 import type {TravelTable} from "./travel-table.js";
 

@@ -1,5 +1,5 @@
-import {groupBy} from "../../solver/lists.js";
-import {some} from "../reading.js";
+import {groupBy} from "../../../solver/lists.js";
+import {some} from "../../reading.js";
 
 /** Where a row or a column stands in a workbook, counted from 0. */
 export interface Line {

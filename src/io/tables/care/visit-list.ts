@@ -1,14 +1,14 @@
 // A list with a row for each visit: what scheduling programs export.
-import type {NurseEntry} from "../../solver/model/week-file.js";
-import {simplify, words} from "../words.js";
-import {dateColumn} from "./dates.js";
-import {parseDayList} from "./day-lists.js";
-import {claimId, nameAmong} from "./names.js";
+import type {NurseEntry} from "../../../solver/model/week-file.js";
+import {simplify, words} from "../../words.js";
+import {dateColumn} from "../cells/dates.js";
+import {parseDayList} from "../cells/day-lists.js";
+import {claimId, nameAmong} from "../names.js";
 import type {Need, NeedRecord, ServiceRecord} from "./needs.js";
-import {parseWhole} from "./numbers.js";
-import {CellError, tryCell} from "./sheet.js";
-import type {Table} from "./table.js";
-import type {WeekDays} from "./week-days.js";
+import {parseWhole} from "../cells/numbers.js";
+import {CellError, tryCell} from "../sheets/sheet.js";
+import type {Table} from "../table.js";
+import type {WeekDays} from "../week-days.js";
 
 const NOBODY = ["", ...words("unassigned unallocated open none tbc tbd na")];
 

@@ -1,10 +1,10 @@
 // What a row asks for, be it a service or one visit: for whom, how long, when in the day, and from whom.
-import type {NurseEntry, ServiceEntry} from "../../solver/model/week-file.js";
-import {simplify, words} from "../words.js";
-import {nameAmong} from "./names.js";
-import {CellError} from "./sheet.js";
+import type {NurseEntry, ServiceEntry} from "../../../solver/model/week-file.js";
+import {simplify, words} from "../../words.js";
+import {nameAmong} from "../names.js";
+import {CellError} from "../sheets/sheet.js";
 import {whoReader} from "./skills.js";
-import type {Table} from "./table.js";
+import type {Table} from "../table.js";
 import {readTimes} from "./visit-times.js";
 
 export type Need = Pick<ServiceEntry, "patient" | "type" | "minutes" | "window" | "skill" | "nurses">;

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
-import {readDistrict} from "../../testing/tables.js";
-import {parseDayList} from "./day-lists.js";
+import {readDistrict} from "../../../testing/tables.js";
+import {parseDayList} from "../cells/day-lists.js";
 
 /** One service, with one more column. */
 const withColumn = (title, cell) => {

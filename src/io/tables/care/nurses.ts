@@ -1,15 +1,15 @@
-import {USUAL_START, type NurseEntry} from "../../solver/model/week-file.js";
-import {simplify} from "../words.js";
-import {holdsTimes, readClock} from "./clock-columns.js";
-import {says} from "./headers.js";
-import {claimId, nameAmong, readName} from "./names.js";
-import {parsePoint} from "./numbers.js";
-import {readAddress, readCoordinates, type PlaceRecord} from "./places.js";
-import {CellError, tryCell} from "./sheet.js";
+import {USUAL_START, type NurseEntry} from "../../../solver/model/week-file.js";
+import {simplify} from "../../words.js";
+import {holdsTimes, readClock} from "../clock-columns.js";
+import {says} from "../columns/headers.js";
+import {claimId, nameAmong, readName} from "../names.js";
+import {parsePoint} from "../cells/numbers.js";
+import {readAddress, readCoordinates, type PlaceRecord} from "../places.js";
+import {CellError, tryCell} from "../sheets/sheet.js";
 import {splitSkills} from "./skills.js";
-import type {Table} from "./table.js";
-import {DAY_MINUTES, parseSpan, splitSpan} from "./times.js";
-import type {WeekDays} from "./week-days.js";
+import type {Table} from "../table.js";
+import {DAY_MINUTES, parseSpan, splitSpan} from "../cells/times.js";
+import type {WeekDays} from "../week-days.js";
 
 /** Beyond this, a number of hours is a week's, and two times of day are the wrong way round. */
 const LONGEST_SHIFT = 16 * 60;
