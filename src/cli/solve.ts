@@ -68,6 +68,7 @@ export function addSolve(program: Command): void {
     .option("--lock <service@day>", "a visit that replanning must leave with its nurse; may be repeated", addLock)
     .addOption(new Option("--acceptance <rule>", "always for the thesis engine, else annealing").choices(ACCEPTANCES))
     .option("--weights <list>", WEIGHTS_HELP, toWeights)
+    .option("--objectives <list>", `the two or three terms of a front (${usual.objectives})`, (text) => text.split(","))
     .option("--removal-p <p>", "geometric p of the thesis's perturbation", toNumber, usual.removalP)
     .option("--pool-p <p>", "geometric p of the pick from the pool", toNumber, usual.poolP)
     .option("--short-scenarios <n>", "scenarios in the loop", toNumber, usual.shortScenarios)

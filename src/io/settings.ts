@@ -11,6 +11,7 @@ import {
   type Budget,
   type Settings
 } from "../solver/settings.js";
+import {checkedObjectives} from "./front-objectives.js";
 import {list, object, parseWith} from "./schema.js";
 import {WEIGHTS} from "./week-schema.js";
 
@@ -35,6 +36,7 @@ const REQUEST = v.partial(
     strength: number(0, 1),
     acceptance: oneOf(ACCEPTANCES),
     weights: WEIGHTS,
+    objectives: list(v.string("must be the name of a term")),
     removalP: number(0, 1),
     poolP: number(0, 1),
     spread: number(0, 1440),
@@ -52,7 +54,9 @@ export function parseSettings(
   data: unknown,
   week?: {weights?: Partial<Weights>}
 ): {settings: Settings; budget: Budget} {
-  const {seconds, iterations, ...given} = parseWith(REQUEST, data, "The settings");
+  const {seconds, iterations, objectives, ...rest} = parseWith(REQUEST, data, "The settings");
+  const ownTerms = Object.keys((data as {terms?: object}).terms ?? {});
+  const given = {...rest, objectives: objectives && checkedObjectives(objectives, rest.method, ownTerms)};
   const mends = (data as {replanFrom?: unknown}).replanFrom !== undefined && iterations === undefined;
   return {
     settings: withDefaults(given, week),

@@ -2,6 +2,7 @@ import {stated, type FrontFile, type PlanFile} from "../io/plan-file.js";
 import type {Report} from "../runner/live-run.js";
 import type {Search} from "../runner/search.js";
 import type {WeekFile} from "../solver/model/week-file.js";
+import {inFrontOrder} from "../solver/result.js";
 import {judged} from "../solver/search/archive.js";
 import {bestOf} from "../solver/search/best-plan.js";
 import {jobOf, resultOf, type Result, type RunOptions, type SolveOptions} from "./job.js";
@@ -40,7 +41,7 @@ export function solveWith(search: Search): Solve {
 function soFar(report: Report): Report {
   return {
     ...report,
-    plans: report.plans.toSorted((a, b) => judged(a).cost - judged(b).cost),
+    plans: inFrontOrder(report.settings, report.plans),
     settings: {...report.settings, longScenarios: report.settings.shortScenarios}
   };
 }

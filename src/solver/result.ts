@@ -15,8 +15,12 @@ export interface Result {
   /** With the settings, this count replays the run. */
   readonly iterations: number;
   readonly initial: ScoredPlan;
-  /** The best plan, or the front in order of cost. */
+  /** The best plan, or the front in order of its first objective. */
   readonly plans: readonly ScoredPlan[];
+}
+
+export function inFrontOrder({objectives: [first]}: Settings, plans: readonly ScoredPlan[]): ScoredPlan[] {
+  return plans.toSorted((a, b) => judged(a)[first] - judged(b)[first]);
 }
 
 /** What is left of these plans when one archive is offered them all. */
@@ -49,7 +53,7 @@ export function finalPlans(
     const planned = {plan, objectives: scorePlan(week, plan)};
     return scenarios ? {...planned, expected: expectedObjectives(week, planned, scenarios)} : planned;
   });
-  return mergePlans(week, settings, rescored, mending).toSorted((a, b) => judged(a).cost - judged(b).cost);
+  return inFrontOrder(settings, mergePlans(week, settings, rescored, mending));
 }
 
 /** A whole run in one call, one thread after the other. For a clock, progress or real threads, see runner/. */

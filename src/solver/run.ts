@@ -8,6 +8,7 @@ import {Random} from "./random.js";
 import {ACCEPTANCE_RULES, type Acceptance} from "./search/acceptance.js";
 import type {Archive, ScoredPlan} from "./search/archive.js";
 import {BestPlan} from "./search/best-plan.js";
+import {areCriteria} from "./search/dominance.js";
 import type {Engine, EngineContext, Removal} from "./search/engine.js";
 import {iteratedLocalSearch, type Step} from "./search/ils.js";
 import {Pool} from "./search/pool.js";
@@ -37,10 +38,10 @@ export interface RunOptions {
   readonly createEngine?: (context: EngineContext) => Engine;
 }
 
-export function createArchive(week: Week, {method, engine, weights}: Settings, mending?: Mending): Archive {
+export function createArchive(week: Week, {method, engine, weights, objectives}: Settings, mending?: Mending): Archive {
   if (mending) return new BestMended(week, weights, mending);
   if (!keepsPool(method)) return new BestPlan(week, weights);
-  return engine === "tuned" ? new FrontPool(week, weights) : new Pool(week);
+  return engine === "tuned" && areCriteria(objectives) ? new FrontPool(week, weights) : new Pool(week, objectives);
 }
 
 /** Every thread sees the same scenarios, so that their plans can be compared. */

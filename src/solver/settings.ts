@@ -1,4 +1,5 @@
 import {THESIS_WEIGHTS, withWeights, type Weights} from "./model/weights.js";
+import {CRITERIA, type ObjectiveName} from "./search/dominance.js";
 
 export const METHODS = ["ils", "moils", "simils", "mosimils"] as const;
 export const ENGINES = ["thesis", "tuned", "restart", "alns"] as const;
@@ -25,6 +26,8 @@ export interface Settings {
   readonly strength: number;
   readonly acceptance: AcceptanceName;
   readonly weights: Weights;
+  /** The two or three terms or totals that a front trades against each other. */
+  readonly objectives: readonly ObjectiveName[];
   /** The geometric p with which the thesis's perturbation favours patients who have many nurses. */
   readonly removalP: number;
   /** The geometric p with which the pool favours its best plans. */
@@ -66,6 +69,7 @@ export function withDefaults(given: GivenSettings = {}, week: Pick<GivenSettings
     strength: given.strength ?? 0.2,
     acceptance: given.acceptance ?? (followsThesis(engine) ? "always" : "annealing"),
     weights: withWeights(withWeights(THESIS_WEIGHTS, week.weights), given.weights),
+    objectives: given.objectives ?? CRITERIA,
     removalP: given.removalP ?? 0.05,
     poolP: given.poolP ?? 0.3,
     spread: given.spread ?? 5,

@@ -3,7 +3,9 @@ import type {Plan} from "../model/plan.js";
 import {refuseRules} from "../model/rules.js";
 import {judged, type ScoredPlan} from "../search/archive.js";
 import {cycleProgress, geometricBlend} from "../search/cooling.js";
+import {areCriteria} from "../search/dominance.js";
 import type {Engine, EngineContext, OperatorChances} from "../search/engine.js";
+import {pickFromPool} from "../search/pool.js";
 import {keepsPool} from "../settings.js";
 import {patientsWithVisits} from "../thesis/perturbation.js";
 import {firstPlan} from "./first-plan.js";
@@ -63,11 +65,26 @@ export class AlnsEngine implements Engine {
   /** Draws a weight for loyalty, then a plan that is likely to be good under it. */
   private pickFromFront(): void {
     const {settings, archive, random} = this.context;
+    if (!areCriteria(settings.objectives)) return this.pickByObjective();
     const loyalty = settings.weights.loyalty * geometricBlend(...FRONT.loyaltyFactor, random.next());
     this.weights = {...settings.weights, loyalty};
     const ranked = archive.plans.toSorted((a, b) => this.f(a) - this.f(b));
     this.working = this.committed = ranked[random.geometric(settings.poolP, ranked.length)];
     this.lowestF = this.f(ranked[0]);
+  }
+
+  /** On other objectives it picks as the thesis does, and for a while weighs the drawn one more. */
+  private pickByObjective(): void {
+    const {settings, archive, random} = this.context;
+    const {criterion, picked} = pickFromPool(archive.plans, settings.poolP, random, settings.objectives);
+    const share = geometricBlend(...FRONT.drawnShare, random.next());
+    const extra =
+      (share * weightedScore(judged(picked), settings.weights)) / (Math.abs(judged(picked)[criterion]) || 1);
+    const weights: Record<string, number> = {...settings.weights};
+    if (criterion in weights) weights[criterion] += extra;
+    this.weights = weights as Weights;
+    this.working = this.committed = picked;
+    this.lowestF = this.f(picked);
   }
 
   perturb(): void {

@@ -47,4 +47,10 @@ export const ANNEALING = {
 };
 
 /** A front begins with one short cooling. Then come cold searches of `stay` iterations, at multiples of loyalty's weight. */
-export const FRONT = {firstCycle: 1, stay: 10, loyaltyFactor: [0.01, 2]} as const;
+export const FRONT = {
+  firstCycle: 1,
+  stay: 10,
+  loyaltyFactor: [0.01, 2],
+  /** On other objectives, the drawn one is weighed so that it adds this share to the score. */
+  drawnShare: [0.01, 1]
+} as const;

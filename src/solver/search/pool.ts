@@ -2,7 +2,7 @@ import {excessOvertime, type Objectives} from "../model/objectives.js";
 import type {Week} from "../model/week.js";
 import type {Random} from "../random.js";
 import {judged, type Archive, type Score, type ScoredPlan} from "./archive.js";
-import {covers, CRITERIA, type Criterion} from "./dominance.js";
+import {covers, CRITERIA, type Criterion, type ObjectiveName} from "./dominance.js";
 
 /** Keeps every plan that no other dominates: the thesis's PO_pool. Equal scores are kept once. */
 export class Pool implements Archive {
@@ -10,7 +10,10 @@ export class Pool implements Archive {
   /** A search offers like after like, so the member that ruled out the last one is asked first. */
   private lastObjector = -1;
 
-  constructor(private readonly week: Week) {}
+  constructor(
+    private readonly week: Week,
+    readonly objectives: readonly ObjectiveName[] = CRITERIA
+  ) {}
 
   admits(score: Score): boolean {
     const {plans, lastObjector} = this;
@@ -26,7 +29,7 @@ export class Pool implements Archive {
 
   shortlist(candidates: readonly ScoredPlan[]): readonly ScoredPlan[] {
     if (candidates.length <= 1) return candidates;
-    const pool = new Pool(this.week);
+    const pool = new Pool(this.week, this.objectives);
     for (const candidate of candidates) pool.offer(candidate);
     return pool.plans;
   }
@@ -38,17 +41,18 @@ export class Pool implements Archive {
   }
 
   protected covers(a: Objectives, b: Objectives): boolean {
-    return covers(a, b);
+    return covers(a, b, this.objectives);
   }
 }
 
 /** Algorithm 15, lines 5 to 8: a criterion at random, then a plan that is likely to be good in it. */
-export function pickFromPool<T extends Score>(
+export function pickFromPool<T extends Score, Name extends ObjectiveName = Criterion>(
   plans: readonly T[],
   p: number,
-  random: Random
-): {criterion: Criterion; picked: T} {
-  const criterion = random.pick(CRITERIA);
+  random: Random,
+  objectives = CRITERIA as readonly ObjectiveName[] as readonly Name[]
+): {criterion: Name; picked: T} {
+  const criterion = random.pick(objectives);
   const ranked = plans.toSorted((a, b) => judged(a)[criterion] - judged(b)[criterion]);
   return {criterion, picked: ranked[random.geometric(p, ranked.length)]};
 }

@@ -39,7 +39,7 @@ export class ThesisEngine implements Engine {
   pick(): boolean {
     const {settings, archive, random} = this.context;
     if (!keepsPool(settings.method)) return false;
-    this.working = this.committed = pickFromPool(archive.plans, settings.poolP, random).picked;
+    this.working = this.committed = pickFromPool(archive.plans, settings.poolP, random, settings.objectives).picked;
     return true;
   }
 
