@@ -1,23 +1,10 @@
-import {hypervolume as volumeOf} from "../analysis/hypervolume.js";
 import type {auditPlan, AuditOptions, Risk} from "../analysis/risk-audit.js";
 import {InputError} from "../io/input-error.js";
-import type {PlanEntry, StatedObjectives} from "../io/plan-file.js";
+import type {PlanEntry} from "../io/plan-file.js";
 import {parseSettings} from "../io/settings.js";
 import {dayOf, nurseOf} from "../solver/model/plan.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {entriesOf, resolvePlans, type Plans} from "./plans.js";
-
-/** The area or volume that a front dominates, up to a worst value for each of two or three objectives. */
-export function hypervolume(front: Plans, reference: Partial<StatedObjectives>): number {
-  const points = entriesOf(front).map(({objectives, simulated}) => simulated ?? objectives);
-  const names = Object.keys(reference ?? {}) as (keyof StatedObjectives)[];
-  const usable = names.every((name) => Number.isFinite(reference[name]) && points.every((point) => name in point));
-  if (!usable || names.length < 2 || names.length > 3) {
-    throw new InputError(["The reference must give two or three objectives, such as {cost: 450, loyalty: 120}."]);
-  }
-  const pick = (point: Partial<StatedObjectives>): number[] => names.map((name) => point[name]!);
-  return volumeOf(points.map(pick), pick(reference));
-}
+import {resolvePlans} from "./plans.js";
 
 export interface RiskAudit {
   readonly spread: number;
