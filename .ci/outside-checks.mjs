@@ -34,7 +34,10 @@ for (const at of [0, 2]) agree("IGD+", igdPlus(listedIn(igd[at + 1]), listedIn(t
 const [, listed, ab, ba] = /with A = (.+?) and B = .*: (\d+) for A against B, and (\d+) for B/.exec(source);
 const [a, b] = [listedIn(listed), listedIn(listed).slice(1)];
 const logs = (rows) => rows.map(({x, y}) => ({x: Math.log(x), y: Math.log(y)}));
-for (const [front, reference, factor] of [[a, b, ab], [b, a, ba]]) {
+for (const [front, reference, factor] of [
+  [a, b, ab],
+  [b, a, ba]
+]) {
   agree("Multiplicative epsilon", epsilon(front, reference, {...raw, multiplicative: true}), Number(factor));
   agree("Additive epsilon", epsilon(logs(front), logs(reference), raw), Math.log(factor));
 }

@@ -1,4 +1,5 @@
 // The library, for programs. Everything exported here is a promise to keep: see docs/library.md.
+import {exactWith, type Exact} from "./library/exact.js";
 import {auditRiskWith, type AuditRisk} from "./library/measures.js";
 import {solveManyWith, type SolveMany} from "./library/solve-many.js";
 import {solveLiveWith, solveWith, type Solve, type SolveLive} from "./library/solve.js";
@@ -22,3 +23,11 @@ export const solveMany: SolveMany = solveManyWith(async () => ({
 export const auditRisk: AuditRisk = auditRiskWith(async (...given) =>
   (await import("./analysis/risk-audit.js")).auditPlan(...given)
 );
+
+const exact = exactWith(async (job) => (await import("./runner/exact.js")).prove(job));
+
+/** The optimum of a tiny week, proven with HiGHS. */
+export const solveExact: Exact["solveExact"] = exact.solveExact;
+
+/** The whole front of a tiny week in two objectives, proven with HiGHS. */
+export const exactFront: Exact["exactFront"] = exact.exactFront;

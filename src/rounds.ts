@@ -2,12 +2,14 @@
 // Everything exported here is a promise to keep: see docs/library.md.
 import {listOwnWeeks, loadWeek} from "./components/week-store.js";
 import type {Week} from "./library/common.js";
+import {exactWith} from "./library/exact.js";
 import {auditRiskWith} from "./library/measures.js";
 import {solveManyWith} from "./library/solve-many.js";
 import {solveLiveWith, solveWith} from "./library/solve.js";
 import {askAnalyst} from "./runner/browser/analyst.js";
 import {openPooledThread, searchInWorker} from "./runner/browser/search-in-worker.js";
 import {poolSize} from "./runner/browser/threads.js";
+import {proveInWorker} from "./runner/browser/prove-in-worker.js";
 
 export * from "./library/common.js";
 export {runButton} from "./components/batch-task.js";
@@ -26,6 +28,7 @@ export {
 export const solve = solveWith(searchInWorker);
 export const solveLive = solveLiveWith(searchInWorker);
 export const solveMany = solveManyWith(async () => ({open: openPooledThread, workers: poolSize()}));
+export const {solveExact, exactFront} = exactWith(proveInWorker);
 export const auditRisk = auditRiskWith((...given) => askAnalyst((analyst) => analyst.auditPlan(...given)));
 
 /** The weeks that the reader has added on the page “Your week”. */

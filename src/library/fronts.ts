@@ -82,7 +82,10 @@ export function epsilon(
 }
 
 /** The plans or rows that no other dominates, in order of the first objective. Of equal ones, the first. */
-export function nonDominated<Row extends object = PlanEntry>(front: Scored<Row>, objectives?: readonly string[]): Row[] {
+export function nonDominated<Row extends object = PlanEntry>(
+  front: Scored<Row>,
+  objectives?: readonly string[]
+): Row[] {
   const names = namesOf(front, objectives);
   return indicators.paretoSet(membersOf(front) as readonly Row[], (member) => pointOf(member, names));
 }

@@ -1,7 +1,8 @@
 import {expose} from "comlink";
+import {prove} from "../exact.js";
 import {runShowdown} from "../showdown.js";
 
-const exactWorker = {runShowdown};
+const exactWorker = {prove, runShowdown};
 
 export type ExactWorker = typeof exactWorker;
 expose(exactWorker);

@@ -24,6 +24,12 @@ export interface IntegerModel {
   readonly lp: string;
 }
 
+/** A further constraint: the sum of the terms under these weights may not pass `most`. */
+export interface Limit {
+  readonly weights: Weights;
+  readonly most: number;
+}
+
 /** One variable for each nurse on duty and each set of the day's services. It soon outgrows a double. */
 export function columnCount(week: Week): bigint {
   const perDay = week.onDuty.map(
@@ -65,7 +71,7 @@ function linear(terms: readonly Term[]): string {
  * The thesis's model 2.1 to 2.16. Rows are named after its constraints. The days, duties and limit (2.4, 2.7, 2.9)
  * decide which variables exist, and 2.5 is dropped, since it can cut off the optimum.
  */
-export function integerModel(week: Week, weights: Weights = week.weights): IntegerModel {
+export function integerModel(week: Week, weights: Weights = week.weights, limits: readonly Limit[] = []): IntegerModel {
   refuseRules(week, "The exact model", "Solve it with the tuned engine.");
   const fault = sizeFault(week);
   if (fault) throw new RangeError(fault);
@@ -112,15 +118,18 @@ export function integerModel(week: Week, weights: Weights = week.weights): Integ
   }
   row("loyalty", [...zs.map((name): Term => [1, name]), [-1, "l"]], `= ${patients.length}`);
 
-  const countsTravel = weights.travel > 0;
+  const countsTravel = [{weights}, ...limits].some((each) => each.weights.travel > 0);
   if (countsTravel) row("travel", [...terms(columns, ({minutes}) => minutes), [-1, "t"]], `= ${week.careMinutes}`);
 
-  const objective = linear([
-    [weights.u, "u"],
-    [weights.loyalty, "l"],
-    [weights.w, "w"],
-    ...(countsTravel ? [[weights.travel, "t"] as const] : [])
-  ]);
+  const weighted = ({u, loyalty, w, travel}: Weights): Term[] => [
+    [u, "u"],
+    [loyalty, "l"],
+    [w, "w"],
+    ...(countsTravel ? [[travel, "t"] as const] : [])
+  ];
+  limits.forEach((limit, index) => row(`limit_${index}`, weighted(limit.weights), `<= ${limit.most}`));
+
+  const objective = linear(weighted(weights));
   const binaries = [...columns.map(({name}) => name), ...zs].map((name) => ` ${name}`);
   const heading =
     "\\ Weekly home health care routing, after Galvani (2015). Nurses n, days h, patients p and services s count from 0.";

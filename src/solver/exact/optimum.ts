@@ -2,7 +2,7 @@ import {scorePlan, type Weights} from "../model/objectives.js";
 import {emptyPlan, slotOf, type Tour} from "../model/plan.js";
 import type {Week} from "../model/week.js";
 import type {ScoredPlan} from "../search/archive.js";
-import {integerModel} from "./integer-model.js";
+import {integerModel, type Limit} from "./integer-model.js";
 
 /** The part of HiGHS that we use. The caller loads it, since Node and browsers do that differently. */
 export interface MipSolver {
@@ -29,8 +29,14 @@ function solveModel(highs: MipSolver, lp: string, seconds: number): ReturnType<M
   }
 }
 
-export function solveExactly(week: Week, highs: MipSolver, weights: Weights = week.weights, seconds = 60): ExactResult {
-  const {columns, lp} = integerModel(week, weights);
+export function solveExactly(
+  week: Week,
+  highs: MipSolver,
+  weights: Weights = week.weights,
+  seconds = 60,
+  limits: readonly Limit[] = []
+): ExactResult {
+  const {columns, lp} = integerModel(week, weights, limits);
   const solution = solveModel(highs, lp, seconds);
   if (solution.Status === "Infeasible") return {status: "infeasible", columns: columns.length};
   const status = solution.Status === "Optimal" ? "optimal" : "out of time";
