@@ -2,6 +2,7 @@ import {lowest, range, sum} from "../solver/lists.js";
 import type {Week} from "../solver/model/week.js";
 import {Random} from "../solver/random.js";
 import type {ScoredPlan} from "../solver/search/archive.js";
+import {noiseOf} from "../solver/simulation/noise.js";
 import {drawScenarios} from "../solver/simulation/scenarios.js";
 import {scenarioCosts, simulatePlan} from "../solver/simulation/simulate.js";
 
@@ -18,7 +19,7 @@ export interface Optimism {
 
 /** Chooses the cheapest of some plans on a few scenarios, many times over, and sees how the winner does on the rest. */
 export function optimism(week: Week, plans: readonly ScoredPlan[], spread: number): Optimism[] {
-  const scenarios = drawScenarios(week, spread, 2 * HALF, new Random("1", "optimism"));
+  const scenarios = drawScenarios(week, noiseOf({spread}), 2 * HALF, new Random("1", "optimism"));
   const costs = plans.map(({plan, objectives}) => {
     const each = scenarioCosts(week, objectives, simulatePlan(week, plan, scenarios));
     return {each, halves: [sum(each.subarray(0, HALF)) / HALF, sum(each.subarray(HALF)) / HALF]};

@@ -4,6 +4,8 @@ import {nurseOf, type Plan} from "../solver/model/plan.js";
 import type {Week} from "../solver/model/week.js";
 import {Random} from "../solver/random.js";
 import type {KnockOn} from "../solver/simulation/knock-on.js";
+import {noiseOf, type NoiseSettings} from "../solver/simulation/noise.js";
+import {cvar, levelOf, type Risk as RiskMeasure} from "../solver/simulation/risk.js";
 import {drawScenarios} from "../solver/simulation/scenarios.js";
 import {scenarioCosts, simulatePlan} from "../solver/simulation/simulate.js";
 import {estimate, type Estimate} from "./statistics.js";
@@ -14,6 +16,8 @@ const BATCH = 100;
 
 export interface Risk extends Estimate {
   readonly p95: number;
+  /** The mean of the worst tenth of scenarios, or of the share that `risk` names. */
+  readonly cvar: number;
   readonly overtimeChance: number;
 }
 
@@ -41,8 +45,8 @@ export interface Audit {
   readonly fullest: {readonly slot: number; readonly planned: number; readonly minutes: Float64Array};
 }
 
-export interface AuditOptions {
-  readonly spread: number;
+export interface AuditOptions extends NoiseSettings {
+  readonly risk?: RiskMeasure;
   readonly seed?: string;
   readonly scenarios?: number;
   /** Told the share of the scenarios that is done. */
@@ -53,16 +57,17 @@ export interface AuditOptions {
 export function auditPlan(
   week: Week,
   plan: Plan,
-  {spread, seed = "1", scenarios = AUDIT_SCENARIOS, onProgress}: AuditOptions
+  {spread = 0, noise, risk, seed = "1", scenarios = AUDIT_SCENARIOS, onProgress}: AuditOptions
 ): Audit {
   const random = new Random(seed, "audit");
+  const drawing = noiseOf({spread, noise});
   const costs = new Float64Array(scenarios);
   const planned = scorePlan(week, plan);
   const minutes = plan.map((tour) => new Float64Array(tour.length > 0 ? scenarios : 0));
   const clock = new ClockTally(plan.length);
   let withOvertime = 0;
   for (let done = 0; done < scenarios; done += BATCH) {
-    const batch = drawScenarios(week, spread, Math.min(BATCH, scenarios - done), random);
+    const batch = drawScenarios(week, drawing, Math.min(BATCH, scenarios - done), random);
     const outcomes = simulatePlan(week, plan, batch, {
       onTour: (slot, drawn) => minutes[slot].set(drawn, done),
       onTimes: (times) => clock.add(times)
@@ -74,14 +79,14 @@ export function auditPlan(
 
   const tours = minutes.flatMap((drawn, slot) => {
     const over = week.timed ? clock.overruns[slot] : countAbove(drawn, week.nurses[nurseOf(week, slot)].shiftMinutes);
-    return drawn.length > 0 ? [{slot, ...riskOf(drawn, over)}] : [];
+    return drawn.length > 0 ? [{slot, ...riskOf(drawn, over, risk)}] : [];
   });
   const onPaper = minutesBySlot(week, plan);
   const slot = lowest(range(plan.length), (other) => -onPaper[other]);
   return {
     spread,
     plannedCost: planned.cost,
-    cost: riskOf(costs, withOvertime),
+    cost: riskOf(costs, withOvertime, risk),
     loyalty: planned.loyalty,
     tours,
     visits: clock.risks(scenarios).filter(({service}) => week.services[service].closes < Infinity),
@@ -103,7 +108,7 @@ class ClockTally {
     if (this.visits.length === 0) {
       this.visits = played.visits.map(({service, slot}) => ({service, slot, times: 0, minutes: 0}));
     }
-    played.overtime.forEach((overtime, slot) => (this.overruns[slot] += Number(overtime > TOLERANCE)));
+    played.overrun.forEach((overtime, slot) => (this.overruns[slot] += Number(overtime > TOLERANCE)));
     this.visits.forEach((tally, visit) => {
       const late = played.lateness(visit);
       tally.times += Number(late > TOLERANCE);
@@ -126,7 +131,7 @@ function countAbove(values: Float64Array, limit: number): number {
   return values.reduce((count, value) => count + Number(value > limit + TOLERANCE), 0);
 }
 
-function riskOf(values: Float64Array, withOvertime: number): Risk {
+function riskOf(values: Float64Array, withOvertime: number, risk?: RiskMeasure): Risk {
   const p95 = values.toSorted()[Math.ceil(0.95 * values.length) - 1];
-  return {...estimate(values), p95, overtimeChance: withOvertime / values.length};
+  return {...estimate(values), p95, cvar: cvar(values, levelOf(risk)), overtimeChance: withOvertime / values.length};
 }

@@ -11,6 +11,7 @@ import {excessOvertime} from "../solver/model/objectives.js";
 import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
 import {plural} from "../solver/model/rules.js";
 import {indexWeek, visitCount, type Week} from "../solver/model/week.js";
+import {levelOf} from "../solver/simulation/risk.js";
 import {
   addWeekFlags,
   loadReading,
@@ -21,8 +22,9 @@ import {
   writeOutput,
   type WeekFlags
 } from "./files.js";
+import {addNoiseFlags} from "./noise-flags.js";
 import {describeRoster, tryToBeatRoster} from "./present-roster.js";
-import {describeObjectives, EXIT, printable, showProgress, slowProgress, tell, toNumber} from "./terminal.js";
+import {describeObjectives, EXIT, printable, showProgress, slowProgress, tell} from "./terminal.js";
 
 /** How many late visits are explained. */
 const MOST_NAMED = 5;
@@ -34,11 +36,12 @@ export function addCheck(program: Command): void {
     .command("check")
     .description("diagnose a week, or verify and score a plan or a front")
     .usage("[options] <week...> [plan]")
-    .argument("<file...>", `${WEEK_HELP}; then a plan or a front, as JSON`)
-    .option("--spread <minutes>", "also audit each plan's risk under this spread of service times", toNumber);
-  addWeekFlags(command).action(async (paths: string[], flags: WeekFlags & {spread?: number}) => {
+    .argument("<file...>", `${WEEK_HELP}; then a plan or a front, as JSON`);
+  addNoiseFlags(command, "also audit each plan's risk under this spread of service times");
+  addWeekFlags(command).action(async (paths: string[], flags: WeekFlags & AuditOptions) => {
     const {weekPaths, planPath} = splitPlan(paths);
-    parseSettings(flags);
+    const {spread, noise, risk} = parseSettings(flags).settings;
+    const audited = (flags.spread ?? noise ?? risk) === undefined ? undefined : {spread, noise, risk};
     const reading = await loadReading(weekPaths, flags);
     const week = indexWeek(reading.week);
     if (week.patients.length >= LARGE_WEEK) {
@@ -47,7 +50,7 @@ export function addCheck(program: Command): void {
     const lines =
       planPath === undefined
         ? [...diagnose(week), ...(await tryToBeatRoster(reading))]
-        : [...verify(week, readJson(readInput(planPath)), flags.spread), ...describeRoster(reading)];
+        : [...verify(week, readJson(readInput(planPath)), audited), ...describeRoster(reading)];
     showProgress("");
     writeOutput(undefined, `${printable(lines.join("\n"))}\n`);
     if (planPath !== undefined) repeatWarnings(reading);
@@ -79,7 +82,7 @@ function diagnose(week: Week): string[] {
   ];
 }
 
-function verify(week: Week, data: unknown, spread: number | undefined): string[] {
+function verify(week: Week, data: unknown, audited: AuditOptions | undefined): string[] {
   const verdicts = checkPlans(week, data);
   const notice = recordNotice(data);
   if (notice) tell(notice);
@@ -96,7 +99,7 @@ function verify(week: Week, data: unknown, spread: number | undefined): string[]
     return [
       `${label} is valid: ${describeObjectives(objectives)}${gap}`,
       ...lateness(week, plan),
-      ...(spread === undefined ? [] : audit(week, plan, {spread, onProgress}))
+      ...(audited ? audit(week, plan, {...audited, onProgress}) : [])
     ];
   });
 }
@@ -119,6 +122,7 @@ function audit(week: Week, plan: Plan, options: AuditOptions): string[] {
   const [mean, low, high, p95] = [cost.mean, cost.low, cost.high, cost.p95].map((value) => value.toFixed(2));
   return [
     `  Cost over ${plural(cost.count, "scenario")}: mean ${mean} (95% interval ${low} to ${high}), 95th percentile ${p95}`,
+    `  Mean of the worst ${percent(1 - levelOf(options.risk))} (CVaR): ${cost.cvar.toFixed(2)}`,
     `  Chance of overtime: ${percent(cost.overtimeChance)} in the week`,
     ...tours
       .filter(({overtimeChance}) => overtimeChance >= 0.01)

@@ -21,12 +21,15 @@ import {
 import {describeChanges} from "./changes.js";
 import {addWeekFlags, loadReading, readInput, repeatWarnings, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
 import {checkJsonOutput} from "./json-output.js";
+import {addNoiseFlags} from "./noise-flags.js";
 import {describeRoster} from "./present-roster.js";
 import {solveAside} from "./solve-aside.js";
 import {describeObjectives, EXIT, interruptSignal, tell, toNumber} from "./terminal.js";
 import {toWeights, WEIGHTS_HELP} from "./weights.js";
 
 type Flags = SolveOptions & WeekFlags & {out?: string; from?: string; lock?: Lock[]};
+
+const MORE = ", or ten times that with --noise or a cvar";
 
 function addLock(text: string, locks: Lock[] = []): Lock[] {
   const [, service, day] = /^(.+)@(.+)$/.exec(text) ?? [];
@@ -41,7 +44,11 @@ export function addSolve(program: Command): void {
     .description("write a plan (ils, simils) or a front (moils, mosimils) as JSON")
     .argument("<week...>", WEEK_HELP)
     .option("--out <file>", "write here, and not to standard output")
-    .addOption(new Option("--method <name>", "what to keep, and how to score").choices(METHODS).default(usual.method))
+    .addOption(
+      new Option("--method <name>", "what to keep, and how to score (ils, or simils with --noise or --risk)").choices(
+        METHODS
+      )
+    )
     .addOption(new Option("--engine <name>", "how to search").choices(ENGINES).default(usual.engine))
     .addOption(
       new Option("--reading <name>", "how Algorithms 8, 9 and 12 are read (ours); implies --engine thesis")
@@ -56,7 +63,6 @@ export function addSolve(program: Command): void {
     .option("--iterations <n>", "iteration limit; a run's recorded count replays it", toNumber)
     .option("--seed <text>", "seed of all randomness", usual.seed)
     .option("--strength <share>", "perturbation strength, 0 to 1", toNumber, usual.strength)
-    .option("--spread <minutes>", "half-width of the triangular service times", toNumber, usual.spread)
     .option("--threads <n>", "independent searches, merged at the end", toNumber, usual.threads)
     .option("--from <plan>", "go on from a saved plan or front")
     .option("--replan-from <day>", "mend the plan of --from for a changed week, and keep the days before this one")
@@ -71,9 +77,10 @@ export function addSolve(program: Command): void {
     .option("--objectives <list>", `the two or three terms of a front (${usual.objectives})`, (text) => text.split(","))
     .option("--removal-p <p>", "geometric p of the thesis's perturbation", toNumber, usual.removalP)
     .option("--pool-p <p>", "geometric p of the pick from the pool", toNumber, usual.poolP)
-    .option("--short-scenarios <n>", "scenarios in the loop", toNumber, usual.shortScenarios)
-    .option("--long-scenarios <n>", "fresh scenarios at the end", toNumber, usual.longScenarios)
+    .option("--short-scenarios <n>", `scenarios in the loop (${usual.shortScenarios}${MORE})`, toNumber)
+    .option("--long-scenarios <n>", `fresh scenarios at the end (${usual.longScenarios}${MORE})`, toNumber)
     .option("--without <ideas>", `switch off ideas of the tuned engine: ${IDEAS.join(",")}`, (text) => text.split(","));
+  addNoiseFlags(command, `half-width of the triangular service times (${usual.spread}, or none with --noise)`);
   addWeekFlags(command).action(run);
 }
 
@@ -97,7 +104,11 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const found = "plans" in result ? `${plural(plans.length, "plan")}, the best with ` : "";
   tell(`${signal.aborted ? "Interrupted after " : ""}${effort}: ${found}${describeObjectives(best.objectives)}`);
   if ("changes" in result && result.changes) tell(describeChanges(result.changes));
-  if (best.simulated) tell(`Simulated with spread ${best.simulated.spread}: f ${best.simulated.f.toFixed(2)}`);
+  if (best.simulated) {
+    const {spread, f, risk} = best.simulated;
+    const worst = flags.risk && flags.risk !== "mean" ? `, CVaR of the cost ${risk!.toFixed(2)}` : "";
+    tell(`Simulated with ${flags.noise ? "the noise" : `spread ${spread}`}: f ${f.toFixed(2)}${worst}`);
+  }
   describeRoster(reading, best.objectives).forEach(tell);
   repeatWarnings(reading);
   if (best.faults) {

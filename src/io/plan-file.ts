@@ -7,9 +7,10 @@ import {planTimetable} from "../solver/model/timetable.js";
 import type {Week} from "../solver/model/week.js";
 import type {Result} from "../solver/result.js";
 import {revisionOf} from "../solver/revisions.js";
-import {judged, type ScoredPlan} from "../solver/search/archive.js";
+import {judged, type ScoredPlan, type Simulated} from "../solver/search/archive.js";
 import {keepsPool, type Settings} from "../solver/settings.js";
 import type {PlanHistory} from "./plan-history.js";
+import {recordedNoise} from "./noise-schema.js";
 
 export type StatedObjectives = Omit<Objectives, "rms">;
 
@@ -23,7 +24,7 @@ export interface TourEntry {
 
 export interface PlanEntry {
   objectives: StatedObjectives;
-  simulated?: StatedObjectives & {spread: number; scenarios: number};
+  simulated?: StatedObjectives & {spread: number; scenarios: number; risk?: number};
   /** Present only if the plan breaks a rule, which for a solver's plan can only be the limit on overtime. */
   faults?: string[];
   tours: TourEntry[];
@@ -85,11 +86,15 @@ export function tourEntries(week: Week, plan: Plan): TourEntry[] {
     .filter(({services}) => services.length > 0);
 }
 
+export function simulatedEntry(expected: Simulated, {spread, longScenarios}: Settings): PlanEntry["simulated"] {
+  return {spread, scenarios: longScenarios, ...stated(expected), risk: expected.risk};
+}
+
 function planEntry(week: Week, {plan, objectives, expected}: ScoredPlan, settings: Settings): PlanEntry {
   const faults = brokenRules(week, plan).map(({message}) => message);
   return {
     objectives: stated(objectives),
-    ...(expected && {simulated: {spread: settings.spread, scenarios: settings.longScenarios, ...stated(expected)}}),
+    ...(expected && {simulated: simulatedEntry(expected, settings)}),
     ...(faults.length > 0 && {faults}),
     tours: tourEntries(week, plan)
   };
@@ -98,6 +103,7 @@ function planEntry(week: Week, {plan, objectives, expected}: ScoredPlan, setting
 function runEntry(week: Week, {settings, iterations, seconds, plans, start}: Recorded): RunEntry {
   return {
     ...settings,
+    ...(settings.noise && {noise: recordedNoise(settings.noise)}),
     revision: revisionOf(settings.engine),
     iterations,
     seconds: Number(seconds.toFixed(3)),

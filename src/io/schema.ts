@@ -4,6 +4,12 @@ import {jsonFault} from "./json-fault.js";
 
 export const name = v.pipe(v.string("must be text in quotes"), v.nonEmpty("must not be empty"));
 
+export function number(least: number, most: number, kind = "number"): v.GenericSchema<number> {
+  const message = `must be a ${kind} from ${least} to ${most}`;
+  const fits = (value: number): boolean => value >= least && value <= most && (kind === "number" || value % 1 === 0);
+  return v.pipe(v.number(message), v.check(fits, message));
+}
+
 export function object<T extends v.ObjectEntries>(entries: T): v.ObjectSchema<T, string> {
   return v.object(entries, "must be an object in braces");
 }
@@ -50,7 +56,7 @@ export function parseWith<T>(schema: v.GenericSchema<unknown, T>, data: unknown,
       if (issue.type === "strict_object" && issue.expected === "never") {
         return `${place} is unknown. What holds it ${issue.message}.`;
       }
-      if (issue.type === "non_empty" || (issue.received === "Array" && issue.kind === "validation")) {
+      if (issue.type === "non_empty" || (/^(Array|Object)$/.test(issue.received) && issue.kind === "validation")) {
         return `${place} ${issue.message}.`;
       }
       return `${place} ${issue.message}, not ${issue.received.slice(0, 60)}.`;

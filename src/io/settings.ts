@@ -12,14 +12,10 @@ import {
   type Settings
 } from "../solver/settings.js";
 import {checkedObjectives} from "./front-objectives.js";
-import {list, object, parseWith} from "./schema.js";
+import {InputError} from "./input-error.js";
+import {NOISE, RISK} from "./noise-schema.js";
+import {list, number, object, parseWith} from "./schema.js";
 import {WEIGHTS} from "./week-schema.js";
-
-function number(least: number, most: number, kind = "number"): v.GenericSchema<number> {
-  const message = `must be a ${kind} from ${least} to ${most}`;
-  const fits = (value: number): boolean => value >= least && value <= most && (kind === "number" || value % 1 === 0);
-  return v.pipe(v.number(message), v.check(fits, message));
-}
 
 function oneOf<const T extends readonly string[]>(options: T): v.GenericSchema<T[number]> {
   return v.picklist(options, `must be one of ${options.join(", ")}`);
@@ -40,6 +36,8 @@ const REQUEST = v.partial(
     removalP: number(0, 1),
     poolP: number(0, 1),
     spread: number(0, 1440),
+    noise: NOISE,
+    risk: RISK,
     shortScenarios: count(1, 10_000),
     longScenarios: count(1, 10_000),
     threads: count(1, 256),
@@ -57,6 +55,9 @@ export function parseSettings(
   const {seconds, iterations, objectives, ...rest} = parseWith(REQUEST, data, "The settings");
   const ownTerms = Object.keys((data as {terms?: object}).terms ?? {});
   const given = {...rest, objectives: objectives && checkedObjectives(objectives, rest.method, ownTerms)};
+  if (given.spread && given.noise?.service) {
+    throw new InputError(["spread and noise.service both say how long a visit takes. Leave out one of them."]);
+  }
   const mends = (data as {replanFrom?: unknown}).replanFrom !== undefined && iterations === undefined;
   return {
     settings: withDefaults(given, week),

@@ -34,12 +34,12 @@ export function auditRiskWith(audit: Auditor): AuditRisk {
     if (scenarios !== undefined && !(Number.isInteger(scenarios) && scenarios >= 1 && scenarios <= MOST_SCENARIOS)) {
       throw new InputError([`scenarios must be a whole number from 1 to ${MOST_SCENARIOS}, not ${scenarios}.`]);
     }
-    const {spread, seed} = parseSettings(given).settings;
-    const {plannedCost, cost, tours, costs} = await audit(week, plans[0], {spread, seed, scenarios});
-    const named = tours.map(({slot, ...risk}) => ({
+    const {spread, noise, risk, seed} = parseSettings(given).settings;
+    const {plannedCost, cost, tours, costs} = await audit(week, plans[0], {spread, noise, risk, seed, scenarios});
+    const named = tours.map(({slot, ...minutes}) => ({
       nurse: week.nurses[nurseOf(week, slot)].id,
       day: week.days[dayOf(week, slot)],
-      ...risk
+      ...minutes
     }));
     return {spread, plannedCost, cost, tours: named, costs: Array.from(costs)};
   };

@@ -1,9 +1,11 @@
 import {InputError} from "../io/input-error.js";
+import {parseJson} from "../io/schema.js";
 import {parseSettings} from "../io/settings.js";
 import {range} from "../solver/lists.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {FIRST_REVISION, replayNotice, revisionOf} from "../solver/revisions.js";
 import {withDefaults, type Budget, type EngineName, type Settings} from "../solver/settings.js";
+import type {GivenNoise} from "../solver/simulation/noise.js";
 import type {TrailedReport} from "./trail.js";
 
 const usual = withDefaults();
@@ -32,6 +34,9 @@ const BASE_REQUEST = {
   removalP: usual.removalP,
   poolP: usual.poolP,
   spread: usual.spread,
+  /** Each as JSON, or empty. A noise of the visits takes the place of the spread. */
+  noise: "",
+  risk: "",
   shortScenarios: usual.shortScenarios,
   longScenarios: usual.longScenarios,
   threads: usual.threads,
@@ -154,11 +159,15 @@ export function runsOf(
     const given = {...request, ...variant};
     const iterations = counts[index] ?? counts[0];
     const weights = Object.entries({u: given.weightU, loyalty: given.weightLoyalty, w: given.weightW});
+    const noise = given.noise ? (parseJson(given.noise, "The link's noise") as GivenNoise | null) : undefined;
     return parseSettings(
       {
         ...given,
         iterations,
         seconds: iterations === undefined ? given.seconds : undefined,
+        noise,
+        spread: noise?.service ? 0 : given.spread,
+        risk: given.risk.startsWith("{") ? parseJson(given.risk, "The link's risk") : given.risk || undefined,
         acceptance: given.acceptance || undefined,
         weights: Object.fromEntries(weights.filter(([, weight]) => weight !== WEEKS_OWN)),
         without: given.without ? given.without.split("_") : []

@@ -1,6 +1,13 @@
 import seedrandom from "seedrandom";
 import {log} from "./portable-math.js";
 
+/** The finaliser of MurmurHash3. */
+function scramble(bits: number): number {
+  const once = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
+  return (twice ^ (twice >>> 16)) >>> 0;
+}
+
 /**
  * A stream of random numbers: Doty-Humphrey's small fast generator (sfc32), seeded by seedrandom.
  * Each purpose has its own stream, so that drawing more for one never shifts another.
@@ -48,6 +55,15 @@ export class Random {
   /** Triangular on (−1, 1) with its peak at 0, which is how the difference of two uniform draws falls. */
   triangular(): number {
     return this.next() - this.next();
+  }
+
+  /** Streams by the thousand, too many to seed each by name: a counter from a place of its own, through a hash. */
+  branches(): (family: number, key: number) => () => number {
+    const root = this.below(4294967296);
+    return (family, key) => {
+      let counter = scramble(scramble(root + family) + key);
+      return () => scramble((counter = (counter + 0x9e3779b9) | 0)) / 4294967296;
+    };
   }
 
   /** Fisher and Yates, in place. */

@@ -2,13 +2,11 @@ import {keepOrder} from "./mend/keep-order.js";
 import type {Mending} from "./mend/mending.js";
 import {scorePlan} from "./model/objectives.js";
 import type {Week} from "./model/week.js";
-import {Random} from "./random.js";
 import {createArchive, Run, type RunOptions} from "./run.js";
 import {judged, type ScoredPlan} from "./search/archive.js";
 import {simulates, withDefaults, type GivenSettings, type Settings} from "./settings.js";
 import {range} from "./lists.js";
-import {drawScenarios} from "./simulation/scenarios.js";
-import {expectedObjectives} from "./simulation/simulate.js";
+import {judgeBy} from "./simulation/judge.js";
 
 export interface Result {
   readonly settings: Settings;
@@ -45,15 +43,15 @@ export function finalPlans(
   kept: readonly ScoredPlan[],
   mending?: Mending
 ): ScoredPlan[] {
-  const {method, seed, spread, longScenarios} = settings;
-  const scenarios =
-    simulates(method) && drawScenarios(week, spread, longScenarios, new Random(seed, "long simulation"));
+  const judge = judgeBy(week, settings, "long");
   const rescored = mergePlans(week, settings, kept, mending).map((found): ScoredPlan => {
     const plan = mending ? keepOrder(week, settings.weights, mending, found.plan) : found.plan;
     const planned = {plan, objectives: scorePlan(week, plan)};
-    return scenarios ? {...planned, expected: expectedObjectives(week, planned, scenarios)} : planned;
+    return simulates(settings.method) ? judge(planned) : planned;
   });
-  return inFrontOrder(settings, mergePlans(week, settings, rescored, mending));
+  const chosen = mergePlans(week, settings, rescored, mending);
+  // A method that plans on paper has chosen on paper. Given a noise, it is still told how its plans would fare.
+  return inFrontOrder(settings, settings.noise || settings.risk ? chosen.map((plan) => judge(plan)) : chosen);
 }
 
 /** A whole run in one call, one thread after the other. For a clock, progress or real threads, see runner/. */

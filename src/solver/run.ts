@@ -13,8 +13,7 @@ import type {Engine, EngineContext, Removal} from "./search/engine.js";
 import {iteratedLocalSearch, type Step} from "./search/ils.js";
 import {Pool} from "./search/pool.js";
 import {keepsPool, simulates, type EngineName, type Settings} from "./settings.js";
-import {drawScenarios} from "./simulation/scenarios.js";
-import {expectedObjectives} from "./simulation/simulate.js";
+import {judgeBy} from "./simulation/judge.js";
 import {RestartEngine, ThesisEngine} from "./thesis/engine.js";
 import {TunedEngine} from "./tuned/engine.js";
 import {FrontPool} from "./tuned/front-pool.js";
@@ -44,14 +43,6 @@ export function createArchive(week: Week, {method, engine, weights, objectives}:
   return engine === "tuned" && areCriteria(objectives) ? new FrontPool(week, weights) : new Pool(week, objectives);
 }
 
-/** Every thread sees the same scenarios, so that their plans can be compared. */
-function shortSimulation(week: Week, {method, seed, spread, shortScenarios}: Settings): EngineContext["judge"] {
-  if (!simulates(method)) return (candidate) => candidate;
-  const scenarios = drawScenarios(week, spread, shortScenarios, new Random(seed, "short simulation"));
-  return (candidate) =>
-    candidate.expected ? candidate : {...candidate, expected: expectedObjectives(week, candidate, scenarios)};
-}
-
 /** One search, put together from its settings and moved on a step or an iteration at a time. It has no clock. */
 export class Run {
   readonly archive: Archive;
@@ -72,7 +63,7 @@ export class Run {
     if (refusal) throw new Error(refusal);
     const random = new Random(settings.seed, `search ${thread}`);
     const archive = createArchive(week, settings, mending);
-    const judge = shortSimulation(week, settings);
+    const judge = simulates(settings.method) ? judgeBy(week, settings, "short") : (plan: ScoredPlan) => plan;
     const rule = acceptance ?? ACCEPTANCE_RULES[settings.acceptance];
     const keep = (found: readonly ScoredPlan[]): void => {
       for (const candidate of archive.shortlist(found)) archive.offer(judge(candidate));

@@ -1,5 +1,7 @@
 import {THESIS_WEIGHTS, withWeights, type Weights} from "./model/weights.js";
 import {CRITERIA, type ObjectiveName} from "./search/dominance.js";
+import type {GivenNoise} from "./simulation/noise.js";
+import type {Risk} from "./simulation/risk.js";
 
 export const METHODS = ["ils", "moils", "simils", "mosimils"] as const;
 export const ENGINES = ["thesis", "tuned", "restart", "alns"] as const;
@@ -32,8 +34,12 @@ export interface Settings {
   readonly removalP: number;
   /** The geometric p with which the pool favours its best plans. */
   readonly poolP: number;
-  /** Minutes by which a service may run short or long. */
+  /** Minutes by which a service may run short or long: the short name of a triangular `noise.service`. */
   readonly spread: number;
+  /** What is uncertain: visits, drives and whole days. */
+  readonly noise?: GivenNoise;
+  /** What to plan for under noise: the mean, or with `{cvar: 0.9}` the mean of the worst tenth of scenarios. */
+  readonly risk?: Risk;
   /** Scenarios in the loop, and fresh ones at the end. */
   readonly shortScenarios: number;
   readonly longScenarios: number;
@@ -61,8 +67,11 @@ export type GivenSettings = Partial<Omit<Settings, "weights"> & {weights: Partia
 /** Weights that are not given are the week's, or else the thesis's. */
 export function withDefaults(given: GivenSettings = {}, week: Pick<GivenSettings, "weights"> = {}): Settings {
   const engine = given.engine ?? (given.reading ? "thesis" : "tuned");
+  const {noise, risk} = given;
+  // The thesis's 30 scenarios would leave three in the worst tenth, and might hold no bad day at all.
+  const moreScenarios = noise || typeof risk === "object" ? 10 : 1;
   return {
-    method: given.method ?? "ils",
+    method: given.method ?? (noise || risk ? "simils" : "ils"),
     engine,
     reading: given.reading ?? "ours",
     seed: given.seed ?? "1",
@@ -72,9 +81,11 @@ export function withDefaults(given: GivenSettings = {}, week: Pick<GivenSettings
     objectives: given.objectives ?? CRITERIA,
     removalP: given.removalP ?? 0.05,
     poolP: given.poolP ?? 0.3,
-    spread: given.spread ?? 5,
-    shortScenarios: given.shortScenarios ?? 30,
-    longScenarios: given.longScenarios ?? 100,
+    spread: given.spread ?? (noise ? 0 : 5),
+    noise,
+    risk,
+    shortScenarios: given.shortScenarios ?? 30 * moreScenarios,
+    longScenarios: given.longScenarios ?? 100 * moreScenarios,
     threads: given.threads ?? 1,
     without: given.without ?? []
   };

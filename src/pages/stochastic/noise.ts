@@ -7,7 +7,6 @@ import {fixed, percent, percentChange} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
 import {requestControl, requestField} from "../../components/run/request-controls.js";
 import {groupBy} from "../../solver/lists.js";
-import {serviceSpread} from "../../solver/simulation/scenarios.js";
 import {tourName} from "../problem/move-visit.js";
 import {BLIND, type NoiseChapter} from "./state.js";
 
@@ -15,7 +14,7 @@ const HEIGHT = 220;
 const SERVICE_MINUTES = 30;
 
 function triangleChart(spread: number, width: number): Chart {
-  const half = Math.max(serviceSpread(SERVICE_MINUTES, spread), 0.05);
+  const half = Math.max(Math.min(SERVICE_MINUTES, spread), 0.05);
   const corners = [
     [SERVICE_MINUTES - half, 0],
     [SERVICE_MINUTES, Math.min(1 / half, 0.4)],

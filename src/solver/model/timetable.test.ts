@@ -11,6 +11,8 @@ import {brokenRules} from "./rules.js";
 import {planTimetable} from "./timetable.js";
 import {indexWeek} from "./week.js";
 
+const oneScenario = (delays) => ({count: 1, visit: (_, service) => [delays[service]], drive: () => undefined});
+
 // One Monday on the road D(−10) ── depot(0) ── A(10) ── B(15) ── C(20). Each service takes 10 minutes, and is at the
 // patient of its first letter. Tours leave at 480, and the shift is 100.
 function fileOf(services, changes = {}, nurses = {}) {
@@ -118,8 +120,8 @@ describe("a delay that crosses a link", () => {
   test("makes another nurse late under noise", () => {
     // c starts just as its window closes, so it is late whenever d and b together run long.
     const {week, plan} = outcome(file, "b c", "d b2");
-    const times = new KnockOn(week, plan);
-    times.play({count: 1, delays: Float64Array.of(-1, 9, 0, 4)}, 0);
+    const times = new KnockOn(week, plan, oneScenario([-1, 9, 0, 4]));
+    times.play(0);
     expect(times.visits.map((_, visit) => times.lateness(visit))).toEqual([0, 0, 0, 3]);
     expect(auditPlan(week, plan, {spread: 5}).visits).toMatchObject([{service: 2, lateChance: expect.closeTo(0.5, 1)}]);
   });
@@ -127,8 +129,8 @@ describe("a delay that crosses a link", () => {
   test("runs over a longest gap that it leaves no way to keep", () => {
     const crossing = fileOf({a: {}, a2: {}, b: {}, b2: {}}, {links: [link("a", "a2", 0, 30), link("b", "b2")]});
     const {week, plan} = outcome(crossing, "a b", "b2 a2");
-    const times = new KnockOn(week, plan);
-    times.play({count: 1, delays: Float64Array.of(4, 0, 0, 0)}, 0);
+    const times = new KnockOn(week, plan, oneScenario([4, 0, 0, 0]));
+    times.play(0);
     expect([...times.start]).toEqual([490, 509, 509, 524]);
   });
 });

@@ -1,11 +1,18 @@
 import type {Objectives} from "../model/objectives.js";
 import type {Plan} from "../model/plan.js";
 
+export interface Simulated extends Objectives {
+  /** The mean cost of the worst scenarios (CVaR). A forecast, which draws none, cannot tell. */
+  readonly risk?: number;
+}
+
 export interface Score {
   /** With every service taking exactly its planned time. */
   readonly objectives: Objectives;
   /** The means under uncertain service times, where the method cares about those. */
-  readonly expected?: Objectives;
+  readonly expected?: Simulated;
+  /** Where the run plans for the worst scenarios, the means over those. Their weighted sum is the CVaR of the score. */
+  readonly tail?: Simulated;
   /** Where a plan is being mended, the visits that have a new nurse or day. */
   readonly changes?: number;
 }
@@ -16,7 +23,7 @@ export interface ScoredPlan extends Score {
 
 /** The values by which plans are compared. */
 export function judged(score: Score): Objectives {
-  return score.expected ?? score.objectives;
+  return score.tail ?? score.expected ?? score.objectives;
 }
 
 /** What a run keeps: one best plan, or a pool of trade-offs. */

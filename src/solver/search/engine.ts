@@ -4,6 +4,7 @@ import type {Plan} from "../model/plan.js";
 import type {Week} from "../model/week.js";
 import type {Random} from "../random.js";
 import type {Settings} from "../settings.js";
+import type {Onlookers} from "../simulation/simulate.js";
 import type {Archive, ScoredPlan} from "./archive.js";
 
 /** Holds one working plan, and knows how to build, shake and improve it. The loop does the rest. */
@@ -40,7 +41,7 @@ export interface EngineContext {
   readonly random: Random;
   readonly archive: Archive;
   /** Adds `expected` from the short simulation, if the method simulates and the plan has none yet. */
-  readonly judge: (candidate: ScoredPlan) => ScoredPlan;
+  readonly judge: (candidate: ScoredPlan, onlookers?: Onlookers) => ScoredPlan;
   /** A valid plan to go on from, in place of the construction. */
   readonly start?: Plan;
   /** A plan to repair, in place of both. */

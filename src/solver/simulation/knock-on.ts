@@ -1,7 +1,7 @@
 import {nurseOf, type Plan} from "../model/plan.js";
 import {INSTANT, planTimetable, type TimedTour, type TimedVisit} from "../model/timetable.js";
 import {lagAfterPartner, type Week} from "../model/week.js";
-import type {Scenarios} from "./scenarios.js";
+import {HOME, type Scenarios} from "./scenarios.js";
 
 const NOBODY = -1;
 
@@ -12,11 +12,17 @@ const NOBODY = -1;
 export class KnockOn {
   /** In the order of their planned starts, which is nearly the order in which delays reach them. */
   readonly visits: readonly TimedVisit[];
-  /** By visit and by slot, in the scenario last played. */
+  /** By visit, in the scenario last played. */
   readonly start: Float64Array;
-  readonly overtime: Float64Array;
+  /** By slot, likewise: the minutes past the shift, which are negative if the tour ends early. */
+  readonly overrun: Float64Array;
   private readonly tours: readonly TimedTour[];
   private readonly minutes: Float64Array;
+  private readonly travel: Float64Array;
+  /** Delays by scenario: of each visit, of the drive to it, and of each tour's drive home. */
+  private readonly visitDelays: readonly Float64Array[];
+  private readonly driveDelays: readonly (Float64Array | undefined)[];
+  private readonly homeDelays: readonly (Float64Array | undefined)[];
   private readonly opens: Float64Array;
   private readonly previous: Int32Array;
   private readonly partner: Int32Array;
@@ -26,7 +32,8 @@ export class KnockOn {
 
   constructor(
     private readonly week: Week,
-    plan: Plan
+    plan: Plan,
+    scenarios: Scenarios
   ) {
     const {tours} = planTimetable(week, plan);
     const visits = tours.flatMap((tour) => tour.visits).sort((a, b) => a.start - b.start);
@@ -44,23 +51,29 @@ export class KnockOn {
     this.last = Int32Array.from(tours, (tour) => indexOf(tour.visits.at(-1)));
     this.start = new Float64Array(visits.length);
     this.minutes = new Float64Array(visits.length);
-    this.overtime = new Float64Array(tours.length);
+    this.travel = new Float64Array(visits.length);
+    this.visitDelays = visits.map(({slot, service}) => scenarios.visit(slot, service));
+    this.driveDelays = visits.map(({slot, service, travel}) => scenarios.drive(slot, service, travel));
+    this.homeDelays = tours.map(({back}, slot) => scenarios.drive(slot, HOME, back));
+    this.overrun = new Float64Array(tours.length);
     this.mostSweeps = 2 * week.links.length + 2;
   }
 
-  play({count, delays}: Scenarios, scenario: number): void {
+  play(scenario: number): void {
     const {week, visits, tours, start, minutes} = this;
     for (let visit = 0; visit < visits.length; visit++) {
-      const {service} = visits[visit];
-      minutes[visit] = week.services[service].minutes + delays[service * count + scenario];
+      const {service, travel} = visits[visit];
+      minutes[visit] = week.services[service].minutes + this.visitDelays[visit][scenario];
+      this.travel[visit] = travel + (this.driveDelays[visit]?.[scenario] ?? 0);
     }
     // Long visits can leave two crossing pairs no way to keep their longest gaps. The later visits then run over them.
     if (!this.settle(-Infinity)) this.settle(0);
     for (let slot = 0; slot < tours.length; slot++) {
       const last = this.last[slot];
       if (last === NOBODY) continue;
-      const span = start[last] + minutes[last] + tours[slot].back - tours[slot].leaves;
-      this.overtime[slot] = Math.max(0, span - week.nurses[nurseOf(week, slot)].shiftMinutes);
+      const back = tours[slot].back + (this.homeDelays[slot]?.[scenario] ?? 0);
+      const span = start[last] + minutes[last] + back - tours[slot].leaves;
+      this.overrun[slot] = span - week.nurses[nurseOf(week, slot)].shiftMinutes;
     }
   }
 
@@ -91,8 +104,10 @@ export class KnockOn {
   }
 
   private arrival(visit: number): number {
-    const {slot, travel} = this.visits[visit];
+    const {slot} = this.visits[visit];
     const before = this.previous[visit];
-    return travel + (before === NOBODY ? this.tours[slot].leaves : this.start[before] + this.minutes[before]);
+    return (
+      this.travel[visit] + (before === NOBODY ? this.tours[slot].leaves : this.start[before] + this.minutes[before])
+    );
   }
 }

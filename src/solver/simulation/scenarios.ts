@@ -1,32 +1,87 @@
+import {dayOf} from "../model/plan.js";
 import type {Week} from "../model/week.js";
 import type {Random} from "../random.js";
+import {varies, type Noise, type Source} from "./noise.js";
 
-/** Ways the week could turn out. A service is drawn once per scenario, and all its visits take that long. */
+/** Where a tour's last drive leads. */
+export const HOME = -1;
+
+/**
+ * Ways the week could turn out. Each answer holds the minutes over (or under) the plan, by scenario. A draw belongs to
+ * a service and a day, whoever makes the visit, so that all plans meet the same luck.
+ */
 export interface Scenarios {
   readonly count: number;
-  /** Minutes over (or under) the planned time, at `service * count + scenario`. */
-  readonly delays: Float64Array;
+  visit(slot: number, service: number): Float64Array;
+  /** The drive that leads to a service, or HOME. Nothing if it is certain. The answer holds until the next plan is played. */
+  drive(slot: number, to: number, minutes: number): Float64Array | undefined;
 }
 
-/** A short service gets a narrower triangle, so that its time is never negative and keeps its mean. */
-export function serviceSpread(minutes: number, spread: number): number {
-  return Math.min(spread, minutes);
+export function drawScenarios(week: Week, noise: Noise, count: number, random: Random): Scenarios {
+  const days = week.days.length;
+  const shared = noise.service.usual?.oncePerService ? drawServices(week, noise.service, count, random) : undefined;
+  const onlyShared = shared && noise.service.badDayFactor === 1;
+  const drivesVary = varies(noise.travel);
+  if (onlyShared && !drivesVary) return {count, visit: (_, service) => shared[service], drive: () => undefined};
+
+  const streams = random.branches();
+  const badDays = week.days.map((_, day) => {
+    const next = streams(BAD_DAY, day);
+    return Uint8Array.from({length: count}, () => Number(next() < noise.badDayChance));
+  });
+  const visits = new Rows(noise.service, badDays, (key) => streams(VISIT, key));
+  const drives = new Rows(noise.travel, badDays, (key) => streams(DRIVE, key));
+  return {
+    count,
+    visit(slot, service) {
+      if (onlyShared) return shared[service];
+      const day = dayOf(week, slot);
+      return visits.at(service * days + day, day, week.services[service].minutes, shared?.[service]);
+    },
+    drive(slot, to, minutes) {
+      if (!drivesVary || minutes === 0) return undefined;
+      const day = dayOf(week, slot);
+      return drives.at(to === HOME ? week.services.length * days + slot : to * days + day, day, minutes);
+    }
+  };
 }
 
-/** The variance of Triangular(a − s, a, a + s) is s² / 6. */
-export function serviceVariance(minutes: number, spread: number): number {
-  const halfWidth = serviceSpread(minutes, spread);
-  return (halfWidth * halfWidth) / 6;
-}
+const [BAD_DAY, VISIT, DRIVE] = [0, 1, 2];
 
-export function drawScenarios(week: Week, spread: number, count: number, random: Random): Scenarios {
-  const delays = new Float64Array(week.services.length * count);
-  const spreads = week.services.map(({minutes}) => serviceSpread(minutes, spread));
-  // Scenario by scenario, so that a longer simulation begins with the shorter one.
+/** Scenario by scenario, so that a longer simulation begins with the shorter one. */
+function drawServices({services}: Week, {usual}: Source, count: number, random: Random): Float64Array[] {
+  const all = new Float64Array(services.length * count);
+  const next = (): number => random.next();
   for (let scenario = 0; scenario < count; scenario++) {
-    for (let service = 0; service < spreads.length; service++) {
-      delays[service * count + scenario] = spreads[service] * random.triangular();
+    for (let service = 0; service < services.length; service++) {
+      all[service * count + scenario] = usual!.delay(services[service].minutes, next);
     }
   }
-  return {count, delays};
+  return services.map((_, service) => all.subarray(service * count, (service + 1) * count));
+}
+
+/** Delays that are drawn when a plan first needs them, each from a stream of its own, and again if the minutes change. */
+class Rows {
+  private readonly drawn = new Map<number, {minutes: number; delays: Float64Array}>();
+
+  constructor(
+    private readonly source: Source,
+    private readonly badDays: readonly Uint8Array[],
+    private readonly stream: (key: number) => () => number
+  ) {}
+
+  at(key: number, day: number, minutes: number, usualDelays?: Float64Array): Float64Array {
+    const known = this.drawn.get(key);
+    if (known?.minutes === minutes) return known.delays;
+    const {usual, badDayFactor} = this.source;
+    const isBad = this.badDays[day];
+    const delays = known?.delays ?? new Float64Array(isBad.length);
+    const random = this.stream(key);
+    for (let scenario = 0; scenario < delays.length; scenario++) {
+      const delay = usualDelays ? usualDelays[scenario] : usual ? usual.delay(minutes, random) : 0;
+      delays[scenario] = isBad[scenario] ? (minutes + delay) * badDayFactor - minutes : delay;
+    }
+    this.drawn.set(key, {minutes, delays});
+    return delays;
+  }
 }

@@ -1,39 +1,47 @@
+import {highest} from "../lists.js";
 import {withTotals, type Objectives} from "../model/objectives.js";
-import {slotMinutes, slotOf, type Plan} from "../model/plan.js";
-import type {Week} from "../model/week.js";
-import type {ScoredPlan} from "../search/archive.js";
+import {nurseOf, slotMinutes, slotOf, type Plan} from "../model/plan.js";
+import {travelMinutes, type Week} from "../model/week.js";
+import type {ScoredPlan, Simulated} from "../search/archive.js";
+import type {Settings} from "../settings.js";
 import {KnockOn} from "./knock-on.js";
-import type {Scenarios} from "./scenarios.js";
+import {cvar, levelOf, tailShares, weightedMean} from "./risk.js";
+import {HOME, type Scenarios} from "./scenarios.js";
 
-/** One value per scenario. Loyalty and travel are absent because no delay changes them. */
-export type Outcomes = Record<"u" | "w" | "balance" | "lateness" | "maxLateness", Float64Array>;
+/** One value per scenario. Loyalty is absent because no delay changes it. */
+export type Outcomes = Record<"u" | "w" | "balance" | "delayedDrives" | "lateness" | "maxLateness", Float64Array>;
 
-/** For those who want more than the objectives. Neither may keep what it is shown. */
+/** For those who want more than the objectives. None may keep what it is shown. */
 export interface Onlookers {
   /** Each tour's minutes of care and travel, by scenario. */
   readonly onTour?: (slot: number, minutes: Float64Array) => void;
+  /** Each tour's minutes past its shift, by scenario. They are negative if it ends early. */
+  readonly onOverrun?: (slot: number, minutes: Float64Array) => void;
+  readonly onOutcomes?: (outcomes: Outcomes) => void;
   /** Each scenario's times, in a week with windows or links. */
   readonly onTimes?: (times: KnockOn) => void;
 }
 
-/** A tour's minutes in every scenario: its planned minutes plus the delays of its services. */
-function simulateTour(week: Week, plan: Plan, slot: number, {count, delays}: Scenarios, minutes: Float64Array): void {
-  minutes.fill(slotMinutes(week, plan, slot));
-  for (const service of plan[slot]) {
-    const row = service * count;
-    for (let scenario = 0; scenario < count; scenario++) minutes[scenario] += delays[row + scenario];
+function add(totals: Float64Array, delays: Float64Array): void {
+  for (let scenario = 0; scenario < totals.length; scenario++) totals[scenario] += delays[scenario];
+}
+
+/** Adds up the delays of a tour's drives, in every scenario. */
+function delayDrives(week: Week, plan: Plan, slot: number, scenarios: Scenarios, totals: Float64Array): void {
+  const {home} = week.nurses[nurseOf(week, slot)];
+  let at = home;
+  for (const to of [...plan[slot], HOME]) {
+    const place = to === HOME ? home : week.services[to].place;
+    const delays = scenarios.drive(slot, to, travelMinutes(week, at, place));
+    if (delays) add(totals, delays);
+    at = place;
   }
 }
 
 /** Scores the plan in every scenario. */
-export function simulatePlan(
-  week: Week,
-  plan: Plan,
-  scenarios: Scenarios,
-  {onTour, onTimes}: Onlookers = {}
-): Outcomes {
+export function simulatePlan(week: Week, plan: Plan, scenarios: Scenarios, onlookers: Onlookers = {}): Outcomes {
   const {count} = scenarios;
-  const [u, w, minutes, weekly, mean, squares] = Array.from({length: 6}, () => new Float64Array(count));
+  const [u, w, minutes, weekly, mean, squares, delayedDrives] = Array.from({length: 7}, () => new Float64Array(count));
   let working = 0;
   week.nurses.forEach(({dayCount, shiftMinutes}, nurse) => {
     if (dayCount === 0) return;
@@ -41,8 +49,17 @@ export function simulatePlan(
     weekly.fill(0);
     for (let slot = slotOf(week, nurse, 0); slot < slotOf(week, nurse + 1, 0); slot++) {
       if (plan[slot].length === 0) continue;
-      simulateTour(week, plan, slot, scenarios, minutes);
-      onTour?.(slot, minutes);
+      delayDrives(week, plan, slot, scenarios, minutes.fill(0));
+      add(delayedDrives, minutes);
+      const planned = slotMinutes(week, plan, slot);
+      for (let scenario = 0; scenario < count; scenario++) minutes[scenario] += planned;
+      for (const service of plan[slot]) add(minutes, scenarios.visit(slot, service));
+      onlookers.onTour?.(slot, minutes);
+      if (!week.timed)
+        onlookers.onOverrun?.(
+          slot,
+          minutes.map((drawn) => drawn - shiftMinutes)
+        );
       for (let scenario = 0; scenario < count; scenario++) {
         weekly[scenario] += minutes[scenario];
         if (minutes[scenario] - shiftMinutes > w[scenario]) w[scenario] = minutes[scenario] - shiftMinutes;
@@ -58,36 +75,49 @@ export function simulatePlan(
     }
   });
   const balance = squares.map((total) => total / Math.max(working, 1));
-  if (week.timed) return {u, balance, ...simulateTimes(week, plan, scenarios, onTimes)};
-  return {u, w, balance, lateness: new Float64Array(count), maxLateness: new Float64Array(count)};
+  if (week.timed) return {u, balance, delayedDrives, ...simulateTimes(week, plan, scenarios, onlookers)};
+  return {u, w, balance, delayedDrives, lateness: new Float64Array(count), maxLateness: new Float64Array(count)};
 }
 
 function simulateTimes(
   week: Week,
   plan: Plan,
   scenarios: Scenarios,
-  onTimes: Onlookers["onTimes"]
-): Omit<Outcomes, "u" | "balance"> {
+  {onTimes, onOverrun}: Onlookers
+): Omit<Outcomes, "u" | "balance" | "delayedDrives"> {
   const [w, lateness, maxLateness] = Array.from({length: 3}, () => new Float64Array(scenarios.count));
-  const times = new KnockOn(week, plan);
+  const times = new KnockOn(week, plan, scenarios);
+  const overruns = onOverrun && plan.map(() => new Float64Array(scenarios.count));
   for (let scenario = 0; scenario < scenarios.count; scenario++) {
-    times.play(scenarios, scenario);
+    times.play(scenario);
     onTimes?.(times);
-    for (const overtime of times.overtime) if (overtime > w[scenario]) w[scenario] = overtime;
+    w[scenario] = highest(times.overrun);
+    overruns?.forEach((drawn, slot) => (drawn[scenario] = times.overrun[slot]));
     for (let visit = 0; visit < times.visits.length; visit++) {
       const late = times.lateness(visit);
       lateness[scenario] += late;
       if (late > maxLateness[scenario]) maxLateness[scenario] = late;
     }
   }
+  overruns?.forEach((drawn, slot) => plan[slot].length > 0 && onOverrun!(slot, drawn));
   return {w, lateness, maxLateness};
 }
 
 /** The cost in each scenario, of a plan with these objectives on paper. */
-export function scenarioCosts(week: Week, planned: Objectives, {u, w, lateness, maxLateness}: Outcomes): Float64Array {
-  return u.map((_, at) => {
-    const terms = {...planned, u: u[at], w: w[at], lateness: lateness[at], maxLateness: maxLateness[at]};
-    return withTotals(week, terms).cost;
+export function scenarioCosts(week: Week, planned: Objectives, outcomes: Outcomes): Float64Array {
+  return outcomes.u.map((_, at) => summed(week, planned, outcomes, (values) => values[at]).cost);
+}
+
+/** Objectives with one number made of each outcome's many. */
+function summed(week: Week, planned: Objectives, outcomes: Outcomes, of: (values: Float64Array) => number): Objectives {
+  return withTotals(week, {
+    ...planned,
+    u: of(outcomes.u),
+    w: of(outcomes.w),
+    balance: of(outcomes.balance),
+    travel: planned.travel + of(outcomes.delayedDrives),
+    lateness: of(outcomes.lateness),
+    maxLateness: of(outcomes.maxLateness)
   });
 }
 
@@ -95,15 +125,21 @@ function average(values: Float64Array): number {
   return values.reduce((total, value) => total + value, 0) / values.length;
 }
 
-/** The mean of each scenario's objectives, which is not the objectives of the mean times. */
-export function expectedObjectives(week: Week, {plan, objectives}: ScoredPlan, scenarios: Scenarios): Objectives {
-  const outcomes = simulatePlan(week, plan, scenarios);
-  return withTotals(week, {
-    ...objectives,
-    u: average(outcomes.u),
-    w: average(outcomes.w),
-    balance: average(outcomes.balance),
-    lateness: average(outcomes.lateness),
-    maxLateness: average(outcomes.maxLateness)
-  });
+/** The mean of each scenario's objectives, which is not the objectives of the mean times, and the same of the worst. */
+export function simulatedScore(
+  week: Week,
+  {plan, objectives}: ScoredPlan,
+  scenarios: Scenarios,
+  {risk = "mean", weights = week.weights}: Partial<Pick<Settings, "risk" | "weights">> = {},
+  onlookers: Onlookers = {}
+): {expected: Simulated; tail?: Simulated} {
+  const outcomes = simulatePlan(week, plan, scenarios, onlookers);
+  onlookers.onOutcomes?.(outcomes);
+  const costs = scenarioCosts(week, objectives, outcomes);
+  const expected = {...summed(week, objectives, outcomes, average), risk: cvar(costs, levelOf(risk))};
+  if (risk === "mean") return {expected};
+  const scores = scenarioCosts({...week, weights}, objectives, outcomes);
+  const shares = tailShares(scores, risk.cvar);
+  const tail = summed(week, objectives, outcomes, (values) => weightedMean(values, shares));
+  return {expected, tail: {...tail, balance: expected.balance, risk: expected.risk}};
 }

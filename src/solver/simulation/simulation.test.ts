@@ -10,15 +10,16 @@ import {indexWeek} from "../model/week.js";
 import {Random} from "../random.js";
 import {runIterations} from "../result.js";
 import {constructPlan} from "../thesis/construction.js";
+import {noiseOf} from "./noise.js";
 import {drawScenarios} from "./scenarios.js";
-import {expectedObjectives} from "./simulate.js";
+import {simulatedScore} from "./simulate.js";
 
 test("the sampler has the triangular mean and variance, and no time is negative", () => {
   const week = roadWeek();
   const count = 100_000;
-  const {delays} = drawScenarios(week, 12, count, new Random("1", "test"));
+  const scenarios = drawScenarios(week, noiseOf({spread: 12}), count, new Random("1", "test"));
   week.services.forEach(({minutes}, service) => {
-    const times = delays.slice(service * count, (service + 1) * count).map((delay) => minutes + delay);
+    const times = scenarios.visit(0, service).map((delay) => minutes + delay);
     const half = Math.min(12, minutes);
     const {mean, deviation} = estimate(times);
     expect(Math.abs(mean - minutes)).toBeLessThan(0.05);
@@ -35,15 +36,15 @@ test.each([0, 7])(
         const file = awkwardFile(seed);
         const week = indexWeek(file);
         const plan = constructPlan(week, new Random("1", "test"));
-        const scenarios = drawScenarios(week, spread, 3, new Random(String(seed), "test"));
+        const scenarios = drawScenarios(week, noiseOf({spread}), 3, new Random(String(seed), "test"));
         const drawn = [0, 1, 2].map((scenario) => {
           const services = file.services.map((service, index) => ({
             ...service,
-            minutes: service.minutes + scenarios.delays[3 * index + scenario]
+            minutes: service.minutes + scenarios.visit(0, index)[scenario]
           }));
           return scorePlan(spread === 0 ? week : indexWeek({...file, services}), plan);
         });
-        const expected = expectedObjectives(week, {plan, objectives: scorePlan(week, plan)}, scenarios);
+        const {expected} = simulatedScore(week, {plan, objectives: scorePlan(week, plan)}, scenarios);
         for (const key of ["u", "w", "loyalty", "balance", "cost", "f"]) {
           expect(expected[key]).toBeCloseTo(estimate(drawn.map((score) => score[key])).mean, 6);
         }

@@ -4,6 +4,8 @@ import type {Plan} from "../model/plan.js";
 import {judged, type Score, type ScoredPlan} from "../search/archive.js";
 import type {Engine, EngineContext} from "../search/engine.js";
 import {IDEAS, simulates, type Idea} from "../settings.js";
+import {meanWeek} from "../simulation/mean-week.js";
+import {noiseOf, varies} from "../simulation/noise.js";
 import type {Descent} from "./descent.js";
 import {forecast} from "./forecast.js";
 import {Guide} from "./guide.js";
@@ -11,6 +13,7 @@ import {itinerary} from "./itinerary.js";
 import {LinkedTours} from "./linked-tours.js";
 import {Neighbours} from "./neighbours.js";
 import {Perturbation} from "./perturbation.js";
+import {needsRehearsal, Rehearsal} from "./rehearsal.js";
 import {scaleOf, stageAt, type Scale} from "./schedule.js";
 import {COOLING} from "./tuning.js";
 import {twoOpt} from "./two-opt.js";
@@ -24,6 +27,7 @@ export class TunedEngine implements Engine {
   private readonly noisy: boolean;
   private readonly tours: LinkedTours;
   private readonly guide: Guide;
+  private readonly rehearsal: Rehearsal | undefined;
   private readonly scale: Scale;
   private readonly perturbation: Perturbation;
   private readonly neighbours: Neighbours;
@@ -38,14 +42,21 @@ export class TunedEngine implements Engine {
   private committed = Infinity;
 
   constructor(private readonly context: EngineContext) {
-    const {week, settings} = context;
+    const {settings} = context;
     const switches = IDEAS.map((idea) => [idea, !settings.without.includes(idea)]);
     this.uses = Object.fromEntries(switches) as Record<Idea, boolean>;
-    this.noisy = simulates(settings.method) && settings.spread > 0;
-    const visits = new Visits(week, this.noisy ? settings.spread : 0);
+    const noise = noiseOf(simulates(settings.method) ? settings : {});
+    this.noisy = varies(noise.service) || varies(noise.travel);
+    const rehearses = this.noisy && needsRehearsal(settings);
+    const week = rehearses ? meanWeek(context.week, noise) : context.week;
     const neighbours = new Neighbours(week);
+    // Each visit carries the variance of a usual drive, since its own drive changes with every move.
+    const ofDrive = noise.travel.moments(neighbours.typicalLeg()).variance;
+    const variances = context.week.services.map(({minutes}) => noise.service.moments(minutes).variance + ofDrive);
+    const visits = new Visits(week, variances);
     this.tours = new LinkedTours(week, visits, context.mending);
     this.guide = new Guide(this.tours, this.noisy);
+    this.rehearsal = rehearses ? new Rehearsal(context, this.tours, this.guide) : undefined;
     this.scale = scaleOf(week, neighbours.typicalLeg(), sum(visits.care) / Math.max(visits.count, 1));
     this.perturbation = new Perturbation(context, this.tours, this.guide, neighbours, this.uses, this.scale.leg);
     this.neighbours = neighbours;
@@ -62,6 +73,7 @@ export class TunedEngine implements Engine {
   pick(iteration: number): boolean {
     if (iteration < this.nextStage) return false;
     const begins = iteration >= this.descentBegan + this.descent.iterations;
+    if (begins || this.rehearsal?.isDue(iteration)) this.rehearse(iteration);
     if (begins) [this.descent, this.descentBegan] = [this.descents.next().value, iteration];
     const {iterations, start} = this.descent;
     if (begins && start) this.tours.load(start);
@@ -81,6 +93,10 @@ export class TunedEngine implements Engine {
     guide.measure();
     this.working = guide.score;
     const first = this.context.archive.plans.length === 0;
+    if (this.rehearsal) {
+      if (first) this.rehearse(0);
+      return NOTHING;
+    }
     // A forecast costs as much as an iteration, so only a step downhill earns one.
     if (this.noisy && !first && this.working >= this.committed - 1e-9) return NOTHING;
     const score = this.trueScore();
@@ -111,12 +127,18 @@ export class TunedEngine implements Engine {
   }
 
   objectives(): Objectives {
+    if (this.rehearsal?.last) return judged(this.rehearsal.last);
     this.guide.measure();
     return judged(this.trueScore());
   }
 
   removedPatients(): number[] {
     return this.perturbation.ruin.patients.toArray();
+  }
+
+  private rehearse(iteration: number): void {
+    const {archive, settings} = this.context;
+    if (this.rehearsal) archive.offer(this.rehearsal.play(iteration, typeof settings.risk === "object" ? 1 : 0));
   }
 
   private enterStage(share: number): void {

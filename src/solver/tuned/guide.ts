@@ -3,6 +3,7 @@ import {TOLERANCE, withTotals, type Objectives} from "../model/objectives.js";
 import {exp, log} from "../portable-math.js";
 import type {LinkedTours} from "./linked-tours.js";
 import {noisePremium} from "./normal.js";
+import type {OverrunPrice} from "./overrun-price.js";
 import {Delays} from "./timing/delays.js";
 
 /** What the search is after just now, and how sharply it looks. */
@@ -36,6 +37,8 @@ export class Guide {
   changes = 0;
   /** Under noise, in a week where the clock matters. */
   readonly delays: Delays | undefined;
+  /** Once scenarios have corrected the forecast, this prices overtime. */
+  overruns: OverrunPrice | undefined;
   private u = 0;
   private w = 0;
   private travel = 0;
@@ -143,6 +146,10 @@ export class Guide {
   overtimePrice(overtime: number, variance: number): number {
     const {aim, base} = this;
     const {maxOvertimeMinutes} = this.tours.week;
+    if (this.overruns) {
+      const excess = Math.max(0, overtime - maxOvertimeMinutes - TOLERANCE);
+      return aim.w * this.overruns.price(overtime, variance) + aim.excess * excess;
+    }
     const premium = this.noisy ? noisePremium(overtime, variance) : 0;
     if (overtime <= 0) return aim.w * premium;
     const reach = base.softW / (1 << aim.overtimeSquarings);
@@ -227,6 +234,12 @@ export class Guide {
     if (!this.noisy) return 0;
     const noisy = this.delays ?? this.tours;
     let premium = 0;
+    if (this.overruns) {
+      for (let slot = 0; slot < span.length; slot++) {
+        premium += this.overruns.price(noisy.span[slot] - shift[slot], noisy.variance[slot]);
+      }
+      return premium - this.softW;
+    }
     for (let slot = 0; slot < span.length; slot++) {
       const overtime = noisy.span[slot] - shift[slot];
       premium += noisePremium(overtime, noisy.variance[slot]);

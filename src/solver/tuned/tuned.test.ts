@@ -29,7 +29,7 @@ const LONG_TOURS = {days: 2, nurses: 3, patients: 90, visits: 160};
 const weight = fc.double({min: 0, max: 50, noNaN: true});
 
 function workshop(week, weights, random) {
-  const tours = new LinkedTours(week, new Visits(week, 0));
+  const tours = new LinkedTours(week, new Visits(week));
   tours.load(constructPlan(week, random));
   const guide = new Guide(tours, false);
   guide.aim = stageAt(random.next(), {...weights, balance: 0}, scaleOf(week, 5, 20), true).aim;

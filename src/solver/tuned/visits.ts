@@ -1,6 +1,5 @@
 import {countDays} from "../model/days.js";
 import {lagAfterPartner, partnerOf, visitCount, type Week} from "../model/week.js";
-import {serviceVariance} from "../simulation/scenarios.js";
 
 /** No visit: the partner of one that is not linked. */
 export const NONE = -1;
@@ -23,7 +22,7 @@ export class Visits {
   readonly first: Int32Array;
   readonly firstOfService: Int32Array;
 
-  constructor(week: Week, spread: number) {
+  constructor(week: Week, variances?: readonly number[]) {
     this.count = visitCount(week);
     this.service = new Int32Array(this.count);
     this.first = new Int32Array(week.patients.length + 1);
@@ -42,7 +41,7 @@ export class Visits {
     });
     this.patient = this.service.map((service) => week.services[service].patient);
     this.care = Float64Array.from(this.service, (service) => week.services[service].minutes);
-    this.variance = this.care.map((minutes) => serviceVariance(minutes, spread));
+    this.variance = Float64Array.from(this.service, (service) => variances?.[service] ?? 0);
     this.opens = Float64Array.from(this.service, (service) => week.services[service].opens);
     this.closes = Float64Array.from(this.service, (service) => Math.min(week.services[service].closes, NEVER));
     this.partner = this.service.map((service, index) => {

@@ -1,4 +1,6 @@
+import {sumOf} from "../../lists.js";
 import {IndexSet} from "../index-set.js";
+import {REHEARSAL} from "../noise-tuning.js";
 import {noisePremium, NormalTime} from "../normal.js";
 import {OUT, type Rings} from "../rings.js";
 import {NONE} from "../visits.js";
@@ -19,6 +21,8 @@ export class Delays {
   private readonly arrivalVariance: Float64Array;
   private readonly linked: IndexSet;
   private readonly clock = new NormalTime();
+  /** A factor on the variance of every start, which stands for tails that are longer than the normal. */
+  private inflation = 1;
 
   constructor(
     private readonly rings: Rings,
@@ -37,6 +41,25 @@ export class Delays {
     for (let item = 0; item < linked.size; item++) this.follow(linked.items[item], true);
     news.clear();
     linked.clear();
+  }
+
+  /** Finds, by bisection, the inflation at which the forecast of lateness is what scenarios have shown. */
+  match(lateness: number): void {
+    const before = this.inflation;
+    let [low, high] = [1, REHEARSAL.mostInflation];
+    for (let halving = 0; halving < 6; halving++) {
+      this.inflate(Math.sqrt(low * high));
+      if (sumOf(this.lateness) < lateness) low = this.inflation;
+      else high = this.inflation;
+    }
+    // Half way, since one plan's scenarios are themselves a sample.
+    this.inflate(Math.sqrt(before * low));
+  }
+
+  private inflate(inflation: number): void {
+    this.inflation = inflation;
+    for (let slot = 0; slot < this.span.length; slot++) this.times.news.add(slot);
+    this.update();
   }
 
   private follow(slot: number, acrossLinks: boolean): void {
@@ -62,7 +85,7 @@ export class Delays {
         clock.waitFor(waits ? at[visit] : visits.opens[visit], 0);
       }
       const margin = clock.mean - visits.closes[visit];
-      const late = Math.max(0, margin) + noisePremium(margin, clock.variance);
+      const late = Math.max(0, margin) + noisePremium(margin, this.inflation * clock.variance);
       this.lateness[slot] += late;
       if (late > this.worst[slot]) this.worst[slot] = late;
       clock.add(visits.care[visit] + leg[visit], visits.variance[visit]);

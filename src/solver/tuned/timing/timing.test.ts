@@ -28,7 +28,7 @@ import {EndTrader} from "./trade-ends.js";
 const CROWDED_DAYS = {days: 2, nurses: 5, patients: 14, visits: 30};
 
 function workshop(week, random) {
-  const tours = new LinkedTours(week, new Visits(week, 0));
+  const tours = new LinkedTours(week, new Visits(week));
   const guide = new Guide(tours, false);
   guide.aim = stageAt(random.next(), {...week.weights, balance: 0}, scaleOf(week, 5, 20), true).aim;
   const neighbours = new Neighbours(week);
@@ -175,7 +175,7 @@ test("a deadlock among many links is found before the delays have gone round and
   const random = new Random("1", "test");
   const plan = range(10).map(() => []);
   for (const service of random.shuffle(range(160))) plan[5 * (service % 2) + random.below(5)].push(service);
-  const tours = new LinkedTours(week, new Visits(week, 0));
+  const tours = new LinkedTours(week, new Visits(week));
   plan.forEach((tour, slot) => tour.forEach((visit) => tours.insertAfter(tours.previous[tours.depot(slot)], visit)));
   expect(tours.settles()).toBe(false);
   expect(tours.times.starts.logged).toBeLessThan(5000);
