@@ -69,7 +69,7 @@ export function withDefaults(given: GivenSettings = {}, week: Pick<GivenSettings
   const engine = given.engine ?? (given.reading ? "thesis" : "tuned");
   const {noise, risk} = given;
   // The thesis's 30 scenarios would leave three in the worst tenth, and might hold no bad day at all.
-  const moreScenarios = noise || typeof risk === "object" ? 10 : 1;
+  const moreScenarios = noise || mindsTheWorst(given) ? 10 : 1;
   return {
     method: given.method ?? (noise || risk ? "simils" : "ils"),
     engine,
@@ -97,6 +97,11 @@ export function keepsPool(method: Method): boolean {
 
 export function followsThesis(engine: EngineName): boolean {
   return engine === "thesis" || engine === "restart";
+}
+
+/** Whether the worst scenarios count on their own: as what the run plans for, or as an objective of its front. */
+export function mindsTheWorst({risk, objectives}: Pick<GivenSettings, "risk" | "objectives">): boolean {
+  return typeof risk === "object" || objectives?.some((name: string) => name === "risk") === true;
 }
 
 export function simulates(method: Method): boolean {

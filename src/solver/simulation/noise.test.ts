@@ -120,7 +120,7 @@ describe("the options", () => {
   test("a record replays, and a method that plans on paper is only told how it fares", async () => {
     const noise = {service: lognormal(0.3)};
     const first = await solve(week, {noise, iterations: 200, longScenarios: 50});
-    const {seconds: _, ...record} = JSON.parse(JSON.stringify(first.run));
+    const record = {...JSON.parse(JSON.stringify(first.run)), seconds: undefined};
     expect((await solve(week, record)).tours).toEqual(first.tours);
     const blind = await solve(week, {method: "ils", noise, iterations: 200, longScenarios: 50});
     expect(blind.tours).toEqual((await solve(week, {iterations: 200})).tours);

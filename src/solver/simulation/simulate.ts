@@ -3,7 +3,7 @@ import {withTotals, type Objectives} from "../model/objectives.js";
 import {nurseOf, slotMinutes, slotOf, type Plan} from "../model/plan.js";
 import {travelMinutes, type Week} from "../model/week.js";
 import type {ScoredPlan, Simulated} from "../search/archive.js";
-import type {Settings} from "../settings.js";
+import {mindsTheWorst, type Settings} from "../settings.js";
 import {KnockOn} from "./knock-on.js";
 import {cvar, levelOf, tailShares, weightedMean} from "./risk.js";
 import {HOME, type Scenarios} from "./scenarios.js";
@@ -55,11 +55,12 @@ export function simulatePlan(week: Week, plan: Plan, scenarios: Scenarios, onloo
       for (let scenario = 0; scenario < count; scenario++) minutes[scenario] += planned;
       for (const service of plan[slot]) add(minutes, scenarios.visit(slot, service));
       onlookers.onTour?.(slot, minutes);
-      if (!week.timed)
+      if (!week.timed) {
         onlookers.onOverrun?.(
           slot,
           minutes.map((drawn) => drawn - shiftMinutes)
         );
+      }
       for (let scenario = 0; scenario < count; scenario++) {
         weekly[scenario] += minutes[scenario];
         if (minutes[scenario] - shiftMinutes > w[scenario]) w[scenario] = minutes[scenario] - shiftMinutes;
@@ -130,14 +131,15 @@ export function simulatedScore(
   week: Week,
   {plan, objectives}: ScoredPlan,
   scenarios: Scenarios,
-  {risk = "mean", weights = week.weights}: Partial<Pick<Settings, "risk" | "weights">> = {},
+  {risk = "mean", weights = week.weights, objectives: traded}: Partial<Settings> = {},
   onlookers: Onlookers = {}
 ): {expected: Simulated; tail?: Simulated} {
   const outcomes = simulatePlan(week, plan, scenarios, onlookers);
   onlookers.onOutcomes?.(outcomes);
   const costs = scenarioCosts(week, objectives, outcomes);
   const expected = {...summed(week, objectives, outcomes, average), risk: cvar(costs, levelOf(risk))};
-  if (risk === "mean") return {expected};
+  // Where risk is an objective of its own, the others stay means.
+  if (risk === "mean" || mindsTheWorst({objectives: traded})) return {expected};
   const scores = scenarioCosts({...week, weights}, objectives, outcomes);
   const shares = tailShares(scores, risk.cvar);
   const tail = summed(week, objectives, outcomes, (values) => weightedMean(values, shares));

@@ -3,7 +3,7 @@ import {scorePlan} from "../model/objectives.js";
 import {visitCount} from "../model/week.js";
 import type {ScoredPlan} from "../search/archive.js";
 import type {EngineContext} from "../search/engine.js";
-import type {Settings} from "../settings.js";
+import {mindsTheWorst, type Settings} from "../settings.js";
 import {levelOf, tailShares, weightedMean} from "../simulation/risk.js";
 import {scenarioCosts, type Outcomes} from "../simulation/simulate.js";
 import type {Guide} from "./guide.js";
@@ -12,10 +12,10 @@ import {REHEARSAL} from "./noise-tuning.js";
 import {OverrunPrice, type Overrun} from "./overrun-price.js";
 
 /** Sums of the thesis's triangles are as good as normal, and their mean needs no scenario. Anything else does. */
-export function needsRehearsal({noise = {}, risk = "mean"}: Settings): boolean {
-  const {service, travel, badDay} = noise;
+export function needsRehearsal(settings: Settings): boolean {
+  const {service, travel, badDay} = settings.noise ?? {};
   const triangular = service === undefined || (typeof service === "object" && service.shape === "triangular");
-  return !triangular || travel !== undefined || badDay !== undefined || risk !== "mean";
+  return !triangular || travel !== undefined || badDay !== undefined || mindsTheWorst(settings);
 }
 
 /**
