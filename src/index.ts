@@ -3,7 +3,7 @@ import {exactWith, type Exact} from "./library/exact.js";
 import {auditRiskWith, type AuditRisk} from "./library/measures.js";
 import {solveManyWith, type SolveMany} from "./library/solve-many.js";
 import {solveLiveWith, solveWith, type Solve, type SolveLive} from "./library/solve.js";
-import {searchHere} from "./runner/node/search-here.js";
+import {loadSender, searchHere} from "./runner/node/search-here.js";
 
 export * from "./library/common.js";
 
@@ -14,10 +14,13 @@ export const solve: Solve = solveWith(searchHere);
 export const solveLive: SolveLive = solveLiveWith(searchHere);
 
 /** Runs every combination of the factors, on all cores, and yields the rows so far as each run ends. */
-export const solveMany: SolveMany = solveManyWith(async () => ({
-  open: (await import("./runner/node/threads.js")).openThread,
-  workers: (await import("node:os")).availableParallelism()
-}));
+export const solveMany: SolveMany = solveManyWith(
+  async () => ({
+    open: (await import("./runner/node/threads.js")).openThread,
+    workers: (await import("node:os")).availableParallelism()
+  }),
+  {loadSender, here: searchHere}
+);
 
 /** Plays a plan through scenarios of uncertain service times that no search has seen. */
 export const auditRisk: AuditRisk = auditRiskWith(async (...given) =>

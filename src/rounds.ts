@@ -6,8 +6,9 @@ import {exactWith} from "./library/exact.js";
 import {auditRiskWith} from "./library/measures.js";
 import {solveManyWith} from "./library/solve-many.js";
 import {solveLiveWith, solveWith} from "./library/solve.js";
-import {askAnalyst} from "./runner/browser/analyst.js";
-import {openPooledThread, searchInWorker} from "./runner/browser/search-in-worker.js";
+import {auditAnywhere} from "./runner/browser/analyst.js";
+import {loadSender, searchAnywhere, searchOnPage} from "./runner/browser/search-anywhere.js";
+import {openPooledThread} from "./runner/browser/search-in-worker.js";
 import {poolSize} from "./runner/browser/threads.js";
 import {proveInWorker} from "./runner/browser/prove-in-worker.js";
 
@@ -25,11 +26,14 @@ export {
   workloadPlot
 } from "./components/plan/pictures.js";
 
-export const solve = solveWith(searchInWorker);
-export const solveLive = solveLiveWith(searchInWorker);
-export const solveMany = solveManyWith(async () => ({open: openPooledThread, workers: poolSize()}));
+export const solve = solveWith(searchAnywhere);
+export const solveLive = solveLiveWith(searchAnywhere);
+export const solveMany = solveManyWith(async () => ({open: openPooledThread, workers: poolSize()}), {
+  loadSender,
+  here: searchOnPage
+});
+export const auditRisk = auditRiskWith(auditAnywhere);
 export const {solveExact, exactFront} = exactWith(proveInWorker);
-export const auditRisk = auditRiskWith((...given) => askAnalyst((analyst) => analyst.auditPlan(...given)));
 
 /** The weeks that the reader has added on the page “Your week”. */
 export async function ownWeeks(): Promise<Week[]> {

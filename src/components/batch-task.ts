@@ -1,10 +1,10 @@
 import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {messageOf} from "../io/input-error.js";
 import type {Stream} from "../library/stream.js";
-import {runBatch, type BatchJob} from "../runner/batch.js";
+import {runBatch} from "../runner/batch.js";
 import {openPooledThread} from "../runner/browser/search-in-worker.js";
 import {poolSize} from "../runner/browser/threads.js";
-import type {Report} from "../runner/live-run.js";
+import type {Job, Report} from "../runner/live-run.js";
 import {button, buttonRow} from "./controls.js";
 import {alertBox, follow, html} from "./dom.js";
 import {patch} from "./signal.js";
@@ -32,7 +32,7 @@ export class BatchTask {
   /** Runs the jobs on a pool of workers. What has been delivered stays, whatever happens to the rest. */
   async solveAll<Item>(
     items: readonly Item[],
-    jobOf: (item: Item) => BatchJob,
+    jobOf: (item: Item) => Job,
     deliver: (item: Item, report: Report) => void
   ): Promise<void> {
     this.begin(items.length);

@@ -2,7 +2,7 @@ import {rescore} from "../analysis/rescore.js";
 import {estimate, type Estimate} from "../analysis/statistics.js";
 import {builtInWeek, STAND_INS} from "../io/catalogue.js";
 import {csvLines} from "../io/export/csv.js";
-import type {BatchJob} from "../runner/batch.js";
+import type {Job} from "../runner/live-run.js";
 import {runsOf} from "../runner/request.js";
 import {CHAPTERS} from "./chapters.js";
 import type {Objectives} from "../solver/model/objectives.js";
@@ -44,7 +44,7 @@ export function studyWeeks(run: StudyRunName): string[] {
   return STAND_INS.filter((_, index) => index % every === 0).map(({name}) => name);
 }
 
-export function studyJob(name: string, run: StudyRunName): BatchJob {
+export function studyJob(name: string, run: StudyRunName): Job {
   const {chapter, request, variant = 0}: StudyRun = STUDY_RUNS[run];
   const {defaults, variants} = CHAPTERS[chapter];
   return {week: indexWeek(builtInWeek(name)!), ...runsOf({...defaults, ...request}, variants)[variant]};

@@ -66,22 +66,3 @@ test("a stopped experiment keeps what is finished", {tag: "@slow"}, async ({page
   await expect.poll(() => page.workers().length).toBe(0);
   await expect(chartOf(page, "distributions")).toHaveAttribute("aria-label", /tuned: mean/);
 });
-
-test("the reader's rule races, and an error or an endless loop gives a message", {tag: "@slow"}, async ({page}) => {
-  await page.goto("experiments.html");
-  const figure = page.getByRole("region", {name: "Race a rule"});
-  const idle = () => expect(figure.locator(".batch")).toHaveAttribute("data-status", "idle", {timeout: 90_000});
-  await figure.getByLabel("Write").selectOption("a choice of patients to remove");
-  await press(figure, "Race it");
-  await expect(figure.getByText(/With your rule.* of 8 pairs/)).toBeVisible({timeout: 90_000});
-  for (const [code, message] of [
-    ["return nope", "nope is not defined"],
-    ["while (true);", "endless loop"]
-  ]) {
-    await idle();
-    await figure.getByRole("textbox").fill(code);
-    await press(figure, "Race it");
-    await expect(figure.getByRole("alert")).toContainText(message);
-  }
-  await expect.poll(() => page.workers().length).toBe(0);
-});

@@ -1,12 +1,12 @@
 // From the options of a program or a cell to a job for a runner, and from its report back to a plain file.
 import {parseStart} from "../io/check-plan.js";
-import {InputError} from "../io/input-error.js";
 import {resultFile, type FrontFile, type PlanFile, type StatedObjectives} from "../io/plan-file.js";
 import {mendedFile, parseReplanning, type ReplanOptions} from "../io/replanning.js";
 import {parseSettings} from "../io/settings.js";
 import {parseWeek} from "../io/week.js";
-import type {Report, Sample} from "../runner/live-run.js";
-import {ruleFromFunction, type OwnRules, type ReaderRule, type SentJob} from "../runner/reader-rules.js";
+import type {Job, Report, Sample} from "../runner/live-run.js";
+import {ownFunctions} from "../runner/own/post.js";
+import {parseRules, recordOf, type OwnRules, type ReaderRule} from "../runner/own/rules.js";
 import {prepareMending, type Replanning} from "../solver/mend/prepare.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {indexWeek} from "../solver/model/week.js";
@@ -41,7 +41,7 @@ export type Result = (PlanFile | FrontFile) & {
   readonly run: {readonly rule?: ReaderRule};
 };
 
-export type LibraryJob = SentJob & {readonly replanning?: Replanning};
+export type LibraryJob = Job & {readonly replanning?: Replanning};
 
 /** Throws an InputError if the week or the options cannot be used. */
 export function jobOf(file: WeekFile, options: RunOptions): LibraryJob {
@@ -51,12 +51,14 @@ export function jobOf(file: WeekFile, options: RunOptions): LibraryJob {
   const replanning = parseReplanning(week, options, settings);
   const mending = replanning && prepareMending(week, replanning);
   const start = options.start && !mending ? parseStart(week, options.start) : undefined;
-  const rule = ruleFromFunction(options);
-  if (rule && settings.threads > 1) throw new InputError(["A rule of your own runs on one thread. Leave out threads."]);
-  return {week, settings, budget, start, mending, replanning, rule, spent: (performance.now() - began) / 1000};
+  const {parameters, ...rules} = parseRules(options);
+  const job = {week, settings, budget, start, mending, replanning, ...rules};
+  return {...job, ...(ownFunctions(job).length > 0 && {parameters}), spent: (performance.now() - began) / 1000};
 }
 
-export function resultOf({week, rule, replanning}: LibraryJob, report: Report, {trace}: RunOptions): Result {
+export function resultOf(job: LibraryJob, report: Report, {trace}: RunOptions): Result {
+  const {week, replanning} = job;
+  const rule = recordOf(job);
   const file = replanning ? mendedFile(week, report, replanning) : resultFile(week, report);
   return {...file, ...(rule && {run: {...file.run, rule}}), ...(trace && {trace: [...report.history]})};
 }

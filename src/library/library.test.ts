@@ -73,7 +73,7 @@ describe("a rule as a function", () => {
     expect((await own(0)).run.rule.code).toContain('"slack": 0');
   });
 
-  test("may be a method, and is told that it cannot see its surroundings", async () => {
+  test("may be a method, and sees its surroundings", async () => {
     const outside = true;
     const options = {
       ...quick,
@@ -81,7 +81,9 @@ describe("a rule as a function", () => {
         return outside;
       }
     };
-    await expect(solve(week, options)).rejects.toThrow(/outside is not defined.*parameters/);
+    const {tours, run} = await solve(medium, options);
+    expect(tours).toEqual((await solve(medium, quick)).tours);
+    expect(run.rule.code).toMatch(/^return \(function \(\)/);
   });
 });
 

@@ -1,6 +1,10 @@
 import {InputError} from "../io/input-error.js";
 import {stated, type StatedObjectives} from "../io/plan-file.js";
-import {runBatch, type batchWorker} from "../runner/batch.js";
+import {runBatch, type BatchWorker} from "../runner/batch.js";
+import type {Job, Report} from "../runner/live-run.js";
+import {functionsIn, Unsendable} from "../runner/own/parcel.js";
+import {send, type LoadSender} from "../runner/own/post.js";
+import type {Search} from "../runner/search.js";
 import type {Thread} from "../runner/thread.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {judged} from "../solver/search/archive.js";
@@ -27,7 +31,13 @@ export type SolveMany = <F extends Factors>(
   options?: OrFrom<F, RunOptions>
 ) => Stream<RunRows<F>>;
 
-export type Pool = () => Promise<{open: () => Thread<typeof batchWorker>; workers: number}>;
+export type Pool = () => Promise<{open: () => Thread<BatchWorker>; workers: number}>;
+
+/** How functions reach the pool, and where a run takes place whose functions cannot. */
+export interface OwnCode {
+  readonly loadSender: LoadSender;
+  readonly here: Search;
+}
 
 const MOST_RUNS = 10_000;
 
@@ -53,22 +63,37 @@ function combinationsOf<F extends Factors>(factors: F): Combination<F>[] {
   ) as Combination<F>[];
 }
 
-export function solveManyWith(pool: Pool): SolveMany {
+export function solveManyWith(pool: Pool, {loadSender, here}: OwnCode): SolveMany {
   return function solveMany<F extends Factors>(
     week: OrFrom<F, WeekFile>,
     factors: F,
     options: OrFrom<F, RunOptions> = {}
   ): Stream<RunRows<F>> {
-    const isRead = typeof week === "function" || typeof options === "function" || options.accept || options.remove;
-    InputError.throwIfAny(factorFaults(factors, Boolean(isRead)));
+    const isRead = typeof week === "function" || functionsIn([options, factors]).length > 0;
+    InputError.throwIfAny(factorFaults(factors, isRead));
     const combinations = combinationsOf(factors);
 
-    const runOne = async (thread: Thread<typeof batchWorker>, combination: Combination<F>): Promise<RunRow<F>> => {
+    let turn: Promise<Report | undefined> = Promise.resolve(undefined);
+
+    const search = async (job: Job, thread: Thread<BatchWorker>, drop: AbortSignal): Promise<Report> => {
+      const sent = await send(job, loadSender);
+      const report = await (sent instanceof Unsendable
+        ? (turn = turn.then(() => here(job, {onProgress: () => {}, drop})))
+        : thread.call((remote) => remote.solve(sent)));
+      if (!report) throw new Error("The run was dropped before it ended.");
+      return {...report, settings: job.settings};
+    };
+
+    const runOne = async (
+      thread: Thread<BatchWorker>,
+      combination: Combination<F>,
+      drop: AbortSignal
+    ): Promise<RunRow<F>> => {
       const own: RunOptions = typeof options === "function" ? options(combination) : {...options, ...combination};
       const given = {...combination, ...own, parameters: {...combination, ...own.parameters}};
       const job = jobOf(typeof week === "function" ? week(combination) : week, given);
       if (job.settings.threads > 1) throw new InputError(["Each of many runs has one thread. Leave out threads."]);
-      const report = await thread.call((remote) => remote.solve(job));
+      const report = await search(job, thread, drop);
       const best = stated(judged(bestOf(job.week, job.settings.weights, report.plans)));
       const hidden = Object.keys(factors).find((name) => name in best || name === "result");
       if (hidden) throw new InputError([`A row has a column ${hidden} already. Give the factor another name.`]);
@@ -77,8 +102,8 @@ export function solveManyWith(pool: Pool): SolveMany {
 
     return stream(async (offer, signal) => {
       const rows: (RunRow<F> | undefined)[] = [];
-      const work = async (thread: Thread<typeof batchWorker>, index: number): Promise<void> => {
-        rows[index] = await runOne(thread, combinations[index]);
+      const work = async (thread: Thread<BatchWorker>, index: number): Promise<void> => {
+        rows[index] = await runOne(thread, combinations[index], signal);
         const ended = rows.filter((row) => row !== undefined);
         offer(() => Object.assign(ended, {total: combinations.length}));
       };

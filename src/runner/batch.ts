@@ -1,15 +1,10 @@
-import {LiveRun, type Report} from "./live-run.js";
-import {withRule, type SentJob} from "./reader-rules.js";
+import type {Job, Report} from "./live-run.js";
 import type {Thread} from "./thread.js";
 
-export type BatchJob = SentJob;
-
 /** What a worker of a batch does: whole runs on one thread, with nobody watching. */
-export const batchWorker = {
-  solve(job: BatchJob): Promise<Report> {
-    return new LiveRun(withRule(job)).finish();
-  }
-};
+export interface BatchWorker {
+  solve(job: Job): Promise<Report>;
+}
 
 export interface Batch<Worker, Item> {
   readonly open: () => Thread<Worker>;

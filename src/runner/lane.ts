@@ -1,14 +1,19 @@
-import type {Week} from "../solver/model/week.js";
-import {Run, type RunOptions} from "../solver/run.js";
+import {Run} from "../solver/run.js";
 import type {ScoredPlan} from "../solver/search/archive.js";
-import type {Settings} from "../solver/settings.js";
+import type {ExtraSearch, Job} from "./live-run.js";
+import type {Modules} from "./own/parcel.js";
+import {receive} from "./own/post.js";
+import {withRules} from "./own/rules.js";
 
 /** One of a run's extra searches, as it lives in a thread of its own. */
-export class Lane {
+export class Lane implements ExtraSearch {
   private run!: Run;
 
-  begin(week: Week, settings: Settings, options: Pick<RunOptions, "thread" | "start" | "mending">): void {
-    this.run = new Run(week, settings, options);
+  constructor(private readonly modules: Modules = {}) {}
+
+  async begin(sent: Job, thread: number): Promise<void> {
+    const job = await receive(sent, this.modules);
+    this.run = new Run(job.week, job.settings, withRules({...job, thread}));
     this.run.advanceTo(0);
   }
 

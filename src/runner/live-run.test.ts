@@ -5,7 +5,7 @@ import {runIterations} from "../solver/result.js";
 import {METHODS, withDefaults} from "../solver/settings.js";
 import {Lane} from "./lane.js";
 import {LiveRun} from "./live-run.js";
-import {compileRule} from "./reader-rules.js";
+import {withRules} from "./own/rules.js";
 import {parseQuery, runsOf, toQuery} from "./request.js";
 import {CHAPTERS} from "../course/chapters.js";
 
@@ -69,14 +69,14 @@ test("a link holds what differs from the chapter's defaults, and gives it back",
 });
 
 test.each(["thesis", "tuned"])("a reader's rules take the place of the %s engine's own", (engine) => {
-  const withRule = (kind, code) => runIterations(week, {engine}, 200, compileRule({kind, code})).plans;
-  expect(withRule("acceptance", "return candidate < current")).toEqual(
+  const plansOf = (rules) => runIterations(week, {engine}, 200, withRules(rules)).plans;
+  expect(plansOf({accept: ({candidate, current}) => candidate < current})).toEqual(
     runIterations(week, {engine, acceptance: "better"}, 200).plans
   );
-  expect(withRule("removal", "return []")[0].objectives.f).toBeGreaterThan(
-    withRule("removal", "return patients.filter(() => random() < 0.3)")[0].objectives.f
+  expect(plansOf({remove: () => []})[0].objectives.f).toBeGreaterThan(
+    plansOf({remove: ({patients, random}) => patients.filter(() => random() < 0.3)})[0].objectives.f
   );
-  expect(() => withRule("acceptance", "return 1")).toThrow("must return true or false");
-  expect(() => withRule("removal", "return [1]")).toThrow("must return a list of items");
-  expect(() => withRule("removal", "return (")).toThrow("Your rule failed");
+  expect(() => plansOf({accept: () => 1})).toThrow("must return true or false");
+  expect(() => plansOf({remove: () => [1]})).toThrow("must return a list of items");
+  expect(() => plansOf({remove: ({patient}) => patient.index})).toThrow("Your rule failed");
 });

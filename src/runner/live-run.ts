@@ -8,17 +8,29 @@ import {judged, type ScoredPlan} from "../solver/search/archive.js";
 import type {OperatorChances} from "../solver/search/engine.js";
 import type {Step} from "../solver/search/ils.js";
 import {secondsOf, type Budget, type Settings} from "../solver/settings.js";
-import type {Lane} from "./lane.js";
 import {nextTask} from "./next-task.js";
+import {longestSilence, patienceFor, type Guard} from "./own/patience.js";
+import {withRules, type OwnRules} from "./own/rules.js";
 import {Stopwatch} from "./stopwatch.js";
 import type {Thread} from "./thread.js";
 
-export interface Job extends Omit<RunOptions, "thread"> {
+export interface Job extends Omit<RunOptions, "thread">, OwnRules {
   readonly week: Week;
   readonly settings: Settings;
   readonly budget: Budget;
   /** Seconds that were spent before the run began, on reading the week for one, and that the time limit counts. */
   readonly spent?: number;
+  /** Plain data stands in place of its functions: see own/post.ts. */
+  readonly isPacked?: boolean;
+  /** The same job, packed, for extra threads and for reports that go back to another thread. */
+  readonly sent?: Job;
+}
+
+/** One of a run's extra searches, in a thread of its own. */
+export interface ExtraSearch {
+  begin(job: Job, thread: number): Promise<void>;
+  advanceTo(iteration: number): void;
+  kept(): readonly ScoredPlan[];
 }
 
 /** The weighted scores of the working plan and of the best kept, at one moment. */
@@ -50,7 +62,9 @@ export interface Hooks {
   /** `step` is given when the report follows a single step. */
   readonly onProgress?: (report: Report, step?: StepReport) => void;
   /** Needed where `settings.threads` is above 1. */
-  readonly openLane?: () => Thread<Lane>;
+  readonly openLane?: () => Thread<ExtraSearch>;
+  /** Given where the job has functions of the reader's, which may never return. */
+  readonly guard?: Guard;
 }
 
 /** The search breathes this often, which bounds how long a stop or a pause waits. */
@@ -65,7 +79,7 @@ const MOST_SAMPLES = 600;
 export class LiveRun {
   private readonly watch: Stopwatch;
   private run!: Run;
-  private lanes: Thread<Lane>[] = [];
+  private lanes: Thread<ExtraSearch>[] = [];
   private history: Sample[] = [];
   /** Iterations between two looks at the clock, and the seconds that the last such stride took. */
   private stride = 1;
@@ -110,12 +124,12 @@ export class LiveRun {
   }
 
   async finish(): Promise<Report> {
-    const {week, settings, start, mending} = this.job;
+    const {week, settings, mending, sent = this.job} = this.job;
     this.lanes = range(settings.threads - 1).map(() => this.hooks.openLane!());
     try {
       await this.together(
-        (lane, index) => lane.call((remote) => remote.begin(week, settings, {thread: index + 1, start, mending})),
-        () => (this.run = new Run(week, settings, this.job))
+        (lane, index) => lane.call((remote) => remote.begin(sent, index + 1)),
+        () => (this.run = new Run(week, settings, withRules(this.job)))
       );
       const first = weightedScore(this.run.initial.objectives, settings.weights);
       this.history.push({seconds: this.watch.seconds, iteration: 0, current: first, best: first});
@@ -157,7 +171,7 @@ export class LiveRun {
 
   /** Goes on until the deadline in strides sized to the speed so far, since reading the clock costs time too. */
   private async runSlice(lastIteration: number, deadline: number): Promise<void> {
-    const aimSeconds = this.lanes.length > 0 ? SLICE_SECONDS : SLICE_SECONDS / 8;
+    const aimSeconds = this.lanes.length > 0 || this.hooks.guard ? SLICE_SECONDS : SLICE_SECONDS / 8;
     do {
       const began = this.watch.seconds;
       const settling = this.run.lastStep === "construct";
@@ -196,8 +210,18 @@ export class LiveRun {
     );
   }
 
-  private async together(there: (lane: Thread<Lane>, index: number) => Promise<void>, here: () => void): Promise<void> {
-    await Promise.all([...this.lanes.map(there), Promise.resolve().then(here)]);
+  private async together(
+    there: (lane: Thread<ExtraSearch>, index: number) => Promise<void>,
+    here: () => void
+  ): Promise<void> {
+    await Promise.all([...this.lanes.map(there), Promise.resolve().then(() => this.guarded(here))]);
+  }
+
+  private guarded(work: () => void): void {
+    const {week, budget} = this.job;
+    if (!this.hooks.guard) return work();
+    const left = Math.max(0, secondsOf(budget) - this.watch.seconds);
+    this.hooks.guard(work, left < Infinity ? left + patienceFor(week) : longestSilence(week));
   }
 
   private async kept(): Promise<ScoredPlan[]> {
@@ -218,7 +242,7 @@ export class LiveRun {
   }
 
   private report(plans: readonly ScoredPlan[]): Report {
-    const {settings, start} = this.job;
+    const {settings, start} = this.job.sent ?? this.job;
     const {iteration, initial} = this.run;
     return {settings, iterations: iteration, initial, plans, seconds: this.watch.seconds, history: this.history, start};
   }

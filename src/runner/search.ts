@@ -1,5 +1,4 @@
-import type {Report} from "./live-run.js";
-import type {SentJob} from "./reader-rules.js";
+import type {Job, Report} from "./live-run.js";
 
 export interface SearchControls {
   readonly onProgress: (report: Report) => void;
@@ -12,7 +11,7 @@ export interface SearchControls {
 }
 
 /** One run, wherever it takes place. Resolves with undefined if it was dropped. */
-export type Search = (job: SentJob, controls: SearchControls) => Promise<Report | undefined>;
+export type Search = (job: Job, controls: SearchControls) => Promise<Report | undefined>;
 
 /** Acts at once if the signal has been given already. Returns the function that stops listening. */
 export function onAbort(signal: AbortSignal | undefined, act: () => void): () => void {

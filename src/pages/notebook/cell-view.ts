@@ -29,10 +29,12 @@ function tool(label: string, sign: string, keys: string, action: () => void): HT
   </button>`;
 }
 
-function faultLines(fault: Fault | undefined): Content {
+function faultLines(fault: Fault | undefined, book: OpenNotebook): Content {
   if (!fault) return undefined;
-  const {line, message, isInherited} = fault;
-  const text = line && !isInherited ? `Line ${line}: ${message}` : message;
+  const {line, message, isInherited, thrownAt} = fault;
+  const other = book.cells.peek().findIndex(({files}) => thrownAt && files.includes(thrownAt.file));
+  const place = other >= 0 ? `Cell ${other + 1}, line ${thrownAt!.line}: ` : line ? `Line ${line}: ` : "";
+  const text = isInherited ? message : place + message;
   return text.split("\n").map((part) => html`<p class=${isInherited ? "inherited" : "own"}>${part}</p>`);
 }
 
@@ -78,7 +80,11 @@ function cellView(book: OpenNotebook, cell: RunningCell, viewOf: (cell: RunningC
     label: name,
     keys,
     scope: () => book.kernel.scope,
-    faultyLine: computed(() => (cell.state.value === "failed" ? cell.fault.value?.line : undefined))
+    faultyLine: computed(() => {
+      if (cell.state.value === "failed") return cell.fault.value?.line;
+      const places = cell.state.value === "done" ? book.cells.value.map(({fault}) => fault.value?.thrownAt) : [];
+      return places.find((place) => place && cell.files.includes(place.file))?.line;
+    })
   });
   const edit = (): void => {
     isEditing.value = true;
@@ -99,7 +105,11 @@ function cellView(book: OpenNotebook, cell: RunningCell, viewOf: (cell: RunningC
     action();
   };
 
-  const fault = follow(cell.fault, faultLines, html`<div class="cell-fault" role="status"></div>`);
+  const fault = follow(
+    cell.fault,
+    (told) => faultLines(told, book),
+    html`<div class="cell-fault" role="status"></div>`
+  );
   const state = html`<span class="cell-state"></span>`;
   const opener = isCode ? "" : tool("Edit", "Edit", "Enter", edit);
   const element = html`<div class=${`cell ${cell.kind}`} role="group" tabindex="-1" onkeydown=${onKey}>

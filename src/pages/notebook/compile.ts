@@ -7,6 +7,8 @@ import {getLineInfo, parse, parseExpressionAt, tokenizer, tokTypes} from "acorn"
 import type {Expression, ImportDeclaration, Node, Options, Program} from "acorn";
 import {simple} from "acorn-walk";
 import {messageOf} from "../../io/input-error.js";
+import {hooksFor} from "./hooks.js";
+import {instrument, type Edit, type Written} from "./instrument.js";
 
 /** Those of Framework, so that what runs here builds there. */
 export const SYNTAX: Options = {ecmaVersion: 13, sourceType: "module"};
@@ -22,9 +24,13 @@ export interface Helpers {
   load(specifier: string, exports?: readonly string[]): Promise<object>;
   /** Told as each statement of the top level begins. */
   at(line: number): void;
+  /** Whether this run of the cell has been stopped or overtaken. */
+  isOver?(): boolean;
 }
 
 export interface Compiled {
+  /** What a stack calls it. */
+  readonly file: string;
   readonly inputs: readonly Mention[];
   readonly outputs: readonly (Mention & {readonly isImport: boolean})[];
   readonly isExpression: boolean;
@@ -70,9 +76,11 @@ function importStatement({specifiers, source}: ImportDeclaration): string {
   return `const {${pattern}} = ${loaded};${whole ? ` const ${whole.local.name} = ${loaded};` : ""}`;
 }
 
-function rewrite(source: string, body: Program | Expression, lineAt: (node: Node) => number): string {
-  const edits: [start: number, end: number, text: string][] = [];
+function rewrite(source: string, body: Program | Expression, lineAt: (node: Node) => number): [string, Written[]] {
+  const {openings, closings, hoisted, functions} = instrument(source, body);
+  const edits: Edit[] = [];
   const imports: string[] = [];
+  const marks: Edit[] = [];
   simple(body, {ImportExpression: ({start}) => void edits.push([start, start + "import".length, "$$.load"])});
   for (const statement of body.type === "Program" ? body.body : []) {
     const {start, end} = statement;
@@ -86,13 +94,19 @@ function rewrite(source: string, body: Program | Expression, lineAt: (node: Node
       imports.push(mark + importStatement(statement));
       edits.push([start, end, source.slice(start, end).replace(/[^\n]/g, "")]);
     } else {
-      edits.push([start, start, mark]);
+      marks.push([start, start, mark]);
     }
   }
-  edits.sort((a, b) => b[0] - a[0] || b[1] - a[1]);
-  return (
-    imports.join("") + edits.reduce((text, [start, end, put]) => text.slice(0, start) + put + text.slice(end), source)
-  );
+  // At one place, what has ended is closed before the next statement is marked and its parts are opened.
+  const ordered = [...closings, ...marks, ...openings, ...edits].sort((a, b) => a[0] - b[0]);
+  const code = ordered.reduceRight((text, [start, end, put]) => text.slice(0, start) + put + text.slice(end), source);
+  return [imports.join("") + hoisted + code, functions];
+}
+
+/** The innermost place in any cell that an error's stack names. */
+export function placeOf(error: unknown): {file: string; line: number} | undefined {
+  const [, file, line] = /\b(cell-\d+\.js):(\d+)/.exec((error as Error | undefined)?.stack ?? "") ?? [];
+  return file ? {file, line: Number(line)} : undefined;
 }
 
 let compiled = 0;
@@ -103,7 +117,7 @@ export function compile(source: string): Compiled {
     const expression = asExpression(source);
     const body = expression ?? parse(source, SYNTAX);
     const lineAt = ({start}: Node): number => getLineInfo(source, start).line;
-    const code = rewrite(source, body, lineAt);
+    const [code, functions] = rewrite(source, body, lineAt);
     const references = findReferences(body);
     checkAssignments(body, references, source);
 
@@ -125,10 +139,12 @@ export function compile(source: string): Compiled {
     const steps = expression ? `return (${code}\n);` : `${code}\n;return {${names(outputs)}};`;
     const file = `cell-${++compiled}.js`;
     const script = `"use strict"; (async function ($$, [${names(inputs)}]) {${steps}})\n//# sourceURL=${file}`;
-    const run = (0, eval)(script) as Compiled["run"];
+    const evaluated = (0, eval)(script) as (helpers: object, values: readonly unknown[]) => Promise<unknown>;
+    const run: Compiled["run"] = (helpers, values) =>
+      evaluated({...helpers, ...hooksFor(file, functions, helpers.isOver ?? (() => false))}, values);
     const lineOf = (error: unknown): number | undefined =>
       Number(new RegExp(`${file}:(\\d+)`).exec((error as Error | undefined)?.stack ?? "")?.[1]) || undefined;
-    return {inputs, outputs, isExpression: Boolean(expression), run: (...given) => run(...given), lineOf};
+    return {file, inputs, outputs, isExpression: Boolean(expression), run, lineOf};
   } catch (error) {
     throw new CellSyntaxError(error);
   }

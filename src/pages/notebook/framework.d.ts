@@ -48,7 +48,10 @@ declare module "observablehq:stdlib" {
 declare module "npm:@observablehq/tex";
 
 declare module "@observablehq/framework/dist/javascript/references.js" {
-  export function findReferences(body: import("acorn").Node): import("acorn").Identifier[];
+  export function findReferences(
+    body: import("acorn").Node,
+    options?: {globals: Set<string>}
+  ): import("acorn").Identifier[];
 }
 
 declare module "@observablehq/framework/dist/javascript/declarations.js" {

@@ -4,11 +4,13 @@ import {Generators} from "observablehq:stdlib";
 import {InputError} from "../../io/input-error.js";
 import {isStream, type Stream} from "../../library/stream.js";
 import {boundToCell, builtIns, loadModule, remedyFor} from "./built-ins.js";
-import type {Compiled, Mention} from "./compile.js";
+import {placeOf, type Compiled, type Mention} from "./compile.js";
 
 export interface Fault {
   readonly message: string;
   readonly line?: number;
+  /** Where it was thrown, if that is in a function of another cell. */
+  readonly thrownAt?: {readonly file: string; readonly line: number};
   /** The error is another cell's, and is told there. */
   readonly isInherited?: boolean;
 }
@@ -87,10 +89,15 @@ export class Kernel {
       inputs.forEach((name, index) => (this.scope[name] = values[index]));
       const load = async (specifier: string, exports?: readonly string[]): Promise<object> =>
         boundToCell(await loadModule(specifier, exports), invalidation) as object;
-      const value = await cell.run(
-        {load, at: (line) => (statement = line)},
+      let isOver = false;
+      const over = invalidation.then(() => void (isOver = true));
+      const running = cell.run(
+        {load, at: (line) => (statement = line), isOver: () => isOver},
         cell.inputs.map(({name}) => given[name])
       );
+      // A loop that was ended never returns, and the runtime would wait for it before the cell's next run.
+      const value = await Promise.race([running, over]);
+      if (isOver) return undefined;
       const displaysItself = cell.inputs.some(({name}) => name === "display" || name === "view");
       if (cell.isExpression && !displaysItself) display(value);
       return cell.isExpression ? undefined : value;
@@ -114,7 +121,7 @@ export class Kernel {
       rejected: (error) => {
         const isTold = error instanceof RuntimeError && error.input === id;
         const message = error instanceof RuntimeError ? `${error.message}. Rename one of them.` : describe(error);
-        if (isDefined && !isTold) listener.fail({message, line: cell.lineOf(error) ?? line}, name);
+        if (isDefined && !isTold) listener.fail({message, ...placed(error, cell, line)}, name);
       }
     });
     const outputs = cell.outputs.map((output) =>
@@ -138,9 +145,14 @@ export class Kernel {
   }
 }
 
+function placed(error: unknown, cell: Compiled, otherwise: number | undefined): Pick<Fault, "line" | "thrownAt"> {
+  const place = placeOf(error);
+  return {line: cell.lineOf(error) ?? otherwise, ...(place && place.file !== cell.file && {thrownAt: place})};
+}
+
 function faultOf(error: unknown, cell: Compiled, statement: number | undefined): Fault {
   const input = error instanceof RuntimeError ? cell.inputs.find(({name}) => name === error.input) : undefined;
-  if (!input) return {message: describe(error), line: cell.lineOf(error) ?? statement};
+  if (!input) return {message: describe(error), ...placed(error, cell, statement)};
   const {name, line} = input;
   return (error as Error).message === `${name} is not defined`
     ? {message: `${name} is not defined. ${remedyFor(name)}`, line}

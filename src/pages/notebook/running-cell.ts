@@ -17,6 +17,8 @@ export class RunningCell {
   /** The text that was last run. Undefined until the reader asks, and again after Stop. */
   private readonly ran = signal<string | undefined>(undefined);
   private readonly jobs = signal(0);
+  /** What stacks call the code that it last ran. */
+  files: string[] = [];
   private undefine: (() => void)[] = [];
 
   readonly isAwake = computed(() => this.ran.value !== undefined);
@@ -63,6 +65,7 @@ export class RunningCell {
   run(kernel: Kernel): void {
     this.stop();
     this.fault.value = undefined;
+    this.files = [];
     const source = (this.ran.value = this.source.value);
     if (this.kind === "js") {
       this.values.replaceChildren();
@@ -108,6 +111,7 @@ export class RunningCell {
     try {
       const cell = compile(code);
       if (this.kind === "md" && !cell.isExpression) return fail({message: "Only an expression can stand in ${…}."});
+      this.files.push(cell.file);
       this.undefine.push(kernel.define(cell, listen(cell), this.display));
     } catch (error) {
       if (!(error instanceof CellSyntaxError)) throw error;

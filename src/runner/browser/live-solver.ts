@@ -1,11 +1,14 @@
 import type {Report} from "../live-run.js";
+import {endlessLoop, patienceFor} from "../own/patience.js";
 import type {Thread} from "../thread.js";
 import {forWorker} from "./large-weeks.js";
-import type {LiveJob, LiveWorker, News} from "./live.worker.js";
+import type {LiveJob, LiveWorker, News, Vigil} from "./live.worker.js";
 import {openWorker} from "./threads.js";
 
 /** A worker that takes longer than this to let go of a run is deep in a large week, and is replaced. */
 const PATIENCE_MS = 400;
+/** In seconds. A timer of more than 24 days fires at once. */
+const LONGEST_TIMER = 2_000_000;
 
 /** The page's handle on a worker that runs one search at a time. It stays warm, so that a slider answers at once. */
 export class LiveSolver {
@@ -13,10 +16,15 @@ export class LiveSolver {
   private ticket = 0;
   private running?: Promise<unknown>;
   private onNews?: (news: News) => void;
+  private onVigil?: (seconds: number) => void;
+  private onStop?: () => void;
 
   private open(): Thread<LiveWorker> {
     return (this.thread ??= openWorker(import.meta.resolve("./live.worker.js"), (data) => {
-      if ((data as News).ticket === this.ticket) this.onNews?.(data as News);
+      const message = data as News | Vigil;
+      if (message.ticket !== this.ticket) return;
+      if ("report" in message) this.onNews?.(message);
+      else this.onVigil?.(message.seconds);
     }));
   }
 
@@ -29,7 +37,7 @@ export class LiveSolver {
     this.onNews = onNews;
     const running = (this.running = this.open().call((remote) => remote.run(ticket, sent)));
     try {
-      const report = await running;
+      const report = await Promise.race([running, this.silence(job, running)]);
       return ticket === this.ticket ? report : undefined;
     } catch (error) {
       if (ticket !== this.ticket) return undefined;
@@ -40,7 +48,25 @@ export class LiveSolver {
     }
   }
 
+  /** Rejects once the reader's functions have held the worker for too long. */
+  private silence({week}: LiveJob, running: Promise<unknown>): Promise<never> {
+    return new Promise((_, reject) => {
+      let [timer, since, allowed, most] = [0, 0, Infinity, Infinity];
+      const wait = (): void => {
+        clearTimeout(timer);
+        const left = since + 1000 * Math.min(allowed, most) - performance.now();
+        // If the page itself was busy, the worker's word may be waiting behind the first timer.
+        const end = (): void => reject(endlessLoop((performance.now() - since) / 1000));
+        if (allowed < LONGEST_TIMER) timer = window.setTimeout(() => (timer = window.setTimeout(end, 100)), left);
+      };
+      this.onVigil = (seconds) => (([since, allowed] = [performance.now(), seconds]), wait());
+      this.onStop = () => ((most = patienceFor(week)), wait());
+      void running.catch(() => {}).then(() => clearTimeout(timer));
+    });
+  }
+
   command(name: Parameters<LiveWorker["command"]>[0]): void {
+    if (name === "stop") this.onStop?.();
     // If the worker has failed, `run` reports it.
     this.thread?.call((remote) => remote.command(name)).catch(() => {});
   }

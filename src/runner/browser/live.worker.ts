@@ -1,10 +1,12 @@
 import {expose} from "comlink";
 import {bestOf} from "../../solver/search/best-plan.js";
-import {LiveRun, type Report, type StepReport} from "../live-run.js";
-import {withRule, type SentJob} from "../reader-rules.js";
+import {LiveRun, type Job, type Report, type StepReport} from "../live-run.js";
+import type {Guard} from "../own/patience.js";
+import {receive} from "../own/post.js";
+import {MODULES} from "./modules.js";
 import {openSearchThread} from "./threads.js";
 
-export interface LiveJob extends SentJob {
+export interface LiveJob extends Job {
   /** Give every plan of a report its tours, and not only the best. */
   readonly allTours?: boolean;
   /** Send no news. */
@@ -20,12 +22,27 @@ export interface News {
   readonly step?: StepReport;
 }
 
+/** The worker is about to call the reader's functions, and is to be ended unless it speaks within so many seconds. */
+export interface Vigil {
+  readonly ticket: number;
+  readonly seconds: number;
+}
+
+// An error in her code is told by its stack, in which her own line may lie under many of ours.
+Error.stackTraceLimit = 50;
+
 let current: LiveRun | undefined;
 
 const liveWorker = {
   /** Stops any earlier run. */
-  run(ticket: number, job: LiveJob): Promise<Report> {
+  async run(ticket: number, sent: LiveJob): Promise<Report> {
     current?.stop();
+    const job = await receive(sent, MODULES);
+    const guard: Guard = (work, seconds) => {
+      postMessage({ticket, seconds} satisfies Vigil);
+      work();
+      postMessage({ticket, seconds: Infinity} satisfies Vigil);
+    };
     // Copying a whole pool's tours ten times a second would slow both threads, so only the best plan has them.
     const lighten = (report: Report): Report => {
       const best = bestOf(job.week, job.settings.weights, report.plans);
@@ -33,7 +50,11 @@ const liveWorker = {
     };
     const tell = (report: Report, step?: StepReport): void =>
       postMessage({ticket, report: run.paused || job.allTours ? report : lighten(report), step} satisfies News);
-    const run = new LiveRun(withRule(job), {onProgress: job.quiet ? undefined : tell, openLane: openSearchThread});
+    const run = new LiveRun(job, {
+      guard: job.sent && guard,
+      onProgress: job.quiet ? undefined : tell,
+      openLane: openSearchThread
+    });
     current = run;
     if (job.stepping) run.step();
     return run.finish();

@@ -1,7 +1,7 @@
 // The page's one pool of search workers: for a chapter's run, its sweeps, `solve` and `solveMany` alike.
 import type {Remote} from "comlink";
-import type {BatchJob, batchWorker} from "../batch.js";
-import type {Report} from "../live-run.js";
+import type {BatchWorker} from "../batch.js";
+import type {Job, Report} from "../live-run.js";
 import {onAbort, type Search} from "../search.js";
 import type {Thread} from "../thread.js";
 import {LiveSolver} from "./live-solver.js";
@@ -66,12 +66,12 @@ export const searchInWorker: Search = (job, {onProgress, stop, drop, watched = f
   });
 
 /** The same workers, as a batch of runs asks for them. */
-export function openPooledThread(): Thread<typeof batchWorker> {
+export function openPooledThread(): Thread<BatchWorker> {
   const closed = new AbortController();
-  const solve = async (job: BatchJob): Promise<Report> => {
+  const solve = async (job: Job): Promise<Report> => {
     const report = await withSolver({drop: closed.signal, atOnce: false}, (solver) => solver.run(job));
     if (!report) throw new Error("The worker was closed.");
     return report;
   };
-  return {call: (use) => use({solve} as unknown as Remote<typeof batchWorker>), close: () => closed.abort()};
+  return {call: (use) => use({solve} as unknown as Remote<BatchWorker>), close: () => closed.abort()};
 }

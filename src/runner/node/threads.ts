@@ -1,7 +1,7 @@
 import {Worker, type MessagePort} from "node:worker_threads";
 import type {Endpoint} from "comlink";
 import nodeEndpoint from "comlink/dist/umd/node-adapter.js";
-import type {batchWorker} from "../batch.js";
+import type {BatchWorker} from "../batch.js";
 import type {Lane} from "../lane.js";
 import {connect, type Thread} from "../thread.js";
 
@@ -29,6 +29,6 @@ export function openNodeWorker<T>(importer: string, path: string, onMessage?: (d
   );
 }
 
-export function openThread(): Thread<Lane & typeof batchWorker> {
+export function openThread(): Thread<Lane & BatchWorker> {
   return openNodeWorker(import.meta.url, "./worker");
 }
