@@ -1,5 +1,5 @@
 import {InvalidArgumentError} from "commander";
-import {TERMS, type Weights} from "../solver/model/weights.js";
+import type {Weights} from "../solver/model/weights.js";
 import {toNumber} from "./terminal.js";
 
 export const WEIGHTS_HELP = "weights to search under: u,loyalty,w as in 1,1,10, or by name as in u=0,travel=0.02";
@@ -11,7 +11,7 @@ export function toWeights(text: string): Partial<Weights> {
     return Object.fromEntries(parts.map(([term, weight]) => [term.trim(), toNumber(weight)]));
   }
   if (parts.length !== 3 || text.includes("=")) {
-    const byName = `any of ${TERMS.join(", ")} by name, such as u=0,travel=0.02`;
+    const byName = "any terms by name, such as u=0,travel=0.02";
     throw new InvalidArgumentError(`Give the weights of u, loyalty and w, such as 1,1,10, or ${byName}.`);
   }
   const [u, loyalty, w] = text.split(",").map(toNumber);

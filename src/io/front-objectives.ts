@@ -1,4 +1,3 @@
-import {TERMS} from "../solver/model/weights.js";
 import type {ObjectiveName} from "../solver/search/dominance.js";
 import {simulates, type Method} from "../solver/settings.js";
 import {InputError} from "./input-error.js";
@@ -7,9 +6,9 @@ import {InputError} from "./input-error.js";
 export function checkedObjectives(
   names: readonly string[],
   method: Method = "ils",
-  ownTerms: readonly string[] = []
+  terms: readonly string[]
 ): ObjectiveName[] {
-  const known = [...new Set(["cost", "f", ...TERMS, "balance", ...ownTerms, ...(simulates(method) ? ["risk"] : [])])];
+  const known = [...new Set(["cost", "f", ...terms, ...(simulates(method) ? ["risk"] : [])])];
   const unknown = (name: string): string =>
     name === "risk"
       ? `The objective "risk" needs scenarios. Use the method mosimils.`

@@ -1,6 +1,6 @@
 import type {Change} from "../solver/mend/changes.js";
 import type {Lock} from "../solver/mend/named-visits.js";
-import {weightedScore, type Objectives} from "../solver/model/objectives.js";
+import {weightedScore, type Objectives, type StatedObjectives} from "../solver/model/objectives.js";
 import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
 import {brokenRules} from "../solver/model/rules.js";
 import {planTimetable} from "../solver/model/timetable.js";
@@ -12,7 +12,7 @@ import {keepsPool, type Settings} from "../solver/settings.js";
 import type {PlanHistory} from "./plan-history.js";
 import {recordedNoise} from "./noise-schema.js";
 
-export type StatedObjectives = Omit<Objectives, "rms">;
+export type {StatedObjectives};
 
 export interface TourEntry {
   nurse: string;
@@ -71,8 +71,10 @@ export interface FrontFile {
 export type Recorded = Result & {readonly seconds: number; readonly start?: Plan};
 
 export function stated(objectives: Objectives): StatedObjectives {
-  const {u, w, loyalty, balance, cost, f, travel, lateness, maxLateness} = objectives;
-  return {u, w, loyalty, balance, cost, f, travel, lateness, maxLateness};
+  // The thesis's come first, as they always have in a file.
+  const {u, w, loyalty, balance, cost, f} = objectives;
+  const rest = Object.entries(objectives).filter(([name]) => name !== "rms");
+  return {u, w, loyalty, balance, cost, f, ...Object.fromEntries(rest)} as StatedObjectives;
 }
 
 export function tourEntries(week: Week, plan: Plan): TourEntry[] {

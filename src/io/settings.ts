@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import {MENDING_SECONDS} from "../solver/mend/mending.js";
-import type {Weights} from "../solver/model/weights.js";
+import {TERMS} from "../solver/model/terms/index.js";
+import {weightsOf, type Weighted} from "../solver/model/weights.js";
 import {
   ACCEPTANCES,
   ENGINES,
@@ -15,7 +16,7 @@ import {checkedObjectives} from "./front-objectives.js";
 import {InputError} from "./input-error.js";
 import {NOISE, RISK} from "./noise-schema.js";
 import {list, number, object, parseWith} from "./schema.js";
-import {WEIGHTS} from "./week-schema.js";
+import {weightsSchema} from "./week-schema.js";
 
 function oneOf<const T extends readonly string[]>(options: T): v.GenericSchema<T[number]> {
   return v.picklist(options, `must be one of ${options.join(", ")}`);
@@ -31,7 +32,6 @@ const REQUEST = v.partial(
     seed: v.pipe(v.union([v.string(), v.number()], "must be text or a number"), v.transform(String)),
     strength: number(0, 1),
     acceptance: oneOf(ACCEPTANCES),
-    weights: WEIGHTS,
     objectives: list(v.string("must be the name of a term")),
     removalP: number(0, 1),
     poolP: number(0, 1),
@@ -50,11 +50,15 @@ const REQUEST = v.partial(
 /** Checks settings that come from outside (flags, links, programs) and fills in the rest, weights from the week. */
 export function parseSettings(
   data: unknown,
-  week?: {weights?: Partial<Weights>}
+  week?: Weighted
 ): {settings: Settings; budget: Budget} {
-  const {seconds, iterations, objectives, ...rest} = parseWith(REQUEST, data, "The settings");
-  const ownTerms = Object.keys((data as {terms?: object}).terms ?? {});
-  const given = {...rest, objectives: objectives && checkedObjectives(objectives, rest.method, ownTerms)};
+  const ownTerms = Object.keys((data as {terms?: object} | null)?.terms ?? {});
+  const weights = week && weightsOf(week);
+  const terms = TERMS.filter((term) => !weights || !term.weights || term.name in weights);
+  const names = (some: typeof terms): string[] => [...some.map(({name}) => name), ...ownTerms];
+  const schema = object({...REQUEST.entries, weights: v.optional(weightsSchema(names(terms.filter((term) => term.weights))))});
+  const {seconds, iterations, objectives, ...rest} = parseWith(schema, data, "The settings");
+  const given = {...rest, objectives: objectives && checkedObjectives(objectives, rest.method, names(terms))};
   if (given.spread && given.noise?.service) {
     throw new InputError(["spread and noise.service both say how long a visit takes. Leave out one of them."]);
   }

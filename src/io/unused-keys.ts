@@ -1,5 +1,5 @@
 import {closest, distance} from "fastest-levenshtein";
-import type {WeekFile} from "../solver/model/week-file.js";
+import {versionOf, type WeekFile} from "../solver/model/week-file.js";
 import {some, warning} from "./reading.js";
 import {KEYS} from "./week-schema.js";
 import {simplify, words} from "./words.js";
@@ -42,16 +42,16 @@ function isGiven(value: unknown): boolean {
   return value !== undefined && value !== null && !(Array.isArray(value) && value.length === 0);
 }
 
-function describe(part: keyof typeof KEYS, key: string, owners: readonly string[], isLatest: boolean): string {
-  const {first, latest} = KEYS[part];
+function describe(part: keyof typeof KEYS, key: string, owners: readonly string[], version: number): string {
   const where = part === "week" ? "" : part === "depot" ? " of the depot" : ` of ${some(owners)} (${part})`;
   const unused = `"${key}"${where} was not used`;
-  const meant = guess(key, latest);
+  const meant = KEYS[part].at(-1)!.includes(key) ? key : (guess(key, KEYS[part][1]) ?? guess(key, KEYS[part][2]));
   if (meant === undefined) return `${unused}: a week has no such field.`;
   if (LABELS.includes(meant)) return `${unused}. ${meant === key ? "It must be text." : `Did you mean "${meant}"?`}`;
-  const needsVersion2 = isLatest || first.includes(meant) ? "" : ' It needs "format": "rounds-week/2".';
+  const since = KEYS[part].findIndex((keys) => keys.includes(meant)) + 1;
+  const needsVersion = since > version ? ` It needs "format": "rounds-week/${since}".` : "";
   return warning(
-    `${unused}, so no plan will keep to it.${meant === key ? "" : ` Did you mean "${meant}"?`}${needsVersion2}`
+    `${unused}, so no plan will keep to it.${meant === key ? "" : ` Did you mean "${meant}"?`}${needsVersion}`
   );
 }
 
@@ -68,6 +68,6 @@ export function unusedKeys(data: unknown, week: WeekFile): string[] {
         (owners.get(key) ?? owners.set(key, []).get(key)!).push(String(kept.id ?? `number ${index + 1}`));
       }
     });
-    return [...owners].slice(0, 50).map(([key, ids]) => describe(part, key, ids, week.format !== "rounds-week/1"));
+    return [...owners].slice(0, 50).map(([key, ids]) => describe(part, key, ids, versionOf(week)));
   });
 }

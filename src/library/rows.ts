@@ -12,7 +12,7 @@ import {entriesOf, resolvePlans, type Plans} from "./plans.js";
 
 type Tours = Plans<Pick<PlanEntry, "tours">>;
 
-export interface PlanRow extends StatedObjectives {
+export type PlanRow = StatedObjectives & {
   readonly plan: number;
   /** The mean under uncertain service times, if the method simulates. */
   readonly simulatedCost?: number;

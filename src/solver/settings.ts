@@ -1,4 +1,4 @@
-import {THESIS_WEIGHTS, withWeights, type Weights} from "./model/weights.js";
+import {weightsOf, withWeights, type Weighted, type Weights} from "./model/weights.js";
 import {CRITERIA, type ObjectiveName} from "./search/dominance.js";
 import type {GivenNoise} from "./simulation/noise.js";
 import type {Risk} from "./simulation/risk.js";
@@ -65,7 +65,7 @@ export function secondsOf({seconds, iterations}: Budget): number {
 export type GivenSettings = Partial<Omit<Settings, "weights"> & {weights: Partial<Weights>}>;
 
 /** Weights that are not given are the week's, or else the thesis's. */
-export function withDefaults(given: GivenSettings = {}, week: Pick<GivenSettings, "weights"> = {}): Settings {
+export function withDefaults(given: GivenSettings = {}, week: Weighted = {}): Settings {
   const engine = given.engine ?? (given.reading ? "thesis" : "tuned");
   const {noise, risk} = given;
   // The thesis's 30 scenarios would leave three in the worst tenth, and might hold no bad day at all.
@@ -77,7 +77,7 @@ export function withDefaults(given: GivenSettings = {}, week: Pick<GivenSettings
     seed: given.seed ?? "1",
     strength: given.strength ?? 0.2,
     acceptance: given.acceptance ?? (followsThesis(engine) ? "always" : "annealing"),
-    weights: withWeights(withWeights(THESIS_WEIGHTS, week.weights), given.weights),
+    weights: withWeights(weightsOf(week), given.weights),
     objectives: given.objectives ?? CRITERIA,
     removalP: given.removalP ?? 0.05,
     poolP: given.poolP ?? 0.3,

@@ -5,7 +5,8 @@ import {lowest, range, sum} from "../../solver/lists.js";
 import {scorePlan, TOLERANCE, type Objectives} from "../../solver/model/objectives.js";
 import {dayOf, nurseOf} from "../../solver/model/plan.js";
 import type {Week} from "../../solver/model/week.js";
-import {TERMS, type Term} from "../../solver/model/weights.js";
+import {termsOf} from "../../solver/model/terms/index.js";
+import type {Term} from "../../solver/model/terms/term.js";
 import type {ShownPlan} from "../charts/shown-plan.js";
 import {folded, follow, html, note, table, type Content} from "../dom.js";
 import {fixed, percent, plural} from "../format.js";
@@ -14,20 +15,12 @@ type Explained = ShownPlan & Explanation & {readonly objectives: Objectives};
 
 const MOST_LISTED = 100;
 
-const NAMES: Record<Term, string> = {
-  u: "u",
-  loyalty: "Loyalty",
-  w: "w",
-  travel: "Travel",
-  lateness: "Lateness",
-  maxLateness: "Worst lateness"
-};
-
 function tourOf(week: Week, slot: number): string {
   return `${week.nurses[nurseOf(week, slot)].id}'s on ${week.days[dayOf(week, slot)]}`;
 }
 
-const CAUSES: Record<Term, (explained: Explained) => string> = {
+/** For the terms that can be traced to a nurse or a patient. The others are explained by their meaning. */
+const CAUSES: Partial<Record<string, (explained: Explained) => string>> = {
   u: ({week, busiestNurse}) => `is the workload of ${week.nurses[busiestNurse].id}, the busiest nurse.`,
   loyalty: ({splits}) =>
     splits.length === 0
@@ -55,18 +48,21 @@ const CAUSES: Record<Term, (explained: Explained) => string> = {
 };
 
 /** The terms that this week's f counts. Where there are no windows, nobody can be late. */
-function countedTerms({weights, rules}: Week): Term[] {
-  const windows = rules.includes("time windows");
-  return TERMS.filter((term) => weights[term] > 0 && (windows || !["lateness", "maxLateness"].includes(term)));
+function countedTerms(week: Week): Term[] {
+  const windows = week.rules.includes("time windows");
+  return termsOf(week).filter(({name}) => week.weights[name] > 0 && (windows || !/lateness/i.test(name)));
 }
 
 function reasons(explained: Explained): Content {
   const {week, objectives, late} = explained;
   const terms = countedTerms(week);
-  const valueOf = (term: Term): string =>
-    fixed(objectives[term], term === "loyalty" || objectives[term] <= TOLERANCE ? 0 : 1);
+  // A term of one letter is known by it.
+  const nameOf = ({name, label}: Term): string => (name.length === 1 ? name : label);
+  const valueOf = ({name, unit}: Term): string =>
+    fixed(objectives[name], unit !== "min" || objectives[name] <= TOLERANCE ? 0 : 1);
+  const causeOf = ({name, meaning}: Term): string => CAUSES[name]?.(explained) ?? `(${meaning})`;
   const weighted = (term: Term): string => {
-    const [weight, name] = [Number(week.weights[term].toPrecision(3)), NAMES[term].toLowerCase()];
+    const [weight, name] = [Number(week.weights[term.name].toPrecision(3)), nameOf(term).toLowerCase()];
     return weight === 1 ? name : `${weight} × ${name}`;
   };
   return [
@@ -74,7 +70,7 @@ function reasons(explained: Explained): Content {
       <b>f = ${fixed(objectives.f)}</b> under the week's weights: ${terms.map(weighted).join(" + ")}
     </p>`,
     html`<ul class="reasons">
-      ${terms.map((term) => html`<li><b>${NAMES[term]} = ${valueOf(term)}</b> ${CAUSES[term](explained)}</li>`)}
+      ${terms.map((term) => html`<li><b>${nameOf(term)} = ${valueOf(term)}</b> ${causeOf(term)}</li>`)}
     </ul>`,
     week.rules.includes("time windows") &&
       html`<p class="worst">${late.length > 0 ? `The worst case: ${describeLateness(week, late[0])}` : ""}</p>`

@@ -1,7 +1,6 @@
 import {computed, type Signal} from "@preact/signals-core";
 import {WEEKS_OWN, type Request} from "../../runner/request.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
-import type {Term} from "../../solver/model/weights.js";
 import {numberBox, select, slider, textBox, type Choices, type Scale} from "../controls.js";
 import {listOf, percent, plural} from "../format.js";
 import {bind, field} from "../signal.js";
@@ -70,7 +69,7 @@ const CONTROLS = {
 
 export type ControlName = keyof typeof CONTROLS;
 
-const WEIGHT_TERMS: Partial<Record<string, Term>> = {weightU: "u", weightLoyalty: "loyalty", weightW: "w"};
+const WEIGHT_TERMS: Partial<Record<string, string>> = {weightU: "u", weightLoyalty: "loyalty", weightW: "w"};
 
 export function requestField<Key extends keyof Request>(run: RunController, key: Key): Signal<Request[Key]> {
   return field(run.request, key, (change) => run.change(change));

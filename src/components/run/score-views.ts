@@ -1,6 +1,6 @@
 import {computed} from "@preact/signals-core";
 import {weekKey} from "../../runner/request.js";
-import {weightedScore, type Objectives} from "../../solver/model/objectives.js";
+import {type Objectives, weightedScore, type Objectives} from "../../solver/model/objectives.js";
 import {convergenceChart, type Curve} from "../charts/convergence.js";
 import {COLOR} from "../charts/palette.js";
 import {follow, note, readout, table} from "../dom.js";
@@ -44,7 +44,7 @@ export function improvementTable(run: RunController): HTMLElement {
     computed(() => ({shown: run.shown.value, bound: lowerBound.value})),
     ({shown, bound}) => {
       const {initial, settings} = shown.reports[0];
-      const [first, best] = [initial, bestPlan(shown)].map(({objectives}) => ({
+      const [first, best] = [initial, bestPlan(shown)].map(({objectives}): Objectives => ({
         ...objectives,
         f: weightedScore(objectives, settings.weights)
       }));

@@ -1,7 +1,6 @@
 import {computed} from "@preact/signals-core";
 import {brokenRules} from "../../solver/model/rules.js";
 import {titleOf} from "../../solver/model/week-file.js";
-import {TERMS} from "../../solver/model/weights.js";
 import {alertBox, follow, html} from "../dom.js";
 import {fixed, listOf, plural} from "../format.js";
 import type {RunController, Shown, Status} from "./controller.js";
@@ -60,9 +59,9 @@ export function runAlerts(run: RunController): HTMLElement {
 
 function weightsNotice({request, file, week, reports}: Shown): string | undefined {
   if (request.cost !== "" || !file.weights) return undefined;
-  const terms = TERMS.filter((term) => week.weights[term] > 0);
+  const terms = Object.keys(week.weights).filter((term) => week.weights[term] > 0);
   const own = listOf(terms.map((term) => `${term} ${Number(week.weights[term].toPrecision(3))}`));
-  const changed = TERMS.filter((term) => reports[0].settings.weights[term] !== week.weights[term]);
+  const changed = Object.keys(week.weights).filter((term) => reports[0].settings.weights[term] !== week.weights[term]);
   const steered = changed.length > 0 ? ` The search was steered by your weight for ${listOf(changed)}.` : "";
   return `This week has weights of its own, by which cost and f are scored: ${own}.${steered}`;
 }

@@ -1,6 +1,6 @@
 import {weightedScore} from "../model/objectives.js";
 import type {Week} from "../model/week.js";
-import {TERMS, type Weights} from "../model/weights.js";
+import type {Weights} from "../model/weights.js";
 import type {ScoredPlan} from "../search/archive.js";
 import type {Limit} from "./integer-model.js";
 import type {ExactResult} from "./optimum.js";
@@ -22,7 +22,7 @@ export interface ExactFront {
 function weightsOf(week: Week, term: LinearTerm): Weights {
   if (term === "f") return week.weights;
   if (term === "cost") return {...week.weights, loyalty: 0};
-  return Object.fromEntries(TERMS.map((other) => [other, other === term ? 1 : 0])) as Weights;
+  return Object.fromEntries(Object.keys(week.weights).map((other) => [other, other === term ? 1 : 0])) as Weights;
 }
 
 /**

@@ -11,7 +11,7 @@ import {roundTripBound, shortestPaths} from "./tour-bound.js";
 const MOST_PLACES_FOR_PATHS = 600;
 
 /** No valid plan is below any of these. */
-export interface LowerBound {
+export type LowerBound = {
   readonly u: number;
   readonly w: number;
   readonly loyalty: number;

@@ -1,4 +1,4 @@
-import {excessOvertime, scorePlan, TOLERANCE, weightedScore, type Weights} from "../model/objectives.js";
+import {excessOverLimits, scorePlan, TOLERANCE, weightedScore, type Weights} from "../model/objectives.js";
 import type {Plan, Tour} from "../model/plan.js";
 import {planTimetable} from "../model/timetable.js";
 import type {Week} from "../model/week.js";
@@ -34,7 +34,7 @@ export function keepOrder(week: Week, weights: Weights, {previous, changePrice}:
     const scored = scorePlan(week, trial);
     const fine =
       weightedScore(scored, weights) <= weightedScore(objectives, weights) + changePrice + TOLERANCE &&
-      excessOvertime(week, scored) <= excessOvertime(week, objectives) &&
+      excessOverLimits(week, scored) <= excessOverLimits(week, objectives) &&
       (week.links.length === 0 || planTimetable(week, trial).deadlocked.length === 0);
     if (fine) [plan, objectives] = [trial, scored];
     else if (tours.length > 1) [tours.slice(0, tours.length >> 1), tours.slice(tours.length >> 1)].forEach(restore);

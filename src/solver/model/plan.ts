@@ -1,25 +1,44 @@
-import {DEPOT, travelMinutes, type Week} from "./week.js";
+import {DEPOT, travelMinutes, type Week} from "./indexed.js";
 
 /** The services that one nurse gives on one day, in order. */
 export type Tour = readonly number[];
 
-/** One tour, perhaps empty, for every nurse and day, at position `slotOf(week, nurse, day)`. Never changed in place. */
-export type Plan = readonly Tour[];
+/** When a tour's visits are due to start, and its break, if it has one. Nobody starts before her appointment. */
+export interface Appointments {
+  readonly starts: readonly number[];
+  readonly breakAt?: number;
+}
 
+/** One tour, perhaps empty, for each of the week's shifts. Never changed in place. */
+export interface Plan extends ReadonlyArray<Tour> {
+  /** By slot, in a week of version 3. A tour without them starts each visit as early as it can, and is given a break. */
+  readonly appointments?: readonly (Appointments | undefined)[];
+}
+
+export function withAppointments(tours: readonly Tour[], appointments: Plan["appointments"]): Plan {
+  return appointments ? Object.assign([...tours], {appointments}) : [...tours];
+}
+
+/** The slot of her first shift of the day, which before version 3 is her only one. */
 export function slotOf(week: Week, nurse: number, day: number): number {
   return nurse * week.days.length + day;
 }
 
+/** The slots of her shifts of the day, in order. None if she is off duty. */
+export function slotsOf(week: Week, nurse: number, day: number): number[] {
+  return week.nurses[nurse].slots.filter((slot) => dayOf(week, slot) === day);
+}
+
 export function nurseOf(week: Week, slot: number): number {
-  return Math.floor(slot / week.days.length);
+  return week.shifts[slot].nurse;
 }
 
 export function dayOf(week: Week, slot: number): number {
-  return slot % week.days.length;
+  return week.shifts[slot].day;
 }
 
 export function emptyPlan(week: Week): number[][] {
-  return Array.from({length: week.nurses.length * week.days.length}, () => []);
+  return week.shifts.map(() => []);
 }
 
 /** Travel plus care, from home and back. Waiting is no part of it. */

@@ -1,40 +1,75 @@
-import type {WeekFile} from "./week-file.js";
+import {versionOf, type WeekFile} from "./week-file.js";
 
-/** What `rounds-week/2` adds to version 1. */
-const ADDED = {
-  week: ["weights", "startMinute", "bases", "links"],
-  nurses: ["startMinute", "shiftMinutes", "base", "skills"],
-  services: ["skill", "nurses", "window"]
-} as const;
+type Fields = Readonly<Record<"week" | "patients" | "nurses" | "services", readonly string[]>>;
 
-/** The fields of version 2 that a week carries, whatever version it says it is. */
-export function newerFields(file: WeekFile): string[] {
-  return [
-    ...ADDED.week.filter((field) => isGiven(file[field])),
-    ...ADDED.nurses.filter((field) => file.nurses.some((nurse) => isGiven(nurse[field]))).map((f) => `a nurse's ${f}`),
-    ...ADDED.services
-      .filter((field) => file.services.some((service) => isGiven(service[field])))
-      .map((field) => `a service's ${field}`)
-  ];
-}
+/** What each version adds to the one before. */
+export const ADDED: Readonly<Record<number, Fields>> = {
+  2: {
+    week: ["weights", "startMinute", "bases", "links"],
+    patients: [],
+    nurses: ["startMinute", "shiftMinutes", "base", "skills"],
+    services: ["skill", "nurses", "window"]
+  },
+  3: {
+    week: ["limits", "steadyMinutes", "callsMayOverlap", "leaveAtShiftStart"],
+    patients: ["optional"],
+    nurses: ["shifts", "weeklyMinutes", "break"],
+    services: ["laterWindows", "windowBinds", "restMinutes", "notBy", "preferredNurses"]
+  }
+};
 
-function isGiven(value: unknown): boolean {
+const PARTS = [
+  ["patients", "a patient's"],
+  ["nurses", "a nurse's"],
+  ["services", "a service's"]
+] as const;
+
+function isGiven(entry: object, field: string): boolean {
+  const value = (entry as Record<string, unknown>)[field];
   return value !== undefined && value !== null && !(Array.isArray(value) && value.length === 0);
 }
 
-/** Marks a week as version 1 whenever it needs nothing more, so that older programs can read it. */
+/** The fields of that version that a week carries, whatever version it says it is. */
+export function newerFields(file: WeekFile, version = 2): string[] {
+  const added = ADDED[version];
+  return [
+    ...added.week.filter((field) => isGiven(file, field)),
+    ...PARTS.flatMap(([part, whose]) =>
+      added[part]
+        .filter((field) => file[part].some((entry) => isGiven(entry, field)))
+        .map((field) => `${whose} ${field}`)
+    )
+  ];
+}
+
+/**
+ * Marks a week with the lowest version that has all its fields, so that older programs can read it. One of version 3
+ * stays so, since that version has rules and weights that need no field.
+ */
 export function withLowestVersion(file: WeekFile): WeekFile {
+  if (versionOf(file) === 3 || newerFields(file, 3).length > 0) return {...file, format: "rounds-week/3"};
   return {...file, format: newerFields(file).length > 0 ? "rounds-week/2" : "rounds-week/1"};
 }
 
-/** A week of version 1 has none of the newer rules, whatever fields it carries. */
+/** A week has none of the rules of later versions, whatever fields it carries. */
 export function asItsVersionReads(file: WeekFile): WeekFile {
-  if (file.format !== "rounds-week/1" || newerFields(file).length === 0) return file;
-  const without = <T extends object>(entry: T, fields: readonly string[]): T =>
-    Object.fromEntries(Object.entries(entry).filter(([field]) => !fields.includes(field))) as T;
-  return {
-    ...without(file, ADDED.week),
-    nurses: file.nurses.map((nurse) => without(nurse, ADDED.nurses)),
-    services: file.services.map((service) => without(service, ADDED.services))
+  const later = [2, 3].filter((version) => version > versionOf(file) && newerFields(file, version).length > 0);
+  if (later.length === 0) return file;
+  const without = <T extends object>(entry: T, part: keyof Fields): T => {
+    const fields = later.flatMap((version) => ADDED[version][part]);
+    return Object.fromEntries(Object.entries(entry).filter(([field]) => !fields.includes(field))) as T;
   };
+  return {
+    ...without(file, "week"),
+    patients: file.patients.map((patient) => without(patient, "patients")),
+    nurses: file.nurses.map((nurse) => without(nurse, "nurses")),
+    services: file.services.map((service) => without(service, "services"))
+  };
+}
+
+/** The week as version 3, which has a planner's weights and the rules of a roster. */
+export function withPlannerWeights(file: WeekFile): WeekFile {
+  const week = {...asItsVersionReads(file), format: "rounds-week/3" as const};
+  delete week.weights;
+  return week;
 }

@@ -1,13 +1,36 @@
-/** The terms of f. */
-export const TERMS = ["u", "loyalty", "w", "travel", "lateness", "maxLateness"] as const;
+import {termsOfVersion} from "./terms/index.js";
+import {versionOf, type WeekFile} from "./week-file.js";
+import type {Weights} from "./indexed.js";
 
-export type Term = (typeof TERMS)[number];
-export type Weights = Readonly<Record<Term, number>>;
+export type {Weights};
 
-/** The thesis's α0, α1 and α2. It has no windows; where a week has them, a minute late costs as much as one of u. */
-export const THESIS_WEIGHTS: Weights = {u: 1, loyalty: 1, w: 10, travel: 0, lateness: 1, maxLateness: 0};
+/** The weights of a week of this version that gives none: the thesis's, and from version 3 a planner's. */
+export function defaultWeights(version: number, requested: readonly string[] = []): Weights {
+  return Object.fromEntries(
+    termsOfVersion(version, requested).flatMap(({name, weights}) =>
+      weights ? [[name, version < 3 ? weights.thesis : weights.planner]] : []
+    )
+  ) as Weights;
+}
+
+/** The thesis's α0, α1 and α2, and the rest. */
+export const THESIS_WEIGHTS = defaultWeights(1);
 
 /** Some weights, with the base's for the rest. */
 export function withWeights(base: Weights, given: Partial<Weights> = {}): Weights {
-  return Object.fromEntries(TERMS.map((term) => [term, given[term] ?? base[term]])) as Weights;
+  return {...base, ...Object.fromEntries(Object.entries(given).filter(([, weight]) => weight !== undefined))} as Weights;
+}
+
+/** The terms that a week names in its weights or limits. */
+export function requestedTerms({weights, limits}: Weighted): string[] {
+  return Object.keys({...weights, ...limits});
+}
+
+/** A week, as a file or indexed. */
+export type Weighted = Partial<Pick<WeekFile, "format" | "weights">> & {readonly limits?: object};
+
+/** Those of a week's cost and f. */
+export function weightsOf(week: Weighted): Weights {
+  const {format} = week;
+  return withWeights(format ? defaultWeights(versionOf({format}), requestedTerms(week)) : THESIS_WEIGHTS, week.weights);
 }

@@ -1,10 +1,10 @@
 import type {Mending} from "../mend/mending.js";
-import {excessOvertime, TOLERANCE, weightedScore, type Weights} from "../model/objectives.js";
+import {excessOverLimits, TOLERANCE, weightedScore, type Weights} from "../model/objectives.js";
 import type {Week} from "../model/week.js";
 import {judged, type Archive, type Score, type ScoredPlan} from "./archive.js";
 
 /**
- * The hard limit on overtime comes first, then any ceiling on changes, and then the weighted score with their price.
+ * The hard limits come first, then any ceiling on changes, and then the weighted score with their price.
  * Fewer changes break a tie, and then less and more even work.
  */
 function isBetter(week: Week, weights: Weights, a: Score, b: Score, mending?: Mending): boolean {
@@ -12,7 +12,7 @@ function isBetter(week: Week, weights: Weights, a: Score, b: Score, mending?: Me
   const tooMany = ({changes = 0}: Score): number => Math.max(0, changes - mostChanges);
   const moreChanges = (a.changes ?? 0) - (b.changes ?? 0);
   const differences = [
-    excessOvertime(week, a.objectives) - excessOvertime(week, b.objectives),
+    excessOverLimits(week, a.objectives) - excessOverLimits(week, b.objectives),
     tooMany(a) - tooMany(b),
     weightedScore(judged(a), weights) - weightedScore(judged(b), weights) + changePrice * moreChanges,
     moreChanges,

@@ -1,4 +1,4 @@
-import {excessOvertime, type Objectives} from "../model/objectives.js";
+import {excessOverLimits, type Objectives} from "../model/objectives.js";
 import type {Week} from "../model/week.js";
 import type {Random} from "../random.js";
 import {judged, type Archive, type Score, type ScoredPlan} from "./archive.js";
@@ -34,9 +34,9 @@ export class Pool implements Archive {
     return pool.plans;
   }
 
-  /** No trade-off makes up for passing the hard limit on overtime. */
+  /** No trade-off makes up for passing a hard limit. */
   private rulesOut(a: Score, b: Score): boolean {
-    const excess = excessOvertime(this.week, a.objectives) - excessOvertime(this.week, b.objectives);
+    const excess = excessOverLimits(this.week, a.objectives) - excessOverLimits(this.week, b.objectives);
     return excess === 0 ? this.covers(judged(a), judged(b)) : excess < 0;
   }
 
