@@ -48,15 +48,15 @@ const REQUEST = v.partial(
 );
 
 /** Checks settings that come from outside (flags, links, programs) and fills in the rest, weights from the week. */
-export function parseSettings(
-  data: unknown,
-  week?: Weighted
-): {settings: Settings; budget: Budget} {
+export function parseSettings(data: unknown, week?: Weighted): {settings: Settings; budget: Budget} {
   const ownTerms = Object.keys((data as {terms?: object} | null)?.terms ?? {});
   const weights = week && weightsOf(week);
   const terms = TERMS.filter((term) => !weights || !term.weights || term.name in weights);
   const names = (some: typeof terms): string[] => [...some.map(({name}) => name), ...ownTerms];
-  const schema = object({...REQUEST.entries, weights: v.optional(weightsSchema(names(terms.filter((term) => term.weights))))});
+  const schema = object({
+    ...REQUEST.entries,
+    weights: v.optional(weightsSchema(names(terms.filter((term) => term.weights))))
+  });
   const {seconds, iterations, objectives, ...rest} = parseWith(schema, data, "The settings");
   const given = {...rest, objectives: objectives && checkedObjectives(objectives, rest.method, names(terms))};
   if (given.spread && given.noise?.service) {

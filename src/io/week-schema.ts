@@ -60,7 +60,10 @@ const SERVICE = {
 };
 
 const VERSION_1 = object({
-  format: v.picklist(["rounds-week/1", "rounds-week/2", "rounds-week/3"], 'must be "rounds-week/1", "rounds-week/2" or "rounds-week/3"'),
+  format: v.picklist(
+    ["rounds-week/1", "rounds-week/2", "rounds-week/3"],
+    'must be "rounds-week/1", "rounds-week/2" or "rounds-week/3"'
+  ),
   name: v.nullish(v.string("must be text in quotes"), "week"),
   synthetic: yesOrNo,
   days: v.pipe(list(name, LIMITS.days), v.minLength(1, "must name at least one day")),
@@ -118,7 +121,12 @@ const SERVICE_3 = {
 const VERSION_3 = object({
   ...VERSION_2.entries,
   weights: optional(weightsSchema(TERMS.filter(({weights}) => weights).map((term) => term.name))),
-  limits: optional(byTerm(TERMS.map((term) => term.name), optional(between(0, 1e12, "a number, 0 or more")))),
+  limits: optional(
+    byTerm(
+      TERMS.map((term) => term.name),
+      optional(between(0, 1e12, "a number, 0 or more"))
+    )
+  ),
   steadyMinutes: optional(minutes),
   callsMayOverlap: yesOrNo,
   leaveAtShiftStart: yesOrNo,
@@ -127,7 +135,8 @@ const VERSION_3 = object({
   services: list(object(SERVICE_3), LIMITS.visits)
 });
 
-const keysOf = (...versions: object[]): string[][] => [0, 1, 2].map((at) => Object.keys(versions[at] ?? versions.at(-1)));
+const keysOf = (...versions: object[]): string[][] =>
+  [0, 1, 2].map((at) => Object.keys(versions[at] ?? versions.at(-1)));
 
 /** The keys of each part of a week, in each version. */
 export const KEYS = {

@@ -39,7 +39,7 @@ describe("an impossible week is refused with its cause", () => {
       "travelMinutes[1][0] (from A to the depot) is negative"
     ],
     [roadFile({travelMinutes: undefined}), "There are no x and y (or lat and lon) for the depot"],
-    [roadFile({format: "rounds-week/3"}), 'format must be "rounds-week/1"'],
+    [roadFile({format: "rounds-week/4"}), 'format must be "rounds-week/1"'],
     [roadFile({patients: Array(5001).fill({id: "A"})}), "patients must have at most 5000 entries"],
     [null, "The week must be an object"]
   ])("%#", (week, message) => {

@@ -17,7 +17,7 @@ export type PlanRow = StatedObjectives & {
   /** The mean under uncertain service times, if the method simulates. */
   readonly simulatedCost?: number;
   readonly simulatedBalance?: number;
-}
+};
 
 export function planRows(result: Plans): PlanRow[] {
   return entriesOf(result).map(({objectives, simulated}, plan) => ({

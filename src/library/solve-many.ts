@@ -97,7 +97,12 @@ export function solveManyWith(pool: Pool, {loadSender, here}: OwnCode): SolveMan
       const best = stated(judged(bestOf(job.week, job.settings.weights, report.plans)));
       const hidden = Object.keys(factors).find((name) => name in best || name === "result");
       if (hidden) throw new InputError([`A row has a column ${hidden} already. Give the factor another name.`]);
-      return {...combination, ...best, iterations: report.iterations, result: resultOf(job, report, given)} as RunRow<F>;
+      return {
+        ...combination,
+        ...best,
+        iterations: report.iterations,
+        result: resultOf(job, report, given)
+      } as RunRow<F>;
     };
 
     return stream(async (offer, signal) => {

@@ -1,6 +1,6 @@
 import {computed} from "@preact/signals-core";
 import {weekKey} from "../../runner/request.js";
-import {type Objectives, weightedScore, type Objectives} from "../../solver/model/objectives.js";
+import {weightedScore, type Objectives} from "../../solver/model/objectives.js";
 import {convergenceChart, type Curve} from "../charts/convergence.js";
 import {COLOR} from "../charts/palette.js";
 import {follow, note, readout, table} from "../dom.js";

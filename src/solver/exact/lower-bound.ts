@@ -22,7 +22,7 @@ export type LowerBound = {
   /** Under the weights given. */
   readonly f: number;
   readonly careMinutes: number;
-}
+};
 
 export function lowerBound(given: Week, weights: Weights = given.weights): LowerBound {
   const week = relaxed(given);

@@ -21,7 +21,14 @@ export class LoneTour {
       .filter((service) => week.services[service].link)
       .reduce((all, service) => all.with(service, tiedToPartner(week, tours, service, day)), week.services);
     const shifts = [{...week.shifts[slot], nurse: 0, day: 0, follows: undefined}];
-    this.alone = {...week, services: windowed, nurses: [week.nurses[nurseOf(week, slot)]], days: [""], links: [], shifts};
+    this.alone = {
+      ...week,
+      services: windowed,
+      nurses: [week.nurses[nurseOf(week, slot)]],
+      days: [""],
+      links: [],
+      shifts
+    };
   }
 
   strain(tour: Tour): Strain {

@@ -83,7 +83,21 @@ export interface Service extends Timing {
 }
 
 /** What a week can ask beyond the thesis's model. */
-export type RuleName = "time windows" | "linked visits" | "skills" | "named nurses" | "own shifts" | "own bases" | "appointments" | "split shifts" | "weekly hours" | "breaks" | "a patient's day" | "preferred nurses" | "optional patients" | "hard limits";
+export type RuleName =
+  | "time windows"
+  | "linked visits"
+  | "skills"
+  | "named nurses"
+  | "own shifts"
+  | "own bases"
+  | "appointments"
+  | "split shifts"
+  | "weekly hours"
+  | "breaks"
+  | "a patient's day"
+  | "preferred nurses"
+  | "optional patients"
+  | "hard limits";
 
 /** A week as the solver sees it: patients, nurses, services and days are all positions in these lists. */
 export interface Week {

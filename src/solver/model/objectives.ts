@@ -34,7 +34,8 @@ export function weightedScore(terms: Weights, weights: Weights): number {
 function scoreOfTheRest(terms: Weights, weights: Weights): number {
   let score = 0;
   for (const name in weights) {
-    if (name !== "u" && name !== "loyalty" && name !== "w" && weights[name] > 0) score += weights[name] * (terms[name] ?? 0);
+    if (name !== "u" && name !== "loyalty" && name !== "w" && weights[name] > 0)
+      score += weights[name] * (terms[name] ?? 0);
   }
   return score;
 }
@@ -105,16 +106,21 @@ export function figuresOf(week: Week, plan: Plan, {tours} = planTimetable(week, 
     nurseMinutes: minutesByNurse(week, minutes),
     visits: bySlot((tour) => tour.visits.length),
     // Sums that never pass through a time of day keep their last digits, on which replays depend.
-    overtime: bySlot((tour, slot) => (week.timed ? tour.overtime : Math.max(0, minutes[slot] - week.shifts[slot].minutes))),
+    overtime: bySlot((tour, slot) =>
+      week.timed ? tour.overtime : Math.max(0, minutes[slot] - week.shifts[slot].minutes)
+    ),
     waiting: bySlot(waitingOf),
     breakMinutes: bySlot((tour, slot) => (tour.break ? week.shifts[slot].break!.minutes : 0)),
     worstLateness: bySlot((tour) => highest(tour.visits.map(({late}) => late))),
     given: new Float64Array(starts.map(({length}) => length)),
-    startRange: new Float64Array(starts.map((times) => (times.length > 1 ? Math.max(...times) - Math.min(...times) : 0))),
+    startRange: new Float64Array(
+      starts.map((times) => (times.length > 1 ? Math.max(...times) - Math.min(...times) : 0))
+    ),
     travel: sum(visits.map(({travel}) => travel)) + sum(tours.map(({back}) => back)),
     lateness: sum(visits.map(({late}) => late)),
     extraNurses: sum(nursesByPatient(week, plan).map((nurses) => Math.max(nurses.size - 1, 0))),
-    unpreferredVisits: visits.filter(({service, slot}) => week.services[service].preferred?.[nurseOf(week, slot)] === 0).length
+    unpreferredVisits: visits.filter(({service, slot}) => week.services[service].preferred?.[nurseOf(week, slot)] === 0)
+      .length
   };
 }
 

@@ -7,7 +7,18 @@ import {planTimetable, type TimedTour, type TimedVisit} from "./timetable.js";
 import {mayGive, type Link, type Nurse, type Service, type Week} from "./week.js";
 
 export interface BrokenRule {
-  readonly rule: "duty" | "allowed days" | "frequency" | "gap" | "overtime" | "skill" | "named nurses" | "link" | "limit" | "appointment" | "order";
+  readonly rule:
+    | "duty"
+    | "allowed days"
+    | "frequency"
+    | "gap"
+    | "overtime"
+    | "skill"
+    | "named nurses"
+    | "link"
+    | "limit"
+    | "appointment"
+    | "order";
   readonly message: string;
 }
 
@@ -45,7 +56,9 @@ export function brokenRules(week: Week, plan: Plan): BrokenRule[] {
       const calls = `The calls of ${week.patients[patient].id} on ${week.days[day]}`;
       return {rule: "order", message: `${calls} cannot come in the order of their windows, in these tours' order`};
     }),
-    ...(deadlocked.length + outOfOrder.length > 0 ? [] : tours.flatMap((tour, slot) => timeFaults(week, plan, tour, slot))),
+    ...(deadlocked.length + outOfOrder.length > 0
+      ? []
+      : tours.flatMap((tour, slot) => timeFaults(week, plan, tour, slot))),
     ...limitFaults(week, plan)
   ];
 }
@@ -124,7 +137,8 @@ function nameLink(week: Week, {first, second}: Link): string {
 function linkFaults(week: Week, link: Link, firstSlots: number[], secondSlots: number[]): BrokenRule[] {
   const [firstDays, secondDays] = [firstSlots, secondSlots].map((slots) => daySet(slots.map((s) => dayOf(week, s))));
   const alone = listDays(firstDays ^ secondDays).map((day) => `only one is given on ${week.days[day]}`);
-  const isSame = (a: number, b: number): boolean => nurseOf(week, a) === nurseOf(week, b) && dayOf(week, a) === dayOf(week, b);
+  const isSame = (a: number, b: number): boolean =>
+    nurseOf(week, a) === nurseOf(week, b) && dayOf(week, a) === dayOf(week, b);
   const oneNurse = firstSlots
     .filter((slot) => secondSlots.some((other) => isSame(slot, other)))
     .map((slot) => `${week.nurses[nurseOf(week, slot)].id} gives both on ${week.days[dayOf(week, slot)]}`);

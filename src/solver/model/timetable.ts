@@ -107,7 +107,10 @@ function settle(week: Week, plan: Plan, laidOut: (slot: number) => TimedTour): T
   const slotsByDay = groupBy(range(plan.length), (slot) => week.shifts[slot].day);
   const stuck = week.days.flatMap((_, day) => {
     const slots = slotsByDay.get(day) ?? [];
-    const tied = tieUp(week, slots.flatMap((slot) => tours[slot].visits));
+    const tied = tieUp(
+      week,
+      slots.flatMap((slot) => tours[slot].visits)
+    );
     let moving = tied;
     for (let round = 0; round === 0 || (moving.length > 0 && round <= tied.length + 1); round++) {
       for (const slot of slots) drive(week, tours, slot);
@@ -116,7 +119,8 @@ function settle(week: Week, plan: Plan, laidOut: (slot: number) => TimedTour): T
     return moving.map(({service, heldBy}) => ({...week.services[service], heldBy, day}));
   });
   tours.forEach((tour, slot) => finish(week, tour, slot));
-  const once = <T>(items: T[], key: (item: T) => string): T[] => [...groupBy(items, key).values()].map(([item]) => item);
+  const once = <T>(items: T[], key: (item: T) => string): T[] =>
+    [...groupBy(items, key).values()].map(([item]) => item);
   const links = stuck.flatMap(({link, heldBy, day}) => (link && heldBy === "partner" ? [{link, day}] : []));
   const patients = stuck.flatMap(({patient, heldBy, day}) => (heldBy === "patient" ? [{patient, day}] : []));
   return {

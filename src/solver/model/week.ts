@@ -5,7 +5,15 @@ import {inOrderOfTheDay} from "./patient-day.js";
 import {indexShifts} from "./shifts.js";
 import {termsOfVersion} from "./terms/index.js";
 import {travelTable} from "./travel.js";
-import {placesOf, qualifies, USUAL_START, USUAL_STEADY_MINUTES, versionOf, type ServiceEntry, type WeekFile} from "./week-file.js";
+import {
+  placesOf,
+  qualifies,
+  USUAL_START,
+  USUAL_STEADY_MINUTES,
+  versionOf,
+  type ServiceEntry,
+  type WeekFile
+} from "./week-file.js";
 import {asItsVersionReads} from "./week-version.js";
 import {requestedTerms, weightsOf} from "./weights.js";
 
@@ -127,7 +135,12 @@ function qualifiedNurses(file: WeekFile, service: ServiceEntry): Uint8Array | un
   return qualified.includes(0) ? qualified : undefined;
 }
 
-function rulesInUse(file: WeekFile, nurses: readonly Nurse[], services: readonly Service[], shifts: readonly Shift[]): RuleName[] {
+function rulesInUse(
+  file: WeekFile,
+  nurses: readonly Nurse[],
+  services: readonly Service[],
+  shifts: readonly Shift[]
+): RuleName[] {
   const restricted = file.services.filter((_, service) => services[service].qualified);
   const inUse: Record<RuleName, boolean> = {
     "time windows": file.services.some(({window}) => window),
@@ -147,4 +160,3 @@ function rulesInUse(file: WeekFile, nurses: readonly Nurse[], services: readonly
   };
   return (Object.keys(inUse) as RuleName[]).filter((rule) => inUse[rule]);
 }
-

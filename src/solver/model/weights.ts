@@ -18,7 +18,10 @@ export const THESIS_WEIGHTS = defaultWeights(1);
 
 /** Some weights, with the base's for the rest. */
 export function withWeights(base: Weights, given: Partial<Weights> = {}): Weights {
-  return {...base, ...Object.fromEntries(Object.entries(given).filter(([, weight]) => weight !== undefined))} as Weights;
+  return {
+    ...base,
+    ...Object.fromEntries(Object.entries(given).filter(([, weight]) => weight !== undefined))
+  } as Weights;
 }
 
 /** The terms that a week names in its weights or limits. */

@@ -38,7 +38,8 @@ export const leftOut: Term = {
   weights: {planner: 500},
   measure(figures) {
     let patients = 0;
-    for (let patient = 0; patient < figures.week.patients.length; patient++) if (isLeftOut(figures, patient)) patients++;
+    for (let patient = 0; patient < figures.week.patients.length; patient++)
+      if (isLeftOut(figures, patient)) patients++;
     return patients;
   }
 };

@@ -50,7 +50,10 @@ export function withOwnTerms(week: Week, ownTerms: readonly Term[]): WeekWithTer
   return {...week, ownTerms};
 }
 
-const TOTALS: Record<string, Pick<Term, "label" | "unit">> = {cost: {label: "Cost", unit: ""}, f: {label: "f", unit: ""}};
+const TOTALS: Record<string, Pick<Term, "label" | "unit">> = {
+  cost: {label: "Cost", unit: ""},
+  f: {label: "f", unit: ""}
+};
 
 /** The label and unit of any objective. One that is not built in goes by its name. */
 export function describeTerm(name: string): Pick<Term, "label" | "unit"> {
