@@ -89,7 +89,12 @@ export function tourEntries(week: Week, plan: Plan): TourEntry[] {
 }
 
 export function simulatedEntry(expected: Simulated, {spread, longScenarios}: Settings): PlanEntry["simulated"] {
-  return {spread, scenarios: longScenarios, ...stated(expected), risk: expected.risk};
+  return {
+    spread,
+    scenarios: longScenarios,
+    ...stated(expected),
+    ...(expected.risk !== undefined && {risk: expected.risk})
+  };
 }
 
 function planEntry(week: Week, {plan, objectives, expected}: ScoredPlan, settings: Settings): PlanEntry {

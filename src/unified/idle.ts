@@ -4,8 +4,9 @@ import {overNurses, type Term} from "../solver/model/terms/term.js";
 /** Late departure, waits and early return add up to her time on duty less her work and her break. */
 function idleMinutes({week, nurseMinutes, overtime, breakMinutes}: Figures, nurse: number): number {
   let minutes = -nurseMinutes[nurse];
-  for (const slot of week.nurses[nurse].slots)
+  for (const slot of week.nurses[nurse].slots) {
     minutes += week.shifts[slot].minutes + overtime[slot] - breakMinutes[slot];
+  }
   return minutes;
 }
 

@@ -34,8 +34,9 @@ export function weightedScore(terms: Weights, weights: Weights): number {
 function scoreOfTheRest(terms: Weights, weights: Weights): number {
   let score = 0;
   for (const name in weights) {
-    if (name !== "u" && name !== "loyalty" && name !== "w" && weights[name] > 0)
+    if (name !== "u" && name !== "loyalty" && name !== "w" && weights[name] > 0) {
       score += weights[name] * (terms[name] ?? 0);
+    }
   }
   return score;
 }

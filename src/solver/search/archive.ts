@@ -1,10 +1,10 @@
 import type {Objectives} from "../model/objectives.js";
 import type {Plan} from "../model/plan.js";
 
-export interface Simulated extends Objectives {
+export type Simulated = Objectives & {
   /** The mean cost of the worst scenarios (CVaR). A forecast, which draws none, cannot tell. */
   readonly risk?: number;
-}
+};
 
 export interface Score {
   /** With every service taking exactly its planned time. */

@@ -38,8 +38,9 @@ export const leftOut: Term = {
   weights: {planner: 500},
   measure(figures) {
     let patients = 0;
-    for (let patient = 0; patient < figures.week.patients.length; patient++)
+    for (let patient = 0; patient < figures.week.patients.length; patient++) {
       if (isLeftOut(figures, patient)) patients++;
+    }
     return patients;
   }
 };
