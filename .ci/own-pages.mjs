@@ -8,8 +8,9 @@ import {join, resolve} from "node:path";
 import {chromium, expect as expectSoon} from "@playwright/test";
 import {serveSite} from "../src/cli/site-server.js";
 import {builtInWeek, solve} from "../src/index.js";
-import {openingOf, withSettings} from "../src/pages/notebook/chapter.js";
+import {withSettings} from "../src/pages/notebook/chapter.js";
 import {toMarkdown} from "../src/pages/notebook/document.js";
+import {figuresOf} from "../src/pages/notebook/figures.js";
 import {findChromium, QUIET_FLAGS} from "../src/setup/chromium.js";
 
 const expect = expectSoon.configure({timeout: 120_000});
@@ -17,7 +18,9 @@ const read = (...path) => readFileSync(join(...path), "utf8");
 const pages = {
   "my-question": read(process.argv[2], "notebook/my-question.md"),
   example: read("data/notebooks/1-front.md"),
-  chapter: toMarkdown(withSettings(openingOf(read("src/multiobjective.md")), "week=tiny&seconds=0.2"))
+  chapter: toMarkdown(
+    withSettings(figuresOf("multiobjective", read("src/multiobjective.md"))[0][1], "week=tiny&seconds=0.2")
+  )
 };
 
 const copy = mkdtempSync(join(tmpdir(), "rounds-"));

@@ -1,21 +1,21 @@
-// The worked examples, and the opening figure of each chapter that has one, as notebooks.
+// The worked examples, and the chapters' figures that are written as cells, as notebooks.
 import {readdirSync, readFileSync} from "node:fs";
-import {openingOf} from "../pages/notebook/chapter.js";
 import type {Supplied} from "../pages/notebook/desk.js";
-import {fromMarkdown, type Notebook} from "../pages/notebook/document.js";
+import {fromMarkdown} from "../pages/notebook/document.js";
+import {figuresOf} from "../pages/notebook/figures.js";
 
-function notebooksIn(folder: string, read: (text: string) => Notebook | undefined): Record<string, Notebook> {
+function pagesIn(folder: string): [name: string, text: string][] {
   const files = readdirSync(folder).filter((file) => file.endsWith(".md"));
-  return Object.fromEntries(
-    files.sort().flatMap((file) => {
-      const notebook = read(readFileSync(`${folder}/${file}`, "utf8").replaceAll("\r\n", "\n"));
-      return notebook ? [[file.replace(/^\d+-|\.md$/g, ""), notebook]] : [];
-    })
-  );
+  return files
+    .sort((a, b) => a.localeCompare(b, "en", {numeric: true}))
+    .map((file) => [
+      file.replace(/^\d+-|\.md$/g, ""),
+      readFileSync(`${folder}/${file}`, "utf8").replaceAll("\r\n", "\n")
+    ]);
 }
 
 const supplied: Supplied = {
-  examples: notebooksIn("data/notebooks", (text) => fromMarkdown(text).notebook),
-  chapters: notebooksIn("src", openingOf)
+  examples: Object.fromEntries(pagesIn("data/notebooks").map(([name, text]) => [name, fromMarkdown(text).notebook])),
+  chapters: Object.fromEntries(pagesIn("src").flatMap(([name, text]) => figuresOf(name, text)))
 };
 process.stdout.write(JSON.stringify(supplied));

@@ -66,12 +66,3 @@ export function builtIns(column: Element): Record<string, () => unknown> {
 export function remedyFor(name: string): string {
   return name in rounds ? `Add: import {${name}} from "./rounds.js";` : "Declare it in a cell, or check its spelling.";
 }
-
-/** A `solve` that is dropped with the cell that names it, so that no search outlives an edit or the Stop button. */
-export function boundToCell(value: unknown, invalidation: Promise<unknown>): unknown {
-  if (value === rounds) return {...rounds, solve: boundToCell(rounds.solve, invalidation)};
-  if (typeof value !== "function" || !(value === rounds.solve || "isSolve" in value)) return value;
-  const solve = (week: rounds.Week, options?: rounds.SolveOptions): Promise<unknown> =>
-    rounds.solve(week, {invalidation, ...options});
-  return Object.assign(solve, {isSolve: true});
-}

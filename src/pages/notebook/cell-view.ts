@@ -16,6 +16,7 @@ export interface CellView {
 
 const STATE_WORDS: Record<CellState, string> = {
   asleep: "not run",
+  stopped: "stopped, with its runs kept",
   edited: "edited",
   running: "running",
   failed: "",

@@ -1,25 +1,25 @@
-// A chapter's opening figure as a notebook. The cells are the chapter's own, and a link adds only settings to them.
+// What differs between a chapter's cells and their notebook: no runs from build time, and a link's settings.
 import {parse, type CallExpression, type ObjectExpression, type Property} from "acorn";
 import {simple} from "acorn-walk";
 import {chapter, parseQuery, type Request} from "../../runner/request.js";
 import {SYNTAX} from "./compile.js";
-import {fromMarkdown, type Cell, type Notebook} from "./document.js";
+import type {Cell, Notebook} from "./document.js";
 
-/** The options of `liveRun` that hold runs from build time, which a notebook does not have. */
-const PRECOMPUTED = ["opening", "sweep"];
+/** The options of `liveRun` and `runButton` that hold runs from build time, which a notebook does not have. */
+const PRECOMPUTED = ["opening", "sweep", "saved"];
 
 const keyOf = ({key}: Property): string =>
   key.type === "Identifier" ? key.name : String(key.type === "Literal" && key.value);
 
 type Entries = Map<string, {text: string; property: Property}>;
 
-/** Rewrites the object that is one argument of the call to `liveRun`, if the cell has that. */
-function withArgument(cell: Cell, position: number, change: (entries: Entries) => string[]): Cell {
-  if (cell.kind !== "js" || !cell.source.includes("liveRun(")) return cell;
+/** Rewrites the object that is one argument of the call to a function, if the cell has that. */
+function withArgument(cell: Cell, name: string, position: number, change: (entries: Entries) => string[]): Cell {
+  if (cell.kind !== "js" || !cell.source.includes(`${name}(`)) return cell;
   const {source} = cell;
   let object: ObjectExpression | undefined;
   const visit = ({callee, arguments: given}: CallExpression): void => {
-    const argument = callee.type === "Identifier" && callee.name === "liveRun" ? given[position] : undefined;
+    const argument = callee.type === "Identifier" && callee.name === name ? given[position] : undefined;
     if (argument?.type === "ObjectExpression") object = argument;
   };
   simple(parse(source, SYNTAX), {CallExpression: visit});
@@ -36,16 +36,10 @@ function withArgument(cell: Cell, position: number, change: (entries: Entries) =
   };
 }
 
-/** From a page's source: its title, and what stands in its `<div class="opening">`. */
-export function openingOf(page: string): Notebook | undefined {
-  const opening = /^<div class="opening[^>]*>\n([^]*?)^<\/div>/m.exec(page)?.[1];
-  if (!opening) return undefined;
-  const title: Cell = {kind: "md", source: `${/^# .*/m.exec(page)![0]}: the opening figure`};
-  const withoutPrecomputed = (entries: Entries): string[] =>
+export function withoutPrecomputed(cell: Cell): Cell {
+  const kept = (entries: Entries): string[] =>
     [...entries].filter(([key]) => !PRECOMPUTED.includes(key)).map(([, {text}]) => text);
-  return {
-    cells: [title, ...fromMarkdown(opening).notebook.cells.map((cell) => withArgument(cell, 1, withoutPrecomputed))]
-  };
+  return withArgument(withArgument(cell, "liveRun", 1, kept), "runButton", 1, kept);
 }
 
 /** A value as a literal that stays one, even inside the script element of a page that is built from it. */
@@ -65,5 +59,5 @@ export function withSettings(notebook: Notebook, query: string): Notebook {
     for (const [key, value] of asked) texts.set(key, `${key}: ${literal(value)}`);
     return [...texts.values()];
   };
-  return {...notebook, cells: notebook.cells.map((cell) => withArgument(cell, 0, change))};
+  return {...notebook, cells: notebook.cells.map((cell) => withArgument(cell, "liveRun", 0, change))};
 }

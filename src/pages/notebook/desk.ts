@@ -91,11 +91,15 @@ export class Desk {
     };
     if (query.has("new")) return this.openBlank();
     if (chapter !== null) {
-      query.delete("chapter");
+      const figure = query.get("figure");
+      for (const key of ["chapter", "figure"]) query.delete(key);
       // A run keeps its present settings in the address too, so those that are written into the cells go apart.
       const settings = query.get("settings") ?? String(query);
-      const notebook = withSettings(pick(chapters, chapter, "chapter"), settings);
-      this.open(notebook, String(new URLSearchParams({chapter, settings})));
+      const notebook = withSettings(
+        figure ? pick(chapters, `${chapter}/${figure}`, "figure") : pick(chapters, chapter, "chapter"),
+        settings
+      );
+      this.open(notebook, String(new URLSearchParams({chapter, ...(figure && {figure}), settings})));
       return this.book.value.runAll();
     }
     const kept = id !== null ? this.shelf.get(id) : example === null && this.shelf.list()[0];
@@ -116,7 +120,7 @@ export class Desk {
 
   private open(notebook: Notebook, address: string, kept?: Kept): void {
     this.stopKeeping();
-    this.book.value.stop();
+    this.book.value.close();
     const book = new OpenNotebook(notebook, this.column);
     // Settings that a run has left in the address would overrule those that its cell now gives.
     book.onRun = (cells) =>

@@ -3,7 +3,8 @@ import {Runtime, RuntimeError, type Module, type Observer} from "observablehq:ru
 import {Generators} from "observablehq:stdlib";
 import {InputError} from "../../io/input-error.js";
 import {isStream, type Stream} from "../../library/stream.js";
-import {boundToCell, builtIns, loadModule, remedyFor} from "./built-ins.js";
+import {boundToCell, type Binding} from "./binding.js";
+import {builtIns, loadModule, remedyFor} from "./built-ins.js";
 import {placeOf, type Compiled, type Mention} from "./compile.js";
 
 export interface Fault {
@@ -53,6 +54,8 @@ export class Kernel {
   private readonly runtime: Runtime;
   private readonly main: Module;
   private defined = 0;
+  private readonly streams = new Set<Stream<unknown>>();
+  private isEnding = false;
 
   constructor(column: Element) {
     const library = builtIns(column);
@@ -80,15 +83,23 @@ export class Kernel {
         hasDisplayed = true;
         return value;
       };
+      const binding: Binding = {
+        invalidation,
+        onStream: (stream) => {
+          if (this.isEnding) return void stream.return();
+          this.streams.add(stream);
+          void invalidation.then(() => this.streams.delete(stream));
+        }
+      };
       const given: Record<string, unknown> = {
-        ...Object.fromEntries(inputs.map((name, index) => [name, boundToCell(values[index], invalidation)])),
+        ...Object.fromEntries(inputs.map((name, index) => [name, boundToCell(values[index], binding)])),
         invalidation,
         display,
         view: (input: Element) => Generators.input(display(input))
       };
       inputs.forEach((name, index) => (this.scope[name] = values[index]));
       const load = async (specifier: string, exports?: readonly string[]): Promise<object> =>
-        boundToCell(await loadModule(specifier, exports), invalidation) as object;
+        boundToCell(await loadModule(specifier, exports), binding) as object;
       let isOver = false;
       const over = invalidation.then(() => void (isOver = true));
       const running = cell.run(
@@ -137,6 +148,22 @@ export class Kernel {
       for (const variable of [whole, ...outputs]) variable.delete();
       for (const {name} of cell.outputs) Reflect.deleteProperty(this.scope, name);
     };
+  }
+
+  /** Gives names the values that they had in an earlier kernel. Returns the function that takes them away again. */
+  hold(values: ReadonlyMap<string, unknown>): () => void {
+    const variables = [...values].map(([name, value]) => {
+      this.scope[name] = value;
+      return this.main.variable({}).define(name, [], () => value);
+    });
+    return () => variables.forEach((variable) => variable.delete());
+  }
+
+  /** Ends every stream with what it has so far, and any that begins later. Returns whether there were some. */
+  endStreams(): boolean {
+    this.isEnding = true;
+    for (const stream of this.streams) void stream.return();
+    return this.streams.size > 0;
   }
 
   /** Invalidates every cell, which ends its searches. */

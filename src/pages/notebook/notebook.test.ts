@@ -1,9 +1,11 @@
 import {readdirSync, readFileSync} from "node:fs";
 import {createMarkdownIt, parseMarkdown} from "@observablehq/framework/dist/markdown.js";
 import {describe, expect, test} from "vitest";
-import {openingOf, withSettings} from "./chapter.js";
+import {withSettings} from "./chapter.js";
 import {compile} from "./compile.js";
 import {fromMarkdown, titleOf, toMarkdown} from "./document.js";
+import {figuresOf} from "./figures.js";
+import {namesOf} from "./names.js";
 import {findSlots} from "./prose.js";
 import {Shelf} from "./shelf.js";
 
@@ -112,21 +114,37 @@ test("text has the slots that Framework finds in it, each on its line", () => {
   expect(slots.map(({line}) => line)).toEqual([1, 7]);
 });
 
-describe("a chapter's opening", () => {
-  const opening = (name) => openingOf(readFileSync(`src/${name}.md`, "utf8"));
+describe("a chapter's figure", () => {
+  const pages = readdirSync("src").filter((file) => file.endsWith(".md"));
+  const figures = pages.flatMap((file) => figuresOf(file.slice(0, -3), readFileSync(`src/${file}`, "utf8")));
+  const opening = (name) => new Map(figures).get(name);
   const codeOf = ({cells}) => cells.filter(({kind}) => kind === "js").map(({source}) => source);
+  const GIVEN = "Inputs Plot aq d3 html svg tex Generators Mutable display view resize invalidation width dark";
 
-  test.each(["ils", "multiobjective", "stochastic"])("of %s needs nothing from the rest of its page", (name) => {
-    const cells = codeOf(opening(name)).map(compile);
-    const known = [
-      ...cells.flatMap(({outputs}) => names(outputs)),
-      "Inputs",
-      "display",
-      "view",
-      "resize",
-      "invalidation"
+  test.each(figures)("%s needs nothing but its cells and the library", (_, notebook) => {
+    const cells = notebook.cells.map(namesOf);
+    const declared = cells.flatMap(({outputs}) => outputs);
+    const known = [...declared, ...GIVEN.split(" ")];
+    expect(cells.flatMap(({inputs}) => inputs).filter((input) => !known.includes(input))).toEqual([]);
+    expect(declared).toEqual([...new Set(declared)]);
+    expect(codeOf(notebook).join()).not.toMatch(/from "\.\/(?!rounds\.js)/);
+  });
+
+  test("brings just the statements that it needs, and no runs from build time", () => {
+    const fence = (code) => "```js\n" + code + "\n```\n";
+    const page = [
+      "# Title\n",
+      fence('import {a, b} from "./rounds.js";\nconst saved = FileAttachment("x");\nconst c = a();\nconst d = b();'),
+      '<div class="figure" id="one">\n\n### Why?\n',
+      fence("runButton(() => c, {saved, invalidation})"),
+      "</div>"
     ];
-    expect(cells.flatMap(({inputs}) => names(inputs)).filter((input) => !known.includes(input))).toEqual([]);
+    const [[key, notebook]] = figuresOf("page", page.join("\n"));
+    expect([key, titleOf(notebook)]).toEqual(["page/one", "Why?"]);
+    expect(codeOf(notebook)).toEqual([
+      'import {a} from "./rounds.js";\n\nconst c = a();',
+      "runButton(() => c, {invalidation})"
+    ]);
   });
 
   test("takes a link's settings as values, and never as code", async () => {

@@ -22,7 +22,9 @@ function menu(desk: Desk): HTMLElement {
   ></select>`;
   const when = new Intl.DateTimeFormat("en-GB", {day: "numeric", month: "short", hour: "2-digit", minute: "2-digit"});
   const supplied = (key: string, notebooks: Supplied["examples"]): HTMLOptionElement[] =>
-    Object.entries(notebooks).map(([name, notebook]) => new Option(titleOf(notebook), `${key}=${name}`));
+    Object.entries(notebooks).map(
+      ([name, notebook]) => new Option(titleOf(notebook), `${key}=${name.replace("/", "&figure=")}`)
+    );
   effect(() => {
     const own = desk.shelved.value.map(
       (kept) => new Option(`${titleOf(kept)} (${when.format(kept.changed)})`, `notebook=${kept.id}`)
@@ -35,7 +37,7 @@ function menu(desk: Desk): HTMLElement {
     element.replaceChildren(
       ...Object.entries(groups).map(([label, options]) => html`<optgroup label=${label}>${options}</optgroup>`)
     );
-    element.value = desk.address.value.split("&")[0];
+    element.value = desk.address.value.split("&settings")[0];
   });
   return element;
 }
@@ -72,6 +74,7 @@ function statusOf(desk: Desk): string {
   const failed = states.filter((state) => state === "failed").length;
   if (desk.book.value.isWorking.value) return "Running…";
   if (failed > 0) return `${failed} ${failed === 1 ? "cell has" : "cells have"} an error.`;
+  if (states.includes("stopped")) return "Stopped. Finished runs are kept, for any cell to use.";
   if (!desk.kept.value) return "Edit any cell, and your copy is kept.";
   return desk.shelf.isLosing ? "Not kept." : "Kept in this browser.";
 }
@@ -122,7 +125,7 @@ export function notebookPage(supplied: Supplied): HTMLElement {
     <div class="notebook-files">${menu(desk)}${fileButtons(desk)}</div>
     <div class="notebook-bar">
       ${button("Run all", () => desk.book.value.runAll(), {primary: true})}
-      ${button("Stop", () => desk.book.value.stop(), {enabled: computed(() => desk.book.value.isAwake.value)})}
+      ${button("Stop", () => void desk.book.value.stop(), {enabled: computed(() => desk.book.value.isAwake.value)})}
       ${button(
         computed(() => (showsCode.value ? "Hide code" : "Show code")),
         () => (showsCode.value = !showsCode.value)

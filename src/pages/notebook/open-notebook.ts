@@ -1,7 +1,11 @@
 import {computed, signal, type Signal} from "@preact/signals-core";
 import type {Cell, Notebook} from "./document.js";
 import {Kernel} from "./kernel.js";
+import {namesOf} from "./names.js";
 import {RunningCell} from "./running-cell.js";
+
+/** How long cells get to show the last rows of the streams that Stop has ended. */
+const SETTLE_MS = 150;
 
 /** The notebook on the page: the order of its cells, which of them run, and what can be undone. */
 export class OpenNotebook {
@@ -30,26 +34,38 @@ export class OpenNotebook {
   /** Runs a cell, and those sleeping cells that it needs. Others sleep on: one of them may be the endless loop. */
   run(cell: RunningCell): void {
     const sleeping = this.cells.value
-      .filter((other) => !other.isAwake.value)
-      .map((other) => [other, other.names()] as const);
+      .filter((other) => other.state.value === "asleep")
+      .map((other) => [other, namesOf(other.written())] as const);
     const needed = new Set([cell]);
     for (const next of needed) {
-      const {inputs} = next.names();
+      const {inputs} = namesOf(next.written());
       for (const [other, {outputs}] of sleeping) if (outputs.some((name) => inputs.includes(name))) needed.add(other);
     }
     this.start([...needed]);
   }
 
   runAll(): void {
-    this.stop();
+    this.close();
     this.start(this.cells.value);
   }
 
-  stop(): void {
+  /** Ends all work. A cell that waits for many runs gets those that have finished, and runs that were made are kept. */
+  async stop(): Promise<void> {
+    const {kernel} = this;
+    if (kernel.endStreams()) await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+    if (kernel === this.kernel) this.replaceKernel((cell) => cell.stopAndHold(this.kernel));
+  }
+
+  /** Ends all work, and keeps nothing. */
+  close(): void {
+    this.replaceKernel((cell) => cell.stop());
+  }
+
+  private replaceKernel(stop: (cell: RunningCell) => void): void {
     // In this order, because the runtime invalidates only those variables that it still has.
     this.kernel.dispose();
-    for (const cell of this.cells.value) cell.stop();
     this.kernel = new Kernel(this.column);
+    this.cells.value.forEach(stop);
   }
 
   add(kind: Cell["kind"], after = this.cells.value.at(-1)): RunningCell {

@@ -4,9 +4,15 @@ import {CellSyntaxError, compile, type Compiled} from "./compile.js";
 import type {Cell} from "./document.js";
 import type {Fault, Kernel, Listener} from "./kernel.js";
 import {blockOf, declarationOf, inlineOf} from "./output.js";
-import {findSlots, renderProse} from "./prose.js";
+import {renderProse} from "./prose.js";
 
-export type CellState = "asleep" | "edited" | "running" | "failed" | "waiting" | "done";
+export type CellState = "asleep" | "stopped" | "edited" | "running" | "failed" | "waiting" | "done";
+
+/** The result of a run, or the rows of many. */
+function isOfRuns(value: unknown): boolean {
+  if (Array.isArray(value)) return "total" in value;
+  return /^rounds-(plan|front)\//.test(String((value as {format?: unknown} | undefined)?.format));
+}
 
 /** One cell of the open notebook: its text, what it shows, and how far it has come. */
 export class RunningCell {
@@ -16,6 +22,10 @@ export class RunningCell {
   readonly values = html`<div class="cell-values"></div>`;
   /** The text that was last run. Undefined until the reader asks, and again after Stop. */
   private readonly ran = signal<string | undefined>(undefined);
+  /** Whether the runs that it made before Stop still stand under its names. */
+  readonly holdsRuns = signal(false);
+  /** The newest value of each name that it declares. */
+  private readonly declared = new Map<string, unknown>();
   private readonly jobs = signal(0);
   /** What stacks call the code that it last ran. */
   files: string[] = [];
@@ -24,7 +34,7 @@ export class RunningCell {
   readonly isAwake = computed(() => this.ran.value !== undefined);
   readonly isWorking = computed(() => this.jobs.value > 0);
   readonly state = computed((): CellState => {
-    if (!this.isAwake.value) return "asleep";
+    if (!this.isAwake.value) return this.holdsRuns.value ? "stopped" : "asleep";
     if (this.ran.value !== this.source.value) return "edited";
     if (this.isWorking.value) return "running";
     return !this.fault.value ? "done" : this.fault.value.isInherited ? "waiting" : "failed";
@@ -43,20 +53,6 @@ export class RunningCell {
     return {...this.cell, source: this.source.value};
   }
 
-  /** The names that it reads and declares, as far as its text can be read. */
-  names(): {inputs: string[]; outputs: string[]} {
-    const source = this.source.value;
-    const parts = (this.kind === "js" ? [source] : findSlots(source).slots.map(({code}) => code)).flatMap((code) => {
-      try {
-        return [compile(code)];
-      } catch {
-        return [];
-      }
-    });
-    const of = (side: "inputs" | "outputs"): string[] => parts.flatMap((part) => part[side].map(({name}) => name));
-    return {inputs: of("inputs"), outputs: of("outputs")};
-  }
-
   /** Shows a cell of text without running anything in it. */
   preview(): void {
     if (this.kind === "md") this.display.replaceChildren(renderProse(this.source.value, false).content);
@@ -66,6 +62,7 @@ export class RunningCell {
     this.stop();
     this.fault.value = undefined;
     this.files = [];
+    this.declared.clear();
     const source = (this.ran.value = this.source.value);
     if (this.kind === "js") {
       this.values.replaceChildren();
@@ -100,6 +97,16 @@ export class RunningCell {
   stop(): void {
     for (const undefine of this.undefine.splice(0)) undefine();
     this.ran.value = undefined;
+    this.holdsRuns.value = false;
+  }
+
+  /** Stops, and if it has made runs, hands its values to the next kernel, so that no other cell starts them again. */
+  stopAndHold(kernel: Kernel): void {
+    const isSound = this.holdsRuns.value || (this.isAwake.value && !this.fault.value);
+    this.stop();
+    if (!isSound || ![...this.declared.values()].some(isOfRuns)) return;
+    this.undefine.push(kernel.hold(this.declared));
+    this.holdsRuns.value = true;
   }
 
   private define(
@@ -134,6 +141,7 @@ export class RunningCell {
         if (!hasDisplayed) this.display.replaceChildren();
       },
       output: (name, value) => {
+        this.declared.set(name, value);
         if (outputFaults.delete(name)) tellOutputFault();
         // A cell that displays something has said what it wants seen.
         if (!shown.includes(name) || typeof value === "function" || this.display.hasChildNodes()) return;
