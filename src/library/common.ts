@@ -6,6 +6,8 @@ export type {FrontFile as Front, StatedObjectives as Objectives, PlanFile as Pla
 export type {WeekFile as Week} from "../solver/model/week-file.js";
 export type {ExactFront, ExactPlan} from "./exact.js";
 export {attainmentDifference, attainmentSurface, epsilon, hypervolume, igdPlus, knee, nonDominated} from "./fronts.js";
+export * from "../solver/parts.js";
+export {draftOf} from "./drafts.js";
 export type {Progress, Result, RunOptions, SolveOptions} from "./job.js";
 export type {RiskAudit} from "./measures.js";
 export {check, type Check} from "./plans.js";

@@ -1,5 +1,6 @@
 // From the options of a program or a cell to a job for a runner, and from its report back to a plain file.
 import {parseStart} from "../io/check-plan.js";
+import {InputError} from "../io/input-error.js";
 import {resultFile, type FrontFile, type PlanFile, type StatedObjectives} from "../io/plan-file.js";
 import {mendedFile, parseReplanning, type ReplanOptions} from "../io/replanning.js";
 import {parseSettings} from "../io/settings.js";
@@ -10,6 +11,8 @@ import {parseRules, recordOf, type OwnRules, type ReaderRule} from "../runner/ow
 import {prepareMending, type Replanning} from "../solver/mend/prepare.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {indexWeek} from "../solver/model/week.js";
+import {impliedEngine, ownFaults} from "../solver/search/own-faults.js";
+import type {OwnMethod} from "../solver/search/own-method.js";
 import type {Budget, GivenSettings} from "../solver/settings.js";
 
 export interface Progress {
@@ -20,7 +23,7 @@ export interface Progress {
   readonly plans: number;
 }
 
-export interface RunOptions extends Omit<GivenSettings, "seed">, Budget, OwnRules, ReplanOptions {
+export interface RunOptions extends Omit<GivenSettings, "seed">, Budget, OwnMethod, OwnRules, ReplanOptions {
   readonly seed?: string | number;
   /** A plan or front of this week to go on from, or with `replanFrom` one to mend. */
   readonly start?: Pick<PlanFile, "tours"> | Pick<FrontFile, "plans">;
@@ -47,12 +50,15 @@ export type LibraryJob = Job & {readonly replanning?: Replanning};
 export function jobOf(file: WeekFile, options: RunOptions): LibraryJob {
   const began = performance.now();
   const week = indexWeek(parseWeek(file));
-  const {settings, budget} = parseSettings(options, week);
+  const {settings, budget} = parseSettings({...options, engine: options.engine ?? impliedEngine(options, week)}, week);
+  const {search, moves, parts} = options;
+  const own = {search, moves, parts};
+  InputError.throwIfAny(ownFaults(own, settings, options.replanFrom !== undefined));
   const replanning = parseReplanning(week, options, settings);
   const mending = replanning && prepareMending(week, replanning);
   const start = options.start && !mending ? parseStart(week, options.start) : undefined;
   const {parameters, ...rules} = parseRules(options);
-  const job = {week, settings, budget, start, mending, replanning, ...rules};
+  const job = {week, settings, budget, start, mending, replanning, ...rules, ...own};
   return {...job, ...(ownFunctions(job).length > 0 && {parameters}), spent: (performance.now() - began) / 1000};
 }
 

@@ -146,7 +146,7 @@ export class LiveRun {
     const seconds = secondsOf(this.job.budget);
     // A stride that would mostly fall after the limit is not begun.
     const spent = (): boolean =>
-      this.run.iteration >= iterations || this.watch.seconds + this.lastStride / 2 >= seconds;
+      this.run.ended || this.run.iteration >= iterations || this.watch.seconds + this.lastStride / 2 >= seconds;
     let reportAt = 0;
     while (!this.stopped && !(spent() && this.run.lastStep !== "construct")) {
       if (this.isPaused) await this.takeStep();
@@ -179,7 +179,7 @@ export class LiveRun {
       this.lastStride = this.watch.seconds - began;
       const scale = Math.min(2, aimSeconds / this.lastStride);
       this.stride = Math.max(1, Math.floor(this.stride * scale));
-    } while (this.run.iteration < lastIteration && this.watch.seconds < deadline);
+    } while (!this.run.ended && this.run.iteration < lastIteration && this.watch.seconds < deadline);
     this.sample();
   }
 

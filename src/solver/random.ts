@@ -75,3 +75,24 @@ export class Random {
     return items;
   }
 }
+
+/** What a reader is given: a function for a number in [0, 1), with the other draws of the same stream as its methods. */
+export type Dice = (() => number) & Draws;
+export type Draws = Pick<Random, "next" | "below" | "pick" | "weighted" | "geometric" | "triangular" | "shuffle">;
+
+export function diceOf(random: Random): Dice {
+  return Object.assign(() => random.next(), {
+    next: random.next.bind(random),
+    below: random.below.bind(random),
+    pick: random.pick.bind(random),
+    weighted: random.weighted.bind(random),
+    geometric: random.geometric.bind(random),
+    triangular: random.triangular.bind(random),
+    shuffle: random.shuffle.bind(random)
+  });
+}
+
+/** The `random` of a search, for use outside a run. The same seed gives the same numbers. */
+export function seededRandom(seed: string | number = 1): Dice {
+  return diceOf(new Random(String(seed), "search 0"));
+}

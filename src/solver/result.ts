@@ -60,5 +60,10 @@ export function runIterations(week: Week, given: GivenSettings, iterations: numb
   const runs = range(settings.threads).map((thread) => new Run(week, settings, {...options, thread}));
   for (const run of runs) run.advanceTo(iterations);
   const kept = runs.flatMap((run) => run.archive.plans);
-  return {settings, iterations, initial: runs[0].initial, plans: finalPlans(week, settings, kept, options.mending)};
+  return {
+    settings,
+    iterations: runs[0].iteration,
+    initial: runs[0].initial,
+    plans: finalPlans(week, settings, kept, options.mending)
+  };
 }

@@ -9,8 +9,12 @@ import {ACCEPTANCE_RULES, type Acceptance} from "./search/acceptance.js";
 import type {Archive, ScoredPlan} from "./search/archive.js";
 import {BestPlan} from "./search/best-plan.js";
 import {areCriteria} from "./search/dominance.js";
-import type {Engine, EngineContext, Removal} from "./search/engine.js";
-import {iteratedLocalSearch, type Step} from "./search/ils.js";
+import type {Engine, EngineContext, Removal, Watched} from "./search/engine.js";
+import {iteratedLocalSearch, type Loop, type Step} from "./search/ils.js";
+import {ownLoop} from "./search/own-loop.js";
+import {ownFaults} from "./search/own-faults.js";
+import type {OwnMethod} from "./search/own-method.js";
+import {OwnSearch} from "./search/own-search.js";
 import {Pool} from "./search/pool.js";
 import {keepsPool, simulates, type EngineName, type Settings} from "./settings.js";
 import {judgeBy} from "./simulation/judge.js";
@@ -25,7 +29,7 @@ const CREATE_ENGINE: Record<EngineName, (context: EngineContext) => Engine> = {
   alns: (context) => new AlnsEngine(context)
 };
 
-export interface RunOptions {
+export interface RunOptions extends OwnMethod {
   /** Which of `settings.threads` searches this is. */
   readonly thread?: number;
   readonly start?: Plan;
@@ -46,20 +50,23 @@ export function createArchive(week: Week, {method, engine, weights, objectives}:
 /** One search, put together from its settings and moved on a step or an iteration at a time. It has no clock. */
 export class Run {
   readonly archive: Archive;
-  readonly engine: Engine;
+  readonly engine: Watched;
   /** The plan that the search began with. */
   readonly initial: ScoredPlan;
   /** Finished iterations. */
   iteration = 0;
   lastStep: Step;
-  private readonly steps: Generator<Step, never>;
+  /** Whether a reader's search has come to an end of its own. Among threads it idles instead, to keep in step. */
+  ended = false;
+  private readonly steps: Iterator<Step, void>;
 
   constructor(
     week: Week,
-    settings: Settings,
-    {thread = 0, start, mending, acceptance, removal, createEngine = CREATE_ENGINE[settings.engine]}: RunOptions = {}
+    private readonly settings: Settings,
+    options: RunOptions = {}
   ) {
-    const [refusal] = mending ? mendingFaults(settings) : [];
+    const {thread = 0, start, mending, acceptance, removal, createEngine = CREATE_ENGINE[settings.engine]} = options;
+    const [refusal] = [...(mending ? mendingFaults(settings) : []), ...ownFaults(options, settings, Boolean(mending))];
     if (refusal) throw new Error(refusal);
     const random = new Random(settings.seed, `search ${thread}`);
     const archive = createArchive(week, settings, mending);
@@ -70,15 +77,21 @@ export class Run {
     };
 
     this.archive = archive;
-    this.engine = createEngine({week, settings, random, archive, judge, start, mending, removal});
-    this.steps = iteratedLocalSearch(this.engine, keep, (trial) => rule(trial, random));
-    this.lastStep = this.steps.next().value;
+    const context = {week, settings, random, archive, judge, start, mending, removal, own: options};
+    const loop: Loop = {engine: createEngine(context), keep, accept: (trial) => rule(trial, random)};
+    const search = options.search && new OwnSearch(context);
+    this.engine = search ?? loop.engine;
+    this.steps = search?.steps(loop) ?? ownLoop(loop, options) ?? iteratedLocalSearch(loop);
+    this.lastStep = this.steps.next().value!;
     const plan = this.engine.plan();
     this.initial = {plan, objectives: scorePlan(week, plan)};
   }
 
   step(): Step {
-    this.lastStep = this.steps.next().value;
+    const {done, value} = this.steps.next();
+    // What a search does after its last `yield` counts as an iteration, or a replay would stop short of it.
+    this.lastStep = done ? "accept" : value;
+    this.ended = Boolean(done) && this.settings.threads === 1;
     if (this.lastStep === "accept" || this.lastStep === "reject") this.iteration++;
     return this.lastStep;
   }
@@ -89,6 +102,6 @@ export class Run {
 
   /** Runs until so many iterations are finished, and never stops in the middle of one. */
   advanceTo(iteration: number): void {
-    while (this.iteration < iteration || !this.betweenIterations) this.step();
+    while (!this.ended && (this.iteration < iteration || !this.betweenIterations)) this.step();
   }
 }

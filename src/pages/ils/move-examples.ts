@@ -1,21 +1,21 @@
-import {range} from "../../solver/lists.js";
-import {scorePlan, THESIS_WEIGHTS, type Objectives} from "../../solver/model/objectives.js";
+import {scorePlan, type Objectives} from "../../solver/model/objectives.js";
 import type {Plan} from "../../solver/model/plan.js";
 import type {Week} from "../../solver/model/week.js";
 import {Random} from "../../solver/random.js";
 import {constructPlan} from "../../solver/thesis/construction.js";
-import {Draft} from "../../solver/thesis/draft.js";
-import {relieveBusiestNurse} from "../../solver/thesis/relieve-busiest.js";
-import {reuniteWithIdlestNurse, reuniteWithMainNurse} from "../../solver/thesis/reunite.js";
-import {shortenLongestTour} from "../../solver/thesis/shorten-longest.js";
+import {Draft} from "../../solver/draft/draft.js";
+import {MOVES, type MoveName} from "../../solver/thesis/moves.js";
+import {giveOneAway} from "../../solver/thesis/relieve-busiest.js";
 import {moveVisit} from "../problem/move-visit.js";
 
-export type MoveName = "M1" | "M2" | "M3" | "M4";
+export type {MoveName};
 
 export interface MoveExample {
   readonly before: Plan;
   readonly after: Plan;
 }
+
+const AIMS: Record<MoveName, keyof Objectives> = {M1: "u", M2: "loyalty", M3: "loyalty", M4: "w"};
 
 /** Every valid plan that is one moved visit away. */
 function oneMoveAway(week: Week, plan: Plan): Plan[] {
@@ -28,23 +28,22 @@ function oneMoveAway(week: Week, plan: Plan): Plan[] {
 
 /** Runs the real operator on the first plan, or on one near it, until it improves what it is there to improve. */
 export function moveExample(week: Week, name: MoveName): MoveExample {
-  const patients = range(week.patients.length);
-  const moves: Record<MoveName, {aim: keyof Objectives; attempts: ((draft: Draft) => unknown)[]}> = {
-    M1: {aim: "u", attempts: [(draft) => relieveBusiestNurse(draft, THESIS_WEIGHTS)]},
-    M2: {aim: "loyalty", attempts: patients.map((patient) => (draft) => reuniteWithMainNurse(draft, patient))},
-    M3: {
-      aim: "loyalty",
-      attempts: patients.toReversed().map((patient) => (draft) => reuniteWithIdlestNurse(draft, patient))
-    },
-    M4: {aim: "w", attempts: [shortenLongestTour]}
+  const aim = AIMS[name];
+  // A picture has room for one step of M1, and for one patient of M2 and M3.
+  const onePatient = (patient: number) => (draft: Draft) => {
+    draft.patients.splice(0, Infinity, draft.patients[patient]);
+    MOVES[name]({draft});
   };
-  const {aim, attempts} = moves[name];
+  const each = [...week.patients.keys()].map(onePatient);
+  const attempts = {M1: [giveOneAway], M2: each, M3: each.toReversed(), M4: [(draft: Draft) => MOVES.M4({draft})]}[
+    name
+  ];
   const search = (starts: readonly Plan[]): MoveExample | undefined => {
     for (const before of starts) {
       for (const attempt of attempts) {
         const draft = new Draft(week, before);
         attempt(draft);
-        if (draft.objectives()[aim] < scorePlan(week, before)[aim]) return {before, after: draft.tours};
+        if (draft.objectives()[aim] < scorePlan(week, before)[aim]) return {before, after: draft.snapshot().plan};
       }
     }
     return undefined;

@@ -10,7 +10,7 @@ import {liveChart} from "../../components/live-chart.js";
 import {field, patch} from "../../components/signal.js";
 import type {TrailedReport} from "../../runner/trail.js";
 import {Random} from "../../solver/random.js";
-import {Draft} from "../../solver/thesis/draft.js";
+import {Draft} from "../../solver/draft/draft.js";
 import {drawPatients, reinsertPatients, removalCount, worstServedFirst} from "../../solver/thesis/perturbation.js";
 import {example} from "../example-weeks.js";
 
@@ -23,14 +23,14 @@ export function perturbationFigure([{plans, settings}]: readonly TrailedReport[]
     const random = new Random(String(draw), "perturbation figure");
     const draft = new Draft(week, plans[0].plan);
     const ranking = worstServedFirst(draft, random);
-    const removed = drawPatients(ranking, removalCount(week, share), p, random);
+    const removed = drawPatients(ranking, removalCount(draft, share), p, random);
     const bars = ranking.map((patient, rank) => ({
       rank,
-      nurses: draft.nursesOf(patient).size,
+      nurses: patient.nurseCount,
       removed: removed.includes(patient)
     }));
     reinsertPatients(draft, removed);
-    return {bars, removed, plan: draft.tours, after: draft.objectives()};
+    return {bars, removed, plan: draft.snapshot().plan, after: draft.objectives()};
   });
 
   const ranking = liveChart("removal", shaken, ({bars, removed}, width) =>

@@ -3,7 +3,7 @@ import {fixed} from "../../components/format.js";
 import {hasDay} from "../../solver/model/days.js";
 import {nursesByPatient, slotOf, tourMinutes, type Plan} from "../../solver/model/plan.js";
 import type {Week} from "../../solver/model/week.js";
-import type {Visit} from "../../solver/thesis/draft.js";
+import type {Visit} from "./move-visit.js";
 import {tourName} from "./move-visit.js";
 
 export interface BoardActions {

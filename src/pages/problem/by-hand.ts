@@ -13,7 +13,7 @@ import type {Plan} from "../../solver/model/plan.js";
 import {nameGap, plural} from "../../solver/model/rules.js";
 import {Random} from "../../solver/random.js";
 import {constructPlan} from "../../solver/thesis/construction.js";
-import type {Visit} from "../../solver/thesis/draft.js";
+import type {Visit} from "./move-visit.js";
 import {example} from "../example-weeks.js";
 import {board} from "./board.js";
 import {moveVisit, tourName} from "./move-visit.js";

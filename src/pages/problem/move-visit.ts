@@ -1,8 +1,12 @@
 import {dayOf, nurseOf, type Plan} from "../../solver/model/plan.js";
 import {brokenRules} from "../../solver/model/rules.js";
 import type {Week} from "../../solver/model/week.js";
-import type {Visit} from "../../solver/thesis/draft.js";
-import {cheapestInsertion} from "../../solver/thesis/insertion.js";
+import {cheapestInsertion} from "../../solver/draft/insertion.js";
+
+export interface Visit {
+  readonly service: number;
+  readonly slot: number;
+}
 
 /** The plan with one visit in another tour, at its cheapest position there, and any rule that this breaks. */
 export function moveVisit(

@@ -5,7 +5,8 @@ import {nurseOf, nursesByPatient, type Plan} from "../../solver/model/plan.js";
 import type {Week} from "../../solver/model/week.js";
 import {Run} from "../../solver/run.js";
 import {withDefaults} from "../../solver/settings.js";
-import {Draft} from "../../solver/thesis/draft.js";
+import {seededRandom} from "../../solver/random.js";
+import {Draft} from "../../solver/draft/draft.js";
 import {localSearch} from "../../solver/thesis/local-search.js";
 
 /** One still of a film of the search. */
@@ -45,7 +46,7 @@ export function* filmsOfRun(week: Week, seed: string): Generator<Frame[], never>
     const end = run.engine.plan();
 
     // The local search draws no random numbers, so running it again gives the swings that led to its result.
-    const swings = localSearch(new Draft(week, shaken), settings.weights).map(({plan}) => plan);
+    const swings = localSearch({draft: new Draft(week, shaken), week, random: seededRandom()}).map(({plan}) => plan);
     const chosen = swings.findIndex((plan) => JSON.stringify(plan) === JSON.stringify(end));
     yield [
       ...perturbation(week, start, shaken, removed),

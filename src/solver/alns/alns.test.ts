@@ -7,7 +7,7 @@ import {THESIS_WEIGHTS} from "../model/objectives.js";
 import {indexWeek} from "../model/week.js";
 import {Random} from "../random.js";
 import {runIterations} from "../result.js";
-import {patientsWithVisits} from "../thesis/perturbation.js";
+import {patientsWithVisits} from "../model/week.js";
 import {firstPlan} from "./first-plan.js";
 import {INSERTIONS} from "./insertion.js";
 import {leadsFor, makeOffer} from "./offer.js";

@@ -1,13 +1,13 @@
 import {TOLERANCE, weightedScore, type Objectives, type Weights} from "../model/objectives.js";
 import type {Plan} from "../model/plan.js";
 import {refuseRules} from "../model/rules.js";
+import {patientsWithVisits} from "../model/week.js";
 import {judged, type ScoredPlan} from "../search/archive.js";
 import {cycleProgress, geometricBlend} from "../search/cooling.js";
 import {areCriteria} from "../search/dominance.js";
 import type {Engine, EngineContext, OperatorChances} from "../search/engine.js";
 import {pickFromPool} from "../search/pool.js";
 import {keepsPool} from "../settings.js";
-import {patientsWithVisits} from "../thesis/perturbation.js";
 import {firstPlan} from "./first-plan.js";
 import {INSERTIONS, insertPatients} from "./insertion.js";
 import {PartialPlan} from "./partial-plan.js";

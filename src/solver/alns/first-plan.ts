@@ -1,8 +1,7 @@
 import {sum} from "../lists.js";
 import type {Weights} from "../model/objectives.js";
 import {emptyPlan, type Plan} from "../model/plan.js";
-import {nurseDays, type Week} from "../model/week.js";
-import {patientsWithVisits} from "../thesis/perturbation.js";
+import {nurseDays, patientsWithVisits, type Week} from "../model/week.js";
 import {INSERTIONS, insertPatients} from "./insertion.js";
 import {PartialPlan} from "./partial-plan.js";
 import {Prices} from "./prices.js";

@@ -2,7 +2,7 @@ import {range, sum} from "../lists.js";
 import {firstDay, openDays, roomForVisits, type DaySet} from "../model/days.js";
 import {dayOf, nurseOf, slotOf, type Tour} from "../model/plan.js";
 import type {Week} from "../model/week.js";
-import {cheapestInsertion} from "../thesis/insertion.js";
+import {cheapestInsertion} from "../draft/insertion.js";
 import type {PartialPlan} from "./partial-plan.js";
 import type {Prices} from "./prices.js";
 

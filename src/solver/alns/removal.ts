@@ -1,8 +1,8 @@
 import {nursesByPatient} from "../model/plan.js";
-import {travelMinutes} from "../model/week.js";
+import {patientsWithVisits, travelMinutes} from "../model/week.js";
 import type {Random} from "../random.js";
-import {removalSaving} from "../thesis/insertion.js";
-import {drawPatients, patientsWithVisits} from "../thesis/perturbation.js";
+import {removalSaving} from "../draft/insertion.js";
+import {drawPatients} from "../thesis/perturbation.js";
 import type {PartialPlan} from "./partial-plan.js";
 import type {Prices} from "./prices.js";
 import {REMOVAL} from "./tuning.js";

@@ -160,3 +160,7 @@ function rulesInUse(
   };
   return (Object.keys(inUse) as RuleName[]).filter((rule) => inUse[rule]);
 }
+
+export function patientsWithVisits(week: Week): number[] {
+  return range(week.patients.length).filter((patient) => week.patients[patient].services.length > 0);
+}

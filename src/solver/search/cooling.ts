@@ -15,3 +15,8 @@ export function cycleProgress(iteration: number, firstCycle: number): number {
 export function geometricBlend(start: number, end: number, progress: number): number {
   return start * exp(progress * log(end / start));
 }
+
+/** The thesis's annealing: from 1% of the current score down to 0.1%, in cycles that begin at 50 iterations. */
+export function thesisTemperature(iteration: number, current: number): number {
+  return geometricBlend(0.01, 0.001, cycleProgress(iteration, 50)) * current;
+}

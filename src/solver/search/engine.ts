@@ -6,9 +6,10 @@ import type {Random} from "../random.js";
 import type {Settings} from "../settings.js";
 import type {Onlookers} from "../simulation/simulate.js";
 import type {Archive, ScoredPlan} from "./archive.js";
+import type {OwnMethod} from "./own-method.js";
 
 /** Holds one working plan, and knows how to build, shake and improve it. The loop does the rest. */
-export interface Engine {
+export interface Engine extends Watched {
   construct(): void;
   /** Where the method keeps a pool, may go on from one of its plans. Says whether it did. */
   pick(iteration: number): boolean;
@@ -21,8 +22,10 @@ export interface Engine {
   /** Makes the working plan the one that `undo` returns to. */
   commit(): void;
   undo(): void;
+}
 
-  /** For onlookers. Calling these never changes the path. */
+/** For onlookers. Calling these never changes the path. */
+export interface Watched {
   plan(): Plan;
   objectives(): Objectives;
   removedPatients(): readonly number[];
@@ -47,4 +50,5 @@ export interface EngineContext {
   /** A plan to repair, in place of both. */
   readonly mending?: Mending;
   readonly removal?: Removal;
+  readonly own?: OwnMethod;
 }

@@ -5,16 +5,18 @@ import type {Engine} from "./engine.js";
 /** The line of the algorithm that has just run. An iteration ends on "accept" or "reject". */
 export type Step = "construct" | "settle" | "pick" | "perturb" | "search" | "accept" | "reject";
 
+export interface Loop {
+  readonly engine: Engine;
+  readonly keep: (found: readonly ScoredPlan[]) => void;
+  readonly accept: (trial: Trial) => boolean;
+}
+
 /**
  * Iterated local search: the thesis's Algorithms 13, 15, 16 and 18 in one.
  * They differ only in `keep`, which holds a best plan or a pool, scored as planned or as simulated.
  * The loop has no end of its own: whoever draws its steps decides when to stop.
  */
-export function* iteratedLocalSearch(
-  engine: Engine,
-  keep: (found: readonly ScoredPlan[]) => void,
-  accept: (trial: Trial) => boolean
-): Generator<Step, never> {
+export function* iteratedLocalSearch({engine, keep, accept}: Loop): Generator<Step, never> {
   engine.construct();
   yield "construct";
   keep(engine.localSearch());

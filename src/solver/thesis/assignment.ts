@@ -1,12 +1,12 @@
 import {emptyPlan, slotOf, type Plan, type Tour} from "../model/plan.js";
 import type {Week} from "../model/week.js";
-import type {Random} from "../random.js";
+import type {Draws} from "../random.js";
 
 /**
  * Algorithm 6: day by day, hands out the tours, first to the nurse who already knows most of a tour's patients.
  * Ties fall at random, so the first day's tours do too.
  */
-export function assignToursToNurses(week: Week, toursByDay: readonly (readonly Tour[])[], random: Random): Plan {
+export function assignToursToNurses(week: Week, toursByDay: readonly (readonly Tour[])[], random: Draws): Plan {
   const plan: Tour[] = emptyPlan(week);
   const known = week.nurses.map(() => new Set<number>());
   toursByDay.forEach((tours, day) => {

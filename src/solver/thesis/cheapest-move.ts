@@ -1,42 +1,19 @@
-import type {DaySet} from "../model/days.js";
-import {dayOf, nurseOf} from "../model/plan.js";
-import type {Draft, Placement, Visit} from "./draft.js";
-import {removalSaving} from "./insertion.js";
+import type {Draft, Place} from "../draft/draft.js";
+import type {Nurse, Visit} from "../draft/handles.js";
 
-/** A visit that might leave its tour: the minutes that this would save, and the days on which it could land. */
-export interface Leaver extends Visit {
-  readonly saved: number;
-  readonly days: DaySet;
-}
-
-export interface Move {
-  readonly visit: Visit;
-  readonly to: Placement;
-}
-
-export function leaversOf(draft: Draft, slots: readonly number[]): Leaver[] {
-  const leavers: Leaver[] = [];
-  for (const slot of slots) {
-    const tour = draft.tours[slot];
-    for (let position = 0; position < tour.length; position++) {
-      const service = tour[position];
-      const saved = removalSaving(draft.week, tour, position);
-      leavers.push({service, slot, saved, days: draft.daysFor(service, slot)});
-    }
-  }
-  return leavers;
-}
-
-/** Of all ways to move one of these visits to another tour of these nurses, the one that adds fewest minutes. */
-export function cheapestMove(draft: Draft, leavers: readonly Leaver[], nurses: readonly number[]): Move | undefined {
-  const {week} = draft;
-  let best: Move | undefined;
+/** Of all ways to move one of these visits to another tour of these nurses that has room, the one that adds fewest minutes. */
+export function cheapestMove(
+  draft: Draft,
+  visits: readonly Visit[],
+  nurses: readonly Nurse[]
+): {visit: Visit; to: Place} | undefined {
+  const toursByNurse = nurses.map((nurse) => nurse.tours);
+  let best: {visit: Visit; to: Place} | undefined;
   let lowestChange = Infinity;
-  for (const visit of leavers) {
-    const {service, slot, saved, days} = visit;
-    for (const nurse of nurses) {
-      const ownTour = nurse === nurseOf(week, slot) ? 1 << dayOf(week, slot) : 0;
-      const to = draft.cheapestPlacement(service, nurse, days & ~ownTour);
+  for (const visit of visits) {
+    const saved = draft.saving(visit);
+    for (const tours of toursByNurse) {
+      const to = draft.cheapestPlace(visit, tours);
       if (to && to.added - saved < lowestChange) {
         best = {visit, to};
         lowestChange = to.added - saved;

@@ -1,11 +1,12 @@
+import type {Given} from "../draft/given.js";
 import {lowest, range} from "../lists.js";
 import type {Timing} from "../model/days.js";
 import {tourMinutes, type Plan, type Tour} from "../model/plan.js";
 import type {Week} from "../model/week.js";
-import type {Random} from "../random.js";
+import type {Draws} from "../random.js";
 import {assignToursToNurses} from "./assignment.js";
 import {putOnEarlierDay} from "./earlier-days.js";
-import {cheapestInsertion} from "./insertion.js";
+import {cheapestInsertion} from "../draft/insertion.js";
 import {afterVisit, deadline} from "./priority.js";
 import {clarkeAndWright} from "./savings.js";
 
@@ -24,8 +25,17 @@ export interface ConstructionOptions {
   readonly watch?: (stage: ConstructionStage) => void;
 }
 
+/** The thesis's first plan, in place of whatever the draft holds. */
+export function construct({
+  draft,
+  random,
+  shuffled
+}: Omit<Given, "week"> & Pick<ConstructionOptions, "shuffled">): void {
+  draft.load({plan: constructPlan(draft.week, random, {shuffled})});
+}
+
 /** Algorithm 4: day by day, places the visits that can wait no longer, then gives the tours to nurses. */
-export function constructPlan(week: Week, random: Random, {shuffled, watch}: ConstructionOptions = {}): Plan {
+export function constructPlan(week: Week, random: Draws, {shuffled, watch}: ConstructionOptions = {}): Plan {
   const remaining: Timing[] = [...week.services];
   const toursByDay = week.days.map((): number[][] => []);
 

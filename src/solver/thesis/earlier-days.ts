@@ -2,7 +2,7 @@ import {lowest} from "../lists.js";
 import {listDays, type DaySet} from "../model/days.js";
 import {tourMinutes} from "../model/plan.js";
 import type {Week} from "../model/week.js";
-import {cheapestInsertion, fitsShift} from "./insertion.js";
+import {cheapestInsertion, fitsShift} from "../draft/insertion.js";
 
 /**
  * Algorithm 5: puts a service on the first of the earlier days that has room, and returns that day.

@@ -1,37 +1,41 @@
+import {Draft} from "../draft/draft.js";
+import {Patient} from "../draft/handles.js";
 import {weightedScore, type Objectives} from "../model/objectives.js";
-import type {Plan} from "../model/plan.js";
+import {emptyPlan, type Plan} from "../model/plan.js";
 import {refuseRules} from "../model/rules.js";
+import {patientsWithVisits} from "../model/week.js";
 import {judged, type ScoredPlan} from "../search/archive.js";
-import {bestOf} from "../search/best-plan.js";
-import {cycleProgress, geometricBlend} from "../search/cooling.js";
+import {thesisTemperature} from "../search/cooling.js";
 import type {Engine, EngineContext} from "../search/engine.js";
 import {pickFromPool} from "../search/pool.js";
 import {keepsPool} from "../settings.js";
-import {constructPlan} from "./construction.js";
-import {Draft} from "./draft.js";
-import {localSearch} from "./local-search.js";
-import {drawPatients, patientsWithVisits, reinsertPatients, removalCount, worstServedFirst} from "./perturbation.js";
-import {READING, type Reading} from "./reading.js";
+import type {Reading} from "./reading.js";
+import {toolkitOf, type Toolkit} from "./toolkit.js";
 
-/** Annealing cools between these shares of the current score, in cycles that begin at this length. */
-const ANNEALING = {hot: 0.01, cold: 0.001, firstCycle: 50};
-
-/** The thesis's construction, perturbation and local search, as the loop wants them. */
+/** The thesis's construction, perturbation and local search, as the loop wants them. A reader's parts take their places. */
 export class ThesisEngine implements Engine {
-  protected working!: ScoredPlan;
+  private readonly draft: Draft;
+  protected readonly parts: Toolkit;
+  private working!: ScoredPlan;
   private committed!: ScoredPlan;
+  /** What the parts have offered since the last local search. */
+  private offered: ScoredPlan[] = [];
   protected removed: number[] = [];
 
   constructor(
     protected readonly context: EngineContext,
-    protected readonly reading: Reading = READING[context.settings.reading]
+    reading?: Reading
   ) {
-    refuseRules(context.week, `The ${context.settings.engine} engine`);
+    const {week, settings, judge} = context;
+    refuseRules(week, `The ${settings.engine} engine`);
+    const onOffer = (candidate: ScoredPlan): number => this.offered.push(candidate);
+    this.draft = new Draft(week, undefined, {weights: settings.weights, judge, onOffer});
+    this.parts = toolkitOf(context, this.draft, reading);
   }
 
   construct(): void {
-    const {week, random, start, archive, judge} = this.context;
-    this.working = new Draft(week, start ?? constructPlan(week, random)).snapshot();
+    const {week, start, archive, judge} = this.context;
+    this.edit(start ?? emptyPlan(week), () => start ?? this.parts.construct(this.parts.given));
     // Going on from a plan must never end worse than that plan.
     if (start) archive.offer(judge(this.working));
   }
@@ -44,30 +48,22 @@ export class ThesisEngine implements Engine {
   }
 
   perturb(): void {
-    const draft = new Draft(this.context.week, this.working.plan);
-    this.removed = this.choosePatients(draft);
-    reinsertPatients(draft, this.removed);
-    this.working = draft.snapshot();
-  }
-
-  private choosePatients(draft: Draft): number[] {
-    const {week, settings, random, removal} = this.context;
-    const count = removalCount(week, settings.strength);
-    if (removal) return removal({week, plan: this.working.plan, count}, random);
-    const ranking = worstServedFirst(draft, random);
-    if (this.reading.removesFirst === "fewest") ranking.reverse();
-    return drawPatients(ranking, count, settings.removalP, random);
+    const removed = this.edit(this.working.plan, () => this.parts.perturb(this.parts.given));
+    this.removed = [removed].flat().flatMap((patient) => (patient instanceof Patient ? [patient.index] : []));
   }
 
   localSearch(): ScoredPlan[] {
-    const {week, settings} = this.context;
-    const records = this.improve(new Draft(week, this.working.plan));
-    this.working = bestOf(week, settings.weights, records);
-    return records;
+    this.edit(this.working.plan, () => this.parts.localSearch(this.parts.given));
+    return [...this.offered.splice(0), this.working];
   }
 
-  protected improve(draft: Draft): ScoredPlan[] {
-    return localSearch(draft, this.context.settings.weights, this.reading);
+  /** Lets a part work on the draft, from this plan. What it leaves is the working plan. */
+  protected edit(plan: Plan, part: () => unknown): unknown {
+    this.draft.load({plan});
+    this.draft.checkpoint();
+    const result = part();
+    this.working = this.draft.snapshot();
+    return result;
   }
 
   score(): number {
@@ -76,8 +72,7 @@ export class ThesisEngine implements Engine {
   }
 
   temperature(iteration: number): number {
-    const share = geometricBlend(ANNEALING.hot, ANNEALING.cold, cycleProgress(iteration, ANNEALING.firstCycle));
-    return share * weightedScore(this.committed.objectives, this.context.settings.weights);
+    return thesisTemperature(iteration, weightedScore(this.committed.objectives, this.context.settings.weights));
   }
 
   commit(): void {
@@ -104,8 +99,8 @@ export class ThesisEngine implements Engine {
 /** Random restart, the baseline that ILS is meant to beat: the same construction and local search, afresh each time. */
 export class RestartEngine extends ThesisEngine {
   override perturb(): void {
-    const {week, random} = this.context;
+    const {week} = this.context;
     this.removed = patientsWithVisits(week);
-    this.working = new Draft(week, constructPlan(week, random, {shuffled: true})).snapshot();
+    this.edit(emptyPlan(week), () => this.parts.construct({...this.parts.given, shuffled: true}));
   }
 }

@@ -1,59 +1,63 @@
+import type {Draft, Place} from "../draft/draft.js";
+import type {Given} from "../draft/given.js";
+import type {Patient, Visit} from "../draft/handles.js";
 import {lowest, range} from "../lists.js";
-import {listDays} from "../model/days.js";
-import {slotOf} from "../model/plan.js";
-import type {Week} from "../model/week.js";
-import type {Random} from "../random.js";
-import type {Draft, Placement} from "./draft.js";
-import {cheapestInsertion} from "./insertion.js";
+import type {Draws} from "../random.js";
 
-export function patientsWithVisits(week: Week): number[] {
-  return range(week.patients.length).filter((patient) => week.patients[patient].services.length > 0);
+export interface PerturbGiven extends Omit<Given, "week"> {
+  /** The share of the patients to take out, and the geometric p with which the top of the ranking is favoured. */
+  readonly strength?: number;
+  readonly removalP?: number;
+  /** Whether that top is the patients with most nurses, or with fewest. */
+  readonly removesFirst?: "most" | "fewest";
+  /** The run's own rule for choosing so many patients, if it has one. */
+  readonly choose?: (draft: Draft, count: number) => Patient[];
+}
+
+/** Algorithm 12: takes out some patients, mostly those with many nurses, and puts them back. Returns who they were. */
+export function perturb(given: PerturbGiven): Patient[] {
+  const {draft, random, strength = 0.2, removalP = 0.05, removesFirst = "most", choose} = given;
+  const count = removalCount(draft, strength);
+  let patients = choose?.(draft, count);
+  if (!patients) {
+    const ranking = worstServedFirst(draft, random);
+    patients = drawPatients(removesFirst === "most" ? ranking : ranking.reverse(), count, removalP, random);
+  }
+  reinsertPatients(draft, patients);
+  return patients;
 }
 
 /** A share of the patients, and at least one unless the strength is 0. */
-export function removalCount(week: Week, strength: number): number {
-  const patients = patientsWithVisits(week).length;
+export function removalCount(draft: Draft, strength: number): number {
+  const patients = draft.patients.filter(({nurseCount}) => nurseCount > 0).length;
   return Math.min(patients, strength > 0 ? Math.max(1, Math.round(strength * patients)) : 0);
 }
 
-/** Algorithm 12, line 1: those with most nurses first, and equals in random order. */
-export function worstServedFirst(draft: Draft, random: Random): number[] {
-  const patients = random.shuffle(patientsWithVisits(draft.week));
-  return patients.sort((a, b) => draft.nursesOf(b).size - draft.nursesOf(a).size);
+/** Line 1: those with most nurses first, and equals in random order. */
+export function worstServedFirst(draft: Draft, random: Draws): Patient[] {
+  const patients = random.shuffle(draft.patients.filter(({nurseCount}) => nurseCount > 0));
+  return patients.sort((a, b) => b.nurseCount - a.nurseCount);
 }
 
-/** Algorithm 12, line 2: geometric draws from the ranking, without replacement. */
-export function drawPatients(ranking: readonly number[], count: number, p: number, random: Random): number[] {
+/** Line 2: geometric draws from the ranking, without replacement. */
+export function drawPatients<T>(ranking: readonly T[], count: number, p: number, random: Draws): T[] {
   const left = [...ranking];
   return range(count).flatMap(() => left.splice(random.geometric(p, left.length), 1));
 }
 
-/** Algorithm 12, lines 3 to 5: takes out all the visits of these patients, then puts each where it costs least. */
-export function reinsertPatients(draft: Draft, patients: readonly number[]): void {
-  const {week} = draft;
-  for (const patient of patients) for (const visit of draft.visitsTo(patient)) draft.remove(visit);
-  for (const service of patients.flatMap((patient) => week.patients[patient].services)) {
-    for (let visit = 0; visit < week.services[service].frequency; visit++) {
-      draft.insert(service, cheapestWithRoom(draft, service) ?? leastOvertime(draft, service));
-    }
+/** Lines 3 to 5: takes out all the visits of these patients, then puts each where it costs least. */
+export function reinsertPatients(draft: Draft, patients: readonly Patient[]): void {
+  const visits = patients.flatMap((patient) => patient.visits);
+  for (const visit of visits) draft.remove(visit);
+  for (const visit of visits) {
+    const {tour, position} = draft.cheapestPlace(visit) ?? leastOvertime(draft, visit);
+    draft.insert(visit, tour, position);
   }
-}
-
-function cheapestWithRoom(draft: Draft, service: number): Placement | undefined {
-  const days = draft.daysFor(service);
-  let best: Placement | undefined;
-  for (let nurse = 0; nurse < draft.week.nurses.length; nurse++) {
-    const option = draft.cheapestPlacement(service, nurse, days);
-    if (option && option.added < (best?.added ?? Infinity)) best = option;
-  }
-  return best;
 }
 
 /** A visit is never dropped: with no room anywhere, it goes where the tour ends up shortest, so w grows least. */
-function leastOvertime(draft: Draft, service: number): Placement {
-  const {week} = draft;
-  const options = listDays(draft.daysFor(service))
-    .flatMap((day) => week.onDuty[day].map((nurse) => slotOf(week, nurse, day)))
-    .map((slot) => ({slot, ...cheapestInsertion(week, draft.tours[slot], service)}));
-  return lowest(options, ({slot, added}) => draft.minutes[slot] + added);
+function leastOvertime(draft: Draft, visit: Visit): Place {
+  const byDay = draft.toursFor(visit).sort((a, b) => a.day - b.day);
+  const places = byDay.map((tour) => draft.placeIn(visit, tour));
+  return lowest(places, ({tour, added}) => tour.minutes + added);
 }

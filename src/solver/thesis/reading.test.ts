@@ -6,7 +6,7 @@ import {nursesByPatient} from "../model/plan.js";
 import {indexWeek} from "../model/week.js";
 import {Run} from "../run.js";
 import {withDefaults} from "../settings.js";
-import {Draft} from "./draft.js";
+import {Draft} from "../draft/draft.js";
 import {localSearch} from "./local-search.js";
 import {READING} from "./reading.js";
 
@@ -19,7 +19,8 @@ test("read literally, M2 and M3 leave a patient with two nurses alone, and still
       services: ids.map((id) => ({...roadFile().services[4], id}))
     });
     const plan = planOf(week, Object.fromEntries(ids.map((id) => [`${id} Mon`, id])));
-    return localSearch(new Draft(week, plan), {...THESIS_WEIGHTS, loyalty: 0}, reading)[1].objectives.loyalty;
+    return localSearch({draft: new Draft(week, plan, {weights: {...THESIS_WEIGHTS, loyalty: 0}}), ...reading})[1]
+      .objectives.loyalty;
   };
   expect([2, 3].map((count) => loyaltyAfter(count, READING.ours))).toEqual([0, 0]);
   expect([2, 3].map((count) => loyaltyAfter(count, READING.literal))).toEqual([1, 0]);

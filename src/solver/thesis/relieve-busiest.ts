@@ -1,34 +1,28 @@
-import {range} from "../lists.js";
-import {TOLERANCE, weightedScore, type Weights} from "../model/objectives.js";
-import {slotOf} from "../model/plan.js";
-import {cheapestMove, leaversOf} from "./cheapest-move.js";
-import type {Draft} from "./draft.js";
+import type {Draft} from "../draft/draft.js";
+import type {Given} from "../draft/given.js";
+import {TOLERANCE} from "../model/objectives.js";
+import {cheapestMove} from "./cheapest-move.js";
 
-/**
- * M1 and Algorithm 7 (ImproveU): moves one visit from the busiest nurse to another, trying the least busy first.
- * The move stays if u or f is no worse for it. Says whether one did.
- */
-export function relieveBusiestNurse(draft: Draft, weights: Weights): boolean {
-  const {week} = draft;
-  const loads = draft.workloads();
-  const nurses = range(loads.length).sort((a, b) => loads[a] - loads[b]);
-  const busiest = nurses.pop();
-  if (busiest === undefined) return false;
-  const slots = week.days.map((_, day) => slotOf(week, busiest, day));
-  const leavers = leaversOf(draft, slots);
-  const before = draft.objectives();
+/** M1 and Algorithm 7 (ImproveU): takes visits from whoever is busiest, up to 50 times or until no move stays. */
+export function relieveBusiestNurse({draft}: Pick<Given, "draft">): void {
+  for (let moves = 0; moves < 50; moves++) if (!giveOneAway(draft)) break;
+}
+
+/** Moves one visit from the busiest nurse to another, trying the least busy first. It stays if u or f is no worse. */
+export function giveOneAway(draft: Draft): boolean {
+  const loads = new Map(draft.nurses.map((nurse) => [nurse, nurse.workload]));
+  const nurses = draft.nurses.toSorted((a, b) => loads.get(a)! - loads.get(b)!);
+  const visits = nurses.pop()?.tours.flatMap((tour) => tour.visits) ?? [];
+  const before = {u: draft.objectives().u, f: draft.score()};
 
   for (const nurse of nurses) {
-    const move = cheapestMove(draft, leavers, [nurse]);
+    const move = cheapestMove(draft, visits, [nurse]);
     if (!move) continue;
     const {visit, to} = move;
-    const position = draft.remove(visit);
-    draft.insert(visit.service, to);
-    const after = draft.objectives();
-    if (after.u <= before.u + TOLERANCE) return true;
-    if (weightedScore(after, weights) <= weightedScore(before, weights) + TOLERANCE) return true;
-    draft.remove({service: visit.service, slot: to.slot});
-    draft.insert(visit.service, {slot: visit.slot, position});
+    const {tour, position} = visit;
+    draft.move(visit, to.tour, to.position);
+    if (draft.objectives().u <= before.u + TOLERANCE || draft.score() <= before.f + TOLERANCE) return true;
+    draft.move(visit, tour!, position);
   }
   return false;
 }

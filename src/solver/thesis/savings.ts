@@ -1,6 +1,6 @@
 import {tourMinutes, type Tour} from "../model/plan.js";
 import {DEPOT, travelMinutes, type Week} from "../model/week.js";
-import {fitsShift} from "./insertion.js";
+import {fitsShift} from "../draft/insertion.js";
 
 /** The tour that ends with service `last` is joined to the one that begins with `first`. */
 export interface Merge {

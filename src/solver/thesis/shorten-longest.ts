@@ -1,10 +1,12 @@
-import {lowest, range} from "../lists.js";
-import {cheapestMove, leaversOf} from "./cheapest-move.js";
-import type {Draft} from "./draft.js";
+import type {Given} from "../draft/given.js";
+import {lowest} from "../lists.js";
+import {TOLERANCE} from "../model/objectives.js";
+import {cheapestMove} from "./cheapest-move.js";
 
 /** M4 and Algorithm 10 (ImproveW): moves one visit from the tour with most overtime to any tour that has room. */
-export function shortenLongestTour(draft: Draft): void {
-  const longest = lowest(range(draft.tours.length), (slot) => -draft.minutes[slot]);
-  const move = cheapestMove(draft, leaversOf(draft, [longest]), range(draft.week.nurses.length));
-  if (move) draft.move(move.visit, move.to);
+export function shortenLongestTour({draft}: Pick<Given, "draft">): void {
+  if (draft.objectives().w <= TOLERANCE) return;
+  const longest = lowest(draft.tours, (tour) => -tour.minutes);
+  const move = cheapestMove(draft, longest.visits, draft.nurses);
+  if (move) draft.move(move.visit, move.to.tour, move.to.position);
 }

@@ -8,8 +8,8 @@ export interface Insertion {
   readonly added: number;
 }
 
-function placeAt(week: Week, tour: Tour, position: number): number {
-  return position >= 0 && position < tour.length ? week.services[tour[position]].place : DEPOT;
+function placeAt(week: Week, tour: Tour, position: number, home: number): number {
+  return position >= 0 && position < tour.length ? week.services[tour[position]].place : home;
 }
 
 function detour(week: Week, from: number, via: number, to: number): number {
@@ -17,14 +17,14 @@ function detour(week: Week, from: number, via: number, to: number): number {
 }
 
 /** Where in a tour a service costs least. Half of a run is spent here, so `detour` is written out, which is much quicker. */
-export function cheapestInsertion(week: Week, tour: Tour, service: number): Insertion {
+export function cheapestInsertion(week: Week, tour: Tour, service: number, home = DEPOT): Insertion {
   const {services, travel, placeCount} = week;
   const {place, minutes} = services[service];
   let best = 0;
   let shortest = Infinity;
-  let from = DEPOT;
+  let from = home;
   for (let position = 0; position <= tour.length; position++) {
-    const to = position < tour.length ? services[tour[position]].place : DEPOT;
+    const to = position < tour.length ? services[tour[position]].place : home;
     const extra = travel[from * placeCount + place] + travel[place * placeCount + to] - travel[from * placeCount + to];
     if (extra < shortest) {
       best = position;
@@ -35,10 +35,18 @@ export function cheapestInsertion(week: Week, tour: Tour, service: number): Inse
   return {position: best, added: shortest + minutes};
 }
 
+/** Minutes that a tour gains with a service at this position. */
+export function addedAt(week: Week, tour: Tour, service: number, position: number, home = DEPOT): number {
+  const {place, minutes} = week.services[service];
+  return detour(week, placeAt(week, tour, position - 1, home), place, placeAt(week, tour, position, home)) + minutes;
+}
+
 /** Minutes that a tour loses without its visit at this position. */
-export function removalSaving(week: Week, tour: Tour, position: number): number {
+export function removalSaving(week: Week, tour: Tour, position: number, home = DEPOT): number {
   const {place, minutes} = week.services[tour[position]];
-  return detour(week, placeAt(week, tour, position - 1), place, placeAt(week, tour, position + 1)) + minutes;
+  return (
+    detour(week, placeAt(week, tour, position - 1, home), place, placeAt(week, tour, position + 1, home)) + minutes
+  );
 }
 
 export function fitsShift(week: Week, minutes: number): boolean {

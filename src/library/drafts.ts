@@ -1,0 +1,19 @@
+import {parseStart} from "../io/check-plan.js";
+import type {PlanEntry} from "../io/plan-file.js";
+import {parseSettings} from "../io/settings.js";
+import {parseWeek} from "../io/week.js";
+import {Draft} from "../solver/draft/draft.js";
+import type {WeekFile} from "../solver/model/week-file.js";
+import {indexWeek} from "../solver/model/week.js";
+import type {RunOptions} from "./job.js";
+
+/** A draft outside any run, on which to try a move: of a valid plan, or with every visit still to be inserted. */
+export function draftOf(
+  file: WeekFile,
+  plan?: Pick<PlanEntry, "tours">,
+  options: Pick<RunOptions, "weights"> = {}
+): Draft {
+  const week = indexWeek(parseWeek(file));
+  const {weights} = parseSettings(options, week).settings;
+  return new Draft(week, plan && parseStart(week, plan), {weights});
+}

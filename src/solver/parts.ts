@@ -1,0 +1,18 @@
+// The parts from which the thesis's method is built, and from which a reader builds hers. All of it runs in a worker.
+export type {Draft, Place, TourTimes, VisitTimes} from "./draft/draft.js";
+export type {Given, Move} from "./draft/given.js";
+export type {Nurse, Patient, Tour, Visit} from "./draft/handles.js";
+export {lowest, range} from "./lists.js";
+export {TOLERANCE} from "./model/objectives.js";
+export {seededRandom, type Dice} from "./random.js";
+export type {ScoredPlan as Snapshot} from "./search/archive.js";
+export {covers, dominates} from "./search/dominance.js";
+export type {Parts, SearchGiven} from "./search/own-method.js";
+export {cheapestMove} from "./thesis/cheapest-move.js";
+export {construct} from "./thesis/construction.js";
+export {localSearch} from "./thesis/local-search.js";
+export {MOVES, stagesOf} from "./thesis/moves.js";
+export {perturb, reinsertPatients} from "./thesis/perturbation.js";
+export {relieveBusiestNurse} from "./thesis/relieve-busiest.js";
+export {reuniteWithIdlestNurse, reuniteWithMainNurse} from "./thesis/reunite.js";
+export {shortenLongestTour} from "./thesis/shorten-longest.js";
