@@ -136,8 +136,10 @@ export class Guide {
 
   /** What it adds to the score if a tour ends so much later, with so much more variance. */
   stretchPrice(slot: number, stretch: number, addedVariance: number): number {
-    const {span, shift, variance} = this.tours;
-    const overtime = span[slot] - shift[slot];
+    const {span, shift} = this.tours;
+    const delays = this.overruns && this.delays;
+    const {variance} = delays ?? this.tours;
+    const overtime = span[slot] - shift[slot] + (delays ? delays.drift[slot] : 0);
     const after = this.overtimePrice(overtime + stretch, variance[slot] + addedVariance);
     return after > 0 ? after - this.overtimePrice(overtime, variance[slot]) : 0;
   }

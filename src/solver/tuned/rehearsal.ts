@@ -4,6 +4,7 @@ import {visitCount} from "../model/week.js";
 import type {ScoredPlan} from "../search/archive.js";
 import type {EngineContext} from "../search/engine.js";
 import {mindsTheWorst, type Settings} from "../settings.js";
+import {noiseOf, type Source} from "../simulation/noise.js";
 import {levelOf, tailShares, weightedMean} from "../simulation/risk.js";
 import {scenarioCosts, type Outcomes} from "../simulation/simulate.js";
 import type {Guide} from "./guide.js";
@@ -38,6 +39,9 @@ export class Rehearsal {
     const {timed, untimed, least} = REHEARSAL.interval;
     const work = (settings.shortScenarios / 100) * (visitCount(week) / 1000);
     this.interval = Math.max(least, work * (week.timed ? timed : untimed));
+    const {service, travel, badDayChance: chance} = noiseOf(settings);
+    const beyondMean = ({badDayFactor}: Source): number => badDayFactor / (1 + chance * (badDayFactor - 1)) - 1;
+    if (guide.delays) guide.delays.badDay = {chance, care: beyondMean(service), drive: beyondMean(travel)};
   }
 
   isDue(iteration: number): boolean {

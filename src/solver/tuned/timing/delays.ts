@@ -6,6 +6,10 @@ import {OUT, type Rings} from "../rings.js";
 import {NONE} from "../visits.js";
 import type {Times} from "./times.js";
 
+function meanExcess(margin: number, variance: number): number {
+  return Math.max(0, margin) + noisePremium(margin, variance);
+}
+
 /**
  * What noisy service times do to the timetable, without drawing a scenario. Each start is taken as normal: a visit adds
  * its variance, and a wait or a partner makes it the later of two times. A delay is followed across one link, no further.
@@ -16,13 +20,17 @@ export class Delays {
   readonly worst: Float64Array;
   readonly span: Float64Array;
   readonly variance: Float64Array;
+  /** By slot: how much later than in the timetable it ends, on average. */
+  readonly drift: Float64Array;
+  /** A factor on the variance of every start, which stands for tails that are longer than the normal. */
+  inflation = 1;
+  /** The chance of a bad day, and the shares by which it stretches care and drives beyond their means. */
+  badDay = {chance: 0, care: 0, drive: 0};
   /** By linked visit: its nurse's arrival, had all her partners been on time. */
   private readonly arrival: Float64Array;
   private readonly arrivalVariance: Float64Array;
   private readonly linked: IndexSet;
   private readonly clock = new NormalTime();
-  /** A factor on the variance of every start, which stands for tails that are longer than the normal. */
-  private inflation = 1;
 
   constructor(
     private readonly rings: Rings,
@@ -30,6 +38,7 @@ export class Delays {
   ) {
     const slots = times.span.length;
     [this.lateness, this.worst, this.span, this.variance] = [0, 1, 2, 3].map(() => new Float64Array(slots));
+    this.drift = new Float64Array(slots);
     [this.arrival, this.arrivalVariance] = [0, 1].map(() => new Float64Array(rings.visits.count));
     this.linked = new IndexSet(slots);
   }
@@ -68,9 +77,14 @@ export class Delays {
     const {at} = this.times.starts;
     const depot = rings.depot(slot);
     this.lateness[slot] = this.worst[slot] = 0;
+    const {badDay, inflation} = this;
+    const badChance = Math.min(1, badDay.chance * Math.sqrt(inflation));
+    // A bad day's delays do not cancel out. They add up, until a wait absorbs them.
+    let behind = badDay.drive * leg[depot];
     clock.set(at[depot] + leg[depot]);
     for (let visit = next[depot]; visit !== depot; visit = next[visit]) {
       const partner = visits.partner[visit];
+      const arrives = clock.mean;
       if (partner === NONE || rings.slot[partner] === OUT) {
         clock.waitFor(visits.opens[visit], 0);
       } else if (acrossLinks) {
@@ -85,12 +99,18 @@ export class Delays {
         clock.waitFor(waits ? at[visit] : visits.opens[visit], 0);
       }
       const margin = clock.mean - visits.closes[visit];
-      const late = Math.max(0, margin) + noisePremium(margin, this.inflation * clock.variance);
+      let late = meanExcess(margin, inflation * clock.variance);
+      if (badChance > 0) {
+        behind = Math.max(0, behind - (clock.mean - arrives));
+        late += badChance * (meanExcess(margin + behind, inflation * clock.variance) - late);
+        behind += badDay.care * visits.care[visit] + badDay.drive * leg[visit];
+      }
       this.lateness[slot] += late;
       if (late > this.worst[slot]) this.worst[slot] = late;
       clock.add(visits.care[visit] + leg[visit], visits.variance[visit]);
     }
     this.span[slot] = clock.mean - at[depot];
-    this.variance[slot] = clock.variance;
+    this.drift[slot] = this.span[slot] - this.times.span[slot];
+    this.variance[slot] = clock.variance + badDay.chance * (1 - badDay.chance) * behind * behind;
   }
 }
