@@ -20,8 +20,8 @@ export interface Optimism {
 /** Chooses the cheapest of some plans on a few scenarios, many times over, and sees how the winner does on the rest. */
 export function optimism(week: Week, plans: readonly ScoredPlan[], spread: number): Optimism[] {
   const scenarios = drawScenarios(week, noiseOf({spread}), 2 * HALF, new Random("1", "optimism"));
-  const costs = plans.map(({plan, objectives}) => {
-    const each = scenarioCosts(week, objectives, simulatePlan(week, plan, scenarios));
+  const costs = plans.map(({plan}) => {
+    const each = scenarioCosts(week.weights, simulatePlan(week, plan, scenarios));
     return {each, halves: [sum(each.subarray(0, HALF)) / HALF, sum(each.subarray(HALF)) / HALF]};
   });
   // Each half takes a turn at choosing, so that a lucky half cannot pass for optimism.

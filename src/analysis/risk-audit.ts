@@ -1,10 +1,10 @@
 import {lowest, range} from "../solver/lists.js";
 import {minutesBySlot, scorePlan, TOLERANCE} from "../solver/model/objectives.js";
-import {nurseOf, type Plan} from "../solver/model/plan.js";
+import type {Plan} from "../solver/model/plan.js";
 import type {Week} from "../solver/model/week.js";
 import {Random} from "../solver/random.js";
-import type {KnockOn} from "../solver/simulation/knock-on.js";
 import {noiseOf, type NoiseSettings} from "../solver/simulation/noise.js";
+import type {Playback} from "../solver/simulation/playback.js";
 import {cvar, levelOf, type Risk as RiskMeasure} from "../solver/simulation/risk.js";
 import {drawScenarios} from "../solver/simulation/scenarios.js";
 import {scenarioCosts, simulatePlan} from "../solver/simulation/simulate.js";
@@ -69,18 +69,19 @@ export function auditPlan(
   for (let done = 0; done < scenarios; done += BATCH) {
     const batch = drawScenarios(week, drawing, Math.min(BATCH, scenarios - done), random);
     const outcomes = simulatePlan(week, plan, batch, {
-      onTour: (slot, drawn) => minutes[slot].set(drawn, done),
-      onTimes: (times) => clock.add(times)
+      onScenario(played, scenario) {
+        if (scenario === 0) played.minutes.forEach((drawn, slot) => drawn.length > 0 && minutes[slot].set(drawn, done));
+        clock.add(played);
+      }
     });
-    costs.set(scenarioCosts(week, planned, outcomes), done);
+    costs.set(scenarioCosts(week.weights, outcomes), done);
     withOvertime += countAbove(outcomes.w, 0);
     onProgress?.(Math.min(1, (done + BATCH) / scenarios));
   }
 
-  const tours = minutes.flatMap((drawn, slot) => {
-    const over = week.timed ? clock.overruns[slot] : countAbove(drawn, week.nurses[nurseOf(week, slot)].shiftMinutes);
-    return drawn.length > 0 ? [{slot, ...riskOf(drawn, over, risk)}] : [];
-  });
+  const tours = minutes.flatMap((drawn, slot) =>
+    drawn.length > 0 ? [{slot, ...riskOf(drawn, clock.overruns[slot], risk)}] : []
+  );
   const onPaper = minutesBySlot(week, plan);
   const slot = lowest(range(plan.length), (other) => -onPaper[other]);
   return {
@@ -89,7 +90,7 @@ export function auditPlan(
     cost: riskOf(costs, withOvertime, risk),
     loyalty: planned.loyalty,
     tours,
-    visits: clock.risks(scenarios).filter(({service}) => week.services[service].closes < Infinity),
+    visits: clock.risks(scenarios),
     costs,
     fullest: {slot, planned: onPaper[slot], minutes: minutes[slot]}
   };
@@ -98,26 +99,25 @@ export function auditPlan(
 /** Counts the scenarios in which each visit is late, and in which each tour ends after its shift. */
 class ClockTally {
   readonly overruns: Int32Array;
-  private visits: {service: number; slot: number; times: number; minutes: number}[] = [];
+  private readonly visits: Record<number, {service: number; slot: number; times: number; minutes: number}> = {};
 
   constructor(slots: number) {
     this.overruns = new Int32Array(slots);
   }
 
-  add(played: KnockOn): void {
-    if (this.visits.length === 0) {
-      this.visits = played.visits.map(({service, slot}) => ({service, slot, times: 0, minutes: 0}));
-    }
-    played.overrun.forEach((overtime, slot) => (this.overruns[slot] += Number(overtime > TOLERANCE)));
-    this.visits.forEach((tally, visit) => {
-      const late = played.lateness(visit);
+  add({overrun, times}: Playback): void {
+    overrun.forEach((minutes, slot) => (this.overruns[slot] += Number(minutes > TOLERANCE)));
+    times?.legs.forEach(({visit, slot, closes}, leg) => {
+      if (!visit || closes === Infinity) return;
+      const tally = (this.visits[leg] ??= {service: visit.service, slot, times: 0, minutes: 0});
+      const late = times.lateness(leg);
       tally.times += Number(late > TOLERANCE);
       tally.minutes += late;
     });
   }
 
   risks(scenarios: number): VisitRisk[] {
-    return this.visits
+    return Object.values(this.visits)
       .map(({times, minutes, ...visit}) => ({
         ...visit,
         lateChance: times / scenarios,

@@ -24,6 +24,7 @@ function keepFree(week: Week, minutes: number): Week {
   return {
     ...week,
     nurses: week.nurses.map((nurse) => ({...nurse, shiftMinutes: nurse.shiftMinutes - minutes})),
+    shifts: week.shifts.map((shift) => ({...shift, minutes: shift.minutes - minutes})),
     services: week.services.map((service) => ({
       ...service,
       closes: Math.max(service.opens, service.closes - minutes / 2)

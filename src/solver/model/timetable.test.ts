@@ -120,18 +120,18 @@ describe("a delay that crosses a link", () => {
   test("makes another nurse late under noise", () => {
     // c starts just as its window closes, so it is late whenever d and b together run long.
     const {week, plan} = outcome(file, "b c", "d b2");
-    const times = new KnockOn(week, plan, oneScenario([-1, 9, 0, 4]));
+    const times = new KnockOn(week, planTimetable(week, plan).tours, oneScenario([-1, 9, 0, 4]));
     times.play(0);
-    expect(times.visits.map((_, visit) => times.lateness(visit))).toEqual([0, 0, 0, 3]);
+    expect(times.legs.flatMap(({visit}, leg) => (visit ? [times.lateness(leg)] : []))).toEqual([0, 0, 0, 3]);
     expect(auditPlan(week, plan, {spread: 5}).visits).toMatchObject([{service: 2, lateChance: expect.closeTo(0.5, 1)}]);
   });
 
   test("runs over a longest gap that it leaves no way to keep", () => {
     const crossing = fileOf({a: {}, a2: {}, b: {}, b2: {}}, {links: [link("a", "a2", 0, 30), link("b", "b2")]});
     const {week, plan} = outcome(crossing, "a b", "b2 a2");
-    const times = new KnockOn(week, plan, oneScenario([4, 0, 0, 0]));
+    const times = new KnockOn(week, planTimetable(week, plan).tours, oneScenario([4, 0, 0, 0]));
     times.play(0);
-    expect([...times.start]).toEqual([490, 509, 509, 524]);
+    expect([...times.start].filter((_, leg) => times.legs[leg].visit)).toEqual([490, 509, 509, 524]);
   });
 });
 

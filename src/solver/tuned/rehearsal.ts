@@ -1,4 +1,4 @@
-import {sum} from "../lists.js";
+import {range, sum} from "../lists.js";
 import {scorePlan} from "../model/objectives.js";
 import {visitCount} from "../model/week.js";
 import type {ScoredPlan} from "../search/archive.js";
@@ -51,31 +51,33 @@ export class Rehearsal {
   /** `caution` is how far the search is after the worst scenarios, and not the mean: from 0 to 1. */
   play(iteration: number, caution: number): ScoredPlan {
     const {tours, guide} = this;
-    const {week, judge, mending} = this.context;
+    const {week, settings, judge, mending} = this.context;
     guide.measure();
     const plan = tours.plan();
     const {span, variance} = guide.delays ?? tours;
-    const overruns: Overrun[] = [];
+    const slots = range(plan.length).filter((slot) => plan[slot].length > 0);
+    const overruns = slots.map((slot) => ({
+      mean: span[slot] - tours.shift[slot],
+      deviation: Math.sqrt(Math.max(variance[slot], 0)),
+      drawn: new Float64Array(settings.shortScenarios)
+    }));
     const planned = {plan, objectives: scorePlan(week, plan), ...(mending && {changes: guide.changes})};
     this.last = judge(planned, {
-      onOverrun: (slot, drawn) =>
-        overruns.push({
-          mean: span[slot] - tours.shift[slot],
-          deviation: Math.sqrt(Math.max(variance[slot], 0)),
-          drawn: drawn.slice()
-        }),
-      onOutcomes: (outcomes) => this.correct(planned, overruns, outcomes, caution)
+      onScenario({overrun}, scenario) {
+        for (let tour = 0; tour < slots.length; tour++) overruns[tour].drawn[scenario] = overrun[slots[tour]];
+      },
+      onOutcomes: (outcomes) => this.correct(overruns, outcomes, caution)
     });
     // Sooner at first, when the plan changes fast.
     this.dueAt = iteration + Math.min(this.interval, iteration / 2);
     return this.last;
   }
 
-  private correct({objectives}: ScoredPlan, overruns: Overrun[], outcomes: Outcomes, weight: number): void {
-    const {week, settings} = this.context;
+  private correct(overruns: Overrun[], outcomes: Outcomes, weight: number): void {
+    const {settings} = this.context;
     const {weights} = settings;
     const level = levelOf(settings.risk);
-    const scores = scenarioCosts({...week, weights}, objectives, outcomes);
+    const scores = scenarioCosts(weights, outcomes);
     const valueAtRisk = scores.toSorted()[Math.floor(level * scores.length)];
     const edge = scores.map((score, at) => outcomes.w[at] + (valueAtRisk - score) / (weights.w || 1));
     this.overruns.learn(overruns, {weight, share: 1 - level, edge});
