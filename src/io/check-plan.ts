@@ -16,7 +16,7 @@ const STATED_TOLERANCE = 0.01;
 const mean = v.optional(v.number("must be a number"));
 const ENTRY = {
   objectives: v.optional(v.record(v.string(), v.number("must be a number"), "must be an object in braces")),
-  simulated: v.optional(object({u: mean, w: mean, balance: mean, lateness: mean, maxLateness: mean})),
+  simulated: v.optional(object({u: mean, w: mean, balance: mean, lateness: mean, maxLateness: mean, travel: mean})),
   tours: list(
     object({nurse: name, day: name, services: list(name), starts: optional(list(v.number("must be a number")))})
   )

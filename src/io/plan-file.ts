@@ -7,7 +7,7 @@ import {planTimetable} from "../solver/model/timetable.js";
 import type {Week} from "../solver/model/week.js";
 import type {Result} from "../solver/result.js";
 import {revisionOf} from "../solver/revisions.js";
-import {judged, type ScoredPlan, type Simulated} from "../solver/search/archive.js";
+import {judged, type ScoredPlan} from "../solver/search/archive.js";
 import {keepsPool, type Settings} from "../solver/settings.js";
 import type {PlanHistory} from "./plan-history.js";
 import {recordedNoise} from "./noise-schema.js";
@@ -88,7 +88,7 @@ export function tourEntries(week: Week, plan: Plan): TourEntry[] {
     .filter(({services}) => services.length > 0);
 }
 
-export function simulatedEntry(expected: Simulated, {spread, longScenarios}: Settings): PlanEntry["simulated"] {
+function simulatedEntry(expected: Objectives, {spread, longScenarios}: Settings): PlanEntry["simulated"] {
   return {
     spread,
     scenarios: longScenarios,

@@ -7,7 +7,6 @@ import {send, type LoadSender} from "../runner/own/post.js";
 import type {Search} from "../runner/search.js";
 import type {Thread} from "../runner/thread.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {judged} from "../solver/search/archive.js";
 import {bestOf} from "../solver/search/best-plan.js";
 import {withDefaults} from "../solver/settings.js";
 import {jobOf, resultOf, type Result, type RunOptions} from "./job.js";
@@ -94,8 +93,10 @@ export function solveManyWith(pool: Pool, {loadSender, here}: OwnCode): SolveMan
       const job = jobOf(typeof week === "function" ? week(combination) : week, given);
       if (job.settings.threads > 1) throw new InputError(["Each of many runs has one thread. Leave out threads."]);
       const report = await search(job, thread, drop);
-      const best = stated(judged(bestOf(job.week, job.settings.weights, report.plans)));
-      const hidden = Object.keys(factors).find((name) => name in best || name === "result");
+      const {expected, objectives} = bestOf(job.week, job.settings.weights, report.plans);
+      const best = stated(expected ?? objectives);
+      // `risk` is both an option and a value. As a factor, it keeps its column.
+      const hidden = Object.keys(factors).find((name) => (name in best && name !== "risk") || name === "result");
       if (hidden) throw new InputError([`A row has a column ${hidden} already. Give the factor another name.`]);
       return {
         ...combination,

@@ -1,18 +1,13 @@
 import type {Objectives} from "../model/objectives.js";
 import type {Plan} from "../model/plan.js";
 
-export type Simulated = Objectives & {
-  /** The mean cost of the worst scenarios (CVaR). A forecast, which draws none, cannot tell. */
-  readonly risk?: number;
-};
-
 export interface Score {
   /** With every service taking exactly its planned time. */
   readonly objectives: Objectives;
-  /** The means under uncertain service times, where the method cares about those. */
-  readonly expected?: Simulated;
+  /** The means under uncertain service times, where the method cares about those, and `risk`: the CVaR of cost. */
+  readonly expected?: Objectives;
   /** Where the run plans for the worst scenarios, the means over those. Their weighted sum is the CVaR of the score. */
-  readonly tail?: Simulated;
+  readonly tail?: Objectives;
   /** Where a plan is being mended, the visits that have a new nurse or day. */
   readonly changes?: number;
 }

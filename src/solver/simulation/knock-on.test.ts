@@ -17,7 +17,13 @@ import {simulatePlan} from "./simulate.js";
 // A lives 10 minutes from the depot, and B 5 further on.
 const visit = (id, patient, more = {}) => ({id, patient, minutes: 20, frequency: 1, ...more});
 const weekOf = (nurses, services) =>
-  roadWeek({format: "rounds-week/3", days: ["Mon"], shiftMinutes: 300, nurses: nurses.map((more, at) => ({id: `N${at + 1}`, days: ["Mon"], ...more})), services});
+  roadWeek({
+    format: "rounds-week/3",
+    days: ["Mon"],
+    shiftMinutes: 300,
+    nurses: nurses.map((more, at) => ({id: `N${at + 1}`, days: ["Mon"], ...more})),
+    services
+  });
 
 /** The starts by service, and the terms, when the visits run over by so much and every drive by `drive`. */
 function played(week, plan, delays, drive = 0) {
@@ -48,11 +54,17 @@ test("a delay passes through a break, which is not cut short", () => {
 test("a delay reaches the patient's next call, after her rest", () => {
   const services = [visit("a", "A", {window: [480, 500]}), visit("b", "A", {window: [560, 575], restMinutes: 60})];
   const week = weekOf([{}, {}], services);
-  expect(played(week, planOf(week, {"N1 Mon": "a", "N2 Mon": "b"}), [9])).toMatchObject({starts: [490, 579], lateness: 4});
+  expect(played(week, planOf(week, {"N1 Mon": "a", "N2 Mon": "b"}), [9])).toMatchObject({
+    starts: [490, 579],
+    lateness: 4
+  });
 });
 
 test("a delay reaches the nurse's next shift", () => {
-  const shifts = [{day: "Mon", from: 480, to: 525}, {day: "Mon", from: 530, to: 585}];
+  const shifts = [
+    {day: "Mon", from: 480, to: 525},
+    {day: "Mon", from: 530, to: 585}
+  ];
   const week = weekOf([{shifts}], [visit("a", "A"), visit("b", "B")]);
   expect(played(week, [[0], [1]], [18])).toMatchObject({starts: [490, 553], overtime: 13 + 3});
 });
@@ -74,7 +86,14 @@ test("with no noise, a scenario has every term of the plain scorer", () => {
       const file = awkwardRulesFile(seed, {days: 3, nurses: 4, patients: 12, visits: 20});
       const [{plan}] = runIterations(indexWeek(file), {}, 0).plans;
       const nurses = file.nurses.map((nurse) => ({...nurse, break: {minutes: 15, window: [500, 520], always: true}}));
-      const week = indexWeek({...file, format: "rounds-week/3", steadyMinutes: 0, leaveAtShiftStart, nurses});
+      const week = indexWeek({
+        ...file,
+        format: "rounds-week/3",
+        steadyMinutes: 0,
+        leaveAtShiftStart,
+        callsMayOverlap: seed % 3 > 0,
+        nurses
+      });
       const {deadlocked, outOfOrder} = planTimetable(week, plan);
       if (deadlocked.length + outOfOrder.length > 0) return;
       compared++;

@@ -130,7 +130,8 @@ export class Openings {
     if (tours.variance[slot] > 0) {
       // Without following the delays themselves: about half of the tour's noise comes before any one visit.
       const margin = Math.min(draft.due, this.closes) - draft.start;
-      const risk = guide.aim.lateness * noisePremium(margin, ((guide.delays?.inflation ?? 1) * tours.variance[slot]) / 2);
+      const risk =
+        guide.aim.lateness * noisePremium(margin, ((guide.delays?.inflation ?? 1) * tours.variance[slot]) / 2);
       draft.fixed += risk;
       draft.price += risk;
     }
