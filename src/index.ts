@@ -1,6 +1,6 @@
 // The library, for programs. Everything exported here is a promise to keep: see docs/library.md.
 import {exactWith, type Exact} from "./library/exact.js";
-import {auditRiskWith, type AuditRisk} from "./library/measures.js";
+import {auditRiskWith, lowerBoundWith, type AuditRisk} from "./library/measures.js";
 import {solveManyWith, type SolveMany} from "./library/solve-many.js";
 import {solveLiveWith, solveWith, type Solve, type SolveLive} from "./library/solve.js";
 import {loadSender, searchHere} from "./runner/node/search-here.js";
@@ -34,3 +34,6 @@ export const solveExact: Exact["solveExact"] = exact.solveExact;
 
 /** The whole front of a tiny week in two objectives, proven with HiGHS. */
 export const exactFront: Exact["exactFront"] = exact.exactFront;
+
+/** What no valid plan of the week can be below, term by term and in f. */
+export const lowerBound = lowerBoundWith(async (week) => (await import("./solver/exact/lower-bound.js")).lowerBound(week));

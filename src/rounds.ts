@@ -3,10 +3,10 @@
 import {listOwnWeeks, loadWeek} from "./components/week-store.js";
 import type {Week} from "./library/common.js";
 import {exactWith} from "./library/exact.js";
-import {auditRiskWith} from "./library/measures.js";
+import {auditRiskWith, lowerBoundWith} from "./library/measures.js";
 import {solveManyWith} from "./library/solve-many.js";
 import {solveLiveWith, solveWith} from "./library/solve.js";
-import {auditAnywhere} from "./runner/browser/analyst.js";
+import {askAnalyst, auditAnywhere} from "./runner/browser/analyst.js";
 import {loadSender, searchAnywhere, searchOnPage} from "./runner/browser/search-anywhere.js";
 import {openPooledThread} from "./runner/browser/search-in-worker.js";
 import {poolSize} from "./runner/browser/threads.js";
@@ -19,6 +19,7 @@ export {liveRun} from "./components/opening/live-run.js";
 export {
   beforeAfterPlot,
   dayClock,
+  homesPlot,
   mapPlot,
   showPlan,
   territoryPlot,
@@ -34,6 +35,7 @@ export const solveMany = solveManyWith(async () => ({open: openPooledThread, wor
 });
 export const auditRisk = auditRiskWith(auditAnywhere);
 export const {solveExact, exactFront} = exactWith(proveInWorker);
+export const lowerBound = lowerBoundWith((week) => askAnalyst((analyst) => analyst.lowerBound(week)));
 
 /** The weeks that the reader has added on the page “Your week”. */
 export async function ownWeeks(): Promise<Week[]> {

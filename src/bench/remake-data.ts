@@ -6,11 +6,11 @@ import {writeOutput} from "../cli/files.js";
 import {tell, toNumber} from "../cli/terminal.js";
 import {workOut} from "../course/exercise.js";
 import {EXERCISES} from "../course/exercises/index.js";
+import {runsOfFigure, SAVED_RUNS, type SavedFigure} from "../course/saved-runs.js";
 import {SPREAD_RUNS, sweptFront} from "../course/spread-sweep.js";
 import {STUDY_RUNS, type StudyRunName} from "../course/study.js";
 import {BUILT_IN_WEEKS, builtInWeek} from "../io/catalogue.js";
 import {jsonText} from "../io/json-text.js";
-import {measureAblation} from "./ablation.js";
 import {remakeReadings, remakeStudyRun} from "./remake-study.js";
 
 const RUNS = Object.keys(STUDY_RUNS) as StudyRunName[];
@@ -33,11 +33,14 @@ const PARTS: Record<string, () => void | Promise<void>> = {
 
   ...Object.fromEntries(RUNS.map((run) => [run, () => remakeStudyRun(run, threads)])),
 
-  // These two compare engines at equal time, so they depend on the machine.
-  ablation() {
-    writeOutput("data/results/ablation.json", jsonText(measureAblation()));
-  },
+  ...Object.fromEntries(
+    (Object.keys(SAVED_RUNS) as SavedFigure[]).map((id) => [
+      id,
+      async () => writeOutput(`data/results/${id}.json`, jsonText(await runsOfFigure(id)))
+    ])
+  ),
 
+  // This compares engines at equal time, so it depends on the machine.
   "example-experiment"() {
     const [definition, out] = ["json", "csv"].map((extension) => `data/results/example-experiment.${extension}`);
     rmSync(out, {force: true});

@@ -1,9 +1,13 @@
 import {readFileSync} from "node:fs";
+import {fromCSV} from "arquero";
 import {expect, test} from "vitest";
+import {listOf} from "../components/format.js";
 import {claimsOf} from "../pages/results/claims.js";
 import {studyFacts} from "../pages/results/facts.js";
 import {readStudy, TABLE_3_7} from "../pages/results/study-data.js";
+import {sum} from "../solver/lists.js";
 import {runIterations} from "../solver/result.js";
+import {runsOfFigure, SAVED_RUNS} from "./saved-runs.js";
 import {SPREAD_RUNS, sweptFront} from "./spread-sweep.js";
 import {mergeStudy, studyJob, studyLines, studyWeeks} from "./study-rows.js";
 import {STUDY_RUNS} from "./study.js";
@@ -27,18 +31,40 @@ test("the saved sweep of the spread has the fronts that the code gives", {tags: 
   for (const index of [3, 7]) expect(sweptFront(SPREAD_RUNS[index]), STALE).toEqual(fronts[index]);
 });
 
+test.each(Object.keys(SAVED_RUNS))("the last saved run of the %s figure is its cell's", {tags: "slow"}, async (id) => {
+  const last = (factors) => Object.fromEntries(Object.entries(factors).map(([name, all]) => [name, all.slice(-1)]));
+  expect(await runsOfFigure(id, last), STALE).toEqual(JSON.parse(read(`results/${id}.json`)).slice(-1));
+});
+
 test("the printed tables give the figures that the thesis states, and a study that copies them upholds its claims", () => {
   const printed = Object.fromEntries(
     ["initial", "ils", "moils", "mosimils"].map((name) => [name, read(`thesis/${name}.csv`)])
   );
   const study = readStudy({printed, ours: saved, trials: read("results/readings.csv")});
   expect(saved.trim().split("\n")).toHaveLength(1 + 60 + Object.keys(STUDY_RUNS).flatMap(studyWeeks).length);
-  expect(studyFacts(study)).toMatchObject({impossibleRows: 31, averagedCost: "408.06", printedLoyalty: "144"});
+  expect(studyFacts(study)).toMatchObject({printedLoyalty: "144"});
   const alns = Object.fromEntries(Object.entries(TABLE_3_7.alns).map(([column, mean]) => [column, String(mean)]));
   const copied = (run) =>
     run === "alns-ils" ? study.printed("ils").derive(alns) : study.printed(run === "restart" ? "initial" : run);
   const verdicts = claimsOf(study.printed).map(({text, judge}) => [text, judge(copied).verdict]);
   expect(verdicts.filter(([, verdict]) => verdict === "differs")).toEqual([]);
+});
+
+test("the errata in the docs are those of the printed tables", () => {
+  const [initial, ils] = ["initial", "ils"].map((name) => fromCSV(read(`thesis/${name}.csv`)).objects());
+  const names = (lines) => listOf([...new Set(lines.map(({name}) => name))]);
+  const impossible = initial.filter(({u, w}) => u > 480 && w === 0).map(({u}) => u);
+  const cost = (line) => line.cost ?? line.u + 10 * line.w;
+  const differs = (a) => (b) => a.name === b.name && (a.requests !== b.requests || a.patients !== b.patients);
+  const errata = readFileSync("docs/method.md", "utf8");
+  for (const words of [
+    `${impossible.length} rows have u above 480 (up to ${Math.max(...impossible).toFixed(0)})`,
+    `average ${(sum(ils.map(cost)) / ils.length).toFixed(2)}`,
+    `rows of ${names([...initial, ...ils].filter((line) => Math.abs(cost(line) + line.loyalty - line.f) > 0.5))}, f`,
+    `sizes of ${names(ils.filter((line) => initial.some(differs(line))))} differ`
+  ]) {
+    expect(errata).toContain(words);
+  }
 });
 
 test("remaking one row leaves every other as it was", () => {

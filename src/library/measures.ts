@@ -2,8 +2,11 @@ import type {auditPlan, AuditOptions, Risk} from "../analysis/risk-audit.js";
 import {InputError} from "../io/input-error.js";
 import type {PlanEntry} from "../io/plan-file.js";
 import {parseSettings} from "../io/settings.js";
+import {parseWeek} from "../io/week.js";
+import type {LowerBound} from "../solver/exact/lower-bound.js";
 import {dayOf, nurseOf} from "../solver/model/plan.js";
 import type {WeekFile} from "../solver/model/week-file.js";
+import {indexWeek, type Week} from "../solver/model/week.js";
 import {resolvePlans} from "./plans.js";
 
 export interface RiskAudit {
@@ -43,4 +46,10 @@ export function auditRiskWith(audit: Auditor): AuditRisk {
     }));
     return {spread, plannedCost, cost, tours: named, costs: Array.from(costs)};
   };
+}
+
+type Bounder = (week: Week) => Promise<LowerBound>;
+
+export function lowerBoundWith(bound: Bounder): (week: WeekFile) => Promise<LowerBound> {
+  return async (file) => bound(indexWeek(parseWeek(file)));
 }

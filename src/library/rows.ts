@@ -1,12 +1,14 @@
 // Tidy rows, for Arquero, Plot and CSV. `plan` is the position in a front, and 0 for a single plan.
+import {demandByDay, type DayDemand} from "../analysis/demand.js";
 import {InputError} from "../io/input-error.js";
 import type {PlanEntry, StatedObjectives} from "../io/plan-file.js";
+import {parseWeek} from "../io/week.js";
 import type {Sample} from "../runner/live-run.js";
 import {sum} from "../solver/lists.js";
 import {dayOf, nurseOf} from "../solver/model/plan.js";
 import {planTimetable, type TimedTour} from "../solver/model/timetable.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import type {Week} from "../solver/model/week.js";
+import {indexWeek, type Week} from "../solver/model/week.js";
 import type {Result} from "./job.js";
 import {entriesOf, resolvePlans, type Plans} from "./plans.js";
 
@@ -80,6 +82,11 @@ export function visitRows(week: WeekFile, result: Tours): VisitRow[] {
       return {...key, ...who, start, end, care: minutes, travel, wait, lateness: late};
     })
   );
+}
+
+/** A row for each day: the minutes of care that it needs, against the minutes on duty. */
+export function demandRows(week: WeekFile): DayDemand[] {
+  return demandByDay(indexWeek(parseWeek(week)));
 }
 
 /** The scores of the working plan and of the best one, as the run went. */

@@ -2,11 +2,12 @@ import {computed, effect} from "@preact/signals-core";
 import {sweepValues} from "../../analysis/sweep.js";
 import {InputError} from "../../io/input-error.js";
 import {toQuery, type Request} from "../../runner/request.js";
+import {lowest, range} from "../../solver/lists.js";
 import {keepsPool} from "../../solver/settings.js";
 import {button, buttonRow} from "../controls.js";
 import {folded, html} from "../dom.js";
 import {openViewer} from "../plan/viewer.js";
-import {planOnShow} from "../run/best.js";
+import {bestScore, planOnShow} from "../run/best.js";
 import type {RunController} from "../run/controller.js";
 import {runAlerts, showStatus, statusLine} from "../run/status.js";
 import {requestControl, settingName, type ControlName} from "../run/request-controls.js";
@@ -34,10 +35,10 @@ function sweepButton(run: RunController, sweeper: Sweeper, key: keyof Request, i
   // A slider with a transform keeps its true range on its number box.
   const ends = input.querySelector<HTMLInputElement>("input[type=number]") ?? slider;
   const [min, max] = [Number(ends.min), Number(ends.max)];
-  const range = {min, max, step: Number(ends.step) || (max - min) / 100};
+  const scale = {min, max, step: Number(ends.step) || (max - min) / 100};
   const isOn = computed(() => sweeper.key.value === key);
   const element = button("Sweep", () =>
-    isOn.value ? sweeper.clear() : sweeper.start(key, sweepValues(range, run.request.value[key] as number))
+    isOn.value ? sweeper.clear() : sweeper.start(key, sweepValues(scale, run.request.value[key] as number))
   );
   element.classList.add("sweep");
   element.title = element.ariaLabel = `Sweep this slider: ${settingName(key)}`;
@@ -50,7 +51,7 @@ function sweepButton(run: RunController, sweeper: Sweeper, key: keyof Request, i
 
 /** Run again by the clock, or stop. */
 function runOrStop(run: RunController): HTMLElement {
-  const live = computed(() => run.status.value === "running" || run.status.value === "paused");
+  const live = run.isLive;
   return button(
     computed(() => (live.value ? "Stop" : "Run")),
     () => (live.value ? run.command("stop") : run.run({byClock: true}))
@@ -70,9 +71,11 @@ export function openingControls(
   });
   const control = (name: ControlName | ControlName[]): HTMLElement =>
     Array.isArray(name) ? folded("More settings", name.map(control)) : requestControl(run, name);
-  const {defaults, variants} = run.chapter;
-  const plan = planOnShow(run, variants.length - 1);
-  const opener = button("Open the best plan", () => openViewer(plan, "The plan with the lowest f"));
+  const {defaults, variants, byClock} = run.chapter;
+  const winner = (): number => lowest(range(variants.length), (variant) => bestScore(run.shown.value, variant));
+  const opener = button("Open the best plan", () =>
+    openViewer(planOnShow(run, byClock ? winner() : variants.length - 1), "The plan with the lowest f")
+  );
   const element = html`<div class="settings" role="group" aria-label="Settings of the figure">
     ${rows}${stock.map(control)}${runAlerts(run)}
     <div class="tools">${buttonRow(runOrStop(run), opener)}${statusLine(run)}</div>

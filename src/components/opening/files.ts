@@ -1,18 +1,24 @@
-import {planFile, stated, type PlanEntry} from "../../io/plan-file.js";
+import {planFile, stated, type PlanEntry, type PlanFile} from "../../io/plan-file.js";
 import type {Result, RunOptions} from "../../library/job.js";
 import type {ScoredPlan} from "../../solver/search/archive.js";
 import {keepsPool} from "../../solver/settings.js";
 import {bestPlan} from "../run/best.js";
 import type {Shown} from "../run/controller.js";
 
+interface Files {
+  readonly result: Result;
+  readonly best: PlanFile;
+  readonly first: PlanEntry;
+}
+
 /** The run on show in the formats of docs/formats.md. While a front grows, only its best plan has tours. */
-export function filesOf(shown: Shown): {result: Result; results: Result[]; first: PlanEntry; options: RunOptions} {
+export function filesOf(shown: Shown): Files & {results: Result[]; options: RunOptions} {
   const files = shown.reports.map((_, variant) => variantFiles(shown, variant));
   const {settings, iterations} = shown.reports.at(-1)!;
   return {...files.at(-1)!, results: files.map(({result}) => result), options: {...settings, iterations}};
 }
 
-function variantFiles(shown: Shown, variant: number): {result: Result; first: PlanEntry} {
+function variantFiles(shown: Shown, variant: number): Files {
   const {week, reports} = shown;
   const report = reports[variant];
   const {spread, longScenarios: scenarios, method} = report.settings;
@@ -36,6 +42,7 @@ function variantFiles(shown: Shown, variant: number): {result: Result; first: Pl
     };
   };
   return {
+    best,
     first: entryOf(report.initial),
     result: keepsPool(method)
       ? {format: "rounds-front/1", week: best.week, run: best.run, plans: report.plans.map(entryOf), trace}

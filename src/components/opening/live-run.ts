@@ -1,7 +1,7 @@
 // The run behind a chapter's opening figure, as a page's cells use it. See docs/chapters.md.
-import {computed, type ReadonlySignal} from "@preact/signals-core";
+import {computed, untracked, type ReadonlySignal} from "@preact/signals-core";
 import type {Sweep} from "../../analysis/sweep.js";
-import type {PlanEntry} from "../../io/plan-file.js";
+import type {PlanEntry, PlanFile} from "../../io/plan-file.js";
 import type {Result, RunOptions} from "../../library/job.js";
 import {searchInWorker} from "../../runner/browser/search-in-worker.js";
 import {chapter, runsOf, type Chapter, type Opening, type Request} from "../../runner/request.js";
@@ -9,6 +9,7 @@ import {extendTrail, type TrailedReport} from "../../runner/trail.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
 import {keepsPool} from "../../solver/settings.js";
 import {loadFor, RunController, type Loaded} from "../run/controller.js";
+import {stepView} from "../run/pseudo-code.js";
 import type {ControlName} from "../run/request-controls.js";
 import {frontSentence, planSentence} from "../run/sentences.js";
 import {openingControls, type Input} from "./controls.js";
@@ -31,6 +32,8 @@ export interface Now {
   readonly week: WeekFile;
   /** The best plan or the front so far. Of several variants, the last. */
   readonly result: Result;
+  /** The plan of `result` with the lowest f. */
+  readonly best: PlanFile;
   /** One for each variant. */
   readonly results: readonly Result[];
   /** With these, `solve(week, options)` gives `result`. */
@@ -48,6 +51,8 @@ export interface Now {
 export interface LiveRunHandle {
   /** Ties Observable Inputs to the settings that their keys name. A further name adds a ready-made control, and a list of names folds away. */
   controls(inputs: Readonly<Record<string, Input>>, ...stock: (ControlName | ControlName[])[]): HTMLElement;
+  /** The algorithm in a few lines, with buttons that run it one line at a time. */
+  steps(): HTMLElement;
   /** Yields as the search goes on, and again after every change of a setting. */
   results(): AsyncGenerator<Now>;
   /** The same, as a signal. */
@@ -55,6 +60,10 @@ export interface LiveRunHandle {
   /** For the book's own figures. It is no part of the library's promise. */
   readonly controller: RunController;
 }
+
+/** The cells get one part in so many of the time, while a search goes on. */
+const REST = 8;
+const LONGEST_REST_MS = 1000;
 
 /** A search that runs again whenever a setting changes. The page's address holds the settings, and replays the run. */
 export async function liveRun(settings: Partial<Request> = {}, options: LiveRunOptions = {}): Promise<LiveRunHandle> {
@@ -96,7 +105,8 @@ export async function liveRun(settings: Partial<Request> = {}, options: LiveRunO
   });
   return {
     controls: (inputs, ...stock) => openingControls(run, sweeper, inputs, stock),
-    results: () => valuesOf(now),
+    steps: () => stepView(run),
+    results: () => valuesOf(now, () => run.status.value === "running" && !now.value.done),
     now,
     controller: run
   };
@@ -124,14 +134,27 @@ function followLinks(run: RunController, signal: AbortSignal): void {
   document.addEventListener("click", (event) => void follow(event), {signal});
 }
 
-/** A signal's values, as a cell can yield them. Those that come while the page is busy are skipped. */
-async function* valuesOf<T>(source: ReadonlySignal<T>): AsyncGenerator<T> {
+/** Resolves once what the cells have made of a value is on the screen. */
+function painted(): Promise<unknown> {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+}
+
+/**
+ * A signal's values, as a cell can yield them. Drawing takes from the search the very core that it needs, so values
+ * that are only on the way are skipped until the page has rested.
+ */
+async function* valuesOf<T>(source: ReadonlySignal<T>, isOnTheWay: () => boolean): AsyncGenerator<T> {
   let wake = (): void => {};
-  const unsubscribe = source.subscribe(() => wake());
+  let restUntil = 0;
+  const unsubscribe = source.subscribe(() => untracked(() => isOnTheWay() && performance.now() < restUntil) || wake());
   try {
     for (;;) {
       const changed = new Promise<void>((resolve) => (wake = resolve));
+      const [began, restsAfter] = [performance.now(), isOnTheWay()];
+      restUntil = restsAfter ? began + LONGEST_REST_MS : 0;
       yield source.value;
+      await painted();
+      if (restsAfter) restUntil = Math.min(restUntil, began + REST * (performance.now() - began));
       await changed;
     }
   } finally {

@@ -7,6 +7,7 @@ import type {Plan} from "../../solver/model/plan.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
 import {indexWeek, type Week} from "../../solver/model/week.js";
 import {beforeAfterChart, type BeforeAndAfter} from "../charts/before-after.js";
+import {mapChart} from "../charts/map.js";
 import {drawChart} from "../charts/plot.js";
 import {toursOnMap, type PlanChartInput} from "../charts/shown-plan.js";
 import {territoriesChart} from "../charts/territories.js";
@@ -85,6 +86,12 @@ export function mapPlot(file: WeekFile, plan: Tours, {width = 640, height, ...fo
   );
   map.style.maxWidth = `${width}px`;
   return map;
+}
+
+/** Where the patients live, with no plan. */
+export function homesPlot(file: WeekFile, {width = 640, height}: Size = {}): SVGSVGElement {
+  const alt = `The homes of ${file.patients.length} patients.`;
+  return drawChart(mapChart({file, week: weekOf(file), routes: [], height, alt}, width));
 }
 
 /** The whole week, nurse by day. `day` opens that day to a clock. */

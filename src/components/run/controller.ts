@@ -1,4 +1,4 @@
-import {batch, signal, type Signal} from "@preact/signals-core";
+import {batch, computed, signal, type Signal} from "@preact/signals-core";
 import {applyWhatIf} from "../../analysis/what-if.js";
 import {builtInWeek} from "../../io/catalogue.js";
 import {messageOf} from "../../io/input-error.js";
@@ -64,6 +64,7 @@ export class RunController {
   /** The last run on this week that ended before the one on show: the ghost. */
   readonly previous = signal<Shown>();
   readonly status = signal<Status>("opening");
+  readonly isLive = computed(() => this.status.value === "running" || this.status.value === "paused");
   readonly step = signal<StepReport>();
   readonly error = signal<string>();
   /** Says that the link which was opened is no exact replay. */

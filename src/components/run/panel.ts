@@ -16,7 +16,7 @@ export interface PanelOptions {
 }
 
 function transport(run: RunController, message: Signal<string>): HTMLElement {
-  const live = computed(() => run.status.value === "running" || run.status.value === "paused");
+  const live = run.isLive;
   const afresh = (stepping: boolean): Promise<void> => run.run({stepping, byClock: true});
   const copyLink = async (): Promise<void> => {
     const {request, reports} = run.shown.value;

@@ -2,6 +2,7 @@ import {computed} from "@preact/signals-core";
 import type {StepReport} from "../../runner/live-run.js";
 import type {Step} from "../../solver/search/ils.js";
 import {keepsPool, simulates} from "../../solver/settings.js";
+import {button, buttonRow} from "../controls.js";
 import {follow, html, readout} from "../dom.js";
 import {fixed, plural} from "../format.js";
 import type {RunController} from "./controller.js";
@@ -45,4 +46,12 @@ export function pseudoCode(run: RunController): HTMLElement {
   const caption = readout(run.step, (step) => (step ? stepSentence(step) : "Press Step to run one line at a time."));
   caption.role = "status";
   return html`<div>${listing}${caption}</div>`;
+}
+
+export function stepView(run: RunController): HTMLElement {
+  const step = (): unknown => (run.isLive.value ? run.command("step") : run.run({stepping: true, byClock: true}));
+  const paused = computed(() => run.status.value === "paused");
+  return html`<div class="steps">
+    ${buttonRow(button("Step", step), button("Resume", () => run.command("resume"), {enabled: paused}))}${pseudoCode(run)}
+  </div>`;
 }

@@ -7,15 +7,15 @@ import {button, buttonRow, slider} from "../../components/controls.js";
 import {columns, controlRow, figure, readout} from "../../components/dom.js";
 import {movement, percent, plural} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
+import type {Opening} from "../../components/run/controller.js";
 import {field, patch} from "../../components/signal.js";
-import type {TrailedReport} from "../../runner/trail.js";
 import {Random} from "../../solver/random.js";
 import {Draft} from "../../solver/draft/draft.js";
 import {drawPatients, reinsertPatients, removalCount, worstServedFirst} from "../../solver/thesis/perturbation.js";
 import {example} from "../example-weeks.js";
 
 /** One perturbation of the chapter's opening plan. */
-export function perturbationFigure([{plans, settings}]: readonly TrailedReport[]): HTMLElement {
+export function perturbationFigure([{plans, settings}]: Opening): HTMLElement {
   const {week} = example("ferrara");
   const choice = signal({share: settings.strength, p: settings.removalP, draw: 1});
   const shaken = computed(() => {

@@ -1,5 +1,5 @@
 import {computed, signal} from "@preact/signals-core";
-import {checkboxes, slider} from "../../components/controls.js";
+import {select, slider} from "../../components/controls.js";
 import {columns, controlRow, figure, follow, html, readout, table} from "../../components/dom.js";
 import {plural} from "../../components/format.js";
 import {field} from "../../components/signal.js";
@@ -7,9 +7,11 @@ import {DAYS} from "../../io/generator/ferrara.js";
 import {dayPatterns, daySet, nameDays} from "../../solver/model/days.js";
 import {deadline, priorities} from "../../solver/thesis/priority.js";
 
+const ALLOWED = ["1345", "024", "01234", "012345", "0123456"].map((days) => [...days].map(Number));
+
 /** It opens on the second example of the thesis's section 3.2.1. */
 export function priorityFigure(): HTMLElement {
-  const service = signal({frequency: 2, gapDays: 1, allowed: [1, 3, 4, 5] as readonly number[]});
+  const service = signal({frequency: 2, gapDays: 1, allowed: ALLOWED[0]});
   const timing = computed(() => ({
     frequency: service.value.frequency,
     gapDays: service.value.gapDays,
@@ -32,10 +34,10 @@ export function priorityFigure(): HTMLElement {
   const controls = controlRow(
     slider("Frequency f", field(service, "frequency"), {min: 1, max: 7, step: 1}, (count) => plural(count, "visit")),
     slider("Gap e", field(service, "gapDays"), {min: 0, max: 5, step: 1}, (count) => plural(count, "day")),
-    checkboxes(
+    select(
       "Allowed days g",
       field(service, "allowed"),
-      DAYS.map((label, day) => [day, label] as const)
+      ALLOWED.map((days) => [days, days.map((day) => DAYS[day]).join(", ")] as const)
     )
   );
   return figure("How long can a visit wait?", columns("1fr 1fr", controls, [vector, sentence]));

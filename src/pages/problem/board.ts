@@ -52,22 +52,23 @@ export function board(week: Week, plan: Plan, held: Visit | undefined, {hold, mo
       event.preventDefault();
       if (dragged) move(dragged, slot);
     };
+    const classes = minutes > week.shiftMinutes ? "target late" : "target";
+    const target = html`<button
+      type="button"
+      class=${classes}
+      data-key=${`tour@${slot}`}
+      aria-label=${`${text}. Move here: ${tourName(week, slot)}`}
+      onclick=${() => move(held!, slot)}
+    >
+      ↓ ${text}
+    </button>`;
     return html`<td
       class=${onDuty ? null : "off"}
       ondragover=${(event: DragEvent) => event.preventDefault()}
       ondrop=${drop}
     >
       ${plan[slot].map((service) => chip({service, slot}))}
-      <button
-        type="button"
-        class=${minutes > week.shiftMinutes ? "target late" : "target"}
-        data-key=${`tour@${slot}`}
-        aria-disabled=${String(!held)}
-        aria-label=${`${text}. Move here: ${tourName(week, slot)}`}
-        onclick=${() => held && move(held, slot)}
-      >
-        ${held ? "↓ " : ""}${text}
-      </button>
+      ${held ? target : html`<span class=${classes}>${text}</span>`}
     </td>`;
   };
 

@@ -4,9 +4,9 @@ import {button, buttonRow} from "../../components/controls.js";
 import {columns, figure, follow, html, note, readout, table} from "../../components/dom.js";
 import {fixed, listOf, movement} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
+import type {Opening} from "../../components/run/controller.js";
 import {OBJECTIVE_ROWS} from "../../components/run/score-views.js";
 import {patch} from "../../components/signal.js";
-import type {TrailedReport} from "../../runner/trail.js";
 import {nameDays} from "../../solver/model/days.js";
 import {scorePlan} from "../../solver/model/objectives.js";
 import type {Plan} from "../../solver/model/plan.js";
@@ -29,7 +29,7 @@ interface State {
 const INVITATION = "Drag a visit to another tour. Or press a visit, then the minutes of the tour that should take it.";
 
 /** The tiny week, to be planned by hand and then compared with the solver's plan. */
-export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
+export function byHandFigure([solved]: Opening): HTMLElement {
   const {week} = example("tiny");
   const first = constructPlan(week, new Random("1", "by hand"));
   const solver = solved.plans[0];
@@ -63,7 +63,9 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
     // The board is drawn afresh, so the keyboard's place on it has to be carried over.
     const key = frame.contains(document.activeElement) && (document.activeElement as HTMLElement).dataset.key;
     frame.replaceChildren(board(week, onBoard(current), current.held, {hold, move}));
-    frame.querySelector<HTMLElement>(`[data-key="${key}"]`)?.focus();
+    // A tour is a button only while a visit is held. After a move, the focus goes to a visit of that tour.
+    const place = (selector: string): HTMLElement | null => frame.querySelector(selector);
+    if (key) (place(`[data-key="${key}"]`) ?? place(`[data-key$="@${key.split("@")[1]}"]`))?.focus();
   });
 
   const scores = follow(state, ({plans}) => {
@@ -76,7 +78,7 @@ export function byHandFigure([solved]: readonly TrailedReport[]): HTMLElement {
   });
   const picture = liveChart("by-hand", state, (current, width) => {
     const titles = ["At the start", current.showsSolver ? "The solver's plan" : "Your plan"] as const;
-    return beforeAfterChart({week, before: first, after: onBoard(current), titles}, width, 320);
+    return beforeAfterChart({week, before: first, after: onBoard(current), titles}, width, 290);
   });
   const rewind = (plans: readonly Plan[]): void =>
     patch(state, {plans, held: undefined, showsSolver: false, message: INVITATION});

@@ -1,10 +1,8 @@
-import {fixed, listOf, percent} from "../../components/format.js";
+import {fixed, percent} from "../../components/format.js";
 import {TRIED} from "../../course/readings/doubts.js";
 import {STUDY_BUDGETS} from "../../course/study.js";
 import {claimsOf, claimsUpheld, LEEWAY} from "./claims.js";
-import {linesOf, meanOf, TABLE_3_7, type RunName, type Study} from "./study-data.js";
-
-const SHIFT = 480;
+import {meanOf, TABLE_3_7, type RunName, type Study} from "./study-data.js";
 
 /** The numbers that the page's prose quotes. */
 export function studyFacts(study: Study): Record<string, string | number> {
@@ -12,15 +10,6 @@ export function studyFacts(study: Study): Record<string, string | number> {
   const mean = (run: RunName, column: string, digits = 0): string => fixed(meanOf(ours(run), column), digits);
   const saving = (from: RunName, to: RunName, digits = 0): string =>
     percent(1 - meanOf(ours(to), "f") / meanOf(ours(from), "f"), digits);
-  const [initial, ils] = [linesOf(printed("initial")), linesOf(printed("ils"))];
-  const impossible = initial.filter(({u, w}) => u > SHIFT && w === 0);
-  const wrongSums = [...initial, ...ils].filter(({cost, loyalty, f}) => Math.abs(cost + loyalty - f) > 0.5);
-  const resized = ils.filter((line) =>
-    initial.some(
-      ({name, requests, patients}) => name === line.name && (requests !== line.requests || patients !== line.patients)
-    )
-  );
-  const names = (lines: {name: string}[]): string => listOf([...new Set(lines.map(({name}) => name))]);
   const underNoise = (run: RunName): string => mean(run, "cost_under_noise", 1);
   return {
     thesisIterations: fixed(STUDY_BUDGETS.thesis, 0),
@@ -48,12 +37,6 @@ export function studyFacts(study: Study): Record<string, string | number> {
     blindUnderNoise: underNoise("moils"),
     awareUnderNoise: underNoise("mosimils"),
     tunedBlindUnderNoise: underNoise("tuned-moils"),
-    tunedAwareUnderNoise: underNoise("tuned-mosimils"),
-    impossibleRows: impossible.length,
-    highestImpossible: fixed(Math.max(...impossible.map(({u}) => u)), 0),
-    statedCost: fixed(TABLE_3_7.ils.cost, 2),
-    averagedCost: fixed(meanOf(printed("ils"), "cost"), 2),
-    wrongSums: names(wrongSums),
-    resized: names(resized)
+    tunedAwareUnderNoise: underNoise("tuned-mosimils")
   };
 }

@@ -58,6 +58,12 @@ export function linesOf(table: ColumnTable): Line[] {
   return table.objects() as Line[];
 }
 
+/** The saved runs of the figure of means, as its cell would make them. */
+export function runsOfMethods({ours}: Study): object[] {
+  const runs = {"ILS, literal": "literal-ils", "ILS, ours": "ils", "Our ALNS": "alns-ils", Tuned: "tuned-ils"} as const;
+  return Object.entries(runs).flatMap(([name, run]) => linesOf(ours(run)).map((line) => ({...line, name})));
+}
+
 export function meanOf(table: ColumnTable, column: string): number {
   return table.rollup({mean: op.mean(column)}).get("mean") as number;
 }

@@ -1,18 +1,12 @@
-import * as Plot from "@observablehq/plot";
 import type {ColumnTable} from "arquero";
 import {COLOR} from "../../components/charts/palette.js";
-import {columns, figure, html, note} from "../../components/dom.js";
-import {fixed} from "../../components/format.js";
-import {staticChart} from "../../components/live-chart.js";
 import type {StudyRunName} from "../../course/study.js";
 import {READINGS} from "../../solver/settings.js";
 import {comparisonFigure, type Comparison, type Source} from "./comparison.js";
 import {
   changes,
-  meanOf,
   READING_COLOR,
   runUnder,
-  TABLE_3_7,
   underReading,
   type Study,
   type Tables
@@ -90,67 +84,4 @@ export function poolTablesFigure(study: Study): HTMLElement {
       sources: sourcesOf(study, "mosimils", (runs) => changes(runs("moils"), runs("mosimils"), keys, "after"))
     }
   ]);
-}
-
-/** Figure 3.10. The two data sets get a chart each, because they cannot be raced against each other. */
-export function meansFigure({ours}: Study): HTMLElement {
-  const measured = (run: StudyRunName): typeof TABLE_3_7.ils => ({
-    f: meanOf(ours(run), "f"),
-    cost: meanOf(ours(run), "cost"),
-    loyalty: meanOf(ours(run), "loyalty")
-  });
-  const side = (
-    title: string,
-    name: string,
-    color: string,
-    methods: Record<string, typeof TABLE_3_7.ils>
-  ): HTMLElement[] => {
-    const bars = Object.entries(methods).map(([method, means]) => ({method, ...means}));
-    const chart = staticChart(name, (width) => ({
-      alt: bars
-        .map(
-          ({method, f, cost, loyalty}) => `${method}: f ${fixed(f)}, cost ${fixed(cost)}, loyalty ${fixed(loyalty)}.`
-        )
-        .join(" "),
-      width,
-      height: 60 + 38 * bars.length,
-      marginLeft: 78,
-      marginTop: 6,
-      marginRight: 20,
-      x: {domain: [0, 700], label: "Mean f: cost, then loyalty (lower is better)", labelArrow: false, ticks: 5},
-      y: {domain: bars.map(({method}) => method), label: null, tickSize: 0, padding: 0.25},
-      marks: [
-        Plot.barX(bars, {x: "cost", y: "method", fill: color, fillOpacity: 0.25}),
-        Plot.barX(bars, {x1: "cost", x2: ({cost, loyalty}) => cost + loyalty, y: "method", fill: color}),
-        Plot.text(bars, {
-          x: 0,
-          y: "method",
-          dx: 6,
-          textAnchor: "start",
-          text: ({cost, loyalty}) => `${fixed(cost)} + ${fixed(loyalty)}`
-        }),
-        Plot.text(bars, {x: "f", y: "method", dx: 6, textAnchor: "start", fontWeight: 700, text: ({f}) => fixed(f)})
-      ]
-    }));
-    return [html`<h4>${title}</h4>`, chart];
-  };
-  return figure(
-    "Figure 3.10: the means over sixty weeks",
-    columns(
-      "1fr 1fr",
-      side("Printed, on the thesis's instances", "printed-means", COLOR.muted, {
-        ILS: TABLE_3_7.ils,
-        ALNS: TABLE_3_7.alns
-      }),
-      side("Ours, on synthetic stand-ins", "our-means", COLOR.blue, {
-        "ILS, literal": measured("literal-ils"),
-        "ILS, ours": measured("ils"),
-        "Our ALNS": measured("alns-ils"),
-        Tuned: measured("tuned-ils")
-      })
-    ),
-    note(
-      "The printed figures are those of Table 3.7. Their ALNS is another author's program, and ours is written after the published method."
-    )
-  );
 }
