@@ -1,3 +1,5 @@
+import {describeTerm} from "../solver/model/terms/index.js";
+
 export {plural} from "../solver/model/rules.js";
 
 /** By number of decimals. Making a formatter takes far longer than using it. */
@@ -33,6 +35,18 @@ export function movement(from: number, to: number, digits = 1): string {
 export function listOf(items: readonly string[], most = Infinity): string {
   const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
   return new Intl.ListFormat("en-GB").format(shown);
+}
+
+/** "Balance, min²". */
+export function termLabel(name: string): string {
+  const {label, unit} = describeTerm(name);
+  return unit ? `${label}, ${unit}` : label;
+}
+
+/** A table's rows: each term's label, and its value in each of the plans. */
+export function termRows(names: readonly string[], plans: readonly Readonly<Record<string, number>>[]): string[][] {
+  const digits = (name: string): number => (plans.every((plan) => Number.isInteger(plan[name])) ? 0 : 1);
+  return names.map((name) => [termLabel(name), ...plans.map((plan) => fixed(plan[name], digits(name)))]);
 }
 
 export function duration(seconds: number): string {

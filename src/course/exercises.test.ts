@@ -1,7 +1,8 @@
 import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
 import {BUILT_IN_WEEKS} from "../io/catalogue.js";
-import {runShowdown} from "../runner/showdown.js";
+import * as rounds from "../index.js";
+import {runShowdown} from "./showdown.js";
 import {tryOut, workOut} from "./exercise.js";
 import {TINY_OPTIMUM} from "./exercises/beyond.js";
 import {EXERCISES} from "./exercises/index.js";
@@ -25,6 +26,9 @@ test("the saved exercises are today's", () => {
   expect(questions(saved)).toEqual(questions(EXERCISES));
 });
 
-test("HiGHS proves the optimum that an exercise quotes", {tags: "slow"}, async () => {
-  expect((await runShowdown(BUILT_IN_WEEKS.tiny.recipe.patients)).exact.objectives.f).toBeCloseTo(TINY_OPTIMUM);
+test("HiGHS proves the optimum that an exercise quotes, and the tuned engine finds it", {tags: "slow"}, async () => {
+  const {proof, exact, tuned} = await runShowdown(rounds, BUILT_IN_WEEKS.tiny.recipe.patients);
+  expect(proof.status).toBe("optimal");
+  expect(exact).toBeCloseTo(TINY_OPTIMUM);
+  expect(tuned).toBeCloseTo(exact, 6);
 });

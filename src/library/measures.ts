@@ -1,4 +1,4 @@
-import type {auditPlan, AuditOptions, Risk} from "../analysis/risk-audit.js";
+import type {auditPlan, AuditOptions, Risk, VisitRisk} from "../analysis/risk-audit.js";
 import {InputError} from "../io/input-error.js";
 import type {PlanEntry} from "../io/plan-file.js";
 import {parseSettings} from "../io/settings.js";
@@ -16,6 +16,8 @@ export interface RiskAudit {
   readonly cost: Risk;
   /** The minutes of each tour. */
   readonly tours: readonly (Risk & {readonly nurse: string; readonly day: string})[];
+  /** Each visit that has a window, the likeliest to be late first. */
+  readonly visits: readonly (Omit<VisitRisk, "service" | "slot"> & Record<"service" | "nurse" | "day", string>)[];
   /** The cost in each scenario. */
   readonly costs: readonly number[];
 }
@@ -38,13 +40,20 @@ export function auditRiskWith(audit: Auditor): AuditRisk {
       throw new InputError([`scenarios must be a whole number from 1 to ${MOST_SCENARIOS}, not ${scenarios}.`]);
     }
     const {spread, noise, risk, seed} = parseSettings(given).settings;
-    const {plannedCost, cost, tours, costs} = await audit(week, plans[0], {spread, noise, risk, seed, scenarios});
-    const named = tours.map(({slot, ...minutes}) => ({
+    const {plannedCost, cost, tours, visits, costs} = await audit(week, plans[0], {spread, noise, risk, seed, scenarios});
+    const named = <T>({slot, ...rest}: T & {slot: number}): Omit<T, "slot"> & {nurse: string; day: string} => ({
       nurse: week.nurses[nurseOf(week, slot)].id,
       day: week.days[dayOf(week, slot)],
-      ...minutes
-    }));
-    return {spread, plannedCost, cost, tours: named, costs: Array.from(costs)};
+      ...rest
+    });
+    return {
+      spread,
+      plannedCost,
+      cost,
+      tours: tours.map(named),
+      visits: visits.map((visit) => ({...named(visit), service: week.services[visit.service].id})),
+      costs: Array.from(costs)
+    };
   };
 }
 

@@ -1,3 +1,5 @@
+import {termLabel} from "../format.js";
+
 /**
  * Each colour carries its light value, which an exported chart keeps. The style sheet sets the dark ones.
  * In a picture of a plan each means one thing: blue is work, orange a split patient, red overtime or lateness, purple
@@ -19,12 +21,9 @@ export const COLOR = {
   purple: "var(--purple, #8250c4)"
 };
 
-export const AXIS = {
-  f: "f (lower is better)",
-  cost: "Cost, min (lower is better)",
-  loyalty: "Loyalty, extra nurses (lower is better)",
-  balance: "Balance, min² (lower is better)"
-};
+export const AXIS = Object.fromEntries(
+  ["f", "cost", "loyalty", "balance"].map((name) => [name, `${termLabel(name)} (lower is better)`])
+) as Record<"f" | "cost" | "loyalty" | "balance", string>;
 
 /** Ordered from blue to gold, in mid-tones that show on light and dark alike. */
 const RAMP = ["#6358d6", "#9a49c4", "#c9429a", "#e2575a", "#e2851c", "#c4a500"];

@@ -4,7 +4,7 @@ import {weightedScore, type Objectives} from "../../solver/model/objectives.js";
 import {convergenceChart, type Curve} from "../charts/convergence.js";
 import {COLOR} from "../charts/palette.js";
 import {follow, note, readout, table} from "../dom.js";
-import {fixed, percentChange} from "../format.js";
+import {percentChange, termRows} from "../format.js";
 import {liveChart} from "../live-chart.js";
 import {bestPlan, boundOnShow, gapText} from "./best.js";
 import type {RunController, Shown} from "./controller.js";
@@ -29,14 +29,6 @@ export function convergenceView(run: RunController, height?: number): HTMLElemen
   });
 }
 
-export const OBJECTIVE_ROWS: readonly (readonly [key: keyof Objectives, label: string, digits: number])[] = [
-  ["u", "Workload u, min", 1],
-  ["loyalty", "Loyalty l", 0],
-  ["w", "Overtime w, min", 1],
-  ["f", "Score f", 1],
-  ["balance", "Balance, min²", 1]
-];
-
 /** The first plan against the best, as in the thesis's Table 3.6. */
 export function improvementTable(run: RunController): HTMLElement {
   const lowerBound = boundOnShow(run);
@@ -48,12 +40,8 @@ export function improvementTable(run: RunController): HTMLElement {
         ...objectives,
         f: weightedScore(objectives, settings.weights)
       }));
-      const rows = OBJECTIVE_ROWS.map(([key, label, digits]) => [
-        label,
-        fixed(first[key], digits),
-        fixed(best[key], digits),
-        percentChange(first[key], best[key])
-      ]);
+      const names = [...shown.week.terms.filter((name) => settings.weights[name] > 0), "f", "balance"];
+      const rows = termRows(names, [first, best]).map((row, at) => [...row, percentChange(first[names[at]], best[names[at]])]);
       const gap = gapText(shown, bound);
       return [
         table("The initial plan against the best", ["Lower is better", "Initial", "Best", "Change"], rows),

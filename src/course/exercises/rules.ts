@@ -1,4 +1,6 @@
-import {punctualityOf} from "../../analysis/punctuality.js";
+import {auditPlan} from "../../analysis/risk-audit.js";
+import {sum} from "../../solver/lists.js";
+import {PUNCTUALITY} from "../punctuality.js";
 import {fixed} from "../../components/format.js";
 import {bestOf} from "../../solver/search/best-plan.js";
 import type {Exercise, Lab, Outcome} from "../exercise.js";
@@ -43,9 +45,11 @@ export const rules: Exercise[] = [
       const [blind, aware] = [
         atWidth(lab, 60),
         lab.run("planning for noise", "rules", {...USUAL, windowWidth: 60, method: "mosimils", spread})
-      ].map(({week, results: [{settings, plans}]}) =>
-        punctualityOf(week, bestOf(week, settings.weights, plans).plan, spread)
-      );
+      ].map(({week, results: [{settings, plans}]}) => {
+        const {plan} = bestOf(week, settings.weights, plans);
+        const {cost, loyalty, visits} = auditPlan(week, plan, {spread, scenarios: PUNCTUALITY.scenarios});
+        return {f: cost.mean + week.weights.loyalty * loyalty, lateVisits: sum(visits.map(({lateChance}) => lateChance))};
+      });
       return {
         holds: aware.f < blind.f && aware.lateVisits < blind.lateVisits && aware.lateVisits > 0.1,
         answer: `MoSimILS's, with ${fixed(aware.f)} against ${fixed(blind.f)}. It still has ${fixed(aware.lateVisits)} late visits in a mean week, against ${fixed(blind.lateVisits)}. Lateness has a price and no ban, so the search buys slack only while slack is the cheaper of the two.`

@@ -1,6 +1,5 @@
 import * as Plot from "@observablehq/plot";
 import {computed, signal} from "@preact/signals-core";
-import {SHOWDOWN_ITERATIONS, weekOfSize, type Showdown} from "../../analysis/showdown.js";
 import {BatchTask} from "../../components/batch-task.js";
 import {COLOR} from "../../components/charts/palette.js";
 import {HALO} from "../../components/charts/plot.js";
@@ -9,34 +8,30 @@ import {columns, controlRow, figure, follow, html, note, table} from "../../comp
 import {download} from "../../components/files.js";
 import {fixed, percentChange} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
-import type {ExactWorker} from "../../runner/browser/exact.worker.js";
-import {openWorker} from "../../runner/browser/threads.js";
+import {runShowdown, SHOWDOWN_ITERATIONS, weekOfSize, type Showdown} from "../../course/showdown.js";
+import {lowerBound, solve, solveExact} from "../../rounds.js";
 import {columnCount, integerModel, MOST_COLUMNS, sizeFault} from "../../solver/exact/integer-model.js";
+import {indexWeek} from "../../solver/model/week.js";
 
 const SIZES = [4, 6, 8, 10, 12, 14, 16, 20, 30, 50, 100, 225];
 
-function showdownTable({patients, exact, thesis, tuned, bound}: Showdown): HTMLElement[] {
-  const best = exact.objectives?.f;
-  const row = (label: string, f: number | undefined): string[] => [
-    label,
-    f === undefined ? "none found" : fixed(f),
-    f === undefined || best === undefined ? "" : percentChange(best, f)
-  ];
+function showdownTable({patients, proof, exact, thesis, tuned, bound}: Showdown): HTMLElement[] {
+  const row = (label: string, f: number): string[] => [label, fixed(f), percentChange(exact, f)];
   const rows = [
-    row(exact.status === "optimal" ? "HiGHS: proven optimum" : "HiGHS: out of time, not proven", best),
-    row(`Tuned engine, ${fixed(SHOWDOWN_ITERATIONS.tuned, 0)} iterations`, tuned.f),
-    row(`Thesis engine, ${fixed(SHOWDOWN_ITERATIONS.thesis, 0)} iterations`, thesis.f),
+    row(proof.status === "optimal" ? "HiGHS: proven optimum" : "HiGHS: out of time, not proven", exact),
+    row(`Tuned engine, ${fixed(SHOWDOWN_ITERATIONS.tuned, 0)} iterations`, tuned),
+    row(`Thesis engine, ${fixed(SHOWDOWN_ITERATIONS.thesis, 0)} iterations`, thesis),
     row("Lower bound", bound)
   ];
   return [
     table("The optimum and the heuristics", [`${patients} patients`, "f", "Against HiGHS"], rows),
-    note(`HiGHS took ${fixed(exact.seconds)} s over ${fixed(exact.columns, 0)} tour variables.`)
+    note(`HiGHS took ${fixed(proof.seconds)} s.`)
   ];
 }
 
-export function exactFigure(opening: Showdown, wasmUrl: string): HTMLElement {
+export function exactFigure(opening: Showdown): HTMLElement {
   const sizes = SIZES.map((patients) => {
-    const week = weekOfSize(patients);
+    const week = indexWeek(weekOfSize(patients));
     const digits = String(columnCount(week));
     return {
       patients,
@@ -50,12 +45,8 @@ export function exactFigure(opening: Showdown, wasmUrl: string): HTMLElement {
   const result = signal(opening);
   const task = new BatchTask();
   const prove = async (): Promise<void> => {
-    const thread = openWorker<ExactWorker>(import.meta.resolve("../../runner/browser/exact.worker.js"));
-    task.signal.addEventListener("abort", thread.close);
     task.begin(1);
-    result.value = await thread
-      .call((remote) => remote.runShowdown(chosen.value.patients, wasmUrl))
-      .finally(thread.close);
+    result.value = await runShowdown({solve, solveExact, lowerBound}, chosen.value.patients, task.signal);
     task.tick();
   };
 

@@ -2,10 +2,9 @@ import {computed, signal} from "@preact/signals-core";
 import {beforeAfterChart} from "../../components/charts/before-after.js";
 import {button, buttonRow} from "../../components/controls.js";
 import {columns, figure, follow, html, note, readout, table} from "../../components/dom.js";
-import {fixed, listOf, movement} from "../../components/format.js";
+import {listOf, movement, termRows} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
 import type {Opening} from "../../components/run/controller.js";
-import {OBJECTIVE_ROWS} from "../../components/run/score-views.js";
 import {patch} from "../../components/signal.js";
 import {nameDays} from "../../solver/model/days.js";
 import {scorePlan} from "../../solver/model/objectives.js";
@@ -70,10 +69,7 @@ export function byHandFigure([solved]: Opening): HTMLElement {
 
   const scores = follow(state, ({plans}) => {
     const sides = [scorePlan(week, first), scorePlan(week, plans.at(-1)!), solver.objectives];
-    const rows = OBJECTIVE_ROWS.map(([key, label, digits]) => [
-      label,
-      ...sides.map((side) => fixed(side[key], digits))
-    ]);
+    const rows = termRows(["u", "loyalty", "w", "f", "balance"], sides);
     return table("Your plan against the solver's", ["Lower is better", "Start", "Yours", "Solver"], rows);
   });
   const picture = liveChart("by-hand", state, (current, width) => {

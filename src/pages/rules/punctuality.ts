@@ -1,6 +1,5 @@
 import * as Plot from "@observablehq/plot";
 import {computed, signal} from "@preact/signals-core";
-import {PUNCTUALITY, type Comparison} from "../../analysis/punctuality.js";
 import {COLOR} from "../../components/charts/palette.js";
 import {withLegend, type Chart} from "../../components/charts/plot.js";
 import {slider} from "../../components/controls.js";
@@ -8,11 +7,9 @@ import {alertBox, controlRow, figure, follow, html, note, readout, table} from "
 import {fixed, movement, percent} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
 import {answers} from "../../components/signal.js";
-import {builtInWeek} from "../../io/catalogue.js";
-import {withWindowWidth} from "../../io/generator/windows.js";
+import {comparePunctuality, PUNCTUALITY, type Comparison} from "../../course/punctuality.js";
 import {messageOf} from "../../io/input-error.js";
-import {askAnalyst} from "../../runner/browser/analyst.js";
-import {indexWeek} from "../../solver/model/week.js";
+import {auditRisk, solve} from "../../rounds.js";
 
 const PLANS = [
   {key: "blind", label: "ILS, blind to noise", color: COLOR.orange, symbol: "●"},
@@ -63,10 +60,9 @@ function summary(comparison: Comparison): HTMLElement {
 
 export function punctualityFigure(saved: Comparison): HTMLElement {
   const {windowWidth, iterations, scenarios} = PUNCTUALITY;
-  const week = indexWeek(withWindowWidth(builtInWeek(PUNCTUALITY.week)!, windowWidth));
   const spread = signal(saved.spread);
   const answer = answers(spread, async (asked) =>
-    asked === saved.spread ? saved : askAnalyst((analyst) => analyst.comparePunctuality(week, asked))
+    asked === saved.spread ? saved : comparePunctuality({solve, auditRisk}, asked)
   );
   const shown = computed(() => answer.value?.value ?? saved);
   const status = computed(() => ((answer.value?.question ?? saved.spread) === spread.value ? "" : "Planning both…"));

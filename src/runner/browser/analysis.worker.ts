@@ -1,6 +1,5 @@
 import {expose} from "comlink";
 import {optimism} from "../../analysis/optimism.js";
-import {comparePunctuality} from "../../analysis/punctuality.js";
 import {rescore} from "../../analysis/rescore.js";
 import {auditPlan, type Audit} from "../../analysis/risk-audit.js";
 import {lowerBound} from "../../solver/exact/lower-bound.js";
@@ -15,7 +14,7 @@ async function auditPacked(...[week, plan, sent]: Parameters<typeof auditPlan>):
   return auditPlan(week, plan, {...options, onProgress});
 }
 
-const analysisWorker = {auditPlan, auditPacked, rescore, optimism, lowerBound, comparePunctuality};
+const analysisWorker = {auditPlan, auditPacked, rescore, optimism, lowerBound};
 
 export type AnalysisWorker = typeof analysisWorker;
 expose(analysisWorker);

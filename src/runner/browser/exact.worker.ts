@@ -1,8 +1,7 @@
 import {expose} from "comlink";
 import {prove} from "../exact.js";
-import {runShowdown} from "../showdown.js";
 
-const exactWorker = {prove, runShowdown};
+const exactWorker = {prove};
 
 export type ExactWorker = typeof exactWorker;
 expose(exactWorker);

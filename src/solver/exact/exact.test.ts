@@ -1,7 +1,6 @@
 import {expect, test} from "vitest";
 import {builtInWeek} from "../../io/catalogue.js";
 import {loadHighs} from "../../runner/highs.js";
-import {runShowdown} from "../../runner/showdown.js";
 import {bruteForce} from "../../testing/brute-force.js";
 import {awkwardFile, roadWeek} from "../../testing/weeks.js";
 import {range} from "../lists.js";
@@ -85,9 +84,3 @@ test("the model has a variable per nurse and set of services, and too large a we
   expect(() => integerModel(indexWeek(builtInWeek("ferrara")))).toThrow(/about 10\^\d+ tour variables/);
 });
 
-test("the tuned engine's plan for the tiny week is proven optimal, as the exercises say", {tags: "slow"}, async () => {
-  const {exact, tuned} = await runShowdown(12);
-  expect(exact.status).toBe("optimal");
-  expect(tuned.f).toBeCloseTo(exact.objectives.f, 6);
-  expect(runIterations(indexWeek(builtInWeek("tiny")), {}, 100_000).plans[0].objectives.f).toBeCloseTo(tuned.f, 6);
-});

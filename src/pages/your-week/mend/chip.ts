@@ -3,7 +3,7 @@ import {clockTime} from "../../../solver/model/clock.js";
 import type {TimedVisit} from "../../../solver/model/timetable.js";
 import {isLocked, sameVisit} from "./hand.js";
 import type {Planner} from "./planner.js";
-import type {VisitName} from "./week-edits.js";
+import type {VisitName} from "../../../io/week-edits.js";
 
 /** What can be true of a visit, as a class of its chip and in words. */
 export const MARKS = {

@@ -3,7 +3,7 @@ import {visitOfChip} from "./chip.js";
 import {sameVisit} from "./hand.js";
 import type {Planner} from "./planner.js";
 import {nursesOn} from "./rows.js";
-import type {VisitName} from "./week-edits.js";
+import type {VisitName} from "../../../io/week-edits.js";
 
 export const KEYS =
   "Arrows go from visit to visit, and Enter selects one. Shift and an arrow move it: sideways in its tour, up or down to another nurse. L locks it, and Ctrl+Z undoes.";

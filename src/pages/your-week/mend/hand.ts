@@ -1,7 +1,7 @@
 import type {TourEntry} from "../../../io/plan-file.js";
 import type {Lock, NamedTour, NamedVisit, Placement} from "../../../solver/mend/named-visits.js";
 import type {Weights} from "../../../solver/model/weights.js";
-import {NO_EDITS, type VisitName, type WeekEdits} from "./week-edits.js";
+import {NO_EDITS, type VisitName, type WeekEdits} from "../../../io/week-edits.js";
 
 /** The plan in hand, as this browser stores it: see "Browser storage" in docs/formats.md. Never changed in place. */
 export interface Hand {

@@ -9,8 +9,8 @@ import {indexWeek} from "../../../solver/model/week.js";
 import type {Desk, OpenWeek} from "../desk.js";
 import {freshHand, type Hand} from "./hand.js";
 import {Layout} from "./layout.js";
-import {withMatrix, withNewcomers, type Newcomer} from "./newcomers.js";
-import {NO_EDITS, withEdits} from "./week-edits.js";
+import {withMatrix, withNewcomers} from "./newcomers.js";
+import {NO_EDITS, withEdits, type Newcomer} from "../../../io/week-edits.js";
 
 const MOST_UNDOS = 20;
 

@@ -7,7 +7,7 @@ import {partnerOf} from "../../../solver/model/week.js";
 import {isLocked} from "./hand.js";
 import {describeOffer, offersFor} from "./offers.js";
 import type {Planner} from "./planner.js";
-import type {VisitName} from "./week-edits.js";
+import type {VisitName} from "../../../io/week-edits.js";
 
 const MOST_OFFERS = 3;
 

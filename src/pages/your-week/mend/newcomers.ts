@@ -1,13 +1,8 @@
+import type {Newcomer} from "../../../io/week-edits.js";
 import {range} from "../../../solver/lists.js";
 import {ROAD} from "../../../solver/model/travel.js";
 import {placesOf, type WeekFile} from "../../../solver/model/week-file.js";
 import type {Week} from "../../../solver/model/week.js";
-
-/** A patient whom the travel times do not know yet, and who borrows those of a neighbour. */
-export interface Newcomer {
-  readonly id: string;
-  readonly near: string;
-}
 
 /** The file comes without its matrix, which is slow to copy: `withMatrix` puts that back. */
 export function withNewcomers(

@@ -2,7 +2,7 @@ import {LoneTour} from "../../../solver/mend/lone-tour.js";
 import type {Placement} from "../../../solver/mend/named-visits.js";
 import {nurseDays} from "../../../solver/model/week.js";
 import type {Layout} from "./layout.js";
-import type {VisitName} from "./week-edits.js";
+import type {VisitName} from "../../../io/week-edits.js";
 
 /** The best place for a visit in one tour, and what it does to that tour. */
 export interface Offer extends Placement {

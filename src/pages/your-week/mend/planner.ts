@@ -16,7 +16,7 @@ import type {Holder} from "./holder.js";
 import type {Layout} from "./layout.js";
 import type {Addition} from "./new-service.js";
 import {offersFor} from "./offers.js";
-import type {VisitName} from "./week-edits.js";
+import type {VisitName} from "../../../io/week-edits.js";
 
 /** A larger week gets longer to replan, in proportion, up to the most. */
 const PATIENCE = {visits: 2000, mostSeconds: 5};
