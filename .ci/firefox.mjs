@@ -41,19 +41,12 @@ try {
 
   for (const {week, ...options} of REPLAYS) {
     await page.goto(`${site}/ils.html?${new URLSearchParams({week, ...options})}`);
-    await page.waitForSelector('.run[data-status="finished"]');
-    const best = await page.$$eval('[aria-label="The initial plan against the best"] tbody tr', (rows) =>
-      Object.fromEntries(
-        rows.map(({cells}) => [cells[0].textContent, Number(cells[2].textContent.replaceAll(",", ""))])
-      )
-    );
+    await page.waitForSelector('.settings[data-status="finished"]');
     const {f, balance} = (await solve(builtInWeek(week), options)).objectives;
-    const inNode = [f, balance].map((value) => Number(value.toFixed(1)));
-    assert.deepEqual(
-      [best["Score f"], best["Balance, min²"]],
-      inNode,
-      `The ${options.engine} engine on ${week} differs.`
-    );
+    const inNode = `f = ${f.toFixed(1)} and a balance of ${balance.toFixed(1)}.`;
+    await page
+      .waitForFunction(`document.querySelector("#trace").innerText.includes("${inNode}")`, {timeout: 20_000})
+      .catch(() => assert.fail(`The ${options.engine} engine on ${week} differs from Node's ${inNode}`));
   }
   assert.deepEqual(faults, []);
   console.log(

@@ -36,4 +36,6 @@ export const solveExact: Exact["solveExact"] = exact.solveExact;
 export const exactFront: Exact["exactFront"] = exact.exactFront;
 
 /** What no valid plan of the week can be below, term by term and in f. */
-export const lowerBound = lowerBoundWith(async (week) => (await import("./solver/exact/lower-bound.js")).lowerBound(week));
+export const lowerBound = lowerBoundWith(async (week) =>
+  (await import("./solver/exact/lower-bound.js")).lowerBound(week)
+);

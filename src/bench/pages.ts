@@ -10,28 +10,23 @@ import {beginTable} from "./harness.js";
 import {largeWeek} from "./large-week.js";
 import {notebookSpeed} from "./notebook.js";
 
-const WITH_SLIDERS = ["/ils", "/multiobjective", "/stochastic", "/beyond", "/rules"];
+const WITH_SLIDERS = ["/ils", "/multiobjective", "/stochastic", "/beyond"];
 
-/** Sets a slider of the run panel as a drag would. Resolves with the milliseconds until a chart shows the new run. */
+/** Sets a slider of the opening. Resolves with the milliseconds until its picture shows the new run. */
 function moveSlider(page: Page, label: string, value: number): Promise<number> {
   return page
-    .locator(".run")
-    .getByLabel(label)
+    .locator(".opening")
+    .getByRole("spinbutton", {name: label})
     .evaluate((input: HTMLInputElement, to) => {
       const began = performance.now();
-      const panel = input.closest(".run")!;
       input.value = String(to);
-      input.dispatchEvent(new Event("input"));
-      const status = panel.querySelector(".status")!;
-      const effort = status.textContent.split(":")[1];
+      input.dispatchEvent(new Event("input", {bubbles: true}));
       return new Promise<number>((resolve) => {
-        // Two very short runs can report the same effort, and then nothing shows that the second has begun.
-        setTimeout(() => resolve(Infinity), 3000);
-        new MutationObserver((_, observer) => {
-          if (status.textContent.split(":")[1] === effort) return;
+        new MutationObserver((changes, observer) => {
+          if (!changes.some(({addedNodes}) => [...addedNodes].some((node) => node instanceof SVGElement))) return;
           observer.disconnect();
           requestAnimationFrame(() => resolve(performance.now() - began));
-        }).observe(panel.querySelector(".chart")!, {childList: true, subtree: true});
+        }).observe(input.closest(".opening")!, {childList: true, subtree: true});
       });
     }, value);
 }
@@ -43,8 +38,7 @@ async function heapMegabytes(page: Page): Promise<number> {
 }
 
 async function runFigures(page: Page): Promise<string[]> {
-  const finished = (): Promise<void> => page.locator('.run[data-status="finished"]').waitFor();
-  await page.locator(".run").evaluate((panel) => panel.scrollIntoView());
+  const finished = (): Promise<void> => page.locator('.settings[data-status="finished"]').waitFor();
   await page.evaluate(
     "self.longest = 0; new PerformanceObserver((list) => list.getEntries().forEach((task) => (longest = Math.max(longest, task.duration)))).observe({type: 'longtask'})"
   );

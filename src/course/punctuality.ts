@@ -47,6 +47,8 @@ export async function comparePunctuality(
     };
   };
   const methods = ["ils", "simils"] as const;
-  const [blind, aware] = await Promise.all(methods.map((method) => solve(week, {method, spread, iterations}).then(judge)));
+  const [blind, aware] = await Promise.all(
+    methods.map((method) => solve(week, {method, spread, iterations}).then(judge))
+  );
   return {spread, blind, aware};
 }

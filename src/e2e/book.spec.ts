@@ -27,8 +27,7 @@ test("a handout is dark on white, with the figures and nothing to press", {tag: 
   await page.goto("ils.html");
   await page.emulateMedia({media: "print", colorScheme: "dark"});
   await expect(page.locator(".chart svg[role=img]").first()).toBeVisible();
-  // The map comes last, and has buttons of its own.
-  await expect(page.locator(".run .zoomable svg[role=img]").first()).toBeVisible();
+  await expect(page.locator("#trace svg[role=img]")).toBeVisible();
   await expect(page.locator("body")).toHaveCSS("background-color", "rgb(255, 255, 255)");
   await expect(page.getByRole("button").or(page.getByRole("navigation"))).toHaveCount(0);
 });

@@ -16,18 +16,21 @@ test("a results table sorts, and its row replays in the chapter", {tag: "@slow"}
   expect(column).toEqual(column.toSorted((a, b) => a - b));
   await figure.getByRole("link").first().click();
   await untilStatus(page);
-  await expect(page.getByRole("row", {name: "Score f"})).toContainText(column[0].toFixed(1));
+  await expect(page.locator("#trace")).toContainText(`f = ${column[0].toFixed(1)}`);
 });
 
-test("an exercise's link gives the number in its answer", {tag: "@slow"}, async ({page}) => {
+test("an exercise's link runs in place, and gives the number in its answer", {tag: "@slow"}, async ({page}) => {
   await page.goto("ils.html");
   const exercise = page.locator(".exercise").first();
   await exercise.getByText("The worked answer").click();
   const [, settled] = /to ([\d.]+), and/.exec(await exercise.innerText());
-  await page.goto(await exercise.getByRole("link").first().getAttribute("href"));
+  await exercise.getByRole("link").first().click();
   await untilStatus(page);
-  await expect(page.getByRole("row", {name: "Score f"})).toContainText(settled);
-  await expect(page.locator(".run")).toBeInViewport();
+  await expect(page.locator("#trace")).toContainText(`f = ${settled}`);
+  await expect(page.locator(".opening")).toBeInViewport();
+  // The answer is still open, so the page was never left.
+  await page.goBack();
+  await expect(exercise.getByText(settled)).toBeInViewport();
 });
 
 test(
@@ -63,6 +66,6 @@ test("a stopped experiment keeps what is finished", {tag: "@slow"}, async ({page
   await press(page, "Run the experiment");
   await expect(page.getByText(/on synthetic weeks: \d+ runs/)).toBeVisible();
   await press(page.getByRole("region", {name: "Design an experiment"}), "Stop");
-  await expect.poll(() => page.workers().length).toBe(0);
+  await expect(page.locator(".batch").first()).toHaveAttribute("data-status", "idle");
   await expect(chartOf(page, "distributions")).toHaveAttribute("aria-label", /tuned: mean/);
 });

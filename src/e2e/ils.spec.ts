@@ -1,10 +1,11 @@
 import {solve} from "../index.js";
 import {builtInWeek} from "../io/catalogue.js";
-import {chartOf, downloadFrom, expect, panelOf, press, rerunWith, test, untilStatus} from "./site.js";
+import {chartOf, downloadFrom, expect, openPlan, panelOf, press, rerunWith, test, untilStatus} from "./site.js";
 
-const scores = (page) => page.getByRole("group", {name: "The initial plan against the best"});
-const bestF = (page) => scores(page).getByRole("row", {name: "Score f"}).getByRole("cell").nth(1);
+const sentenceOf = (page) => page.locator(".opening > p");
 const iterations = (page) => Number(new URL(page.url()).searchParams.get("iterations"));
+const expectBest = (page, {objectives: {f, balance}}) =>
+  expect(page.locator("#trace")).toContainText(`f = ${f.toFixed(1)} and a balance of ${balance.toFixed(1)}.`);
 
 test("a visit moves by keyboard and by dragging, and a refusal says why", async ({page}) => {
   await page.goto("problem.html");
@@ -14,7 +15,9 @@ test("a visit moves by keyboard and by dragging, and a refusal says why", async 
   await expect(status).toContainText("Not allowed: N1 is not on duty on Sat");
   await page.getByRole("button", {name: "Move here: N2 on Thu"}).press("Enter");
   await expect(status).toContainText(/Moved to N2 on Thu: u fell/);
-  await page.getByRole("button", {name: /^P6 /}).dragTo(page.getByRole("button", {name: "Move here: N3 on Thu"}));
+  await page
+    .getByRole("button", {name: /^P6 /})
+    .dragTo(page.locator(".board tbody tr").nth(2).getByRole("cell").nth(3));
   await expect(status).toContainText(/Moved to N3 on Thu.*w rose/);
   await press(page, "Show the solver's plan");
   await expect(status).toContainText("the solver's plan");
@@ -43,38 +46,41 @@ test("the teaching figures answer their controls", {tag: "@slow"}, async ({page}
   await expect(page.getByText("export function* iteratedLocalSearch")).toBeVisible();
 });
 
-test("each slider changes the run, and its link replays it here and in Node @slow", async ({page, context}) => {
+test("a slider is compared at equal iterations on a slow machine, and Node agrees @slow", async ({page}) => {
   await page.goto("ils.html");
-  await rerunWith(page, "Time limit", "0.1");
-  const few = iterations(page);
-  await rerunWith(page, "Time limit", "1.5");
-  expect(iterations(page)).toBeGreaterThan(few);
-  const before = await scores(page).innerText();
+  await rerunWith(page, "Time limit", "0.2");
+  await expect(sentenceOf(page)).toContainText(
+    /With time limit 0.2 s instead of 2 s.* It made \d+ iterations?, against/
+  );
+  const count = iterations(page);
+  const tools = await page.context().newCDPSession(page);
+  await tools.send("Emulation.setCPUThrottlingRate", {rate: 4});
   await rerunWith(page, "Perturbation strength", "0.6");
-  await expect(scores(page)).not.toHaveText(before, {useInnerText: true});
-  await expect(panelOf(page).getByText("With perturbation strength 60% instead of 20%")).toBeVisible();
-  await expect(chartOf(page, "convergence")).toHaveAttribute("aria-label", /previous run/);
-
-  const inNode = await solve(builtInWeek("ferrara"), {engine: "thesis", strength: 0.6, iterations: iterations(page)});
-  await expect(bestF(page)).toHaveText(inNode.objectives.f.toFixed(1));
-  const other = await context.newPage();
-  await other.goto(page.url());
-  await untilStatus(other);
-  await expect(scores(other)).toHaveText(await scores(page).innerText(), {useInnerText: true});
+  await tools.send("Emulation.setCPUThrottlingRate", {rate: 1});
+  await expect(sentenceOf(page)).toContainText(new RegExp(`60% instead of 20%.* Both runs made ${count} iteration`));
+  await expectBest(page, await solve(builtInWeek("ferrara"), {engine: "thesis", strength: 0.6, iterations: count}));
+  await expect(page.locator("#trace").getByRole("link", {name: "Open as a notebook"})).toHaveAttribute(
+    "href",
+    "./notebook.html?chapter=ils&figure=trace&seconds=0.2&strength=0.6"
+  );
 });
 
-test("the tuned engine on two workers gives what Node gives", {tag: "@slow"}, async ({page}) => {
-  await page.goto("ils.html?engine=tuned&threads=2&iterations=8000&seed=7");
+test("a link replays on two workers, and one of an older engine says that it is no exact replay @slow", async ({
+  page
+}) => {
+  await page.goto("ils.html?engine=tuned&threads=2&iterations=3000&seed=7");
   await untilStatus(page);
-  const {objectives} = await solve(builtInWeek("ferrara"), {threads: 2, iterations: 8000, seed: 7});
-  await expect(bestF(page)).toHaveText(objectives.f.toFixed(1));
-  await expect(scores(page)).toContainText(objectives.balance.toFixed(1));
+  await expectBest(page, await solve(builtInWeek("ferrara"), {threads: 2, iterations: 3000, seed: 7}));
+  await expect(page.getByText("no exact replay")).toBeVisible();
+  await page.reload();
+  await untilStatus(page);
+  await expect(page.getByText("no exact replay")).toHaveCount(0);
 });
 
-test("step, resume, pause and stop", {tag: "@slow"}, async ({page}) => {
+test("step, resume and stop, and a new run leaves no worker behind", {tag: "@slow"}, async ({page}) => {
   await page.goto("ils.html?seconds=3000");
   await untilStatus(page, "running");
-  await press(page, "Stop");
+  await press(panelOf(page), "Stop");
   await untilStatus(page, "stopped");
   for (const line of ["construct()", "localSearch(plan)", "perturb(plan)"]) {
     await press(page, "Step");
@@ -82,33 +88,26 @@ test("step, resume, pause and stop", {tag: "@slow"}, async ({page}) => {
   }
   await expect(page.getByText("has taken out 45 patients")).toBeVisible();
   await press(page, "Resume");
-  await expect(panelOf(page).locator(".status").first()).toContainText(/Running: \d\d+ iterations/);
-  await press(page, "Pause");
-  await untilStatus(page, "paused");
-  await press(page, "Stop");
-  await untilStatus(page, "stopped");
-  expect(iterations(page)).toBeGreaterThan(9);
-});
-
-test("a new run cancels the old one, and leaves no worker behind", {tag: "@slow"}, async ({page}) => {
-  await page.goto("ils.html?seconds=3000");
-  await untilStatus(page, "running");
+  await expect(panelOf(page).locator(".status")).toContainText(/Running: \d\d+ iterations/);
   await rerunWith(page, "Time limit", "0.2");
   await expect.poll(() => page.workers().length).toBeLessThanOrEqual(2);
 });
 
-test("the views are linked, and a chart saves as SVG", {tag: "@slow"}, async ({page}) => {
+test("the viewer's pictures are linked, and a chart saves as SVG", {tag: "@slow"}, async ({page}) => {
   await page.goto("ils.html");
-  await chartOf(page, "timeline").locator("rect", {hasText: "N4, Thu"}).click();
-  await expect(page.getByLabel("Nurse", {exact: true}).locator(":checked")).toHaveText("N4");
-  await expect(chartOf(page, "map")).toHaveAttribute("aria-label", /on Thu/);
-  await page.getByLabel("Patient", {exact: true}).selectOption({label: "P9"});
-  await expect(page.getByText(/^P9 sees N/)).toBeVisible();
+  const viewer = await openPlan(page);
+  await chartOf(viewer, "timeline").locator("rect", {hasText: "N4, Thu"}).click();
+  await expect(viewer.getByLabel("Nurse", {exact: true}).locator(":checked")).toHaveText("N4");
+  await expect(chartOf(viewer, "map")).toHaveAttribute("aria-label", /on Thu/);
+  await viewer.getByLabel("Patient", {exact: true}).selectOption({label: "P9"});
+  await expect(viewer.getByText(/^P9 sees N/)).toBeVisible();
   const svg = await downloadFrom(page, "Save the map chart as SVG");
   expect(
     await page.evaluate((text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement.localName, svg)
   ).toBe("svg");
   expect(svg).toContain("ferrara (synthetic)");
+  await page.keyboard.press("Escape");
+  await expect(viewer).toHaveCount(0);
 });
 
 test("a bad link and a worker that fails each show a message", {tag: "@slow"}, async ({page}) => {

@@ -1,9 +1,12 @@
 import {readFileSync} from "node:fs";
 import {gzipSync} from "node:zlib";
 import {PAGES} from "../site/navigation.js";
-import {expect, graveFaults, SUB_PATH, test} from "./site.js";
+import {expect, graveFaults, press, SUB_PATH, test} from "./site.js";
 
 const WITHOUT_CHARTS = ["teaching", "glossary", "notebook"];
+const CHAPTERS = ["index", "problem", "ils", "multiobjective", "stochastic", "beyond", "rules", "results"];
+const LAPTOP = {width: 1366, height: 768};
+const MOST_CONTROLS = 45;
 /** Gzipped, as a host sends it. The notebook also loads its editor. */
 const FIRST_LOAD_BYTES = 500_000;
 
@@ -19,16 +22,58 @@ function strays() {
     .map((element) => element.textContent.slice(0, 60));
 }
 
+function clutter() {
+  const controls = [...document.querySelectorAll("main :is(button, input, select, textarea)")];
+  const figures = [...document.querySelectorAll(".figure, .opening")];
+  return {
+    controls: controls.filter((control) => control.checkVisibility({visibilityProperty: true})).length,
+    tooTall: figures.filter(({offsetHeight}) => offsetHeight > innerHeight).map(({innerText}) => innerText.slice(0, 40))
+  };
+}
+
+/** In pixels on the screen, whatever zooms or stretches it. */
+function smallestText(figure) {
+  const sizes = [...figure.querySelectorAll("*")]
+    .filter((part) => part.checkVisibility() && [...part.childNodes].some(({data}) => data?.trim()))
+    .map((part) => {
+      const svg = part.closest("svg");
+      const scale = svg ? svg.getBoundingClientRect().width / svg.viewBox.baseVal.width : part.currentCSSZoom;
+      return parseFloat(getComputedStyle(part).fontSize) * scale;
+    });
+  return Math.min(...sizes);
+}
+
+async function expectFullScreenFigures(page) {
+  for (const figure of await page.locator(".figure, .opening").all()) {
+    await press(figure, "Full screen");
+    await expect.poll(() => figure.evaluate(smallestText), {timeout: 10_000}).toBeGreaterThanOrEqual(16);
+    await press(figure, "Leave full screen");
+    await expect(page.locator(":fullscreen")).toHaveCount(0);
+  }
+}
+
+async function expectOpeningInSight(page) {
+  const opening = page.locator(".opening");
+  const [picture, sliders] = [opening.locator("svg[role=img]"), await opening.getByRole("slider").all()];
+  expect(sliders.length).toBeGreaterThan(1);
+  for (const part of [picture, opening.locator("> p"), ...sliders]) await expect(part).toBeInViewport({ratio: 1});
+  await page.setViewportSize({width: 375, height: 667});
+  await sliders.at(-1).evaluate((slider) => slider.scrollIntoView({block: "end"}));
+  for (const part of [picture, sliders.at(-1)]) await expect(part).toBeInViewport({ratio: 0.9});
+  await page.setViewportSize(LAPTOP);
+}
+
 async function open(page, name) {
+  await page.setViewportSize(LAPTOP);
   await page.emulateMedia({reducedMotion: "reduce"});
   await page.goto(`${name}.html`, {waitUntil: "networkidle"});
   await expect(page.locator("h1").first()).toBeVisible();
   await expect(page.locator("observablehq-loading, .observablehq--error")).toHaveCount(0);
-  if (!WITHOUT_CHARTS.includes(name)) await expect(page.locator(".chart svg[role=img]").first()).toBeVisible();
+  if (!WITHOUT_CHARTS.includes(name)) await expect(page.locator("main svg[role=img]").first()).toBeVisible();
 }
 
 for (const name of ["index", ...PAGES.map(({path}) => path.slice(1))]) {
-  test(`${name} loads, and is light`, async ({page, server}) => {
+  test(`${name} loads, and is light and uncluttered`, async ({page, server}) => {
     const files = new Set();
     server.on("request", ({url}) => files.add(decodeURIComponent(url.slice(SUB_PATH.length).split("?")[0])));
     await open(page, name);
@@ -37,24 +82,26 @@ for (const name of ["index", ...PAGES.map(({path}) => path.slice(1))]) {
     for (let known = 0; known < files.size; await page.waitForTimeout(500)) known = files.size;
     const bytes = [...files].reduce((total, file) => total + gzipSync(readFileSync(`dist${file}`)).length, 0);
     if (name !== "notebook") expect(bytes).toBeLessThan(FIRST_LOAD_BYTES);
+    if (!CHAPTERS.includes(name)) return;
+    const {controls, tooTall} = await page.evaluate(clutter);
+    expect(controls).toBeLessThanOrEqual(MOST_CONTROLS);
+    expect(tooTall).toEqual([]);
   });
 
   test(`${name} fits every width, and is accessible in light and dark`, {tag: "@slow"}, async ({page}) => {
-    // Axe reads every label of every chart, four times over.
     test.slow();
     await open(page, name);
-    for (const [width, colorScheme] of [
-      [390, "dark"],
-      [820, "light"],
-      [1280, "light"],
-      [1920, "dark"]
-    ]) {
+    expect(await graveFaults(page)).toEqual([]);
+    if ((await page.locator(".opening").count()) > 0) await expectOpeningInSight(page);
+    if (CHAPTERS.includes(name)) await expectFullScreenFigures(page);
+    await page.emulateMedia({colorScheme: "dark"});
+    for (const width of [1920, 820, 390]) {
       await page.setViewportSize({width, height: 900});
-      await page.emulateMedia({colorScheme});
       await expect.poll(() => page.evaluate(strays)).toEqual([]);
       await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-      expect(await graveFaults(page)).toEqual([]);
     }
+    // Axe reads every label of every chart, so it looks at one width in each scheme.
+    expect(await graveFaults(page)).toEqual([]);
   });
 }
 

@@ -16,7 +16,7 @@ test.describe("under reduced motion", () => {
   test.use({contextOptions: {reducedMotion: "reduce"}, hasTouch: true});
 
   test("the film waits to be asked, and goes by whole steps", async ({page}) => {
-    await page.goto("index.html");
+    await page.goto("ils.html");
     const [film, scrubber] = [page.locator(".film"), page.getByLabel("Step of the iteration")];
     await chartOf(page, "iteration").scrollIntoViewIfNeeded();
     await page.waitForTimeout(500);
@@ -84,14 +84,4 @@ test("the film plays when it comes into sight, and pauses between frames", {tag:
   await scrubber.fill("3.5");
   await expect(film.getByRole("button", {name: "Play", exact: true})).toBeVisible();
   await expect(scrubber).toHaveValue("3.5");
-});
-
-test("a week's rules show in the clock, the stops and the explanation", {tag: "@slow"}, async ({page}) => {
-  await page.goto("ils.html?week=small-rules&engine=tuned&iterations=2000");
-  const view = page.locator(".plan-view");
-  await expect(view.locator(".total")).toContainText("u + loyalty + 10 × w + lateness", {timeout: 60_000});
-  await view.scrollIntoViewIfNeeded();
-  await expect(chartOf(page, "timeline").locator("title", {hasText: /window \d\d:\d\d/})).not.toHaveCount(0);
-  await chartOf(page, "timeline").locator("rect", {hasText: "Open Fri"}).click();
-  await expect(view.locator(".itinerary")).toContainText("on Fri leaves at");
 });

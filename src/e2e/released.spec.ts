@@ -40,7 +40,7 @@ test("the first release's links run in their chapters", {tag: "@slow"}, async ({
   for (const {link} of links.filter(({link}) => !link.includes("own-"))) {
     await page.goto(link);
     await untilStatus(page);
-    await expect(page.locator(".run .alert:not(:empty)")).toHaveCount(0);
+    await expect(page.locator(".alert:not(:empty), .observablehq--error")).toHaveCount(0);
     const [asked, shown] = [link, page.url()].map((url) => Object.fromEntries(new URL(url, page.url()).searchParams));
     expect(shown).toMatchObject(asked);
   }

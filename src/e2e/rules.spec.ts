@@ -1,4 +1,4 @@
-import {chartOf, expect, panelOf, press, test, untilStatus} from "./site.js";
+import {chartOf, expect, openPlan, press, test, untilStatus} from "./site.js";
 
 const figureOf = (page, name) => page.getByRole("region", {name});
 
@@ -18,15 +18,24 @@ test("windows change the best order, and a delay crosses two pairs", async ({pag
   await expect(chartOf(page, "benchmark")).toHaveAttribute("aria-label", /mean gap over \d+ instances/);
 });
 
-test("narrow windows shift the front, and noise is planned for anew", {tag: "@slow"}, async ({page}) => {
-  await page.goto("rules.html");
-  await untilStatus(page, "opening");
-  await page.locator(".opening").getByRole("spinbutton", {name: "Window width"}).fill("30");
-  await page.waitForURL(/iterations=.*windowWidth=30/);
-  await expect(page.locator(".opening > p")).toContainText(/window width 30 min instead of 120 min.* min more/);
-  await expect(panelOf(page).getByRole("slider", {name: "Window width"})).toHaveValue("30");
+test(
+  "narrow windows shift the front and show in its plan, and noise is planned for anew",
+  {tag: "@slow"},
+  async ({page}) => {
+    await page.goto("rules.html");
+    await untilStatus(page, "opening");
+    await page.locator(".opening").getByRole("spinbutton", {name: "Window width"}).fill("30");
+    await page.waitForURL(/iterations=.*windowWidth=30/);
+    await expect(page.locator(".opening > p")).toContainText(/window width 30 min instead of 120 min.* min more/);
+    const viewer = await openPlan(page);
+    await expect(viewer.locator(".total")).toContainText(/loyalty.*lateness/i);
+    await expect(chartOf(viewer, "timeline").locator("title", {hasText: /window \d\d:\d\d/})).not.toHaveCount(0);
+    await chartOf(viewer, "timeline").locator("rect", {hasText: "Open Fri"}).click();
+    await expect(viewer.locator(".itinerary")).toContainText("on Fri leaves at");
+    await press(viewer, "Close");
 
-  const noise = figureOf(page, "What does punctuality cost?");
-  await noise.getByRole("slider").fill("20");
-  await expect(noise.locator(".readout")).toContainText(/spread of 20 min.*mean week fell/, {timeout: 90_000});
-});
+    const noise = figureOf(page, "What does punctuality cost?");
+    await noise.getByRole("slider").fill("20");
+    await expect(noise.locator(".readout")).toContainText(/spread of 20 min.*mean week fell/, {timeout: 90_000});
+  }
+);

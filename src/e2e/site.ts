@@ -34,23 +34,34 @@ export const test = base.extend({
 
 export {expect};
 
-export const panelOf = (page) => page.locator(".run");
+export const panelOf = (page) => page.locator(".opening, .run").last();
 export const press = (scope, name) => scope.getByRole("button", {name, exact: true}).click();
 export const chartOf = (page, name) => page.locator(`[data-chart="${name}"] svg`);
 
 export async function untilStatus(page, status = "finished") {
-  await expect(panelOf(page)).toHaveAttribute("data-status", status, {timeout: 90_000});
+  await expect(page.locator(".settings, .run").last()).toHaveAttribute("data-status", status, {timeout: 90_000});
 }
 
-/** Changes a control of the run panel (a menu by the words that it shows), and waits for the run that this starts. */
+/** Changes a control of the run (a menu by the words that it shows), and waits for the run that this starts. */
 export async function rerunWith(page, label, value) {
   const before = page.url();
-  const control = panelOf(page).getByLabel(label, {exact: true});
+  const panel = panelOf(page);
+  const control = panel
+    .getByLabel(label, {exact: true})
+    .or(panel.getByLabel(`${label}, `))
+    .first();
+  await control.evaluate((element) => element.closest("details")?.setAttribute("open", ""));
   if ((await control.evaluate((element) => element.tagName)) === "SELECT") await control.selectOption(value);
   else await control.fill(value);
   await control.blur();
   await page.waitForURL((url) => url.href !== before && url.searchParams.has("iterations"));
   await untilStatus(page);
+}
+
+/** Opens the viewer on the run's best plan. */
+export async function openPlan(page) {
+  await press(page, "Open the best plan");
+  return page.getByRole("dialog");
 }
 
 export async function downloadFrom(page, name) {

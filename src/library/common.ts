@@ -11,7 +11,16 @@ export {draftOf} from "./drafts.js";
 export type {Progress, Result, RunOptions, SolveOptions} from "./job.js";
 export type {RiskAudit} from "./measures.js";
 export {check, type Check} from "./plans.js";
-export {demandRows, planRows, tourRows, traceRows, visitRows, type PlanRow, type TourRow, type VisitRow} from "./rows.js";
+export {
+  demandRows,
+  planRows,
+  tourRows,
+  traceRows,
+  visitRows,
+  type PlanRow,
+  type TourRow,
+  type VisitRow
+} from "./rows.js";
 export type {RunRow, RunRows} from "./solve-many.js";
 export type {Stream} from "./stream.js";
 export {builtInWeek, builtInWeekNames, readWeek} from "./weeks.js";

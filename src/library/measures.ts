@@ -40,7 +40,13 @@ export function auditRiskWith(audit: Auditor): AuditRisk {
       throw new InputError([`scenarios must be a whole number from 1 to ${MOST_SCENARIOS}, not ${scenarios}.`]);
     }
     const {spread, noise, risk, seed} = parseSettings(given).settings;
-    const {plannedCost, cost, tours, visits, costs} = await audit(week, plans[0], {spread, noise, risk, seed, scenarios});
+    const {plannedCost, cost, tours, visits, costs} = await audit(week, plans[0], {
+      spread,
+      noise,
+      risk,
+      seed,
+      scenarios
+    });
     const named = <T>({slot, ...rest}: T & {slot: number}): Omit<T, "slot"> & {nurse: string; day: string} => ({
       nurse: week.nurses[nurseOf(week, slot)].id,
       day: week.days[dayOf(week, slot)],

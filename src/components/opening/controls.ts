@@ -9,7 +9,7 @@ import {folded, html} from "../dom.js";
 import {openViewer} from "../plan/viewer.js";
 import {bestScore, planOnShow} from "../run/best.js";
 import type {RunController} from "../run/controller.js";
-import {runAlerts, showStatus, statusLine} from "../run/status.js";
+import {linkCopier, runAlerts, showStatus, statusLine} from "../run/status.js";
 import {requestControl, settingName, type ControlName} from "../run/request-controls.js";
 import type {Sweeper} from "./sweeper.js";
 
@@ -70,7 +70,7 @@ export function openingControls(
     return html`<div class="setting">${input}${sweepButton(run, sweeper, key, input)}</div>`;
   });
   const control = (name: ControlName | ControlName[]): HTMLElement =>
-    Array.isArray(name) ? folded("More settings", name.map(control)) : requestControl(run, name);
+    Array.isArray(name) ? folded("More settings", name.map(control), linkCopier(run)) : requestControl(run, name);
   const {defaults, variants, byClock} = run.chapter;
   const winner = (): number => lowest(range(variants.length), (variant) => bestScore(run.shown.value, variant));
   const opener = button("Open the best plan", () =>

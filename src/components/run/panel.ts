@@ -1,11 +1,10 @@
-import {computed, signal, type Signal} from "@preact/signals-core";
+import {computed} from "@preact/signals-core";
 import {button, buttonRow} from "../controls.js";
-import {controlRow, folded, follow, html, type Content} from "../dom.js";
-import {isOwn} from "../week-store.js";
+import {controlRow, folded, html, type Content} from "../dom.js";
 import type {RunController} from "./controller.js";
 import {pseudoCode} from "./pseudo-code.js";
 import {requestControl, type ControlName} from "./request-controls.js";
-import {runAlerts, showStatus, statusLine} from "./status.js";
+import {linkCopier, runAlerts, showStatus, statusLine} from "./status.js";
 
 export interface PanelOptions {
   readonly main: readonly ControlName[];
@@ -15,21 +14,9 @@ export interface PanelOptions {
   readonly showsSteps?: boolean;
 }
 
-function transport(run: RunController, message: Signal<string>): HTMLElement {
+function transport(run: RunController, copier: HTMLElement): HTMLElement {
   const live = run.isLive;
   const afresh = (stepping: boolean): Promise<void> => run.run({stepping, byClock: true});
-  const copyLink = async (): Promise<void> => {
-    const {request, reports} = run.shown.value;
-    const copied = await navigator.clipboard?.writeText(run.link()).then(
-      () => true,
-      () => false
-    );
-    const outcome = reports[0].start
-      ? "It holds the settings, but not the plan that this run went on from."
-      : "It replays this run exactly.";
-    const privacy = isOwn(request.week) ? " Your week is not in it: the recipient needs the file." : "";
-    message.value = `${copied ? "Link copied." : `The link is ${run.link()}`} ${outcome}${privacy}`;
-  };
   return buttonRow(
     button("Run", () => afresh(false), {primary: true}),
     button(
@@ -39,7 +26,7 @@ function transport(run: RunController, message: Signal<string>): HTMLElement {
     ),
     button("Step", () => (live.value ? run.command("step") : afresh(true))),
     button("Stop", () => run.command("stop"), {enabled: live}),
-    button("Copy link", copyLink, {enabled: computed(() => !live.value && run.upToDate.value)}),
+    copier,
     statusLine(run)
   );
 }
@@ -48,18 +35,14 @@ function transport(run: RunController, message: Signal<string>): HTMLElement {
 export function runPanel(run: RunController, {main, more, showsSteps}: PanelOptions, ...views: Content[]): HTMLElement {
   const controls = (names: readonly ControlName[]): HTMLElement =>
     controlRow(...names.map((name) => requestControl(run, name)));
-  const message = signal("");
+  const [copier, message] = linkCopier(run);
   const steps = pseudoCode(run);
   run.step.subscribe((step) => (steps.hidden = !step));
   const element = html`<section class="figure run" aria-label="Run the algorithm">
-    <div class="panel">
-      ${controls(main)}${transport(run, message)}${runAlerts(run)}
-      ${follow(message, (text) => text, html`<p class="note" role="status"></p>`)}
-    </div>
+    <div class="panel">${controls(main)}${transport(run, copier)}${runAlerts(run)} ${message}</div>
     <div class="folds">${Object.entries(more).map(([heading, names]) => folded(heading, controls(names)))}</div>
     ${showsSteps ? null : steps}${views}
   </section>`;
-  run.status.subscribe(() => (message.value = ""));
   showStatus(run, element);
   return element;
 }

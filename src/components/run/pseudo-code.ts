@@ -52,6 +52,9 @@ export function stepView(run: RunController): HTMLElement {
   const step = (): unknown => (run.isLive.value ? run.command("step") : run.run({stepping: true, byClock: true}));
   const paused = computed(() => run.status.value === "paused");
   return html`<div class="steps">
-    ${buttonRow(button("Step", step), button("Resume", () => run.command("resume"), {enabled: paused}))}${pseudoCode(run)}
+    ${buttonRow(
+      button("Step", step),
+      button("Resume", () => run.command("resume"), {enabled: paused})
+    )}${pseudoCode(run)}
   </div>`;
 }

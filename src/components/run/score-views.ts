@@ -41,7 +41,10 @@ export function improvementTable(run: RunController): HTMLElement {
         f: weightedScore(objectives, settings.weights)
       }));
       const names = [...shown.week.terms.filter((name) => settings.weights[name] > 0), "f", "balance"];
-      const rows = termRows(names, [first, best]).map((row, at) => [...row, percentChange(first[names[at]], best[names[at]])]);
+      const rows = termRows(names, [first, best]).map((row, at) => [
+        ...row,
+        percentChange(first[names[at]], best[names[at]])
+      ]);
       const gap = gapText(shown, bound);
       return [
         table("The initial plan against the best", ["Lower is better", "Initial", "Best", "Change"], rows),

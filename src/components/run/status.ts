@@ -1,8 +1,10 @@
-import {computed} from "@preact/signals-core";
+import {computed, signal} from "@preact/signals-core";
 import {brokenRules} from "../../solver/model/rules.js";
 import {titleOf} from "../../solver/model/week-file.js";
+import {button} from "../controls.js";
 import {alertBox, follow, html} from "../dom.js";
 import {fixed, listOf, plural} from "../format.js";
+import {isOwn} from "../week-store.js";
 import type {RunController, Shown, Status} from "./controller.js";
 import {ENGINE_LABELS, METHOD_LABELS} from "./request-controls.js";
 
@@ -71,4 +73,26 @@ export function showStatus(run: RunController, element: HTMLElement): void {
   computed(() => (run.status.value === "stopped" && !run.shown.value.done ? "stopping" : run.status.value)).subscribe(
     (status) => (element.dataset.status = status)
   );
+}
+
+/** The button, and the place for what it has to say. */
+export function linkCopier(run: RunController): [button: HTMLElement, message: HTMLElement] {
+  const message = signal("");
+  run.status.subscribe(() => (message.value = ""));
+  const copyLink = async (): Promise<void> => {
+    const {request, reports} = run.shown.value;
+    const copied = await navigator.clipboard?.writeText(run.link()).then(
+      () => true,
+      () => false
+    );
+    const outcome = reports[0].start
+      ? "It holds the settings, but not the plan that this run went on from."
+      : "It replays this run exactly.";
+    const privacy = isOwn(request.week) ? " Your week is not in it: the recipient needs the file." : "";
+    message.value = `${copied ? "Link copied." : `The link is ${run.link()}`} ${outcome}${privacy}`;
+  };
+  return [
+    button("Copy link", copyLink, {enabled: computed(() => !run.isLive.value && run.upToDate.value)}),
+    follow(message, (text) => text, html`<p class="note" role="status"></p>`)
+  ];
 }

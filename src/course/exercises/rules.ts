@@ -48,7 +48,10 @@ export const rules: Exercise[] = [
       ].map(({week, results: [{settings, plans}]}) => {
         const {plan} = bestOf(week, settings.weights, plans);
         const {cost, loyalty, visits} = auditPlan(week, plan, {spread, scenarios: PUNCTUALITY.scenarios});
-        return {f: cost.mean + week.weights.loyalty * loyalty, lateVisits: sum(visits.map(({lateChance}) => lateChance))};
+        return {
+          f: cost.mean + week.weights.loyalty * loyalty,
+          lateVisits: sum(visits.map(({lateChance}) => lateChance))
+        };
       });
       return {
         holds: aware.f < blind.f && aware.lateVisits < blind.lateVisits && aware.lateVisits > 0.1,

@@ -10,7 +10,9 @@ import {lowest, sum} from "../../solver/lists.js";
 function slack({week, results: [, tuned]}: Now, bound: LowerBound): HTMLElement[] {
   const {objectives} = "plans" in tuned ? lowest(tuned.plans, (plan) => plan.objectives.f) : tuned;
   const nurseDays = sum(week.nurses.map(({days}) => days.length));
-  const [care, least, travel] = [bound.careMinutes, bound.travel, objectives.travel].map((minutes) => minutes / nurseDays);
+  const [care, least, travel] = [bound.careMinutes, bound.travel, objectives.travel].map(
+    (minutes) => minutes / nurseDays
+  );
   const parts: [string, number, number][] = [
     ["Care, min per nurse and day", care, care],
     ["Travel, min per nurse and day", least, travel],

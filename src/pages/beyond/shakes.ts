@@ -18,7 +18,8 @@ export function shakesFigure([thesis, tuned]: Opening): HTMLElement {
   };
   const removed = signal(runs.map(shake));
   const side = (engine: string, at: number): HTMLElement[] => {
-    const title = (all: typeof removed.value): string => `The ${engine} engine takes out ${plural(all[at].length, "patient")}`;
+    const title = (all: typeof removed.value): string =>
+      `The ${engine} engine takes out ${plural(all[at].length, "patient")}`;
     return [
       follow(removed, title, html`<h4></h4>`),
       liveChart(`shake-${engine}`, removed, (all, width) =>
@@ -30,6 +31,8 @@ export function shakesFigure([thesis, tuned]: Opening): HTMLElement {
     "How large is a shake? The real engines on the full synthetic week",
     columns("1fr 1fr", ...["thesis", "tuned"].map(side)),
     buttonRow(button("Shake again", () => (removed.value = runs.map(shake)), {primary: true})),
-    note("A green patient loses visits, which are then put back. Shake a few times: the tuned engine has several ways of choosing.")
+    note(
+      "A green patient loses visits, which are then put back. Shake a few times: the tuned engine has several ways of choosing."
+    )
   );
 }

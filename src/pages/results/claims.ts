@@ -100,7 +100,7 @@ export function claimsUpheld({printed, ours}: Study, reading: ReadingName): numb
 
 export function claimsFigure({printed, ours}: Study): HTMLElement {
   const cell = ({verdict, evidence}: Finding): HTMLElement =>
-    html`<div><span class=${`verdict ${verdict ?? ""}`}>${verdict ?? "cannot be tested"}</span><br />${evidence}</div>`;
+    html`<div><span class=${`verdict ${verdict ?? ""}`}>${verdict ?? "cannot be tested"}</span> ${evidence}</div>`;
   const rows = claimsOf(printed).map(({text, printed, judge}) => [
     text,
     printed,

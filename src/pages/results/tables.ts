@@ -3,14 +3,7 @@ import {COLOR} from "../../components/charts/palette.js";
 import type {StudyRunName} from "../../course/study.js";
 import {READINGS} from "../../solver/settings.js";
 import {comparisonFigure, type Comparison, type Source} from "./comparison.js";
-import {
-  changes,
-  READING_COLOR,
-  runUnder,
-  underReading,
-  type Study,
-  type Tables
-} from "./study-data.js";
+import {changes, READING_COLOR, runUnder, underReading, type Study, type Tables} from "./study-data.js";
 
 const SINGLE = {u: "u, min (lower is better)", loyalty: "Loyalty (lower is better)", f: "f (lower is better)"};
 const POOL = {

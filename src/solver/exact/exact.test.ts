@@ -83,4 +83,3 @@ test("the model has a variable per nurse and set of services, and too large a we
   expect(integerModel(roadWeek()).columns).toHaveLength(37);
   expect(() => integerModel(indexWeek(builtInWeek("ferrara")))).toThrow(/about 10\^\d+ tour variables/);
 });
-
