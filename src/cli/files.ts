@@ -6,7 +6,7 @@ import type {InputFile} from "../io/decode.js";
 import {InputError, messageOf} from "../io/input-error.js";
 import {LIMITS, sizeFault} from "../io/limits.js";
 import {isRouterAnswer, readJson, readWeek} from "../io/read-files.js";
-import {isWarning, type ReadOptions, type ReadWeek} from "../io/reading.js";
+import {isWarning, USUAL_SLACK, type ReadOptions, type ReadWeek} from "../io/reading.js";
 import {parsePoint} from "../io/tables/cells/numbers.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {tell, toNumber} from "./terminal.js";
@@ -41,6 +41,11 @@ export interface WeekFlags {
   shift?: number;
   maxOvertime?: number;
   depot?: ReadOptions["depot"];
+  column?: Record<string, string>;
+  ignoreColumn?: string[];
+  slack?: number;
+  timeZone?: string;
+  planner?: boolean;
 }
 
 export const WEEK_HELP =
@@ -56,11 +61,26 @@ function toPoint(text: string): ReadOptions["depot"] {
   }
 }
 
+function addMeaning(text: string, columns: Record<string, string> = {}): Record<string, string> {
+  const [, header, meaning] = /^(.+)=(.+)$/s.exec(text) ?? [];
+  if (!meaning) throw new InvalidArgumentError('Give a header and what it means, such as "Hands=nurses needed".');
+  return {...columns, [header.trim()]: meaning.trim()};
+}
+
 export function addWeekFlags(command: Command): Command {
   return command
     .option("--shift <minutes>", "the length of a shift (tables: 480)", toNumber)
     .option("--max-overtime <minutes>", "a hard limit on any tour's overtime", toNumber)
-    .option("--depot <lat,lon>", "where tours begin and end, for tables that name no depot", toPoint);
+    .option("--depot <lat,lon>", "where tours begin and end, for tables that name no depot", toPoint)
+    .option("--column <header=meaning>", "say what a table's column means; may be repeated", addMeaning)
+    .option("--ignore-column <header>", "leave a table's column out; may be repeated", (text, all: string[] = []) => [
+      ...all,
+      text
+    ])
+    .option("--slack <minutes>", `how far a listed visit may start from its time (${USUAL_SLACK})`, toNumber)
+    .option("--time-zone <name>", "where time stamps are to be read, such as Europe/London")
+    .option("--planner", "a planner's rules and weights, as tables that state times of day have")
+    .option("--no-planner", "read such tables under the thesis's weights, and let listed times move");
 }
 
 /** Reads a week from its files, or makes a built-in one, and tells the user what was assumed. */
@@ -71,7 +91,12 @@ export async function loadReading(paths: readonly string[], flags: WeekFlags = {
     name: flags.name,
     shiftMinutes: flags.shift,
     maxOvertimeMinutes: flags.maxOvertime,
-    depot: flags.depot
+    depot: flags.depot,
+    columns: flags.column,
+    ignoreColumns: flags.ignoreColumn,
+    slackMinutes: flags.slack,
+    timeZone: flags.timeZone,
+    planner: flags.planner
   });
   if (reading.week.synthetic) tell(`${reading.week.name} is a synthetic week.`);
   // Warnings come last, where the eye falls.

@@ -1,10 +1,12 @@
 import * as v from "valibot";
 import type {WeekFile} from "../solver/model/week-file.js";
+import {withPlannerWeights} from "../solver/model/week-version.js";
 import {decodeText, type InputFile} from "./decode.js";
 import {InputError} from "./input-error.js";
 import {LIMITS, sizeFault} from "./limits.js";
 import {isWarning, type ReadOptions, type ReadWeek} from "./reading.js";
-import {object, parseJson, parseWith} from "./schema.js";
+import {list, object, parseJson, parseWith} from "./schema.js";
+import {clockIn} from "./tables/cells/stamps.js";
 import type {RouterAnswer} from "./tables/travel/router-table.js";
 import type {Sheet} from "./tables/sheets/sheet.js";
 import {isUdineInstance} from "./udine/instance.js";
@@ -19,6 +21,19 @@ function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04];
 const OLD_EXCEL = [0xd0, 0xcf, 0x11, 0xe0];
+
+const SLACK = "must be a number of minutes from 0 to 720";
+const TEXT = v.string("must be text in quotes");
+const OPTIONS = v.partial(
+  object({
+    depot: POINT,
+    columns: v.record(TEXT, v.nullable(TEXT), "must be an object in braces"),
+    ignoreColumns: list(TEXT),
+    slackMinutes: v.pipe(v.number(SLACK), v.minValue(0, SLACK), v.maxValue(720, SLACK)),
+    timeZone: TEXT,
+    planner: v.boolean("must be true or false")
+  })
+);
 
 const UDINE_NOTICE =
   "Read as a Udine instance: one day, on which f is a third each of travel, lateness and the worst lateness.";
@@ -37,7 +52,8 @@ export function isRouterAnswer(data: unknown): data is {durations?: unknown} {
 export async function readWeek(files: readonly InputFile[], options: ReadOptions = {}): Promise<ReadWeek> {
   const bytes = files.reduce((total, file) => total + file.bytes.length, 0);
   if (bytes > LIMITS.bytes) throw new InputError([sizeFault(files.map(({name}) => name).join(", "), bytes)]);
-  const {depot} = parseWith(object({depot: v.optional(POINT)}), options, "The options");
+  const {depot, planner, timeZone} = parseWith(OPTIONS, options, "The options");
+  if (timeZone !== undefined) clockIn(timeZone);
   const {name, shiftMinutes, maxOvertimeMinutes} = options;
   const overrides = Object.fromEntries(
     Object.entries({name, shiftMinutes, maxOvertimeMinutes}).filter(([, value]) => value !== undefined)
@@ -68,7 +84,11 @@ export async function readWeek(files: readonly InputFile[], options: ReadOptions
       else if (files.length > 1) throw new InputError([jsonAmongTables(data, file.name)]);
       else {
         const given = parseNamedWeek(data, file.name);
-        const week = parseWeek({...given, ...overrides, depot: {...given.depot, ...depot}});
+        const week = parseWeek({
+          ...(planner ? withPlannerWeights(given) : given),
+          ...overrides,
+          depot: {...given.depot, ...depot}
+        });
         const onKeys = isUdineInstance(data) ? [UDINE_NOTICE] : unusedKeys(data, given);
         return reading(week, [...notices, ...onKeys, ...weekNotices(week)]);
       }
@@ -79,10 +99,10 @@ export async function readWeek(files: readonly InputFile[], options: ReadOptions
   }
   InputError.throwIfAny(faults);
 
-  const read = (await import("./tables/week.js")).weekFromSheets(sheets, answers, {...options, depot});
+  const {origins, ...read} = (await import("./tables/week.js")).weekFromSheets(sheets, answers, {...options, depot});
   const week = parseWeek({...read.week, ...overrides});
-  const all = [...notices, ...read.notices, ...weekNotices(week, read.origins)];
-  return {...reading(week, all), ...(read.roster && {roster: read.roster})};
+  const all = [...notices, ...read.notices, ...weekNotices(week, origins)];
+  return {...read, ...reading(week, all)};
 }
 
 function reading(week: WeekFile, notices: string[]): ReadWeek {

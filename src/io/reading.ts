@@ -1,4 +1,8 @@
 import type {WeekFile} from "../solver/model/week-file.js";
+import {InputError} from "./input-error.js";
+
+/** How far a visit may start from its listed time, in minutes, unless the user says. */
+export const USUAL_SLACK = 30;
 
 export interface ReadOptions {
   /** These replace what the files say. */
@@ -6,6 +10,44 @@ export interface ReadOptions {
   readonly shiftMinutes?: number;
   readonly maxOvertimeMinutes?: number;
   readonly depot?: {readonly lat: number; readonly lon: number};
+  /** What columns mean, by their headers: `{"Carers req": "nurses needed", "nurses:from": "ignore"}`. */
+  readonly columns?: Readonly<Record<string, string | null>>;
+  readonly ignoreColumns?: readonly string[];
+  /** How far a visit of a list may start from its listed time. */
+  readonly slackMinutes?: number;
+  /** Where time stamps are to be read, such as "Europe/London". */
+  readonly timeZone?: string;
+  /** Whether the week has a planner's rules and weights. If absent, tables that state times of day have them. */
+  readonly planner?: boolean;
+}
+
+export interface ColumnReport {
+  readonly title: string;
+  /** What to call it in `columns`: its title, or its letter if that is not enough. */
+  readonly key: string;
+  /** Its first few. */
+  readonly values: readonly string[];
+  /** Our header for it, "ignore" if the user said so, or undefined if it was not used. */
+  readonly meaning: string | undefined;
+  /** Whether it was not used, and may bear on care. */
+  readonly doubtful: boolean;
+}
+
+export interface TableReport {
+  readonly source: string;
+  /** Undefined if the sheet is none of our tables. */
+  readonly kind: "places" | "nurses" | "services" | "travel" | undefined;
+  readonly columns: readonly ColumnReport[];
+}
+
+/** Tables that cannot be used, with how their columns were taken, so that the user can say otherwise. */
+export class RefusedTables extends InputError {
+  constructor(
+    faults: readonly string[],
+    readonly tables: readonly TableReport[]
+  ) {
+    super(faults);
+  }
 }
 
 /** Who makes which visit today, as a plan that can be checked, or gone on from. */
@@ -22,6 +64,10 @@ export interface ReadWeek {
   readonly warnings: string[];
   /** Of a list of visits that names their nurses and days. */
   readonly roster?: PresentRoster;
+  /** The date of the week's first day, as 2027-01-04, if its tables have dates. */
+  readonly firstDate?: string;
+  /** How each column of each table was read. */
+  readonly tables?: readonly TableReport[];
 }
 
 /** What a reader has to say. Faults are gathered and not thrown, so that the user sees them all at once. */
@@ -47,7 +93,9 @@ export function isWarning(notice: string): boolean {
 /** For a list that says itself that these are warnings. */
 export function withoutMark(warning: string): string {
   // Ids and the names of files keep their case.
-  return warning.slice(WARNING.length).replace(/^(a|by|every|the) /, (word) => word[0].toUpperCase() + word.slice(1));
+  return warning
+    .slice(WARNING.length)
+    .replace(/^(a|by|every|no|the) /, (word) => word[0].toUpperCase() + word.slice(1));
 }
 
 /** "A, B, C and 12 more". */

@@ -1,16 +1,11 @@
 import {median} from "simple-statistics";
 import {plural} from "../solver/model/rules.js";
 import {ROAD, straightKm} from "../solver/model/travel.js";
-import {
-  placesOf,
-  qualifies,
-  USUAL_START,
-  type Place,
-  type ServiceEntry,
-  type WeekFile
-} from "../solver/model/week-file.js";
+import {hoursOn, placesOf, versionOf, type Place, type ServiceEntry, type WeekFile} from "../solver/model/week-file.js";
+import {weightsOf} from "../solver/model/weights.js";
 import {isWarning, some, warning} from "./reading.js";
 import {travelDoubts} from "./travel-check.js";
+import {tooFewHours, unmeetable} from "./unmeetable.js";
 import {hasDegrees, hasKilometres, placeNames, skippedDaysAdvice} from "./week-faults.js";
 
 /** Further than this from the others, a place is more likely a typing slip than a patient. */
@@ -41,6 +36,7 @@ export function weekNotices(week: WeekFile, origins?: Origins): string[] {
   const noVisit = `will get no visit: ${some(unserved.map((patient) => week.patients[patient].id))}.`;
   return [
     !week.travelMinutes && `Travel times are estimated from coordinates: ${estimate}. Give real ones for real use.`,
+    versionOf(week) === 3 && !week.weights && plannerNotice(week),
     ...coordinateWarnings(week, origins),
     ...travelDoubts(week).map((doubt) => warning(see(doubt, origins?.travel))),
     ...serviceWarnings(week, origins),
@@ -55,6 +51,12 @@ export function weekNotices(week: WeekFile, origins?: Origins): string[] {
     unstaffed.length > 0 && `Nobody is on duty on ${unstaffed.join(", ")}, so no visit will be planned then.`,
     week.services.some(({gapDays = 0, frequency}) => gapDays > 0 && frequency > 1) && skippedDaysAdvice(week)
   ].filter((notice) => typeof notice === "string");
+}
+
+function plannerNotice(week: WeekFile): string {
+  const weights = Object.entries(weightsOf(week)).filter(([, weight]) => weight > 0);
+  const list = weights.map(([term, weight]) => `${term} ${weight}`).join(", ");
+  return `A planner's weights are used, in minutes of driving: ${list}.`;
 }
 
 /** The notices of a week once it is edited: those of its reading stay, and those of the week itself are made anew. */
@@ -76,25 +78,18 @@ export function noticesAfterEdit(
 
 function serviceWarnings(week: WeekFile, origins: Origins | undefined): string[] {
   const {services, nurses} = week;
+  const tell = (found: readonly number[], text: string): string =>
+    warning(see(`${some(found.map((index) => services[index].id))} ${text}`, origins?.services(found)));
   const about = (test: (service: ServiceEntry) => boolean, text: string): string[] => {
     const found = [...services.keys()].filter((index) => test(services[index]));
-    const ids = some(found.map((index) => services[index].id));
-    return found.length > 0 ? [warning(see(`${ids} ${text}`, origins?.services(found)))] : [];
+    return found.length > 0 ? [tell(found, text)] : [];
   };
-  const shifts = nurses.map((nurse) => {
-    const [start, length] = [
-      nurse.startMinute ?? week.startMinute ?? USUAL_START,
-      nurse.shiftMinutes ?? week.shiftMinutes
-    ];
-    return {nurse, start, end: start + length};
-  });
-  const longest = Math.max(...shifts.map(({start, end}) => end - start));
+  const longest = Math.max(
+    0,
+    ...nurses.flatMap((nurse) => week.days.flatMap((day) => hoursOn(week, nurse, day).map(({from, to}) => to - from)))
+  );
   const inHours = services.every(({minutes}) => minutes <= MOST_HOURS);
-  const missesEveryShift = (service: ServiceEntry): boolean =>
-    service.window !== undefined &&
-    !shifts.some(
-      ({nurse, start, end}) => start <= service.window![1] && service.window![0] < end && qualifies(nurse, service)
-    );
+  const shortfall = tooFewHours(week);
   return [
     ...about(({minutes}) => minutes > longest, "would take longer than a whole shift. Check that these are minutes."),
     ...about(
@@ -105,10 +100,8 @@ function serviceWarnings(week: WeekFile, origins: Origins | undefined): string[]
       ({minutes}) => inHours && minutes >= 1,
       `would take ${MOST_HOURS} minutes at most. If these are hours, say so in the header, or write minutes.`
     ),
-    ...about(
-      missesEveryShift,
-      "must start when no nurse who may give it is at work, so it will be late or in overtime. Change the window, or a nurse's hours."
-    )
+    ...unmeetable(week).map((unmet) => tell(unmet.services, unmet.text)),
+    ...(shortfall ? [warning(shortfall)] : [])
   ];
 }
 

@@ -55,12 +55,15 @@ test("a nurse with no visits has a calendar that says so", () => {
 });
 
 test("names, addresses, windows, waiting, lateness and the partner reach all three, and --start gives way", async () => {
-  const {week: file} = await readFiles({
-    places: 'place,kind,name,address\nH,depot,,\nA,patient,Zoë <i>,"1 High St, Ely"\nB,patient,,',
-    travel: ",H,A,B\nH,0,10,10\nA,10,0,10\nB,10,10,0",
-    nurses: "nurse,name,days,hours\nN1,Ann,Mon,07:00-15:00\nN2,Bea,Mon,08:00-16:00",
-    services: "patient,service,minutes,window,nurses needed\nA,Hoist,20,07:30-09:00,2\nB,Insulin,5,07:00-08:15,1"
-  });
+  const {week: file} = await readFiles(
+    {
+      places: 'place,kind,name,address\nH,depot,,\nA,patient,Zoë <i>,"1 High St, Ely"\nB,patient,,',
+      travel: ",H,A,B\nH,0,10,10\nA,10,0,10\nB,10,10,0",
+      nurses: "nurse,name,days,hours\nN1,Ann,Mon,07:00-15:00\nN2,Bea,Mon,08:00-16:00",
+      services: "patient,service,minutes,window,nurses needed\nA,Hoist,20,07:30-09:00,2\nB,Insulin,5,07:00-08:15,1"
+    },
+    {planner: false}
+  );
   const week = indexWeek(file);
   const team = rosters({file, week, plan: planOf(week, {"N1 Mon": "S1 S2", "N2 Mon": "S1b"})}, "05:00");
   // Ann is there at 07:10, and waits for Bea, who leaves at 08:00.

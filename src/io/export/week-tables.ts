@@ -1,4 +1,12 @@
-import {placesOf, USUAL_START, type LinkEntry, type WeekFile} from "../../solver/model/week-file.js";
+import {
+  placesOf,
+  USUAL_START,
+  versionOf,
+  type LinkEntry,
+  type ServiceEntry,
+  type WeekFile
+} from "../../solver/model/week-file.js";
+import {newerFields} from "../../solver/model/week-version.js";
 import {FULL_SIZE} from "../generator/ferrara.js";
 import {InputError} from "../input-error.js";
 import {some} from "../reading.js";
@@ -9,6 +17,7 @@ import {keyOf, splitSkills} from "../tables/care/skills.js";
 import {hasDegrees} from "../week-faults.js";
 import {dayOffsets, weekdaysOf} from "../weekdays.js";
 import {csvText, type Cell} from "./csv.js";
+import {breakCell, rotaCell, spanCell, timeColumn} from "./table-cells.js";
 
 export interface WeekTables {
   /** By file name. */
@@ -27,17 +36,6 @@ function tableText(usual: readonly string[], rows: readonly Record<string, Cell>
     columns,
     rows.map((row) => columns.map((column) => row[column]))
   );
-}
-
-/** By the clock where every time is a whole minute of one day, and else in minutes, which lose nothing. */
-function timeColumn(
-  title: string,
-  times: readonly (number | undefined)[]
-): (time: number | undefined) => Record<string, Cell> {
-  const isPlain = times.every((time = 0) => Number.isInteger(time) && time <= 1440);
-  const clock = (time: number): string =>
-    [Math.floor(time / 60), time % 60].map((part) => `${part}`.padStart(2, "0")).join(":");
-  return (time) => (isPlain ? {[title]: time === undefined ? undefined : clock(time)} : {[`${title} (minutes)`]: time});
 }
 
 /** Tables name their days Mon to Sun2. Other labels are laid on those days, by weekday if they name one. */
@@ -68,14 +66,30 @@ function whatIsLost(week: WeekFile): string[] {
       String(splitSkills(skill)) !== skill || /,|\sor\s/.test(skill) || keys.indexOf(keys[index]) !== index
   );
   const ids = [...week.patients, ...week.nurses, ...week.services].map(({id}) => id);
+  const listTerms = (values: object): string =>
+    Object.entries(values)
+      .map((term) => term.join(" "))
+      .join(", ");
+  const statesTimes =
+    week.services.some(({window}) => window) ||
+    [week, ...week.nurses].some(({startMinute = USUAL_START}) => startMinute !== USUAL_START);
   const untidy = ids.filter((id) => cleanCell(id.replace(/^'/, "")) !== id.replace(/^'/, ""));
   return [
     week.maxOvertimeMinutes !== undefined &&
       `the limit on overtime: give --max-overtime ${week.maxOvertimeMinutes} with them`,
-    week.weights &&
-      `the weights (${Object.entries(week.weights)
-        .map((term) => term.join(" "))
-        .join(", ")})`,
+    week.weights && `the weights (${listTerms(week.weights)})`,
+    week.limits && `the limits (${listTerms(week.limits)})`,
+    versionOf(week) < 3 &&
+      statesTimes &&
+      "that its times are planned under the thesis's weights: give --no-planner with them",
+    versionOf(week) === 3 &&
+      !statesTimes &&
+      newerFields(week, 3).length === 0 &&
+      "that it has a planner's weights: give --planner with them",
+    week.steadyMinutes !== undefined && `that a call is steady within ${week.steadyMinutes} min`,
+    week.callsMayOverlap && "that a patient's calls may overlap",
+    week.leaveAtShiftStart && "that tours leave when the shift begins",
+    week.nurses.some((nurse) => nurse.break?.always) && "that a break is owed on every shift",
     garbled.length > 0 && `the skills ${some(garbled)}, which would be split or taken for others: rename them`,
     untidy.length > 0 && `the spacing of the ids ${some(untidy)}`,
     week.synthetic && "that the week is synthetic"
@@ -109,7 +123,8 @@ export function weekTables(week: WeekFile): WeekTables {
     kind: index === 0 ? "depot" : index <= patients.length ? "patient" : "base",
     ...Object.fromEntries(axes.map((axis) => [axis, place[axis]])),
     name: place.name,
-    address: place.address
+    address: place.address,
+    optional: patients[index - 1]?.optional ? "yes" : undefined
   }));
 
   const starts = nurses.map(
@@ -117,14 +132,18 @@ export function weekTables(week: WeekFile): WeekTables {
   );
   const startCell = timeColumn("from", starts);
   const usualShift = week.shiftMinutes === FULL_SIZE.shiftMinutes ? undefined : week.shiftMinutes;
-  const team = nurses.map(({id, name, days, shiftMinutes, skills, base}, nurse) => ({
-    nurse: id,
-    days: dayList(days),
-    name,
-    ...startCell(starts[nurse]),
-    "shift (minutes)": shiftMinutes ?? usualShift,
-    skills: skills?.join("; ") || undefined,
-    home: base && baseNames.get(base)
+  const hasRota = nurses.some(({shifts}) => shifts?.length);
+  const team = nurses.map((nurse, index) => ({
+    nurse: nurse.id,
+    name: nurse.name,
+    ...(hasRota
+      ? Object.fromEntries(week.days.map((day) => [dayNames.get(day)!, rotaCell(week, nurse, day)]))
+      : {days: dayList(nurse.days), ...startCell(starts[index]), "shift (minutes)": nurse.shiftMinutes ?? usualShift}),
+    "weekly hours":
+      nurse.weeklyMinutes && (nurse.weeklyMinutes % 15 === 0 ? nurse.weeklyMinutes / 60 : `${nurse.weeklyMinutes} min`),
+    break: nurse.break && breakCell(nurse.break),
+    skills: nurse.skills?.join("; ") || undefined,
+    home: nurse.base && baseNames.get(nurse.base)
   }));
 
   const [opens, closes] = ["from", "to"].map((title) =>
@@ -133,22 +152,33 @@ export function weekTables(week: WeekFile): WeekTables {
       services.flatMap(({window}) => window ?? [])
     )
   );
+  const hasChoices = services.some(({laterWindows}) => laterWindows?.length);
+  const windowCells = ({window, laterWindows = []}: ServiceEntry): Record<string, Cell> =>
+    hasChoices
+      ? {window: window && spanCell([window, ...laterWindows], " or ")}
+      : {...opens(window?.[0]), ...closes(window?.[1])};
   const linkTo = new Map(links.map((link) => [link.second, link]));
   const needsIds = links.length > 0 || services.some(({id}, index) => id !== `S${index + 1}`);
-  const care = services.map(({id, patient, type, minutes, frequency, gapDays = 0, days, window, skill, nurses}) => ({
-    ...{patient, service: type, minutes, frequency, gap_days: gapDays, days: dayList(days)},
-    service_id: needsIds ? id : undefined,
-    ...opens(window?.[0]),
-    ...closes(window?.[1]),
-    skill,
-    "named nurses": nurses?.join("; "),
-    ...pairCells(linkTo.get(id))
-  }));
+  const care = services.map((service) => {
+    const {id, patient, type, minutes, frequency, gapDays = 0, days} = service;
+    return {
+      ...{patient, service: type, minutes, frequency, gap_days: gapDays, days: dayList(days)},
+      service_id: needsIds ? id : undefined,
+      ...windowCells(service),
+      "window binds": service.windowBinds,
+      "rest before (min)": service.restMinutes,
+      skill: service.skill,
+      "named nurses": service.nurses?.join("; "),
+      "not by": service.notBy?.join("; ") || undefined,
+      "preferred nurses": service.preferredNurses?.join("; ") || undefined,
+      ...pairCells(linkTo.get(id))
+    };
+  });
 
   const travel = week.travelMinutes?.map((row, from) => [names[from], ...row]);
   const files = {
     "places.csv": tableText(["place", "kind", ...axes], places),
-    "nurses.csv": tableText(["nurse", "days"], team),
+    "nurses.csv": tableText(hasRota ? ["nurse"] : ["nurse", "days"], team),
     "services.csv": tableText(["patient", "service", "minutes", "frequency", "gap_days", "days"], care),
     ...(travel && {"travel.csv": csvText(["from \\ to", ...names], travel)})
   };

@@ -1,19 +1,23 @@
 import {isDate} from "./cells/dates.js";
-import {says} from "./columns/headers.js";
-import type {Table} from "./table.js";
 import {parseClock} from "./cells/times.js";
+import {says} from "./columns/headers.js";
+import type {Rule, Table} from "./table.js";
 
 /** Under "from" or "start" there may also be the dates of a contract, or of a spell of care. */
 export function holdsTimes(table: Table, column: string): boolean {
-  const isBareDate = (text: string): boolean => isDate(text) && !text.includes(":");
-  return table.has(column) && !table.filled(column).some((row) => isBareDate(table.text(row, column)));
+  return table.has(column) && !table.cells(column).some((text) => isDate(text) && !text.includes(":"));
 }
 
-/** A time of day, if the cell has one. Under a header that says minutes, it is counted from midnight. */
-export function readClock(table: Table, row: number, column: string): number | undefined {
+/** Reads a column of times of day. Under a header that says minutes, they are counted from midnight. */
+export function clockRule(table: Table, column: string): Rule<number> {
+  if (!holdsTimes(table, column)) return () => undefined;
   const words = table.words(column);
   const inMinutes = (says(words, "minutes") && !says(words, "hours")) || words.includes("startminute");
-  return table.readIfGiven(row, column, (text) =>
-    inMinutes && !text.includes(":") ? table.minutesIn(column)(text) : parseClock(text)
+  // Four digits could be a year, unless some cell of the column begins with a zero.
+  const isMilitary = table.cells(column).some((text) => /^0\d{3}$/.test(text));
+  return table.rule(column, (text) =>
+    inMinutes && !text.includes(":")
+      ? table.minutesIn(column)(text)
+      : parseClock(isMilitary ? text.replace(/^(\d\d)(\d\d)$/, "$1:$2") : text)
   );
 }

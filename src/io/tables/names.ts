@@ -1,5 +1,5 @@
 import {simplify} from "../words.js";
-import {CellError} from "./sheets/sheet.js";
+import {CellError, NotARule} from "./sheets/sheet.js";
 import type {Table} from "./table.js";
 
 /** The same for "Patient 02" and "patient 2". */
@@ -15,9 +15,8 @@ export function nameAmong(names: readonly string[], lacks: string): (name: strin
     if (known.has(name)) return name;
     if (name === "") throw new CellError("Give a name.");
     const lookalike = lookalikes.get(loosely(name));
-    throw new CellError(
-      `${lacks}. ${lookalike ? `If you mean "${lookalike}", write it the same way.` : "Add it there."}`
-    );
+    if (lookalike) throw new CellError(`${lacks}. If you mean "${lookalike}", write it the same way.`);
+    throw new NotARule(`${lacks}. Add it there.`);
   };
 }
 

@@ -43,7 +43,7 @@ test("windows come in one column or in two", async () => {
   const {week, notices} = await readDistrict(
     services("from,to,time window", "A,x,20,08:00,10:00,", "B,x,20,,9:30,", "C,x,20,,,morning", "C,y,20,,,")
   );
-  expect(week.format).toBe("rounds-week/2");
+  expect(week.format).toBe("rounds-week/3");
   expect(week.services.map(({window}) => window)).toEqual([[480, 600], [0, 570], [420, 720], undefined]);
   expect(notices.join()).toMatch('"morning" as 07:00-12:00');
 });
@@ -132,7 +132,7 @@ test("a week that needs nothing more is version 1, with its names and addresses"
 });
 
 test.each([
-  [services("skill", "A,x,20,IV"), /row 2, column D \(skill\).*No nurse has IV/],
+  [{...services("skill", "A,x,20,IV"), ...nurses("skills", "hoist")}, /row 2, column D \(skill\).*No nurse has IV/],
   [services("nurses", "A,x,20,n1"), /If you mean "N1"/],
   [services("nurses needed", "A,x,20,3"), /Write 1 or 2/],
   [
@@ -140,18 +140,17 @@ test.each([
     /^services.csv, row 3: .*only one such nurse is on duty on Sat/
   ],
   [services("after", "A,x,20,y", "B,y,20,"), /A has no other such service/],
-  [services("delay", "A,x,20,30"), /a delay needs the earlier service/],
+  [services("after,delay", "A,x,20,,30", "A,y,20,x,"), /a delay needs the earlier service/],
   [services("window,from", "A,x,20,8-9,10:00"), /two different windows/],
   [nurses("hours", "9:00-5:00"), /ends before it starts/],
-  [nurses("shift", "2"), /could be a shift's number/],
+  [nurses("shift", "2", "6 h"), /could be a shift's number/],
   [{"services.csv": "patient,service,length,from,to\nA,x,20,08:00,10:00"}, /row 2: the visit has no length/],
-  [nurses("home", "Via Roma 1"), /neither coordinates/]
+  [nurses("home", "Via Roma 1", '"44.9, 11.6"'), /neither coordinates/]
 ])("a rule that cannot be kept is refused with its row %#", async (change, message) => {
   await expect(readDistrict(change)).rejects.toThrow(message);
 });
 
 test.each([
-  [nurses("hours", "38"), /row 2: these hours are too many for one day/],
   [services("window", "A,x,20,evening"), /S1 must start when no nurse.*row 2/],
   [services("nurses", "A,x,20,N1 + N2"), /either of the two/]
 ])("a doubtful rule earns a warning %#", async (change, message) => {
@@ -163,7 +162,11 @@ function rulesOf(file) {
   const {nurses, services, links, travel} = indexWeek(file);
   const asked = new Set(services.map(({skill}) => skill));
   return {
-    nurses: nurses.map((nurse) => ({...nurse, skills: nurse.skills.filter((skill) => asked.has(skill))})),
+    nurses: nurses.map((nurse) => ({
+      ...nurse,
+      slots: nurse.slots.length,
+      skills: nurse.skills.filter((skill) => asked.has(skill))
+    })),
     services: services.map((service) => ({...service, gapDays: service.frequency > 1 ? service.gapDays : 0})),
     links,
     travel
@@ -172,7 +175,7 @@ function rulesOf(file) {
 
 test("a week written as tables keeps its rules", async () => {
   for (const week of [builtInWeek("small-rules"), ...[1, 2, 3, 4, 5, 6, 7, 8].map((seed) => awkwardRulesFile(seed))]) {
-    expect(rulesOf((await readFiles(weekTables(week).files)).week)).toEqual(rulesOf(week));
+    expect(rulesOf((await readFiles(weekTables(week).files, {planner: false})).week)).toEqual(rulesOf(week));
   }
 });
 

@@ -3,7 +3,8 @@ import {InputError} from "../input-error.js";
 import {LIMITS} from "../limits.js";
 import {warning, type Findings} from "../reading.js";
 import type {TableKind} from "./columns/vocabulary.js";
-import {findHeader, wordsOf, type Header} from "./columns/headers.js";
+import {findHeader, says, wordsOf, type Header} from "./columns/headers.js";
+import type {Mapping} from "./columns/mapping.js";
 import {asMatrix, holdsNumbers} from "./travel/matrix.js";
 import {hasCoordinates} from "./places.js";
 import {asRouterTable, type RouterAnswer} from "./travel/router-table.js";
@@ -27,7 +28,7 @@ const MOST_ROWS: Record<TableKind, number> = {
 
 export type Tables = Partial<Record<TableKind, Table>> & {services: Table};
 
-interface Found {
+export interface Found {
   readonly sheet: Sheet;
   readonly header: Header | undefined;
 }
@@ -37,7 +38,8 @@ function standing({sheet, header}: Found): number {
   const usual = USUAL_COLUMNS[header!.kind];
   if (!sheet.inWorkbook) return usual.length;
   return (
-    usual.filter((column) => header!.columns.get(column)?.[0].rank === 0).length - (sheet.inWorkbook.hidden ? 10 : 0)
+    usual.filter((column) => header!.columns.get(column)?.some(({rank}) => rank <= 0)).length -
+    (sheet.inWorkbook.hidden ? 10 : 0)
   );
 }
 
@@ -46,12 +48,34 @@ function nearMiss({sheet, header}: Found): string {
   const read = [...columns.values()].flat().map(({at}) => at);
   const titles = sheet.rows[row].filter((title, at) => wordsOf(title).length > 0 && !read.includes(at));
   const unread = titles.length > 0 ? ` Not understood: "${titles.slice(0, 10).join('", "')}".` : "";
-  return `${nameRows(sheet, [row])}: the ${kind} table has no column "${missing.join('" or "')}". Add or rename it.${unread}`;
+  return `${nameRows(sheet, [row])}: the ${kind} table has no column "${missing.join('" or "')}". Add it, or say which column holds it (--column "HEADER=${missing[0]}", or "Columns" on the page).${unread}`;
+}
+
+/**
+ * Each sheet's header. A list of visits that lacks a column may pass for a table of places or of nurses, so where no
+ * sheet has the services, the one that speaks most of them is taken for what it nearly is.
+ */
+export function findHeaders(sheets: readonly Sheet[], mapping: Mapping): Found[] {
+  const found = sheets.map((sheet) => ({sheet, header: findHeader(sheet, mapping)}));
+  if (found.some(({header}) => header?.kind === "services")) return found;
+  const nearest = sheets
+    .map((sheet) => ({sheet, header: findHeader(sheet, mapping, ["services"])}))
+    .filter(({header}, at) => {
+      const isLength =
+        header?.columns.get("minutes")?.some(({words}) => !says(words, "hours")) && found[at].header?.kind !== "travel";
+      return (
+        isLength ||
+        ["service", "frequency", "date", "window"].some(
+          (column) => header?.columns.has(column) && (column !== "service" || !found[at].header?.columns.has("kind"))
+        )
+      );
+    })
+    .sort((a, b) => b.header!.columns.size - a.header!.columns.size)[0];
+  return found.map((other) => (other.sheet === nearest?.sheet ? nearest : other));
 }
 
 /** Finds the tables by their headers, or throws if one is missing. What is left may be a travel matrix. */
-export function sortSheets(sheets: readonly Sheet[], findings: Findings): {tables: Tables; others: Found[]} {
-  const found = sheets.map((sheet) => ({sheet, header: findHeader(sheet.rows)}));
+export function sortSheets(found: readonly Found[], findings: Findings): {tables: Tables; others: Found[]} {
   const complete = found.filter(({header}) => header?.missing.length === 0).sort((a, b) => standing(b) - standing(a));
   const tables: Partial<Record<TableKind, Table>> = {};
   for (const candidate of complete) {
@@ -81,7 +105,8 @@ export function sortSheets(sheets: readonly Sheet[], findings: Findings): {table
   const unread =
     others.length > 0 ? ` No such header is in ${others.map(({sheet}) => sheet.source).join(" or ")}.` : "";
   const misses = others.filter(({header}) => header && header.missing.length > 0);
-  if (!services && !places && misses.some(({header}) => header!.kind === "services")) needed.splice(0, 2);
+  // Once that is mended, the sheet may well stand alone.
+  if (!services && misses.some(({header}) => header!.kind === "services")) needed.splice(0, 2);
   const absent = needed
     .filter((kind) => !tables[kind])
     .map((kind) => {
@@ -109,11 +134,9 @@ export function findTravel(
   findings: Findings
 ): TravelTable | undefined {
   const {faults, notices} = findings;
-  const cells = (table: Table | undefined, column: string): string[] =>
-    table?.filled(column).map((row) => table.text(row, column)) ?? [];
   const names = new Set([
-    ...cells(tables.places, "place"),
-    ...(tables.places && !hasCoordinates(tables.services) ? [] : cells(tables.services, "patient"))
+    ...(tables.places?.cells("place") ?? []),
+    ...(tables.places && !hasCoordinates(tables.services) ? [] : tables.services.cells("patient"))
   ]);
   const travels = [
     ...(tables.travel ? [asDriveList(tables.travel)] : []),

@@ -1,8 +1,18 @@
 import {warning, type Findings} from "../reading.js";
-import {TURNING} from "./columns/vocabulary.js";
-import type {Header} from "./columns/headers.js";
+import {specOf, TURNING} from "./columns/vocabulary.js";
+import type {Column, Header} from "./columns/headers.js";
 import {parseMinutes, timeUnit} from "./cells/numbers.js";
-import {CellError, isBlank, nameCell, nameRows, readCell, rowNumber, type Sheet} from "./sheets/sheet.js";
+import {
+  CellError,
+  isBlank,
+  nameCell,
+  nameRows,
+  NotARule,
+  readCell,
+  respell,
+  rowNumber,
+  type Sheet
+} from "./sheets/sheet.js";
 
 function isTotal(cells: readonly string[]): boolean {
   const [first, ...rest] = cells.filter((cell) => cell !== "");
@@ -13,11 +23,23 @@ function holdsUnits(cells: readonly string[]): boolean {
   return cells.every((cell) => cell === "" || /^[([]\D*[)\]]$/.test(cell) || TURNING.has(cell.toLowerCase()));
 }
 
+/** A column's value in a row. Undefined where the cell is empty, or once its fault is noted. */
+export type Rule<T> = (row: number) => T | undefined;
+
 /** A sheet whose header is known. It remembers which columns are read, so that it can report all the others. */
 export class Table {
   /** The positions in the sheet of the rows that hold data. */
-  readonly rows: number[];
+  rows: number[];
   readonly titles: readonly string[];
+  /** Rows that held data, and were left out on purpose. */
+  readonly dropped = new Set<number>();
+  /** Why a column with one of our headers was left out, by its position. */
+  readonly setAside = new Map<number, string>();
+  /** The rows of cells that were passed over, by what is wrong with them. */
+  readonly passedOver = new Map<string, number[]>();
+  /** The columns that have become rules of the week. */
+  readonly rules = new Set<string>();
+  private readonly columns: Map<string, readonly Column[]>;
   private readonly used = new Set<string>();
 
   constructor(
@@ -25,6 +47,7 @@ export class Table {
     readonly header: Header,
     readonly findings: Findings
   ) {
+    this.columns = new Map(header.columns);
     const titles = (this.titles = sheet.rows[header.row]);
     const known = [...header.columns.values()].flat().map(({at}) => at);
     // Tables pasted one below the other repeat their header.
@@ -46,12 +69,12 @@ export class Table {
   }
 
   has(...columns: string[]): boolean {
-    return columns.every((column) => this.header.columns.has(column));
+    return columns.every((column) => this.columns.has(column));
   }
 
   /** The words of a column's header. */
   words(column: string): readonly string[] {
-    return this.header.columns.get(column)?.[0].words ?? [];
+    return this.columns.get(column)?.[0].words ?? [];
   }
 
   title(column: string): string {
@@ -66,6 +89,72 @@ export class Table {
   /** The rows that have something in a column. */
   filled(column: string): number[] {
     return this.has(column) ? this.rows.filter((row) => this.text(row, column) !== "") : [];
+  }
+
+  /** What a column holds, without its empty cells. */
+  cells(column: string): string[] {
+    return this.filled(column).map((row) => this.text(row, column));
+  }
+
+  respell(column: string, spell: (text: string) => string): void {
+    if (this.has(column)) respell(this.sheet, spell, this.position(column));
+  }
+
+  drop(rows: readonly number[]): void {
+    for (const row of rows) this.dropped.add(row);
+    this.rows = this.rows.filter((row) => !this.dropped.has(row));
+  }
+
+  /**
+   * Reads a column that a table can do without. A header alone does not make it a rule: if none of its cells is one,
+   * the column is set aside, unless the user has said what it means.
+   */
+  rule<T>(
+    column: string,
+    parse: (text: string, row: number) => T,
+    {lenient = specOf(this.header.kind, column)?.lenient, screen = true} = {}
+  ): Rule<T> {
+    const isChosen = this.header.chosen.has(this.position(column));
+    const doubt = screen && !isChosen && this.whyNoRule(column, parse);
+    if (doubt) this.leaveOut(column, doubt);
+    if (!this.has(column)) return () => undefined;
+    this.used.add(column);
+
+    const values = new Map<number, T | undefined>();
+    return (row) => {
+      if (values.has(row) || this.text(row, column) === "") return values.get(row);
+      const value = readCell(
+        this.sheet,
+        [row, this.position(column)],
+        (text) => parse(text, row),
+        (fault, cause) => {
+          if (!lenient || isChosen || !(cause instanceof NotARule)) return this.fault(row, column, fault);
+          const message = `under "${this.title(column)}", ${fault}`;
+          (this.passedOver.get(message) ?? this.passedOver.set(message, []).get(message)!).push(row);
+        }
+      );
+      if (value !== undefined) this.rules.add(column);
+      return values.set(row, value).get(row);
+    };
+  }
+
+  leaveOut(column: string, why: string): void {
+    for (const {at} of this.columns.get(column) ?? []) this.setAside.set(at, why);
+    this.columns.delete(column);
+  }
+
+  /** Undefined if some cell is a rule, be it a faulty one, or if all say that there is none. */
+  whyNoRule(column: string, parse: (text: string, row: number) => unknown): string | undefined {
+    let why: string | undefined;
+    for (const row of this.filled(column)) {
+      try {
+        if (parse(this.text(row, column), row) !== undefined) return undefined;
+      } catch (error) {
+        if (!(error instanceof NotARule)) return undefined;
+        why ??= `None of its cells is a rule, as "${this.text(row, column)}" shows: ${error.message}`;
+      }
+    }
+    return why;
   }
 
   /** The cell's value, or undefined once its fault is noted. */
@@ -124,6 +213,6 @@ export class Table {
   }
 
   position(column: string): number {
-    return this.header.columns.get(column)?.[0].at ?? -1;
+    return this.columns.get(column)?.[0].at ?? -1;
   }
 }

@@ -1,12 +1,14 @@
 import {range} from "../../solver/lists.js";
-import {dateColumn, isoDate, readDates, weekdayOf} from "./cells/dates.js";
+import {dateColumn, datesInARow, isoDate, readDates, weekdayOf} from "./cells/dates.js";
 import {FORTNIGHT, parseDayList, type DayList} from "./cells/day-lists.js";
 import {tryCell} from "./sheets/sheet.js";
-import type {Table} from "./table.js";
+import type {Rule, Table} from "./table.js";
 
 /** The days that the tables cover, and the reading of cells that name some of them. */
 export class WeekDays {
   readonly labels: string[];
+  /** That of the first day, as 2027-01-04, if the tables have dates. */
+  readonly firstDate: string | undefined;
   /** In a list of visits with dates, each row's day. */
   readonly dated: ReadonlyMap<number, string> | undefined;
   private readonly lists = new Map<string, DayList>();
@@ -14,20 +16,25 @@ export class WeekDays {
   constructor(services: Table, nurses: Table | undefined, isVisitList: boolean) {
     const column = isVisitList ? dateColumn(services) : undefined;
     const dates = column === undefined ? new Map<number, number>() : readDates(services, column);
-    const distinct = [...new Set(dates.values())].sort((a, b) => a - b);
+    const inHeader = FORTNIGHT.some((day) => services.has(day)) ? datesInARow(services.titles) : [];
+    const distinct = [...new Set([...dates.values(), ...inHeader.filter((date) => date !== undefined)])].sort(
+      (a, b) => a - b
+    );
     const [first = 0, last = 0] = [distinct[0], distinct.at(-1)];
     const length =
       last - first >= 7 || [services, nurses].some((table) => table && this.namesSecondWeek(table)) ? 14 : 7;
     // A week begins on Monday, unless its dates then would not fit into it.
-    const begins = dates.size > 0 && weekdayOf(first) + last - first >= length ? weekdayOf(first) : 0;
+    const begins = distinct.length > 0 && weekdayOf(first) + last - first >= length ? weekdayOf(first) : 0;
     this.labels = range(length).map((day) => FORTNIGHT[((begins + day) % 7) + (day >= 7 ? 7 : 0)]);
     const firstDate = first - weekdayOf(first) + begins;
     this.dated =
       column === undefined ? undefined : new Map([...dates].map(([row, date]) => [row, this.labels[date - firstDate]]));
 
+    this.firstDate = distinct.length > 0 ? isoDate(firstDate) : undefined;
+
     const {notices} = services.findings;
-    if (dates.size > 0) {
-      notices.push(`The week begins on ${this.labels[0]} ${isoDate(firstDate)}, by the visits' dates.`);
+    if (this.firstDate) {
+      notices.push(`The week begins on ${this.labels[0]} ${this.firstDate}, by the visits' dates.`);
     }
     if (length === 14) {
       const cause = last - first >= 7 ? "The dates reach into a second week" : "A cell names a second week";
@@ -50,16 +57,31 @@ export class WeekDays {
     return off && on?.filter((day) => !off.includes(day));
   }
 
+  /** Reads a table's column for each day. They stand or fall together, and beside "days" they are not needed. */
+  columnRules<T>(table: Table, parse: (text: string, day: string) => T): Map<string, Rule<T>> {
+    const days = this.labels.filter((day) => table.has(day));
+    const lenient = ["days", "days_off", "frequency"].some((column) => table.has(column));
+    const doubts = days
+      .filter((day) => table.filled(day).length > 0)
+      .map((day) => table.whyNoRule(day, (text) => parse(text, day) || undefined));
+    if (lenient && doubts.every(Boolean)) for (const day of days) table.leaveOut(day, doubts[0] ?? "It is empty.");
+    return new Map(
+      days
+        .filter((day) => table.has(day))
+        .map((day) => [day, table.rule(day, (text) => parse(text, day), {lenient, screen: false})])
+    );
+  }
+
   private list(text: string): DayList {
     if (!this.lists.has(text)) this.lists.set(text, parseDayList(text));
     return this.lists.get(text)!;
   }
 
   private namesSecondWeek(table: Table): boolean {
-    return ["days", "days_off", "day"].some((column) =>
-      [...new Set(table.filled(column).map((row) => table.text(row, column)))].some((text) =>
-        tryCell(() => this.list(text).fortnight)
-      )
+    const cells = new Set(["days", "days_off", "day"].flatMap((column) => table.cells(column)));
+    return (
+      FORTNIGHT.slice(7).some((day) => table.has(day)) ||
+      [...cells].some((text) => tryCell(() => this.list(text).fortnight))
     );
   }
 }

@@ -2,7 +2,7 @@ import type {LinkEntry, ServiceEntry} from "../../../solver/model/week-file.js";
 import {simplify} from "../../words.js";
 import {claimId} from "../names.js";
 import type {ServiceRecord} from "./needs.js";
-import {CellError, rowNumber} from "../sheets/sheet.js";
+import {CellError, NotARule, rowNumber} from "../sheets/sheet.js";
 import type {Table} from "../table.js";
 import {DAY_MINUTES, splitSpan} from "../cells/times.js";
 
@@ -18,6 +18,8 @@ export function addSecondNurses(records: readonly ServiceRecord[]): {records: Se
   });
   return {records: all, links};
 }
+
+const DELAYS = ["delay", "min_delay", "max_delay"];
 
 type Delay = Pick<LinkEntry, "minMinutes" | "maxMinutes">;
 
@@ -55,15 +57,31 @@ export function readPairs(table: Table, records: readonly ServiceRecord[]): Link
     byPatient.set(record.entry.patient, [...(byPatient.get(record.entry.patient) ?? []), record]);
   }
   const partners = new Map<ServiceRecord, ServiceRecord>();
-  const findFirst = (second: ServiceRecord, text: string): ServiceRecord => {
+  const findNamed = (second: ServiceRecord, text: string): ServiceRecord => {
     const others = byPatient.get(second.entry.patient)!.filter((other) => other !== second);
     const byId = others.filter(({entry}) => entry.id === text);
     const [first, rival] =
       byId.length > 0 ? byId : others.filter(({entry}) => simplify(entry.type ?? "") === simplify(text));
     if (!first) {
-      throw new CellError(`${second.entry.patient} has no other such service. Name one of hers, or its service_id.`);
+      const isService = records.some(({entry}) => entry.id === text || simplify(entry.type ?? "") === simplify(text));
+      throw new (isService ? CellError : NotARule)(
+        `${second.entry.patient} has no other such service. Name one of hers, or its service_id.`
+      );
     }
     if (rival) throw new CellError(`${second.entry.patient} has two such services. Name one by its service_id.`);
+    return first;
+  };
+  const byRow = new Map(records.map((record) => [record.rows[0], record]));
+  for (const column of ["with", "after"]) {
+    table.rule(column, (text, row) => byRow.has(row) && findNamed(byRow.get(row)!, text));
+  }
+  if (table.filled("after").length === 0) {
+    for (const column of DELAYS) {
+      if (table.filled(column).length > 0) table.leaveOut(column, 'A delay needs the earlier service under "after".');
+    }
+  }
+  const findFirst = (second: ServiceRecord, text: string): ServiceRecord => {
+    const first = findNamed(second, text);
     if (first.entry.frequency !== second.entry.frequency) {
       throw new CellError(`Row ${rowNumber(table.sheet, first.rows[0])} has another frequency. Give a pair the same.`);
     }
@@ -82,9 +100,7 @@ export function readPairs(table: Table, records: readonly ServiceRecord[]): Link
     const repeats = partner && [partner.id, partner.type].includes(table.text(row, "with"));
     const together = repeats ? undefined : table.readIfGiven(row, "with", (text) => findFirst(second, text));
     const first = together ?? table.readIfGiven(row, "after", (text) => findFirst(second, text));
-    const stray = [...(together ? ["after"] : []), "delay", "min_delay", "max_delay"].find(
-      (column) => table.text(row, column) !== ""
-    );
+    const stray = [...(together ? ["after"] : []), ...DELAYS].find((column) => table.text(row, column) !== "");
     if (stray && (together || table.text(row, "after") === "")) {
       table.fault(row, stray, 'a delay needs the earlier service under "after", and nothing under "with".');
     }
@@ -92,6 +108,7 @@ export function readPairs(table: Table, records: readonly ServiceRecord[]): Link
     const delay = together ? {minMinutes: 0, maxMinutes: 0} : readDelay(table, row, first.entry, assumed);
     return [{first: first.entry.id, second: second.entry.id, ...delay}];
   });
+  table.note(table.filled("with"), "the two services start together, with two different nurses.");
   table.note(assumed, "no delay is given, so it may start at any time after the earlier service has ended.");
   table.note(
     table.filled("after"),

@@ -1,13 +1,16 @@
 // What a row asks for, be it a service or one visit: for whom, how long, when in the day, and from whom.
 import type {NurseEntry, ServiceEntry} from "../../../solver/model/week-file.js";
-import {simplify, words} from "../../words.js";
+import {words} from "../../words.js";
+import {yesOrNo} from "../cells/marks.js";
 import {nameAmong} from "../names.js";
-import {CellError} from "../sheets/sheet.js";
-import {whoReader} from "./skills.js";
+import {CellError, NotARule} from "../sheets/sheet.js";
 import type {Table} from "../table.js";
+import {nurseListParser} from "./nurse-names.js";
+import {whoReader} from "./skills.js";
 import {readTimes} from "./visit-times.js";
+import {wishesReader} from "./wishes.js";
 
-export type Need = Pick<ServiceEntry, "patient" | "type" | "minutes" | "window" | "skill" | "nurses">;
+export type Need = Omit<ServiceEntry, "id" | "frequency" | "gapDays" | "days">;
 
 export interface NeedRecord {
   readonly row: number;
@@ -24,35 +27,22 @@ export interface ServiceRecord {
   readonly twoNurses: boolean;
 }
 
-const ANYONE = ["", ...words("any anyone all")];
+const SOUNDS_DOUBLE = /\bdouble[- ]?(up|hand|call|crew)|\b(2|two) (carers|nurses|staff)\b|\b2:1\b/i;
 
+/** Under "double up", a 1 is a yes. Under "nurses needed" it is one nurse. */
 function parseTwoNurses(text: string, isYesOrNo: boolean): boolean {
-  const word = text.toLowerCase().replace(/([.,]0+|\s*(nurse|carer)s?)$/, "");
-  if (words(isYesOrNo ? "yes y x true 1 2" : "2 two").includes(word)) return true;
-  if (words(isYesOrNo ? "no n false 0" : "1 one").includes(word)) return false;
-  throw new CellError(isYesOrNo ? "Write yes or no." : "Write 1 or 2: a visit cannot have more than two nurses.");
-}
-
-/** Reads "Ann; Bea". A name may itself hold a comma or a space, so the fewest cuts that give known names are made. */
-function nurseListReader(team: readonly NurseEntry[]): (text: string) => string[] {
-  const ids = new Map([
-    ...team.map(({id, name}) => [name ?? id, id] as const),
-    ...team.map(({id}) => [id, id] as const)
-  ]);
-  const parseName = nameAmong([...ids.keys()], "The nurses table has no such nurse");
-  const marks = [/\s*[;|\n]\s*/, /\s*[,/&+]\s*|\s+(?:or|and)\s+/, /\s+/];
-  const split = (text: string, depth: number): string[] => {
-    if (ids.has(text) || depth === marks.length) return [text];
-    const parts = text.split(marks[depth]).filter((part) => part !== "");
-    return depth === 2 && !parts.every((part) => ids.has(part))
-      ? [text]
-      : parts.flatMap((part) => split(part, depth + 1));
-  };
-  return (text) => [...new Set(split(text, 0).map((name) => ids.get(parseName(name))!))];
+  const word = text.toLowerCase().replace(/([.,]0+|\s*(nurse|carer)s?|[- ]?(handed|up)|:1)$/, "");
+  if (words("2 two double").includes(word)) return true;
+  if (word === "single" || text === "1:1" || (!isYesOrNo && words("1 one").includes(word))) return false;
+  const answer = isYesOrNo ? yesOrNo(word) : undefined;
+  if (answer !== undefined) return answer;
+  const advice = isYesOrNo ? "Write yes or no." : "Write 1 or 2: a visit cannot have more than two nurses.";
+  throw /^\d$/.test(word) ? new CellError(advice) : new NotARule(advice);
 }
 
 interface Context {
   readonly patients: readonly string[];
+  readonly places: Table | undefined;
   readonly team: readonly NurseEntry[];
   /** Whether each row is one visit, whose `nurse` and `start` say how things are, and not how they must be. */
   readonly isVisitList: boolean;
@@ -60,40 +50,52 @@ interface Context {
   readonly nurseBinds: boolean;
 }
 
-export function readNeeds(table: Table, {patients, team, isVisitList, nurseBinds}: Context): NeedRecord[] {
+export function readNeeds(table: Table, {patients, places, team, isVisitList, nurseBinds}: Context): NeedRecord[] {
   const parsePatient = nameAmong(patients, "The places table has no such patient");
-  const parseNurses = nurseListReader(team);
-  const readWho = whoReader(table, team);
-  const times = readTimes(table, isVisitList);
-  const isCount = (row: number): boolean =>
-    /^\d$/.test(table.text(row, "nurses")) && !team.some(({id}) => id === table.text(row, "nurses"));
-  const counts = !table.has("nurses_needed") && table.has("nurses") && table.filled("nurses").every(isCount);
+  const isCount = (text: string): boolean => /^\d$/.test(text) && !team.some(({id}) => id === text);
+  const counts = !table.has("nurses_needed") && table.has("nurses") && table.cells("nurses").every(isCount);
   const countColumn = counts ? "nurses" : "nurses_needed";
-  const namesColumn = table.has("nurses") && !counts ? "nurses" : nurseBinds ? "nurse" : undefined;
-  const isYesOrNo = /double|two/.test(table.words(countColumn).join(""));
+  const namesColumn = table.has("nurses") && !counts ? "nurses" : nurseBinds ? "nurse" : "";
+
+  const times = readTimes(table, isVisitList);
+  const readWho = whoReader(table, team);
+  const readWishes = wishesReader(table, places, team);
+  const readNamed = table.rule(namesColumn, nurseListParser(team));
+  const readSecond = table.rule(namesColumn === "nurse" ? "second_nurse" : "", nurseListParser(team));
+  const readCount = table.rule(countColumn, (text) => parseTwoNurses(text, false));
+  const readDouble = table.rule("double_up", (text) => parseTwoNurses(text, true));
+  const readRest = table.rule("rest_before", table.minutesIn("rest_before"));
 
   const records = table.rows.map((row, index): NeedRecord => {
     const patient = table.read(row, "patient", parsePatient) ?? "";
     const type = table.readText(row, "service");
-    const {minutes, window, start} = times[index];
-    const named =
-      namesColumn &&
-      table.readIfGiven(row, namesColumn, (text) => (ANYONE.includes(simplify(text)) ? undefined : parseNurses(text)));
-    const twoNurses = table.readIfGiven(row, countColumn, (text) => parseTwoNurses(text, isYesOrNo)) ?? false;
-    const need = {patient, ...(type && {type}), minutes, ...readWho(row, named), ...(window && {window})};
-    return {row, need, twoNurses, start};
+    const {minutes, start, ...windows} = times[index];
+    const [first, second, restMinutes] = [readNamed(row), readSecond(row), readRest(row)];
+    const who = readWho(row, first && [...new Set([...first, ...(second ?? [])])]);
+    const need = {
+      patient,
+      ...(type && {type}),
+      minutes,
+      ...who,
+      ...windows,
+      ...(restMinutes ? {restMinutes} : {}),
+      ...readWishes(row, patient)
+    };
+    return {row, need, twoNurses: [readCount(row), readDouble(row), second].some(Boolean), start};
   });
 
   if (namesColumn === "nurse") {
     table.note(table.filled("nurse"), `only the nurse under "${table.title("nurse")}" may give the service.`);
   }
-  const both = records.filter(
-    ({row, need, twoNurses}) =>
-      !twoNurses && need.nurses?.length === 2 && /[&+]|\sand\s/.test(table.text(row, namesColumn ?? ""))
+  const byOne = (test: (record: NeedRecord) => boolean): number[] =>
+    records.filter((record) => !record.twoNurses && test(record)).map(({row}) => row);
+  table.warn(
+    byOne(({row, need}) => need.nurses?.length === 2 && /[&+]|\sand\s/.test(table.text(row, namesColumn))),
+    'either of the two nurses may give it. If both must come, add a column "nurses needed" with 2.'
   );
   table.warn(
-    both.map(({row}) => row),
-    'either of the two nurses may give it. If both must come, add a column "nurses needed" with 2.'
+    table.has("nurse") && isVisitList ? [] : byOne(({need}) => SOUNDS_DOUBLE.test(need.type ?? "")),
+    'the service sounds like one for two nurses, but is planned for one. If two must come, add a column "nurses needed" with 2.'
   );
   return records;
 }

@@ -1,12 +1,13 @@
 // The team and the tours that a list of visits implies.
 import {range, sum} from "../../../solver/lists.js";
 import {plural} from "../../../solver/model/rules.js";
-import type {LinkEntry, NurseEntry} from "../../../solver/model/week-file.js";
+import type {NurseEntry, WeekFile} from "../../../solver/model/week-file.js";
 import {warning, type PresentRoster} from "../../reading.js";
 import {warnOfLookalikes} from "../names.js";
 import type {ServiceRecord} from "./needs.js";
 import type {Table} from "../table.js";
-import type {ListedService, Visit} from "./visit-list.js";
+import type {ListedService} from "./group-visits.js";
+import type {Visit} from "./visit-list.js";
 
 /** For sizing a team that nobody named. */
 const DRIVE_MINUTES = 15;
@@ -17,6 +18,7 @@ const ADD_NURSES = "add a table with the columns nurse and days";
 export function teamOf(
   table: Table,
   duties: readonly Pick<Visit, "row" | "day" | "nurses">[],
+  services: readonly ServiceRecord[],
   labels: readonly string[]
 ): NurseEntry[] {
   const firstRows = new Map<string, number>();
@@ -32,7 +34,50 @@ export function teamOf(
   table.findings.notices.push(
     `Each nurse of ${table.sheet.source} is taken to be on duty ${onDuty}. For other days, ${ADD_NURSES}.`
   );
-  return [...days].map(([id, hers]) => ({id, days: labels.filter((label) => hers.has(label) || hers.has(undefined))}));
+  const team = [...days].map(([id, hers]) => ({
+    id,
+    days: labels.filter((label) => hers.has(label) || hers.has(undefined))
+  }));
+
+  // A list may have visits on a day for which it names nobody, or a visit by two and only one nurse.
+  const short = labels.filter((label) => {
+    const onDuty = team.filter((nurse) => nurse.days.includes(label)).length;
+    return services.some(
+      ({entry, twoNurses}) =>
+        entry.frequency === entry.days!.length && entry.days!.includes(label) && onDuty < (twoNurses ? 2 : 1)
+    );
+  });
+  if (short.length === 0) return team;
+  const lack = `${table.sheet.source} names too few nurses for the visits of ${short.join(", ")}`;
+  table.findings.notices.push(
+    warning(`${lack}, so everybody is taken to be on duty then. For their real days, ${ADD_NURSES}.`)
+  );
+  return team.map(({id, days: hers}) => ({
+    id,
+    days: labels.filter((label) => hers.includes(label) || short.includes(label))
+  }));
+}
+
+/** The most nurses that these services need within any one of their windows. */
+function mostAtOnce(services: readonly ServiceRecord[]): number {
+  const calls = services.flatMap(({entry: {window, minutes}, twoNurses}) =>
+    window
+      ? [
+          {
+            from: window[0],
+            to: window[1] + minutes + DRIVE_MINUTES,
+            work: (twoNurses ? 2 : 1) * (minutes + DRIVE_MINUTES)
+          }
+        ]
+      : []
+  );
+  const needs = calls.map(({from, to}) => {
+    const shares = calls.map(
+      (call) => (call.work * Math.max(0, Math.min(to, call.to) - Math.max(from, call.from))) / (call.to - call.from)
+    );
+    return Math.ceil(sum(shares) / (to - from));
+  });
+  return Math.max(0, ...needs);
 }
 
 /** Enough nurses for the busiest day, where the tables name none. */
@@ -51,7 +96,10 @@ export function assumedTeam(
   );
   const count = Math.max(
     Math.ceil(Math.max(...loads) / shiftMinutes),
-    services.some(({twoNurses}) => twoNurses) ? 2 : 1
+    services.some(({twoNurses}) => twoNurses) ? 2 : 1,
+    ...labels.map((label) =>
+      mostAtOnce(services.filter(({entry}) => entry.frequency === entry.days!.length && entry.days!.includes(label)))
+    )
   );
   const team = `a team of ${plural(count, "nurse")} is assumed, on duty whenever there are visits`;
   table.findings.notices.push(
@@ -64,7 +112,7 @@ export function assumedTeam(
 export function presentRoster(
   table: Table,
   services: readonly ListedService[],
-  links: readonly LinkEntry[]
+  {links = []}: WeekFile
 ): PresentRoster | undefined {
   const secondOf = new Map(links.map(({first, second}) => [first, second]));
   const stops = services.flatMap(({entry: {id}, visits}) =>
@@ -85,7 +133,7 @@ export function presentRoster(
   const visits = services.flatMap((service) => service.visits);
   table.note(
     visits.filter(({day, nurses, twoNurses}) => !day || nurses.length < (twoNurses ? 2 : 1)).map(({row}) => row),
-    "the visit lacks a nurse or a day, so the present roster leaves it out. A new plan makes it."
+    "the visit lacks a nurse or a day, so the present roster leaves that place unfilled. A new plan fills it."
   );
   if (!isOrdered) {
     const remedy = 'If they are driven in another, the gain is overstated: give each visit its "start".';

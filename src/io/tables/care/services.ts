@@ -2,6 +2,7 @@ import {TWICE_A_DAY} from "../../week-faults.js";
 import {simplify} from "../../words.js";
 import {EACH_DAY} from "../cells/day-lists.js";
 import {says, wordsOf} from "../columns/headers.js";
+import {tickReader} from "./day-ticks.js";
 import type {NeedRecord, ServiceRecord} from "./needs.js";
 import {parseWhole} from "../cells/numbers.js";
 import {CellError} from "../sheets/sheet.js";
@@ -35,22 +36,38 @@ export function readServices(table: Table, needs: readonly NeedRecord[], weekDay
   const seen = new Map<string, number>();
   const daysColumn = table.has("days") ? "days" : "day";
   const dayCount = weekDays.labels.length;
-  const records = needs.map(({row, need: {patient, type, minutes, ...rules}, twoNurses}, index): ServiceRecord => {
+  const positions = new Map([...table.rows, ...table.dropped].sort((a, b) => a - b).map((row, index) => [row, index]));
+  const ticksOf = table.has(daysColumn) ? undefined : tickReader(table, weekDays);
+  const records = needs.flatMap(({row, need: {patient, type, minutes, ...rules}, twoNurses}): ServiceRecord[] => {
+    // Services keep their numbers when a row is cancelled.
+    const index = positions.get(row)!;
     const id = (table.has("service_id") ? table.readUnique(row, "service_id", seen) : undefined) ?? `S${index + 1}`;
-    const days = weekDays.read(table, row, daysColumn) ?? weekDays.labels;
+    const ticks = ticksOf?.(row);
+    if (ticks?.length === 0) return [];
+    if (ticks?.some((tick) => Object.keys(tick).length > 1)) {
+      table.warn(
+        [row],
+        'beside a frequency, a day\'s cell only allows that day. Give times under "window", and lengths under "minutes".'
+      );
+    }
+    const days = (weekDays.read(table, row, daysColumn) ?? weekDays.labels).filter(
+      (label) => ticks?.some(({day}) => day === label) ?? true
+    );
     const frequency =
       table.readIfGiven(row, "frequency", (text) =>
         parseFrequency(text, table.words("frequency"), days.length, dayCount)
-      ) ?? 1;
+      ) ?? (ticks ? days.length : 1);
     // The thesis writes a gap of -1 for a single visit.
     const gapDays = Math.max(0, table.readIfGiven(row, "gap_days", (text) => parseWhole(text, -1)) ?? 0);
-    return {
-      rows: [row],
-      entry: {id, patient, ...(type && {type}), minutes, frequency, gapDays, days, ...rules},
-      twoNurses
-    };
+    return [
+      {
+        rows: [row],
+        entry: {id, patient, ...(type && {type}), minutes, frequency, gapDays, days, ...rules},
+        twoNurses
+      }
+    ];
   });
-  reportDefaults(table, records, daysColumn);
+  if (!ticksOf) reportDefaults(table, records, daysColumn);
   return records;
 }
 

@@ -1,7 +1,7 @@
 import {qualifies, type NurseEntry, type ServiceEntry} from "../../../solver/model/week-file.js";
 import {some} from "../../reading.js";
 import {simplify, words} from "../../words.js";
-import {CellError} from "../sheets/sheet.js";
+import {CellError, NotARule} from "../sheets/sheet.js";
 import type {Table} from "../table.js";
 
 const NO_SKILL = ["", ...words("none any no na")];
@@ -18,7 +18,7 @@ export function keyOf(skill: string): string {
 
 /** Every skill that the services table asks for, in its first spelling there. */
 function neededSkills(services: Table): Map<string, string> {
-  const all = services.filled("skill").flatMap((row) => splitSkills(services.text(row, "skill")));
+  const all = services.cells("skill").flatMap(splitSkills);
   return new Map(all.reverse().map((skill) => [keyOf(skill), skill]));
 }
 
@@ -54,19 +54,22 @@ type Who = Pick<ServiceEntry, "skill" | "nurses">;
 /** Reads who may give a row's service. A service has one skill, so several become a list of those who have them all. */
 export function whoReader(table: Table, team: readonly NurseEntry[]): (row: number, named?: string[]) => Who {
   const needed = neededSkills(table);
+  const teamHasSkills = team.some(({skills}) => skills);
+  const read = table.rule("skill", (text): Who | undefined => {
+    const skills = splitSkills(text).map((skill) => needed.get(keyOf(skill))!);
+    if (skills.length === 0) return undefined;
+    const unmet = `No nurse has ${skills.join(" and ")}. List it in the nurses' table, under "skills".`;
+    if (!teamHasSkills) throw new NotARule(unmet);
+    if (/\/|\sor\s/i.test(text)) {
+      throw new CellError('A service needs all of its skills. For a choice, name its nurses under "nurses".');
+    }
+    const able = team.filter((nurse) => skills.every((skill) => qualifies(nurse, {skill} as ServiceEntry)));
+    if (able.length === 0) throw new CellError(unmet);
+    return {skill: skills[0], ...(skills.length > 1 && {nurses: able.map(({id}) => id)})};
+  });
   return (row, named) => {
-    const who = table.readIfGiven(row, "skill", (text): Who => {
-      if (/\/|\sor\s/i.test(text) && !NO_SKILL.includes(simplify(text))) {
-        throw new CellError('A service needs all of its skills. For a choice, name its nurses under "nurses".');
-      }
-      const skills = splitSkills(text).map((skill) => needed.get(keyOf(skill))!);
-      const able = team.filter((nurse) => skills.every((skill) => qualifies(nurse, {skill} as ServiceEntry)));
-      if (skills.length > 0 && able.length === 0) {
-        throw new CellError(`No nurse has ${skills.join(" and ")}. List it in the nurses' table, under "skills".`);
-      }
-      const nurses = able.map(({id}) => id).filter((id) => named?.includes(id) ?? true);
-      return {...(skills.length > 0 && {skill: skills[0]}), ...(skills.length > 1 && {nurses})};
-    });
-    return {...(named && {nurses: named}), ...who};
+    const {skill, nurses: able} = read(row) ?? {};
+    const nurses = able?.filter((id) => named?.includes(id) ?? true) ?? named;
+    return {...(nurses && {nurses}), ...(skill && {skill})};
   };
 }

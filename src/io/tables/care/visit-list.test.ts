@@ -13,13 +13,14 @@ const toursOf = ({roster}) =>
 const servicesOf = ({week}) =>
   week.services.map(({patient, minutes, frequency, days}) => `${patient} ${minutes} ${frequency} ${days}`);
 
-test("times give the visits their length and their order, but no window", async () => {
-  const reading = await read(
+test("times give the visits their length and their order, and without a planner's rules no window", async () => {
+  const visits = list(
     "Type,Date,Start,End,Carer",
     "A,Wound,2027-01-04,10:00,10:20,Ann",
     "B,Blood,2027-01-04,8:30,8:40,Ann",
     "A,Wound,2027-01-06,09:00,09:20,Bea"
   );
+  const reading = await readFiles({visits}, {depot: DEPOT_AT, planner: false});
   expect(servicesOf(reading)).toEqual(["A 20 2 Mon,Wed", "B 10 1 Mon"]);
   expect(toursOf(reading)).toEqual(["Ann Mon S2 S1", "Bea Wed S1"]);
   expect(reading.week.format).toBe("rounds-week/1");

@@ -38,6 +38,17 @@ export function isDate(text: string): boolean {
   return readings(text) !== undefined;
 }
 
+/** The dates among a row's cells, if it has several, and they lie within a fortnight in one order of day and month. */
+export function datesInARow(cells: readonly string[]): (number | undefined)[] {
+  const both = cells.map(readings);
+  const orders = [0, 1].map((order) => both.map((dates) => dates?.[order]));
+  const fits = (dates: readonly (number | undefined)[]): boolean => {
+    const given = dates.filter((date) => date !== undefined);
+    return new Set(given).size > 1 && Math.max(...given) - Math.min(...given) < 14;
+  };
+  return orders.find(fits) ?? [];
+}
+
 /** From Monday. The first day of 1970 was a Thursday. */
 export function weekdayOf(date: number): number {
   return (((date + 3) % 7) + 7) % 7;
@@ -49,9 +60,7 @@ export function isoDate(date: number): string {
 
 /** The column that dates a list's visits, if one does. */
 export function dateColumn(table: Table): string | undefined {
-  return ["date", "day", "start", "time"].find((column) =>
-    table.filled(column).some((row) => isDate(table.text(row, column)))
-  );
+  return ["date", "day", "start", "time"].find((column) => table.cells(column).some(isDate));
 }
 
 /** Each row's date. Whether 04/01 is in January or April is settled by the whole column, or else refused. */

@@ -1,5 +1,5 @@
 import {says} from "../columns/headers.js";
-import {CellError, type Sheet} from "../sheets/sheet.js";
+import {CellError, NotARule, type Sheet} from "../sheets/sheet.js";
 
 export function decimal(text: string): number {
   const plain = text.replace("\u2212", "-").replace(",", ".");
@@ -9,7 +9,11 @@ export function decimal(text: string): number {
 export function parseCoordinate(text: string, limit: number): number {
   const [, digits, side = ""] = /^(.*?)\s*°?\s*([NSEW])?$/is.exec(text)!;
   const value = decimal(digits) * (/[SW]/i.test(side) ? -1 : 1);
-  if (!(Math.abs(value) <= limit)) throw new CellError(`Write a number from -${limit} to ${limit}, such as 44.838.`);
+  if (!(Math.abs(value) <= limit)) {
+    throw new (Number.isNaN(value) ? NotARule : CellError)(
+      `Write a number from -${limit} to ${limit}, such as 44.838.`
+    );
+  }
   return value;
 }
 
@@ -29,7 +33,7 @@ export function parsePoint(text: string): {lat: number; lon: number} {
 export function parseWhole(text: string, least: number): number {
   const value = /[.,]\d{3}$/.test(text) ? NaN : decimal(text);
   if (!Number.isInteger(value) || value < least) {
-    throw new CellError(`Write a whole number, ${Math.max(least, 0)} or more.`);
+    throw new NotARule(`Write a whole number, ${Math.max(least, 0)} or more.`);
   }
   return value;
 }
@@ -78,6 +82,6 @@ export function parseMinutes(text: string, decimalMark: Sheet["decimalMark"], un
 
   if (/^\d{1,3}(:[0-5]\d){1,2}$/.test(text)) return parseClockLength(text.split(":").map(Number), unit);
   const units = /\d/.test(text) ? WITH_UNITS.exec(text) : null;
-  if (!units) throw new CellError('Write minutes, 0 or more, such as 30, "30 min" or 0:30.');
+  if (!units) throw new NotARule('Write minutes, 0 or more, such as 30, "30 min" or 0:30.');
   return toMinutes(decimal(units[1] ?? "0"), "hours") + decimal(units[2] ?? "0");
 }

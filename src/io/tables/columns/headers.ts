@@ -1,6 +1,9 @@
 import {simplify} from "../../words.js";
 import {COLUMNS, NEUTRAL, SENSES, TABLE_KINDS, TURNING, type ColumnSpec, type TableKind} from "./vocabulary.js";
-import {MOST_TITLE_ROWS} from "../sheets/sheet.js";
+import {FORTNIGHT} from "../cells/day-lists.js";
+import {MOST_TITLE_ROWS, type Sheet} from "../sheets/sheet.js";
+import {dayTitles} from "./day-titles.js";
+import {IGNORE, Mapping, type Choice} from "./mapping.js";
 
 /** A header cell that names one of our columns. */
 export interface Column {
@@ -21,6 +24,8 @@ export interface Header {
   /** For each column, the cells that name it best: more than one is a fault. */
   readonly columns: ReadonlyMap<string, readonly Column[]>;
   readonly missing: readonly string[];
+  /** What the user has said of its cells, by their positions. */
+  readonly chosen: ReadonlyMap<number, Choice>;
 }
 
 const MOST_WORDS = 16;
@@ -85,11 +90,17 @@ function columnOf({outside, words}: Title, at: number, kind: TableKind): Column 
       const counted =
         unknown.some((word) => /^\d+(?!\d|st|nd)/.test(word)) && words.slice(1).some((word) => TURNING.has(word));
       const turned = counted || unknown.some((word) => negated || TURNING.has(word));
+      if (turned && match.spec.lenient) continue;
       const rank = match.rank + (outside.length > length ? 100 : 0);
       return {name: negated ? "days_off" : match.name, at, words, unknown, turned, rank};
     }
   }
   return undefined;
+}
+
+/** Whether some table can have a column with this header. */
+export function isMeaning(title: string): boolean {
+  return dayTitles([title])[0] !== undefined || TABLE_KINDS.some((kind) => columnOf(titleOf(title), 0, kind));
 }
 
 /** A table that has no column of ids goes by its names, and one with no `service` by its `kind`. */
@@ -111,37 +122,57 @@ function withStandIns(kind: TableKind, columns: Map<string, Column[]>): Map<stri
 /** What each table cannot do without. Any one of the sets in a list will do, and the first is asked for. */
 const NEEDS: Record<TableKind, string[][][]> = {
   places: [[["place"]], [["kind"], ["lat", "lon"], ["x", "y"], ["coordinates"]]],
-  nurses: [[["nurse"]], [["days"], ["days_off"]]],
+  nurses: [[["nurse"]], [["days"], ["days_off"], ...FORTNIGHT.map((day) => [day])]],
   services: [[["patient"]], [["minutes"], ["start", "end"], ["from", "to"]]],
   travel: [[["from"]], [["to"]], [["minutes"]]]
 };
 
-function headerAt(titles: readonly Title[], row: number, kind: TableKind): Header {
+function headerAt(sheet: Sheet, row: number, kind: TableKind, mapping: Mapping): Header {
+  const cells = sheet.rows[row];
+  const chosen = new Map(
+    cells.flatMap((cell, at) =>
+      [mapping.find(sheet, kind, cell, at)].flatMap((choice) => (choice ? [[at, choice] as const] : []))
+    )
+  );
+  const titles = cells.map((cell, at) => (chosen.get(at)?.meaning === IGNORE ? "" : (chosen.get(at)?.meaning ?? cell)));
+  const named = titles.map((title, at) => columnOf(titleOf(title), at, kind));
+  const mayHaveDays = named.some((column) => column && ["nurse", "patient", "name"].includes(column.name));
+  const days =
+    mayHaveDays && (kind === "nurses" || kind === "services")
+      ? dayTitles(titles.map((title, at) => (named[at] ? "" : title)))
+      : [];
+
   const best = new Map<string, Column[]>();
-  titles.forEach((title, at) => {
-    const column = columnOf(title, at, kind);
-    if (!column) return;
+  for (const at of cells.keys()) {
+    const found = named[at] ?? (days[at] && {name: days[at], at, words: [], unknown: [], turned: false, rank: 0});
+    if (!found) continue;
+    const column = chosen.has(at) ? {...found, rank: -1} : found;
     const rivals = best.get(column.name) ?? [];
     if (rivals.length === 0 || column.rank < rivals[0].rank) best.set(column.name, [column]);
     else if (column.rank === rivals[0].rank) rivals.push(column);
-  });
+  }
   const columns = withStandIns(kind, best);
   const unmet = NEEDS[kind].filter((sets) => !sets.some((set) => set.every((name) => columns.has(name))));
-  return {kind, row, columns, missing: unmet.map((sets) => sets[0][0])};
+  return {kind, row, columns, missing: unmet.map((sets) => sets[0][0]), chosen};
 }
 
-/** How well a row does as a header. A list of visits has all that a table of places needs, but for the `kind`. */
+/** How well a row does as a header. */
 function fit({kind, columns, missing}: Header): number {
-  if (missing.length > 0) return columns.size;
-  return columns.size + (kind === "places" && !columns.has("kind") ? 0.5 : WHOLE);
+  const count = [...columns.keys()].filter((name) => !FORTNIGHT.includes(name)).length;
+  if (missing.length > 0) return count;
+  // A list of visits has all that a table of places needs, but for the `kind`, and all that a rota needs.
+  if (kind === "places" && !columns.has("kind")) return count + 0.5;
+  const listsDays = columns.has("days_off") || (columns.has("days") && String(columns.get("days")![0].words) !== "day");
+  return count + (kind === "nurses" && !listsDays ? WHOLE : 2 * WHOLE);
 }
 
 /** The first row that is the whole header of one of our tables, or else the one that comes nearest. */
-export function findHeader(rows: readonly (readonly string[])[]): Header | undefined {
+export function findHeader(sheet: Sheet, mapping = new Mapping(), kinds = TABLE_KINDS): Header | undefined {
   let best: Header | undefined;
-  for (let row = 0; row < Math.min(rows.length, MOST_TITLE_ROWS) && !(best && fit(best) > WHOLE); row++) {
-    const titles = rows[row].map(titleOf);
-    for (const header of TABLE_KINDS.map((kind) => headerAt(titles, row, kind))) {
+  for (let row = 0; row < Math.min(sheet.rows.length, MOST_TITLE_ROWS) && !(best && fit(best) > WHOLE); row++) {
+    // Such as a row of a travel matrix, which may have thousands of cells.
+    if (sheet.rows[row].length > 100 && sheet.rows[row].filter((cell) => /\p{L}/u.test(cell)).length < 2) continue;
+    for (const header of kinds.map((kind) => headerAt(sheet, row, kind, mapping))) {
       if (header.columns.size >= 2 && (!best || fit(header) > fit(best))) best = header;
     }
   }

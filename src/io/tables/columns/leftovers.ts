@@ -1,6 +1,8 @@
 import {some, warning} from "../../reading.js";
 import {simplify} from "../../words.js";
-import {CARE_WORDS} from "./vocabulary.js";
+import {CARE_WORDS, specOf, titleOfColumn} from "./vocabulary.js";
+import {statusIn, yesOrNo} from "../cells/marks.js";
+import {IGNORE, sayWhatItMeans} from "./mapping.js";
 import {wordsOf} from "./headers.js";
 import {timeUnit} from "../cells/numbers.js";
 import {columnLetter, nameCell, nameRows} from "../sheets/sheet.js";
@@ -16,10 +18,12 @@ const REMEDIES: Record<string, string> = {
 };
 
 /** Once a table is read: reports every word, column and row that had no effect, and what was read though hidden. */
-export function reportLeftovers(table: Table): void {
+export function reportLeftovers(table: Table, nurses: readonly string[]): void {
   if (table.rows.length === 0) return;
   table.columnsRead().forEach((column) => reportHeader(table, column));
-  reportUnusedColumns(table);
+  table.passedOver.forEach((rows, message) => table.warn(rows, message));
+  reportRules(table);
+  reportUnusedColumns(table, nurses);
   reportUnusedRows(table);
   reportHidden(table);
 }
@@ -32,10 +36,14 @@ function reportHeader(table: Table, name: string): void {
   const odd = `${subject} says "${unknown.join(" ")}", which is not understood`;
   if (columns.length > 1) {
     const letters = columns.map((column) => columnLetter(sheet, column.at)).join(" and ");
-    findings.faults.push(`${nameRows(sheet, [header.row])}: columns ${letters} are both "${name}". Rename one.`);
+    findings.faults.push(
+      `${nameRows(sheet, [header.row])}: columns ${letters} are both "${titleOfColumn(name)}". Rename one, or ignore it (--ignore-column "#${columnLetter(sheet, columns[1].at)}").`
+    );
   } else if (turned) {
-    const remedy = REMEDIES[name] ?? `Call the column "${name}", if that is what it holds.`;
-    findings.faults.push(`${odd}, and may change what the values mean. ${remedy}`);
+    const remedy = REMEDIES[name] ?? "";
+    findings.faults.push(
+      `${odd}, and may change what the values mean. ${`${remedy} ${sayWhatItMeans(table.title(name))}`.trim()}`
+    );
   } else if (unknown.length > 0) {
     const notice = `${odd}. The column was read as plain "${name}".`;
     findings.notices.push(CARE_WORDS.has(name.split("_")[0]) ? warning(notice) : notice);
@@ -47,29 +55,78 @@ function reportHeader(table: Table, name: string): void {
   if (name === "days_off") findings.notices.push(`${subject} was read as the days that are ruled out.`);
 }
 
-function reportUnusedColumns(table: Table): void {
-  const {sheet, findings} = table;
-  const read = new Set(table.columnsRead().flatMap((name) => table.header.columns.get(name)!.map(({at}) => at)));
-  const harmless: string[] = [];
+function reportRules(table: Table): void {
+  const [days, others] = [[], []] as string[][];
+  for (const name of table.rules) {
+    const spec = specOf(table.header.kind, name);
+    if (spec) others.push(`"${table.title(name)}" as ${spec.holds}`);
+    else days.push(name);
+  }
+  const all = [...(days.length > 0 ? ["a column for each day"] : []), ...others];
+  if (all.length > 0) table.findings.notices.push(`${table.sheet.source}: read ${all.join("; ")}.`);
+}
+
+const SPEAKS_OF_CARE =
+  /\b(do not|don't|never|must|only|double[- ]?(up|handed)|(two|2) (carers|nurses|staff)|cancell?ed|no (fe)?males?)\b/i;
+
+/** What a column that was not read holds, if that may be something that a plan should keep to. */
+export function bearsOnCare(table: Table, at: number, nurses: readonly string[]): string | undefined {
+  const values = [...new Set(table.rows.map((row) => table.sheet.rows[row][at] ?? ""))].filter(Boolean);
+  if (values.length === 0) return undefined;
+  if (table.setAside.has(at)) return table.setAside.get(at);
+  const isMostly = (test: (text: string) => boolean): boolean => 2 * values.filter(test).length > values.length;
+  const isNumeric = isMostly((text) => /^\d+$/.test(text));
+  // Each nurse's own row may well repeat her name, as in an e-mail address.
+  const names = new Set(
+    table.header.kind === "nurses" ? [] : nurses.map(simplify).filter((name) => /\p{L}./u.test(name))
+  );
+  const namesNurse = (text: string): boolean =>
+    [text, ...text.split(/[;,/&]/), ...text.split(/\s+/)].some((part) => names.has(simplify(part)));
+  if (values.some(namesNurse)) return "It names nurses.";
+  if (
+    isNumeric
+      ? String(values.toSorted()) === "0,1"
+      : isMostly((text) => simplify(text) + text.replace(/[-–—.]/g, "") !== "" && yesOrNo(text) !== undefined)
+  ) {
+    return "It holds yes and no.";
+  }
+  if (String(values.toSorted()) === "1,2" && table.rows.length > 2) {
+    return "It holds 1 and 2, as a count of nurses would.";
+  }
+  if (isMostly((text) => statusIn(text) !== undefined) || values.some((text) => statusIn(text) === "cancelled")) {
+    return "It holds a status.";
+  }
+  const remark = values.find((text) => SPEAKS_OF_CARE.test(text));
+  if (remark) return `It says "${remark.slice(0, 60)}".`;
+  return wordsOf(table.titles[at]).some((word) => CARE_WORDS.has(word)) ? "Its header speaks of care." : undefined;
+}
+
+function reportUnusedColumns(table: Table, nurses: readonly string[]): void {
+  const {sheet, header, findings} = table;
+  const read = new Set(table.columnsRead().flatMap((name) => header.columns.get(name)!.map(({at}) => at)));
+  const [harmless, ignored]: string[][] = [[], []];
   table.titles.forEach((title, at) => {
     if (read.has(at)) return;
     const rows = table.rows.filter((row) => (sheet.rows[row][at] ?? "") !== "");
-    const column = `column ${columnLetter(sheet, at)}`;
-    if (simplify(title) === "") table.note(rows, `${column} has no header, and was not used.`);
-    else if (rows.length === 0 || !wordsOf(title).some((word) => CARE_WORDS.has(word))) harmless.push(title);
-    else {
-      const remedy = "If it matters, give it one of the headers in docs/tables.md.";
-      table.warn(rows, `${column} ("${title}") was not used, so no plan will keep to it. ${remedy}`);
-    }
+    const letter = columnLetter(sheet, at);
+    const choice = header.chosen.get(at);
+    const doubt = choice ? `This table has no use for "${choice.meaning}".` : bearsOnCare(table, at, nurses);
+    if (choice?.meaning === IGNORE) ignored.push(title || `column ${letter}`);
+    else if (doubt) {
+      const remedy = `${sayWhatItMeans(title || `#${letter}`)}${table.setAside.has(at) || choice ? "" : " A rule that Rounds has no column for must be kept by hand."}`;
+      table.warn(rows, `column ${letter} ("${title}") was not used, so no plan will keep to it. ${doubt} ${remedy}`);
+    } else if (simplify(title) === "") table.note(rows, `column ${letter} has no header, and was not used.`);
+    else harmless.push(title);
   });
   if (harmless.length > 0) {
     findings.notices.push(`${sheet.source}: these columns were not used: ${some(harmless, 50)}.`);
   }
+  if (ignored.length > 0) findings.notices.push(`${sheet.source}: ignored, as asked: ${some(ignored, 50)}.`);
 }
 
 function reportUnusedRows(table: Table): void {
   const {sheet, header, titles} = table;
-  const data = new Set(table.rows);
+  const data = new Set([...table.rows, ...table.dropped]);
   const others = [...sheet.rows.keys()].filter((row) => !data.has(row));
   table.note(
     others.filter((row) => row > header.row && sheet.rows[row].some((cell, at) => cell !== "" && cell !== titles[at])),

@@ -14,7 +14,10 @@ function detectDelimiter(text: string): string {
     // Decimal commas split a matrix's rows but not its header, so the true delimiter splits more rows.
     return {
       delimiter,
-      score: 1e6 * (findHeader(rows)?.columns.size ?? 0) + widths.length + (delimiter === "," ? 0 : 0.5)
+      score:
+        1e6 * (findHeader({source: "", rows, decimalMark: "."})?.columns.size ?? 0) +
+        widths.length +
+        (delimiter === "," ? 0 : 0.5)
     };
   });
   return trials.reduce((best, trial) => (trial.score > best.score ? trial : best)).delimiter;

@@ -11,11 +11,17 @@ export interface Line {
 export interface Sheet {
   /** Where it came from, for messages: "places.csv", or "week.xlsx, sheet Places". */
   readonly source: string;
-  readonly rows: readonly (readonly string[])[];
+  readonly rows: readonly string[][];
   /** The mark that is surely a decimal mark in this sheet. */
   readonly decimalMark: "." | ",";
   /** Only of a workbook's sheet, whose grid leaves out empty rows and columns, and which may hold mere notes. */
-  readonly inWorkbook?: {readonly hidden: boolean; readonly rows: readonly Line[]; readonly columns: readonly Line[]};
+  readonly inWorkbook?: {
+    readonly hidden: boolean;
+    readonly rows: readonly Line[];
+    readonly columns: readonly Line[];
+    /** The number behind each text that a format has made. */
+    readonly numbers: ReadonlyMap<string, number>;
+  };
 }
 
 /** Headers are looked for this far down. Whatever stands above one is a title. */
@@ -69,6 +75,16 @@ export function nameRows(sheet: Sheet, rows: readonly number[]): string {
 /** What is wrong with one cell, and what to write there. The table adds the file, row and column. */
 export class CellError extends Error {}
 
+/** The cell is not a faulty rule, but something else altogether, such as "early" where hours are expected. */
+export class NotARule extends CellError {}
+
+/** Rewrites the cells of a sheet, or of one column, in place. */
+export function respell(sheet: Sheet, spell: (text: string) => string, column?: number): void {
+  for (const cells of sheet.rows) {
+    for (const at of column === undefined ? cells.keys() : [column]) if (cells[at]) cells[at] = spell(cells[at]);
+  }
+}
+
 /** The value, or undefined where the text is refused. */
 export function tryCell<T>(parse: () => T): T | undefined {
   try {
@@ -87,7 +103,7 @@ export function readCell<T>(
   sheet: Sheet,
   [row, column]: readonly [number, number],
   parse: (text: string) => T,
-  report: (fault: string) => void
+  report: (fault: string, cause?: CellError) => void
 ): T | undefined {
   const text = sheet.rows[row][column] ?? "";
   try {
@@ -100,7 +116,7 @@ export function readCell<T>(
     );
   } catch (error) {
     if (!(error instanceof CellError)) throw error;
-    report(`${text === "" ? "the cell is empty" : `cannot use "${text}"`}. ${error.message}`);
+    report(`${text === "" ? "the cell is empty" : `cannot use "${text}"`}. ${error.message}`, error);
   }
   return undefined;
 }

@@ -23,19 +23,28 @@ function unpackedBytes(bytes: Uint8Array): number {
 }
 
 /** A date is written year first, since the order that its user sees depends on her computer. */
-function timeText(value: number, format: string, date1904: boolean): string {
+function timeText(stored: number, format: string, date1904: boolean): string {
   const code = format.replace(/"[^"]*"|\[(?![hms]+\])[^\]]*\]|\\./gi, "");
+  // To the second, since 08:30 is stored as a fraction that may fall just short of it.
+  const value = (Math.round(stored * 86_400) + 0.01) / 86_400;
+  // The numbers 1 to 7 shown as weekdays are days of 1900, in which spreadsheets count a 29 February.
+  if (/ddd/i.test(code) && !/y/i.test(code) && value < 61) return formats.format("dddd", value, {date1904});
   if (/[dy]/i.test(code) && value >= 1) {
-    return formats.format(Number.isInteger(value) ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm", value, {date1904});
+    return formats.format(Number.isInteger(stored) ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm", value, {date1904});
   }
+  // A date may lie behind a time of day. Only [h] counts on past midnight.
+  const shown = value >= 2 && !code.includes("[") ? value % 1 : value;
   // Shown as mm:ss or with AM and PM, a length would be taken for another.
   const hours = /^\[?hh/i.test(code) ? "[hh]" : "[h]";
-  return formats.format(/s/i.test(code) || !/h/i.test(code) ? `${hours}:mm:ss` : `${hours}:mm`, value);
+  return formats.format(/s/i.test(code) || !/h/i.test(code) ? `${hours}:mm:ss` : `${hours}:mm`, shown);
 }
 
 /** As it is shown, with its leading zeros and its unit, but never rounded. */
 function numberText(value: number, format: string): string {
-  const shown = formats.format(format, value);
+  const shown = formats
+    .format(format.replace(/General/i, "0.##########"), value)
+    .replace(/(?<![\d\p{L}])\.(?=\d)/u, "0.")
+    .replace(/(?<=\d)\.(?!\d)/, "");
   const digits = shown.match(/\d[\d,]*(\.\d+)?(E[+-]\d+)?/g) ?? [];
   if (digits.length === 0 || /\?\/[?\d]/.test(format) || value < 0) return String(value);
   if (digits.length > 1 || shown.includes("%")) return shown;
@@ -49,7 +58,11 @@ function cellText({t: type, v: value, z: format = "General", f: formula}: CellOb
   if (typeof value !== "number" || format === "General" || format === "@") return cleanCell(String(value));
   try {
     const code = String(format);
-    return cleanCell(formats.is_date(code) ? timeText(value, code, date1904) : numberText(value, code)) || `${value}`;
+    return (
+      cleanCell(
+        !/General/i.test(code) && formats.is_date(code) ? timeText(value, code, date1904) : numberText(value, code)
+      ) || `${value}`
+    );
   } catch {
     return String(value);
   }
@@ -75,9 +88,11 @@ function between(all: readonly Line[], first: number, last: number): number[] {
 /** Keeps only the rows and columns that hold something, so that a stray cell far away costs one of each. */
 function readSheet(source: string, sheet: WorkSheet, hidden: boolean, date1904: boolean): Sheet {
   const filled: {r: number; c: number; text: string}[] = [];
+  const numbers = new Map<string, number>();
   for (const [r, cells] of Object.entries((sheet["!data"] ?? []) as CellObject[][])) {
     for (const [c, cell] of Object.entries(cells)) {
       const text = cellText(cell, date1904);
+      if (typeof cell.v === "number" && text !== String(cell.v)) numbers.set(text, cell.v);
       if (text !== "") filled.push({r: Number(r), c: Number(c), text});
     }
   }
@@ -96,7 +111,7 @@ function readSheet(source: string, sheet: WorkSheet, hidden: boolean, date1904: 
     const across = between(columns, first.c, last.c);
     for (const row of between(rows, first.r, last.r)) for (const column of across) grid[row][column] = text;
   }
-  return {source, rows: grid, decimalMark: ".", inWorkbook: {hidden, rows, columns}};
+  return {source, rows: grid, decimalMark: ".", inWorkbook: {hidden, rows, columns, numbers}};
 }
 
 /** Each sheet as its user sees it: errors as errors, merged cells filled, and numbers and times as they are shown. */
