@@ -7,6 +7,7 @@ import {auditRiskWith, lowerBoundWith} from "./library/measures.js";
 import {solveManyWith} from "./library/solve-many.js";
 import {solveLiveWith, solveWith} from "./library/solve.js";
 import {askAnalyst, auditAnywhere} from "./runner/browser/analyst.js";
+import {setAmongPageCells} from "./library/stream.js";
 import {loadSender, searchAnywhere, searchOnPage} from "./runner/browser/search-anywhere.js";
 import {openPooledThread} from "./runner/browser/search-in-worker.js";
 import {poolSize} from "./runner/browser/threads.js";
@@ -26,6 +27,8 @@ export {
   timelinePlot,
   workloadPlot
 } from "./components/plan/pictures.js";
+
+setAmongPageCells(true);
 
 export const solve = solveWith(searchAnywhere);
 export const solveLive = solveLiveWith(searchAnywhere);

@@ -4,6 +4,7 @@ import {jsonText} from "../io/json-text.js";
 import {readJson} from "../io/read-files.js";
 import {recordNotice} from "../io/record-notice.js";
 import {parseSettings} from "../io/settings.js";
+import {RUN_OPTIONS} from "../library/job.js";
 import {DEFAULT_CHANGE_PRICE, MENDING_SECONDS} from "../solver/mend/mending.js";
 import type {Lock} from "../solver/mend/named-visits.js";
 import {plural} from "../solver/model/rules.js";
@@ -84,6 +85,11 @@ export function addSolve(program: Command): void {
   addWeekFlags(command).action(run);
 }
 
+/** The other flags are about files. */
+function optionsAmong(flags: Flags): SolveOptions {
+  return Object.fromEntries(Object.entries(flags).filter(([name]) => RUN_OPTIONS.includes(name)));
+}
+
 async function run(paths: string[], flags: Flags): Promise<void> {
   checkJsonOutput(flags.out, paths, true);
   const limit = secondsOf(parseSettings(flags).budget);
@@ -95,7 +101,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const start = flags.from === undefined ? undefined : (readJson(readInput(flags.from)) as SolveOptions["start"]);
   const notice = recordNotice(start);
   if (notice) tell(notice);
-  const result = await solveAside(reading.week, {...flags, start, locks: flags.lock}, limit, signal);
+  const result = await solveAside(reading.week, {...optionsAmong(flags), start, locks: flags.lock}, limit, signal);
   writeOutput(flags.out, jsonText(result));
 
   const plans = "plans" in result ? result.plans : [result];

@@ -4,6 +4,7 @@ import {InputError} from "../io/input-error.js";
 import {resultFile, type FrontFile, type PlanFile, type StatedObjectives} from "../io/plan-file.js";
 import {mendedFile, parseReplanning, type ReplanOptions} from "../io/replanning.js";
 import {parseSettings} from "../io/settings.js";
+import {optionsOf} from "../io/unknown-options.js";
 import {parseWeek} from "../io/week.js";
 import type {Job, Report, Sample} from "../runner/live-run.js";
 import {ownFunctions} from "../runner/own/post.js";
@@ -14,6 +15,7 @@ import {indexWeek} from "../solver/model/week.js";
 import {impliedEngine, ownFaults} from "../solver/search/own-faults.js";
 import type {OwnMethod} from "../solver/search/own-method.js";
 import type {Budget, GivenSettings} from "../solver/settings.js";
+import {ownRecord, type OwnRecord} from "./own-record.js";
 
 export interface Progress {
   readonly seconds: number;
@@ -39,9 +41,57 @@ export interface SolveOptions extends RunOptions {
   readonly invalidation?: Promise<unknown>;
 }
 
+export const RUN_OPTIONS = optionsOf<RunOptions>()([
+  "method",
+  "engine",
+  "reading",
+  "seed",
+  "seconds",
+  "iterations",
+  "threads",
+  "strength",
+  "acceptance",
+  "weights",
+  "objectives",
+  "removalP",
+  "poolP",
+  "without",
+  "spread",
+  "noise",
+  "risk",
+  "shortScenarios",
+  "longScenarios",
+  "search",
+  "moves",
+  "parts",
+  "terms",
+  "accept",
+  "remove",
+  "parameters",
+  "start",
+  "replanFrom",
+  "changePrice",
+  "locks",
+  "trace"
+]);
+
+export const SOLVE_OPTIONS = [
+  ...RUN_OPTIONS,
+  ...optionsOf<Omit<SolveOptions, keyof RunOptions>>()(["onProgress", "signal", "invalidation"])
+];
+
+/** What to say of options that reach a run only through a reader's search, if hers never asked for them. */
+export function unheededOptions({unheeded = []}: Report): string[] {
+  const remedies: Record<string, string> = {accept: "Call run.accept(current, candidate)", remove: "Call perturb(run)"};
+  return unheeded.map(
+    (option) =>
+      `Your search never used the option ${option}. ${remedies[option] ?? "Call localSearch(run)"}, where run is the search's argument.`
+  );
+}
+
 export type Result = (PlanFile | FrontFile) & {
   readonly trace?: readonly Sample[];
-  readonly run: {readonly rule?: ReaderRule};
+  readonly run: {readonly rule?: ReaderRule; readonly own?: OwnRecord};
 };
 
 export type LibraryJob = Job & {readonly replanning?: Replanning};
@@ -51,8 +101,8 @@ export function jobOf(file: WeekFile, options: RunOptions): LibraryJob {
   const began = performance.now();
   const week = indexWeek(parseWeek(file));
   const {settings, budget} = parseSettings({...options, engine: options.engine ?? impliedEngine(options, week)}, week);
-  const {search, moves, parts} = options;
-  const own = {search, moves, parts};
+  const {search, moves, parts, terms} = options;
+  const own = {search, moves, parts, terms};
   InputError.throwIfAny(ownFaults(own, settings, options.replanFrom !== undefined));
   const replanning = parseReplanning(week, options, settings);
   const mending = replanning && prepareMending(week, replanning);
@@ -66,5 +116,10 @@ export function resultOf(job: LibraryJob, report: Report, {trace}: RunOptions): 
   const {week, replanning} = job;
   const rule = recordOf(job);
   const file = replanning ? mendedFile(week, report, replanning) : resultFile(week, report);
-  return {...file, ...(rule && {run: {...file.run, rule}}), ...(trace && {trace: [...report.history]})};
+  const own = ownRecord(job);
+  return {
+    ...file,
+    run: {...file.run, ...(rule && {rule}), ...(own && {own})},
+    ...(trace && {trace: [...report.history]})
+  };
 }

@@ -1,5 +1,6 @@
 import {InputError} from "../io/input-error.js";
 import {stated, type StatedObjectives} from "../io/plan-file.js";
+import {isNear, unknownOptions, warn} from "../io/unknown-options.js";
 import {runBatch, type BatchWorker} from "../runner/batch.js";
 import type {Job, Report} from "../runner/live-run.js";
 import {functionsIn, Unsendable} from "../runner/own/parcel.js";
@@ -8,9 +9,8 @@ import type {Search} from "../runner/search.js";
 import type {Thread} from "../runner/thread.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {bestOf} from "../solver/search/best-plan.js";
-import {withDefaults} from "../solver/settings.js";
-import {jobOf, resultOf, type Result, type RunOptions} from "./job.js";
-import {stream, type Stream} from "./stream.js";
+import {jobOf, resultOf, RUN_OPTIONS, unheededOptions, type Result, type RunOptions} from "./job.js";
+import {awaitable, stream, type Awaitable} from "./stream.js";
 
 /** Each name with the values to try. */
 export type Factors = Readonly<Record<string, readonly unknown[]>>;
@@ -28,7 +28,7 @@ export type SolveMany = <F extends Factors>(
   week: OrFrom<F, WeekFile>,
   factors: F,
   options?: OrFrom<F, RunOptions>
-) => Stream<RunRows<F>>;
+) => Awaitable<RunRows<F>>;
 
 export type Pool = () => Promise<{open: () => Thread<BatchWorker>; workers: number}>;
 
@@ -41,17 +41,24 @@ export interface OwnCode {
 const MOST_RUNS = 10_000;
 
 function factorFaults(factors: Factors, namesAreFree: boolean): string[] {
-  const options = {...withDefaults(), seconds: true, iterations: true};
   const faults = Object.entries(factors).flatMap(([name, values]) => {
     if (!Array.isArray(values) || values.length === 0) {
       return [`The factor ${name} must be a list of the values to try. Put what is fixed in the options.`];
     }
-    return namesAreFree || name in options
+    return namesAreFree || RUN_OPTIONS.includes(name)
       ? []
       : [`The factor ${name} would change nothing. Name a setting, or make the week or the options a function of it.`];
   });
   const runs = Object.values(factors).reduce((count, values) => count * (values?.length ?? 1), 1);
   return runs > MOST_RUNS ? [...faults, `That makes ${runs} runs. Ask for at most ${MOST_RUNS}.`] : faults;
+}
+
+/** A factor that is spelt nearly as an option is, and that none of her functions mentions, is a slip and no parameter. */
+function misspeltFactors(factors: Factors, functions: readonly unknown[]): string[] {
+  const slips = Object.entries(factors).filter(
+    ([name]) => RUN_OPTIONS.some((option) => isNear(name, option)) && !functions.some((fn) => String(fn).includes(name))
+  );
+  return unknownOptions("solveMany", Object.fromEntries(slips), RUN_OPTIONS);
 }
 
 /** The last factor changes fastest. */
@@ -67,9 +74,12 @@ export function solveManyWith(pool: Pool, {loadSender, here}: OwnCode): SolveMan
     week: OrFrom<F, WeekFile>,
     factors: F,
     options: OrFrom<F, RunOptions> = {}
-  ): Stream<RunRows<F>> {
-    const isRead = typeof week === "function" || functionsIn([options, factors]).length > 0;
-    InputError.throwIfAny(factorFaults(factors, isRead));
+  ): Awaitable<RunRows<F>> {
+    const functions = functionsIn([typeof week === "function" && week, options, factors]).map(([, fn]) => fn);
+    InputError.throwIfAny(factorFaults(factors, functions.length > 0));
+    const warned = new Set<string>();
+    const warnOnce = (message: string): unknown => warned.has(message) || (warned.add(message), warn(message));
+    [...misspeltFactors(factors, functions), ...unknownOptions("solveMany", options, RUN_OPTIONS)].forEach(warnOnce);
     const combinations = combinationsOf(factors);
 
     let turn: Promise<Report | undefined> = Promise.resolve(undefined);
@@ -89,10 +99,12 @@ export function solveManyWith(pool: Pool, {loadSender, here}: OwnCode): SolveMan
       drop: AbortSignal
     ): Promise<RunRow<F>> => {
       const own: RunOptions = typeof options === "function" ? options(combination) : {...options, ...combination};
+      unknownOptions("solveMany", own, [...RUN_OPTIONS, ...Object.keys(factors)]).forEach(warnOnce);
       const given = {...combination, ...own, parameters: {...combination, ...own.parameters}};
       const job = jobOf(typeof week === "function" ? week(combination) : week, given);
       if (job.settings.threads > 1) throw new InputError(["Each of many runs has one thread. Leave out threads."]);
       const report = await search(job, thread, drop);
+      unheededOptions(report).forEach(warnOnce);
       const {expected, objectives} = bestOf(job.week, job.settings.weights, report.plans);
       const best = stated(expected ?? objectives);
       // `risk` is both an option and a value. As a factor, it keeps its column.
@@ -106,7 +118,7 @@ export function solveManyWith(pool: Pool, {loadSender, here}: OwnCode): SolveMan
       } as RunRow<F>;
     };
 
-    return stream(async (offer, signal) => {
+    const runs = stream<RunRows<F>>(async (offer, signal) => {
       const rows: (RunRow<F> | undefined)[] = [];
       const work = async (thread: Thread<BatchWorker>, index: number): Promise<void> => {
         rows[index] = await runOne(thread, combinations[index], signal);
@@ -115,5 +127,6 @@ export function solveManyWith(pool: Pool, {loadSender, here}: OwnCode): SolveMan
       };
       await runBatch([...combinations.keys()], {...(await pool()), work, signal});
     });
+    return awaitable(runs, Object.assign([], {total: combinations.length}));
   };
 }

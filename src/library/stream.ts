@@ -65,3 +65,29 @@ export function stream<T>(produce: Producer<T>): Stream<T> {
   streams.add(values);
   return values;
 }
+
+/** A stream that can also be awaited, for its last value. */
+export type Awaitable<T> = Stream<T> & PromiseLike<T>;
+
+let isAmongPageCells = false;
+
+/**
+ * Observable's runtime awaits the value of each name in a page's cell, so an awaitable stream would be drained and never
+ * followed. There, a stream can be awaited only on the spot. A notebook hands streams over by itself, and needs no such limit.
+ */
+export function setAmongPageCells(isSo: boolean): void {
+  isAmongPageCells = isSo;
+}
+
+export function awaitable<T>(values: Stream<T>, otherwise: T): Awaitable<T> {
+  let last: Promise<T> | undefined;
+  const drain = async (): Promise<T> => {
+    let newest = otherwise;
+    for await (newest of values);
+    return newest;
+  };
+  const then: PromiseLike<T>["then"] = (resolve, reject) => (last ??= drain()).then(resolve, reject);
+  // On the spot, `await` reads `then` before this microtask has run.
+  if (isAmongPageCells) queueMicrotask(() => Reflect.deleteProperty(values, "then"));
+  return Object.assign(values, {then});
+}

@@ -46,6 +46,8 @@ export interface Sample {
 export interface Report extends Result {
   readonly seconds: number;
   readonly history: readonly Sample[];
+  /** In the end, the options that a reader's search never asked for. */
+  readonly unheeded?: readonly string[];
   readonly start?: Plan;
 }
 
@@ -135,7 +137,8 @@ export class LiveRun {
       this.history.push({seconds: this.watch.seconds, iteration: 0, current: first, best: first});
       await this.search();
       await this.advanceTo(this.run.iteration);
-      return this.report(finalPlans(week, settings, await this.kept(), mending));
+      const plans = finalPlans(this.run.week, settings, await this.kept(), mending);
+      return {...this.report(plans), unheeded: this.run.unheeded};
     } finally {
       for (const lane of this.lanes) lane.close();
     }

@@ -8,6 +8,7 @@ export {seededRandom, type Dice} from "./random.js";
 export type {ScoredPlan as Snapshot} from "./search/archive.js";
 export {covers, dominates} from "./search/dominance.js";
 export type {Parts, SearchGiven} from "./search/own-method.js";
+export type {PlanView} from "./search/own-terms.js";
 export {cheapestMove} from "./thesis/cheapest-move.js";
 export {construct} from "./thesis/construction.js";
 export {localSearch} from "./thesis/local-search.js";

@@ -64,6 +64,6 @@ export function runIterations(week: Week, given: GivenSettings, iterations: numb
     settings,
     iterations: runs[0].iteration,
     initial: runs[0].initial,
-    plans: finalPlans(week, settings, kept, options.mending)
+    plans: finalPlans(runs[0].week, settings, kept, options.mending)
   };
 }

@@ -15,6 +15,7 @@ import {ownLoop} from "./search/own-loop.js";
 import {ownFaults} from "./search/own-faults.js";
 import type {OwnMethod} from "./search/own-method.js";
 import {OwnSearch} from "./search/own-search.js";
+import {judgedByOwnTerms} from "./search/own-terms.js";
 import {Pool} from "./search/pool.js";
 import {keepsPool, simulates, type EngineName, type Settings} from "./settings.js";
 import {judgeBy} from "./simulation/judge.js";
@@ -49,6 +50,8 @@ export function createArchive(week: Week, {method, engine, weights, objectives}:
 
 /** One search, put together from its settings and moved on a step or an iteration at a time. It has no clock. */
 export class Run {
+  /** With the reader's terms, if she has any. */
+  readonly week: Week;
   readonly archive: Archive;
   readonly engine: Watched;
   /** The plan that the search began with. */
@@ -61,13 +64,14 @@ export class Run {
   private readonly steps: Iterator<Step, void>;
 
   constructor(
-    week: Week,
+    given: Week,
     private readonly settings: Settings,
     options: RunOptions = {}
   ) {
     const {thread = 0, start, mending, acceptance, removal, createEngine = CREATE_ENGINE[settings.engine]} = options;
     const [refusal] = [...(mending ? mendingFaults(settings) : []), ...ownFaults(options, settings, Boolean(mending))];
     if (refusal) throw new Error(refusal);
+    const week = (this.week = judgedByOwnTerms(given, options));
     const random = new Random(settings.seed, `search ${thread}`);
     const archive = createArchive(week, settings, mending);
     const judge = simulates(settings.method) ? judgeBy(week, settings, "short") : (plan: ScoredPlan) => plan;
@@ -94,6 +98,11 @@ export class Run {
     this.ended = Boolean(done) && this.settings.threads === 1;
     if (this.lastStep === "accept" || this.lastStep === "reject") this.iteration++;
     return this.lastStep;
+  }
+
+  /** The options that were meant for a reader's search, and that it has never asked for. */
+  get unheeded(): string[] {
+    return this.engine instanceof OwnSearch && this.iteration > 0 ? [...this.engine.unheeded] : [];
   }
 
   get betweenIterations(): boolean {

@@ -2,7 +2,7 @@
 import {Runtime, RuntimeError, type Module, type Observer} from "observablehq:runtime";
 import {Generators} from "observablehq:stdlib";
 import {InputError} from "../../io/input-error.js";
-import {isStream, type Stream} from "../../library/stream.js";
+import {isStream, setAmongPageCells, type Stream} from "../../library/stream.js";
 import {boundToCell, type Binding} from "./binding.js";
 import {builtIns, loadModule, remedyFor} from "./built-ins.js";
 import {placeOf, type Compiled, type Mention} from "./compile.js";
@@ -58,6 +58,7 @@ export class Kernel {
   private isEnding = false;
 
   constructor(column: Element) {
+    setAmongPageCells(false);
     const library = builtIns(column);
     for (const name of [...Object.keys(library), ...OF_THE_CELL]) this.scope[name] = undefined;
     this.runtime = new Runtime(library);

@@ -1,6 +1,8 @@
+import {sum} from "../lists.js";
 import {TOLERANCE, weightedScore, type Objectives, type Weights} from "../model/objectives.js";
 import type {Plan} from "../model/plan.js";
 import {refuseRules} from "../model/rules.js";
+import type {WeekWithTerms} from "../model/terms/index.js";
 import {patientsWithVisits} from "../model/week.js";
 import {judged, type ScoredPlan} from "../search/archive.js";
 import {cycleProgress, geometricBlend} from "../search/cooling.js";
@@ -109,11 +111,13 @@ export class AlnsEngine implements Engine {
     return [this.working];
   }
 
-  /** The plan's price, and whatever the simulation adds to its f. */
+  /** The plan's price, and whatever the simulation and a reader's terms add to its f. */
   score(): number {
     const {working, weights} = this;
     const noise = weightedScore(judged(working), weights) - weightedScore(working.objectives, weights);
-    return this.prices.ofPlan(working) + noise;
+    const {ownTerms = []}: WeekWithTerms = this.context.week;
+    const own = sum(ownTerms.map(({name}) => (weights[name] ?? 0) * working.objectives[name]));
+    return this.prices.ofPlan(working) + noise + own;
   }
 
   temperature(): number {

@@ -3,6 +3,7 @@ import {minutesBySlot, objectivesFrom} from "../model/objectives.js";
 import {nurseOf, nursesByPatient, tourMinutes, type Plan, type Tour} from "../model/plan.js";
 import type {Week} from "../model/week.js";
 import type {ScoredPlan} from "../search/archive.js";
+import {plusOwnTerms} from "../search/own-terms.js";
 
 /** A plan from which whole patients may be missing, with the minutes of each tour and of each nurse's week. */
 export class PartialPlan {
@@ -40,6 +41,7 @@ export class PartialPlan {
   scored(): ScoredPlan {
     const {week, tours} = this;
     const loyalty = sum(nursesByPatient(week, tours).map(({size}) => Math.max(size - 1, 0)));
-    return {plan: [...tours], objectives: objectivesFrom(week, minutesBySlot(week, tours), loyalty)};
+    const minutes = minutesBySlot(week, tours);
+    return {plan: [...tours], objectives: plusOwnTerms(week, objectivesFrom(week, minutes, loyalty), tours, minutes)};
   }
 }

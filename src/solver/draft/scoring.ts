@@ -1,10 +1,9 @@
 import {sum} from "../lists.js";
-import type {Figures} from "../model/figures.js";
 import {figuresOf, objectivesFrom, objectivesOf, type Objectives} from "../model/objectives.js";
 import {dayOf, type Plan} from "../model/plan.js";
-import type {WeekWithTerms} from "../model/terms/index.js";
 import {planTimetable, type Timetable} from "../model/timetable.js";
 import type {Week} from "../model/week.js";
+import {plusOwnTerms} from "../search/own-terms.js";
 import {NOWHERE, type Ledger} from "./ledger.js";
 
 /** Nothing ties the times of one day to another's, so a day can be timed as a plan of its own. */
@@ -53,19 +52,6 @@ export class Scoring {
     const care = (service: number, visit: number): number =>
       slotOf[visit] === NOWHERE ? 0 : week.services[service].minutes;
     const placed = unplaced === 0 ? week : {...week, careMinutes: sum(serviceOf.map(care))};
-    return this.withOwnTerms(objectivesFrom(placed, minutes, loyalty));
-  }
-
-  /** A reader's term is given the plan and the nurses' minutes, so the other figures need not be worked out. */
-  private withOwnTerms(objectives: Objectives): Objectives {
-    const {plan, minutes} = this.ledger;
-    const week: WeekWithTerms = this.ledger.week;
-    if (!week.ownTerms) return objectives;
-    const nurseMinutes = Float64Array.from(week.nurses, ({slots}) => sum(slots.map((slot) => minutes[slot])));
-    const figures: Partial<Figures> = {week, nurseMinutes, plan: () => plan.slice()};
-    return {
-      ...objectives,
-      ...Object.fromEntries(week.ownTerms.map((term) => [term.name, term.measure(figures as Figures)]))
-    };
+    return plusOwnTerms(week, objectivesFrom(placed, minutes, loyalty), plan, minutes);
   }
 }

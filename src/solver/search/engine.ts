@@ -5,6 +5,7 @@ import type {Week} from "../model/week.js";
 import type {Random} from "../random.js";
 import type {Settings} from "../settings.js";
 import type {Onlookers} from "../simulation/simulate.js";
+import type {Acceptance} from "./acceptance.js";
 import type {Archive, ScoredPlan} from "./archive.js";
 import type {OwnMethod} from "./own-method.js";
 
@@ -50,5 +51,5 @@ export interface EngineContext {
   /** A plan to repair, in place of both. */
   readonly mending?: Mending;
   readonly removal?: Removal;
-  readonly own?: OwnMethod;
+  readonly own?: OwnMethod & {readonly acceptance?: Acceptance};
 }

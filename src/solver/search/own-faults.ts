@@ -2,6 +2,7 @@ import {followsThesis, keepsPool, simulates, type EngineName, type Settings} fro
 import type {Week} from "../model/week.js";
 import {MOVES} from "../thesis/moves.js";
 import {PART_NAMES, type OwnMethod, type PartName} from "./own-method.js";
+import {termFaults} from "./own-terms.js";
 
 /** These parts are the run's. The others are the thesis engine's. */
 const OF_EVERY_ENGINE: readonly string[] = ["loop", "simulate"] satisfies PartName[];
@@ -16,7 +17,7 @@ export function impliedEngine({search, moves, parts}: OwnMethod, week: Week): En
 
 /** Whatever of a reader's method cannot be used, or would be ignored by this run. */
 export function ownFaults(own: OwnMethod, settings: Settings, mends: boolean): string[] {
-  const malformed = shapeFaults(own);
+  const malformed = [...shapeFaults(own), ...termFaults(own)];
   return malformed.length > 0 ? malformed : unusedFaults(own, settings, mends);
 }
 

@@ -1,6 +1,7 @@
 import type {Given, Move} from "../draft/given.js";
 import type {MoveName} from "../thesis/moves.js";
 import type {ScoredPlan} from "./archive.js";
+import type {OwnTerms} from "./own-terms.js";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- The parameters are the reader's own.
 type WithParameters = Record<string, any>;
@@ -8,6 +9,9 @@ type WithParameters = Record<string, any>;
 export interface SearchGiven extends Given {
   /** The run's best plan, or its pool, as snapshots that `draft.load` takes. */
   readonly kept: () => readonly ScoredPlan[];
+  /** Those of the run, for `pickFromPool` and `dominates`. */
+  readonly objectives: readonly string[];
+  readonly poolP: number;
   /** The run's acceptance rule, on two scores. */
   readonly accept: (current: number, candidate: number) => boolean;
 }
@@ -36,7 +40,7 @@ export interface Parts extends Partial<
 }
 
 /** The parts of a method that a reader may write. */
-export interface OwnMethod {
+export interface OwnMethod extends OwnTerms {
   /** A generator function that is the whole search. Each `yield` ends an iteration. */
   readonly search?: (given: SearchGiven & WithParameters) => Iterator<unknown>;
   /** The thesis engine's local search, in order: "M1" to "M4", or functions. */
