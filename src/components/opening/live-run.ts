@@ -3,7 +3,6 @@ import {computed, untracked, type ReadonlySignal} from "@preact/signals-core";
 import type {Sweep} from "../../analysis/sweep.js";
 import type {PlanEntry, PlanFile} from "../../io/plan-file.js";
 import type {Result, RunOptions} from "../../library/job.js";
-import {searchInWorker} from "../../runner/browser/search-in-worker.js";
 import {chapter, runsOf, type Chapter, type Opening, type Request} from "../../runner/request.js";
 import {extendTrail, type TrailedReport} from "../../runner/trail.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
@@ -12,6 +11,7 @@ import {loadFor, RunController, type Loaded} from "../run/controller.js";
 import {stepView} from "../run/pseudo-code.js";
 import type {ControlName} from "../run/request-controls.js";
 import {frontSentence, planSentence} from "../run/sentences.js";
+import {solveJob} from "../workbench.js";
 import {openingControls, type Input} from "./controls.js";
 import {filesOf} from "./files.js";
 import {Sweeper, type SavedSweep} from "./sweeper.js";
@@ -114,9 +114,8 @@ export async function liveRun(settings: Partial<Request> = {}, options: LiveRunO
 
 /** Something to draw, for a page that has no run from build time. */
 function firstPlans({defaults, variants}: Chapter, {week}: Loaded): Promise<TrailedReport[]> {
-  const controls = {onProgress: () => {}, drop: new AbortController().signal, watched: true};
   const jobs = runsOf({...defaults, iterations: "0"}, variants, week);
-  return Promise.all(jobs.map(async (job) => extendTrail((await searchInWorker({...job, week}, controls))!)));
+  return Promise.all(jobs.map(async (job) => extendTrail((await solveJob({...job, week}))!)));
 }
 
 /** A link to this very page, such as a step of an exercise, runs in place. The run before stays as its ghost. */

@@ -35,7 +35,11 @@ export function boundFigure(now: ReadonlySignal<Now>): HTMLElement {
   const bounds = answers(ended, ({week}) => lowerBound(week));
   const element = figure(
     "Where is the slack? The week of the race above",
-    follow(bounds, (answer) => answer?.value && slack(answer.question, answer.value))
+    follow(
+      bounds,
+      (answer) => answer?.value && slack(answer.question, answer.value),
+      html`<div style="min-height: 17rem"></div>`
+    )
   );
   element.classList.add("narrow");
   return element;

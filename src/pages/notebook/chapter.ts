@@ -1,7 +1,7 @@
 // What differs between a chapter's cells and their notebook: no runs from build time, and a link's settings.
 import {parse, type CallExpression, type ObjectExpression, type Property} from "acorn";
 import {simple} from "acorn-walk";
-import {chapter, parseQuery, type Request} from "../../runner/request.js";
+import {chapter, parseQuery, type Request} from "../../components/workbench.js";
 import {SYNTAX} from "./compile.js";
 import type {Cell, Notebook} from "./document.js";
 

@@ -1,7 +1,5 @@
 // What an instrumented cell calls as it runs: see instrument.ts.
-import {nextTask} from "../../runner/next-task.js";
-import {checkPatience, noteOrigin} from "../../runner/own/origins.js";
-import type {Origin} from "../../runner/own/parcel.js";
+import {checkPatience, nextTask, noteOrigin, type Origin} from "../../components/workbench.js";
 import type {Written} from "./instrument.js";
 
 export interface Hooks {

@@ -97,14 +97,20 @@ export function byHandFigure([solved]: Opening): HTMLElement {
       "A chip is a visit: its patient and its minutes of care. An orange edge marks a patient who sees more than one nurse."
     ),
     message,
-    buttonRow(
-      button("Undo", () => rewind(state.value.plans.slice(0, -1)), {enabled: moved}),
-      button("Start again", () => rewind([first]), {enabled: moved}),
-      button(
-        computed(() => (state.value.showsSolver ? "Show my plan" : "Show the solver's plan")),
-        toggle
-      )
-    ),
-    columns("2fr 3fr", scores, picture)
+    columns(
+      "2fr 3fr",
+      [
+        buttonRow(
+          button("Undo", () => rewind(state.value.plans.slice(0, -1)), {enabled: moved}),
+          button("Start again", () => rewind([first]), {enabled: moved}),
+          button(
+            computed(() => (state.value.showsSolver ? "Show my plan" : "Show the solver's plan")),
+            toggle
+          )
+        ),
+        scores
+      ],
+      picture
+    )
   );
 }

@@ -10,7 +10,7 @@ import {LIMITS} from "../../io/limits.js";
 import {NO_DEPOT, type ReadOptions} from "../../io/reading.js";
 import {example} from "../example-weeks.js";
 import type {Desk} from "./desk.js";
-import {askReader} from "./reader.js";
+import {askReader} from "../../components/reader.js";
 
 const VISIT_LIST = `patient,name,address,lat,lon,service,day,start,minutes,window,nurse
 P1,Patient 1,1 First Street,44.8412,11.6105,Insulin,Mon,08:10,10,08:00-09:00,Nurse A

@@ -12,10 +12,10 @@ import {
 } from "../../components/week-store.js";
 import {editWeek} from "../../io/edit-week.js";
 import {messageOf} from "../../io/input-error.js";
-import {indexWeekInSlices, isLarge, packed} from "../../runner/browser/large-weeks.js";
+import {indexWeekInSlices, isLarge, packed} from "../../components/workbench.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
 import type {Week} from "../../solver/model/week.js";
-import {askReader} from "./reader.js";
+import {askReader} from "../../components/reader.js";
 
 export interface OpenWeek extends OwnWeek {
   readonly id: string;

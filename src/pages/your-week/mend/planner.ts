@@ -3,8 +3,7 @@ import {listOf, plural} from "../../../components/format.js";
 import {messageOf} from "../../../io/input-error.js";
 import {tourEntries} from "../../../io/plan-file.js";
 import {mendedFile} from "../../../io/replanning.js";
-import {LiveSolver} from "../../../runner/browser/live-solver.js";
-import {nextTask} from "../../../runner/next-task.js";
+import {nextTask, solveJob} from "../../../components/workbench.js";
 import {summariseChanges} from "../../../solver/mend/changes.js";
 import {DEFAULT_CHANGE_PRICE, MENDING_SECONDS} from "../../../solver/mend/mending.js";
 import {visitsOf, type Lock, type Placement} from "../../../solver/mend/named-visits.js";
@@ -33,7 +32,6 @@ export class Planner {
     const days = this.holder.desk.open.value?.week.days ?? [];
     return [this.chosenDay.value, this.holder.hand.value?.fromDay].find((day) => days.includes(day!)) ?? days[0];
   });
-  private readonly solver = new LiveSolver();
 
   constructor(readonly holder: Holder) {
     computed(() => holder.desk.open.value?.id).subscribe(() => {
@@ -193,7 +191,7 @@ export class Planner {
       const job = {week, settings: withDefaults({weights: hand.weights}, week), budget: {seconds}};
       const mending = prepareMending(week, asked);
       await nextTask();
-      const report = await this.solver.run({...job, mending}, () => {});
+      const report = await solveJob({...job, mending});
       const file = report && mendedFile(week, report, asked);
       await nextTask();
       if (!file || this.holder.hand.value !== hand || this.holder.layout.value !== layout) {
