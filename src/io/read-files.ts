@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {withPlannerWeights} from "../solver/model/week-version.js";
+import {isUnifiedInstance, UNIFIED_NOTICE} from "../unified/instance.js";
 import {decodeText, type InputFile} from "./decode.js";
 import {InputError} from "./input-error.js";
 import {LIMITS, sizeFault} from "./limits.js";
@@ -89,7 +90,8 @@ export async function readWeek(files: readonly InputFile[], options: ReadOptions
           ...overrides,
           depot: {...given.depot, ...depot}
         });
-        const onKeys = isUdineInstance(data) ? [UDINE_NOTICE] : unusedKeys(data, given);
+        const asInstance = isUnifiedInstance(data) ? UNIFIED_NOTICE : isUdineInstance(data) && UDINE_NOTICE;
+        const onKeys = asInstance ? [asInstance] : unusedKeys(data, given);
         return reading(week, [...notices, ...onKeys, ...weekNotices(week)]);
       }
     } catch (error) {

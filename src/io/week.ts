@@ -1,4 +1,5 @@
 import type {WeekFile} from "../solver/model/week-file.js";
+import {isUnifiedInstance, weekFromUnified} from "../unified/instance.js";
 import {InputError} from "./input-error.js";
 import {isUdineInstance, weekFromUdine} from "./udine/instance.js";
 import {weekFaults} from "./week-faults.js";
@@ -6,10 +7,11 @@ import {parseWeekShape} from "./week-schema.js";
 
 /**
  * Checks parsed JSON and returns it as a week that can be planned, or throws an InputError with every fault.
- * A Udine instance is named after its file.
+ * An instance of a benchmark is named after its file.
  */
 export function parseWeek(data: unknown, fileName?: string): WeekFile {
-  const week = parseWeekShape(isUdineInstance(data) ? weekFromUdine(data, fileName) : data);
+  const convert = isUnifiedInstance(data) ? weekFromUnified : isUdineInstance(data) ? weekFromUdine : undefined;
+  const week = parseWeekShape(convert ? convert(data, fileName) : data);
   InputError.throwIfAny(weekFaults(week));
   return week;
 }

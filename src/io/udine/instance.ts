@@ -8,7 +8,7 @@ import {list, name, object, optional, parseWith} from "../schema.js";
 export const UDINE_DAY = "Mon";
 
 /** The benchmark has no shift, and a week needs one. */
-const ENDLESS_SHIFT = 1_000_000;
+export const ENDLESS_SHIFT = 1_000_000;
 const THIRD = 1 / 3;
 
 const number = v.number("must be a number");
