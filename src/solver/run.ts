@@ -22,10 +22,11 @@ import {judgeBy} from "./simulation/judge.js";
 import {RestartEngine, ThesisEngine} from "./thesis/engine.js";
 import {TunedEngine} from "./tuned/engine.js";
 import {FrontPool} from "./tuned/front-pool.js";
+import {RosterEngine} from "./tuned/roster/engine.js";
 
 const CREATE_ENGINE: Record<EngineName, (context: EngineContext) => Engine> = {
   thesis: (context) => new ThesisEngine(context),
-  tuned: (context) => new TunedEngine(context),
+  tuned: (context) => (context.week.version < 3 ? new TunedEngine(context) : new RosterEngine(context)),
   restart: (context) => new RestartEngine(context),
   alns: (context) => new AlnsEngine(context)
 };

@@ -1,0 +1,67 @@
+// The knobs of the search for weeks of version 3. Changing one changes the path of every such run.
+
+export const RUIN = {
+  /** At the usual strength: the most tours that lose a string, and the longest string. */
+  mostStrings: 4,
+  longestString: 5,
+  /** The most calls that go from every day at once. */
+  mostCalls: 4,
+  /** Shares of the ruins. In a week of one day, strings take the shares of the first two as well. */
+  callShare: 0.2,
+  pairingShare: 0.1,
+  tradeShare: 0.15,
+  tourShare: 0.02,
+  scatterShare: 0.05,
+  /** The share of ruins in which a linked visit takes its partner with it. */
+  partnerShare: 0.8,
+  /** The share of ruins that begin where a visit is late, a tour runs over or a visit is open, if there is such a place. */
+  troubleShare: 0.1,
+  /** Windows this many minutes apart make two visits as distant as a minute's round trip. */
+  minutesPerDrive: 3,
+  neighbours: 60,
+  skipRate: 0.2
+};
+
+export const RECREATE = {
+  /** How many openings are kept for a visit alone, for half of a pair, and for each day while its time is chosen. */
+  openings: {single: 4, pair: 10, day: 8},
+  /** How many of those are tried in the timetable. */
+  trials: 4,
+  /** How many times of day a recurring call tries. */
+  bands: 6,
+  blinkRate: 0.01,
+  /** The share of the recreates that blur every price, and by how many drives. */
+  noiseShare: 0.3,
+  noiseLegs: 1,
+  /** The share of the recreates that take the breaks out of the ruined tours, and put them back last. */
+  breaksLastShare: 0.5,
+  /** The share of the recreates that count all of a detour towards a nurse's lack of work. */
+  fullDetourShare: 0.4
+};
+
+/** Each pair holds the value at the hot start of a descent, and at its cold end. */
+export const COOLING = {
+  /** In drives. */
+  temperature: [2, 0.05],
+  /** In visits. */
+  softness: [1, 0.02],
+  /** How much less a nurse who comes once counts than one who comes often. */
+  rarity: [0.6, 0.1],
+  /** What a minute late or over costs at first, and a minute past a hard limit at last, in minutes of driving. */
+  firstPenalty: 2,
+  limitPenalty: 100,
+  /** Penalties have their full price from this point of a descent. */
+  strictFrom: 0.8,
+  stages: 50
+};
+
+export const DESCENTS = {
+  /** Iterations per visit in the first descent. Each is this much longer than the last. */
+  firstLength: 2,
+  growth: 1.5,
+  /** From where the best plan is warmed through again. */
+  reheatFrom: 0.3
+};
+
+/** Under noise, in standard deviations: the slack in a visit or a drive, and how long before its window closes it is due. */
+export const PADDING = {mean: {slack: 0.7, margin: 1}, worst: {slack: 1.2, margin: 1.5}};
