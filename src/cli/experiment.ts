@@ -8,16 +8,20 @@ import {excessWarning, revisionWarning, toRow, type Row} from "../analysis/exper
 import {InputError} from "../io/input-error.js";
 import {readJson} from "../io/read-files.js";
 import {runBatch} from "../runner/batch.js";
-import {openThread} from "../runner/node/threads.js";
+import {openNodeWorker} from "../runner/node/threads.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {indexWeek} from "../solver/model/week.js";
+import {ownFaults} from "../solver/search/own-faults.js";
+import type {ExperimentWorker} from "./experiment.worker.js";
 import {checkOutput, loadWeek, readInput, writeOutput} from "./files.js";
+import {loadModule, MODULE_HELP} from "./own-module.js";
 import {EXIT, interruptSignal, showProgress, tell, toNumber} from "./terminal.js";
 
 interface Flags {
   out?: string;
   shard?: {index: number; count: number};
   threads: number;
+  module?: string;
 }
 
 function toShard(text: string): Flags["shard"] {
@@ -34,6 +38,7 @@ export function addExperiment(program: Command): void {
     .option("--out <file>", "add each run here as it ends; the same command again resumes")
     .option("--shard <i/n>", "run only the i-th of n parts, counted from 1", toShard)
     .option("--threads <n>", "runs at a time", toNumber, availableParallelism())
+    .option("--module <file>", MODULE_HELP)
     .action(run);
 }
 
@@ -64,15 +69,21 @@ function resume(path: string | undefined, id: string): Set<number> {
   return new Set(rows.map(({run}) => run));
 }
 
-async function run(path: string, {out, shard = {index: 1, count: 1}, threads}: Flags): Promise<void> {
+async function run(path: string, {out, shard = {index: 1, count: 1}, threads, module}: Flags): Promise<void> {
   if (!Number.isInteger(threads) || threads < 1) throw new InputError(["--threads must be a whole number, 1 or more."]);
   checkOutput(out, [path]);
-  const experiment = parseExperiment(readJson(readInput(path)));
+  const own = module === undefined ? {} : await loadModule(module);
+  const definition = readJson(readInput(path)) as Partial<Experiment> | null;
+  const experiment = parseExperiment(
+    module ? {...definition, settings: {...own, ...definition?.settings}} : definition
+  );
   const weeks = await loadWeeks(experiment, dirname(path));
-  const id = fingerprint(experiment, [...weeks.values()]);
+  const id = fingerprint(experiment, [...weeks.values(), ...(module ? [readFileSync(module, "utf8")] : [])]);
   const file = out === "-" ? undefined : out;
+  const all = listTasks(experiment, weeks);
+  InputError.throwIfAny([...new Set(all.flatMap(({settings}) => ownFaults(own, settings, false)))]);
   const done = resume(file, id);
-  const mine = listTasks(experiment, weeks).filter(({run}) => (run - 1) % shard.count === shard.index - 1);
+  const mine = all.filter(({run}) => (run - 1) % shard.count === shard.index - 1);
   const tasks = mine.filter(({run}) => !done.has(run));
   let finished = mine.length - tasks.length;
   if (finished > 0) tell(`Resuming: ${finished} of ${mine.length} runs are already done.`);
@@ -81,12 +92,16 @@ async function run(path: string, {out, shard = {index: 1, count: 1}, threads}: F
   const fresh: Row[] = [];
   const signal = interruptSignal();
   await runBatch(tasks, {
-    open: openThread,
+    open: () => openNodeWorker<ExperimentWorker>(import.meta.url, "./experiment.worker"),
     workers: threads,
     signal,
     async work(thread, task) {
-      const report = await thread.call((remote) => remote.solve({...task, week: indexed.get(task.week)!}));
-      const row = toRow(id, task, indexed.get(task.week)!, report);
+      const week = indexed.get(task.week)!;
+      // A module's noise may be functions, which the worker takes from the module itself.
+      const settings = definition?.settings?.noise ? task.settings : {...task.settings, noise: undefined};
+      const report = await thread.call(async (remote) => remote.solve({...task, week, settings}, module));
+      if ("refused" in report) throw new InputError(report.refused);
+      const row = toRow(id, task, week, {...report, settings});
       const line = rowLine(row);
       fresh.push(row);
       if (file) appendFileSync(file, line);

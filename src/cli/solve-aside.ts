@@ -32,7 +32,7 @@ function waitForFirstPlan(limit: number, {engine = "tuned"}: SolveOptions): Node
  */
 export async function solveAside(
   week: Week,
-  options: SolveOptions,
+  options: SolveOptions & {module?: string},
   limitSeconds: number,
   signal: AbortSignal
 ): Promise<Plan | Front> {

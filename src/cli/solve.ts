@@ -23,12 +23,13 @@ import {describeChanges} from "./changes.js";
 import {addWeekFlags, loadReading, readInput, repeatWarnings, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
 import {checkJsonOutput} from "./json-output.js";
 import {addNoiseFlags} from "./noise-flags.js";
+import {MODULE_HELP} from "./own-module.js";
 import {describeRoster} from "./present-roster.js";
 import {solveAside} from "./solve-aside.js";
 import {describeObjectives, EXIT, interruptSignal, tell, toNumber} from "./terminal.js";
 import {toWeights, WEIGHTS_HELP} from "./weights.js";
 
-type Flags = SolveOptions & WeekFlags & {out?: string; from?: string; lock?: Lock[]};
+type Flags = SolveOptions & WeekFlags & {out?: string; from?: string; module?: string; lock?: Lock[]};
 
 const MORE = ", or ten times that with --noise or a cvar";
 
@@ -65,6 +66,7 @@ export function addSolve(program: Command): void {
     .option("--seed <text>", "seed of all randomness", usual.seed)
     .option("--strength <share>", "perturbation strength, 0 to 1", toNumber, usual.strength)
     .option("--threads <n>", "independent searches, merged at the end", toNumber, usual.threads)
+    .option("--module <file>", MODULE_HELP)
     .option("--from <plan>", "go on from a saved plan or front")
     .option("--replan-from <day>", "mend the plan of --from for a changed week, and keep the days before this one")
     .option(
@@ -85,14 +87,18 @@ export function addSolve(program: Command): void {
   addWeekFlags(command).action(run);
 }
 
-/** The other flags are about files. */
-function optionsAmong(flags: Flags): SolveOptions {
-  return Object.fromEntries(Object.entries(flags).filter(([name]) => RUN_OPTIONS.includes(name)));
+/** The options that were typed, which overrule a module's. The other flags are defaults, or about files. */
+function typedOptions(flags: Flags, command: Command): SolveOptions {
+  const isTyped = (name: string): boolean =>
+    RUN_OPTIONS.includes(name) && command.getOptionValueSource(name) !== "default";
+  return Object.fromEntries(Object.entries(flags).filter(([name]) => isTyped(name)));
 }
 
-async function run(paths: string[], flags: Flags): Promise<void> {
+async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
   checkJsonOutput(flags.out, paths, true);
-  const limit = secondsOf(parseSettings(flags).budget);
+  const limit = secondsOf(
+    parseSettings(flags.module ? {seconds: flags.seconds, iterations: flags.iterations} : flags).budget
+  );
   if (flags.reading && !followsThesis(flags.engine!)) {
     tell(`--reading is for the thesis engine, so it changes nothing with --engine ${flags.engine}.`);
   }
@@ -101,7 +107,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const start = flags.from === undefined ? undefined : (readJson(readInput(flags.from)) as SolveOptions["start"]);
   const notice = recordNotice(start);
   if (notice) tell(notice);
-  const result = await solveAside(reading.week, {...optionsAmong(flags), start, locks: flags.lock}, limit, signal);
+  const options = {...typedOptions(flags, command), ...(start && {start}), ...(flags.lock && {locks: flags.lock})};
+  const result = await solveAside(reading.week, {...options, module: flags.module}, limit, signal);
   writeOutput(flags.out, jsonText(result));
 
   const plans = "plans" in result ? result.plans : [result];
@@ -112,8 +119,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   if ("changes" in result && result.changes) tell(describeChanges(result.changes));
   if (best.simulated) {
     const {spread, f, risk} = best.simulated;
-    const worst = flags.risk && flags.risk !== "mean" ? `, CVaR of the cost ${risk!.toFixed(2)}` : "";
-    tell(`Simulated with ${flags.noise ? "the noise" : `spread ${spread}`}: f ${f.toFixed(2)}${worst}`);
+    const worst = result.run.risk && result.run.risk !== "mean" ? `, CVaR of the cost ${risk!.toFixed(2)}` : "";
+    tell(`Simulated with ${result.run.noise ? "the noise" : `spread ${spread}`}: f ${f.toFixed(2)}${worst}`);
   }
   describeRoster(reading, best.objectives).forEach(tell);
   repeatWarnings(reading);

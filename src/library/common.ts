@@ -22,5 +22,6 @@ export {
   type VisitRow
 } from "./rows.js";
 export type {RunRow, RunRows} from "./solve-many.js";
+export {describeTest, interval, pairedTest, type Estimate, type PairedTest} from "./statistics.js";
 export type {Stream} from "./stream.js";
 export {builtInWeek, builtInWeekNames, readWeek} from "./weeks.js";

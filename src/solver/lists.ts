@@ -1,3 +1,4 @@
+/** 0, 1, …, count − 1. */
 export function range(count: number): number[] {
   const indexes: number[] = [];
   for (let index = 0; index < count; index++) indexes.push(index);

@@ -16,8 +16,10 @@ import {ownFaults} from "./search/own-faults.js";
 import type {OwnMethod} from "./search/own-method.js";
 import {OwnSearch} from "./search/own-search.js";
 import {judgedByOwnTerms} from "./search/own-terms.js";
+import {addToPool} from "./search/pool-rules.js";
 import {Pool} from "./search/pool.js";
-import {keepsPool, simulates, type EngineName, type Settings} from "./settings.js";
+import {RuledPool} from "./search/ruled-pool.js";
+import {followsThesis, keepsPool, simulates, type EngineName, type Settings} from "./settings.js";
 import {judgeBy} from "./simulation/judge.js";
 import {RestartEngine, ThesisEngine} from "./thesis/engine.js";
 import {TunedEngine} from "./tuned/engine.js";
@@ -49,6 +51,13 @@ export function createArchive(week: Week, {method, engine, weights, objectives}:
   return engine === "tuned" && areCriteria(objectives) ? new FrontPool(week, weights) : new Pool(week, objectives);
 }
 
+/** The thesis's engine keeps its pool by the very rule that its chapter lists, or by a reader's. */
+function ruledPool(week: Week, {method, engine, objectives}: Settings, own: OwnMethod): Archive | undefined {
+  const rule = own.parts?.pool ?? (followsThesis(engine) && !own.search ? addToPool : undefined);
+  if (!rule || !keepsPool(method)) return undefined;
+  return new RuledPool(week, objectives, (given) => rule({...own.parameters, ...given}));
+}
+
 /** One search, put together from its settings and moved on a step or an iteration at a time. It has no clock. */
 export class Run {
   /** With the reader's terms, if she has any. */
@@ -74,7 +83,7 @@ export class Run {
     if (refusal) throw new Error(refusal);
     const week = (this.week = judgedByOwnTerms(given, options));
     const random = new Random(settings.seed, `search ${thread}`);
-    const archive = createArchive(week, settings, mending);
+    const archive = ruledPool(week, settings, options) ?? createArchive(week, settings, mending);
     const judge = simulates(settings.method) ? judgeBy(week, settings, "short") : (plan: ScoredPlan) => plan;
     const rule = acceptance ?? ACCEPTANCE_RULES[settings.acceptance];
     const keep = (found: readonly ScoredPlan[]): void => {

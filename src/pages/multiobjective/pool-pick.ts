@@ -10,7 +10,8 @@ import {field, patch} from "../../components/signal.js";
 import type {TrailedReport} from "../../runner/trail.js";
 import {groupBy, range, sum} from "../../solver/lists.js";
 import {Random} from "../../solver/random.js";
-import {pickFromPool} from "../../solver/search/pool.js";
+import type {Criteria} from "../../solver/search/dominance.js";
+import {pickFromPool} from "../../solver/search/pool-rules.js";
 
 const DRAWS = 1000;
 
@@ -19,7 +20,7 @@ export function poolPickFigure([{plans, settings}]: readonly TrailedReport[]): H
   const p = field(choice, "p");
   const picks = computed(() => {
     const random = new Random("1", "pool figure");
-    return range(DRAWS).map(() => pickFromPool(plans, p.value, random));
+    return range(DRAWS).map(() => pickFromPool({pool: plans, poolP: p.value, random}));
   });
   const scene = computed(() => {
     const counts = groupBy(picks.value, ({picked}) => picked);
@@ -52,7 +53,7 @@ export function poolPickFigure([{plans, settings}]: readonly TrailedReport[]): H
         .slice(0, 3)
     );
     const habit = `Over ${DRAWS.toLocaleString("en")} picks, the three favourites get ${percent(favourites)} of the turns.`;
-    return `This pick drew ${criterion}, then the plan ranked ${rank} of ${plans.length} by it (${criterionText(criterion, value)}). ${habit}`;
+    return `This pick drew ${criterion}, then the plan ranked ${rank} of ${plans.length} by it (${criterionText(criterion as keyof Criteria, value)}). ${habit}`;
   });
   const controls = controlRow(
     slider("Geometric p", p, {min: 0, max: 1, step: 0.01}),

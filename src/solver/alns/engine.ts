@@ -8,7 +8,7 @@ import {judged, type ScoredPlan} from "../search/archive.js";
 import {cycleProgress, geometricBlend} from "../search/cooling.js";
 import {areCriteria} from "../search/dominance.js";
 import type {Engine, EngineContext, OperatorChances} from "../search/engine.js";
-import {pickFromPool} from "../search/pool.js";
+import {pickFromPool} from "../search/pool-rules.js";
 import {keepsPool} from "../settings.js";
 import {firstPlan} from "./first-plan.js";
 import {INSERTIONS, insertPatients} from "./insertion.js";
@@ -78,7 +78,12 @@ export class AlnsEngine implements Engine {
   /** On other objectives it picks as the thesis does, and for a while weighs the drawn one more. */
   private pickByObjective(): void {
     const {settings, archive, random} = this.context;
-    const {criterion, picked} = pickFromPool(archive.plans, settings.poolP, random, settings.objectives);
+    const {criterion, picked} = pickFromPool({
+      pool: archive.plans,
+      poolP: settings.poolP,
+      random,
+      objectives: settings.objectives
+    });
     const share = geometricBlend(...FRONT.drawnShare, random.next());
     const extra =
       (share * weightedScore(judged(picked), settings.weights)) / (Math.abs(judged(picked)[criterion]) || 1);

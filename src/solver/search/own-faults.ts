@@ -50,7 +50,7 @@ function unusedFaults({search, moves, parts = {}}: OwnMethod, {engine, method}: 
   ];
   const unlisted = names.filter((name) => name in MOVES && moves && !(moves as string[]).includes(name));
   const idle = search
-    ? (["loop", "localSearch", "perturb", ...(followsThesis(engine) ? [] : ["construct"])] as PartName[])
+    ? (["loop", "localSearch", "perturb", "pick", ...(followsThesis(engine) ? [] : ["construct"])] as PartName[])
     : [];
   const refusals: (string | false | undefined)[] = [
     search && mends && "A search of your own cannot mend a plan. Leave out search or replanFrom.",
@@ -62,9 +62,9 @@ function unusedFaults({search, moves, parts = {}}: OwnMethod, {engine, method}: 
       !search &&
       parts.perturb &&
       "The restart engine never perturbs, so it does not take parts.perturb.",
-    parts.pool &&
-      !keepsPool(method) &&
-      `${method} keeps no pool, so it does not take parts.pool. Use moils or mosimils.`,
+    ...(keepsPool(method) ? [] : names.filter((name) => name === "pool" || name === "pick")).map(
+      (name) => `${method} keeps no pool, so it does not take parts.${name}. Use moils or mosimils.`
+    ),
     parts.simulate &&
       !simulates(method) &&
       `${method} does not simulate, so it does not take parts.simulate. Use simils or mosimils.`,

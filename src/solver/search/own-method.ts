@@ -1,7 +1,9 @@
 import type {Given, Move} from "../draft/given.js";
+import type {Dice} from "../random.js";
 import type {MoveName} from "../thesis/moves.js";
 import type {ScoredPlan} from "./archive.js";
 import type {OwnTerms} from "./own-terms.js";
+import type {PoolGiven} from "./pool-rules.js";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- The parameters are the reader's own.
 type WithParameters = Record<string, any>;
@@ -26,6 +28,7 @@ export const PART_NAMES = [
   "M4",
   "perturb",
   "pool",
+  "pick",
   "simulate"
 ] as const;
 export type PartName = (typeof PART_NAMES)[number];
@@ -35,7 +38,12 @@ export interface Parts extends Partial<
   Record<MoveName | "construct" | "localSearch" | "perturb", Move<WithParameters>>
 > {
   readonly loop?: (given: never) => Iterator<string>;
-  readonly pool?: never;
+  /** Returns the pool as it is to be, once it has been offered the candidate. */
+  readonly pool?: (given: PoolGiven<ScoredPlan> & {candidate: ScoredPlan} & WithParameters) => readonly ScoredPlan[];
+  /** Chooses the plan of the pool that an iteration begins with. */
+  readonly pick?: (given: PoolGiven<ScoredPlan> & {random: Dice; poolP: number} & WithParameters) => {
+    picked: ScoredPlan;
+  };
   readonly simulate?: never;
 }
 
@@ -45,7 +53,7 @@ export interface OwnMethod extends OwnTerms {
   readonly search?: (given: SearchGiven & WithParameters) => Iterator<unknown>;
   /** The thesis engine's local search, in order: "M1" to "M4", or functions. */
   readonly moves?: readonly (MoveName | Move<WithParameters>)[];
-  /** Functions in place of the thesis's own `loop`, `construct`, `localSearch`, `M1` to `M4` or `perturb`. */
+  /** Functions in place of the thesis's own `loop`, `construct`, `localSearch`, `M1` to `M4`, `perturb`, `pool`, `pick` or `simulate`. */
   readonly parts?: Parts;
   /** Plain values that join the argument of each function of yours. */
   readonly parameters?: Readonly<Record<string, unknown>>;

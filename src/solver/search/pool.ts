@@ -1,10 +1,9 @@
 import {excessOverLimits, type Objectives} from "../model/objectives.js";
 import type {Week} from "../model/week.js";
-import type {Random} from "../random.js";
 import {judged, type Archive, type Score, type ScoredPlan} from "./archive.js";
-import {covers, CRITERIA, type Criterion, type ObjectiveName} from "./dominance.js";
+import {covers, CRITERIA, type ObjectiveName} from "./dominance.js";
 
-/** Keeps every plan that no other dominates: the thesis's PO_pool. Equal scores are kept once. */
+/** Keeps what `addToPool` does, every plan that no other dominates, and can tell quickly that a score will not be kept. */
 export class Pool implements Archive {
   plans: readonly ScoredPlan[] = [];
   /** A search offers like after like, so the member that ruled out the last one is asked first. */
@@ -43,16 +42,4 @@ export class Pool implements Archive {
   protected covers(a: Objectives, b: Objectives): boolean {
     return covers(a, b, this.objectives);
   }
-}
-
-/** Algorithm 15, lines 5 to 8: a criterion at random, then a plan that is likely to be good in it. */
-export function pickFromPool<T extends Score, Name extends ObjectiveName = Criterion>(
-  plans: readonly T[],
-  p: number,
-  random: Random,
-  objectives = CRITERIA as readonly ObjectiveName[] as readonly Name[]
-): {criterion: Name; picked: T} {
-  const criterion = random.pick(objectives);
-  const ranked = plans.toSorted((a, b) => judged(a)[criterion] - judged(b)[criterion]);
-  return {criterion, picked: ranked[random.geometric(p, ranked.length)]};
 }

@@ -7,7 +7,8 @@ import {Random} from "../random.js";
 import {ACCEPTANCE_RULES} from "./acceptance.js";
 import {bestOf} from "./best-plan.js";
 import {cycleProgress} from "./cooling.js";
-import {pickFromPool, Pool} from "./pool.js";
+import {pickFromPool} from "./pool-rules.js";
+import {Pool} from "./pool.js";
 
 const week = roadWeek({maxOvertimeMinutes: 5});
 const entry = ([u, loyalty, balance, w = 0, rms = 0]) => ({
@@ -50,7 +51,7 @@ describe("the pool", () => {
       [3, 3, 3]
     ].map(entry);
     const random = new Random("1", "test");
-    const picks = range(3000).map(() => plans.indexOf(pickFromPool(plans, 1, random).picked));
+    const picks = range(3000).map(() => plans.indexOf(pickFromPool({pool: plans, poolP: 1, random}).picked));
     expect(range(4).map((index) => Math.round(picks.filter((pick) => pick === index).length / 200))).toEqual([
       5, 5, 5, 0
     ]);

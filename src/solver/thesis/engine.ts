@@ -7,7 +7,6 @@ import {patientsWithVisits} from "../model/week.js";
 import {judged, type ScoredPlan} from "../search/archive.js";
 import {thesisTemperature} from "../search/cooling.js";
 import type {Engine, EngineContext} from "../search/engine.js";
-import {pickFromPool} from "../search/pool.js";
 import {keepsPool} from "../settings.js";
 import type {Reading} from "./reading.js";
 import {toolkitOf, type Toolkit} from "./toolkit.js";
@@ -41,9 +40,9 @@ export class ThesisEngine implements Engine {
   }
 
   pick(): boolean {
-    const {settings, archive, random} = this.context;
+    const {settings, archive} = this.context;
     if (!keepsPool(settings.method)) return false;
-    this.working = this.committed = pickFromPool(archive.plans, settings.poolP, random, settings.objectives).picked;
+    this.working = this.committed = this.parts.pick(archive.plans);
     return true;
   }
 

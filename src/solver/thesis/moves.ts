@@ -3,6 +3,7 @@ import {relieveBusiestNurse} from "./relieve-busiest.js";
 import {reuniteWithIdlestNurse, reuniteWithMainNurse} from "./reunite.js";
 import {shortenLongestTour} from "./shorten-longest.js";
 
+/** The thesis's four moves, by their names. */
 export const MOVES = {
   M1: relieveBusiestNurse,
   M2: reuniteWithMainNurse,

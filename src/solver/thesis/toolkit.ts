@@ -2,7 +2,9 @@ import type {Draft} from "../draft/draft.js";
 import type {Given, Move} from "../draft/given.js";
 import {plural} from "../model/rules.js";
 import {diceOf} from "../random.js";
+import type {ScoredPlan} from "../search/archive.js";
 import type {EngineContext} from "../search/engine.js";
+import {pickFromPool} from "../search/pool-rules.js";
 import {construct} from "./construction.js";
 import {localSearch, type LocalSearchGiven} from "./local-search.js";
 import {MOVES, type MoveName} from "./moves.js";
@@ -15,6 +17,7 @@ export interface Toolkit {
   readonly construct: Move<{shuffled?: boolean}>;
   readonly perturb: Move;
   readonly localSearch: Move;
+  readonly pick: (pool: readonly ScoredPlan[]) => ScoredPlan;
 }
 
 export function toolkitOf(context: EngineContext, draft: Draft, reading = READING[context.settings.reading]): Toolkit {
@@ -40,6 +43,13 @@ export function toolkitOf(context: EngineContext, draft: Draft, reading = READIN
           const chosen = removal({week, plan: from.snapshot().plan, count}, random);
           return chosen.map((patient) => from.patients.find(({index}) => index === patient)!);
         })
+    },
+    pick(pool) {
+      const {poolP, objectives} = settings;
+      const given = {...parameters, pool: [...pool], random: diceOf(random), poolP, objectives};
+      const picked = (parts.pick ?? pickFromPool)(given)?.picked;
+      if (pool.includes(picked)) return picked;
+      throw new Error("Your pick must return {picked}, with one of the plans of `pool`.");
     },
     construct: partOr("construct", construct),
     perturb: partOr("perturb", perturb),

@@ -3,7 +3,7 @@ import {judged, type ScoredPlan} from "../search/archive.js";
 import {bestOf} from "../search/best-plan.js";
 import {geometricBlend} from "../search/cooling.js";
 import type {EngineContext} from "../search/engine.js";
-import {pickFromPool} from "../search/pool.js";
+import {pickFromPool} from "../search/pool-rules.js";
 import {holesOf, stepsOf} from "../search/staircase.js";
 import type {Descent, Goal, Position} from "./descent.js";
 import {pricesOf, type Prices} from "./front-pool.js";
@@ -70,7 +70,9 @@ export class FrontItinerary {
     // The pool's own pick favours its ends, so each is followed by one from anywhere on the staircase.
     for (let pick = 0; pick < ROUND.picks; pick++) {
       const picked =
-        pick % 2 ? random.pick(stepsOf(archive.plans)) : pickFromPool(archive.plans, settings.poolP, random).picked;
+        pick % 2
+          ? random.pick(stepsOf(archive.plans))
+          : pickFromPool({pool: archive.plans, poolP: settings.poolP, random}).picked;
       const isUneven = Math.sqrt(picked.objectives.balance) > ROUND.unevenFrom;
       yield this.levelling(picked, isUneven ? ROUND.level.uneven : ROUND.level.even, length);
     }
