@@ -3,7 +3,7 @@ import {gzipSync} from "node:zlib";
 import {PAGES} from "../site/navigation.js";
 import {expect, graveFaults, press, SUB_PATH, test} from "./site.js";
 
-const WITHOUT_CHARTS = ["teaching", "glossary", "notebook"];
+const WITHOUT_CHARTS = ["teaching", "glossary", "reference", "notebook"];
 const CHAPTERS = ["index", "problem", "ils", "multiobjective", "stochastic", "beyond", "rules", "results"];
 const LAPTOP = {width: 1366, height: 768};
 const MOST_CONTROLS = 45;

@@ -28,8 +28,8 @@ function settingsIn(root: string): string {
   return pages.map((name) => /liveRun\([^;]*/.exec(readFileSync(join(root, name), "utf8"))?.[0] ?? "").join("");
 }
 
-/** It reads the chapters' own text, and takes no time. */
-const ALWAYS_STALE = "notebooks.json";
+/** They read text that they do not import, and take little time. */
+const ALWAYS_STALE = ["notebooks.json", "reference.json"];
 
 /** Deletes the output of each loader in `root/data` whose code has changed, or any file of `data`, or the lock file. */
 export function dropStaleOutput(root: string, data = "data", lock = "package-lock.json"): void {
@@ -43,7 +43,7 @@ export function dropStaleOutput(root: string, data = "data", lock = "package-loc
   for (const output of readdirSync(cache)) {
     const makers = loaders.filter((loader) => outputsOf(loader).test(output));
     const fresh = makers.length > 0 && makers.every((loader) => before[loader] === now[loader]);
-    if (!fresh || output === ALWAYS_STALE) rmSync(join(cache, output), {recursive: true});
+    if (!fresh || ALWAYS_STALE.includes(output)) rmSync(join(cache, output), {recursive: true});
   }
   writeFileSync(stamps, JSON.stringify(now));
 }

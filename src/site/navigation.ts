@@ -17,6 +17,7 @@ const PARTS = {
     {name: "Your week", short: "Your week", path: "/your-week"}
   ],
   Reference: [
+    {name: "The library", short: "Library", path: "/reference"},
     {name: "Teaching with Rounds", short: "Teaching", path: "/teaching"},
     {name: "Glossary and references", short: "Glossary", path: "/glossary"}
   ]

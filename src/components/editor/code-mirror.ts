@@ -3,6 +3,7 @@ import {
   closeBrackets,
   closeBracketsKeymap,
   completionStatus,
+  type Completion,
   type CompletionSource
 } from "@codemirror/autocomplete";
 import {defaultKeymap, history, historyKeymap} from "@codemirror/commands";
@@ -13,12 +14,30 @@ import {Compartment, Prec, type Extension} from "@codemirror/state";
 import {Decoration, EditorView, keymap, lineNumbers} from "@codemirror/view";
 import {classHighlighter} from "@lezer/highlight";
 import {effect, type Signal} from "@preact/signals-core";
-import type {EditorOptions} from "./options.js";
+import type {EditorOptions, Suggestion} from "./options.js";
 
-function languageOf({language, scope}: EditorOptions): Extension {
+function completionOf({preamble, ...completion}: Suggestion): Completion {
+  const apply = (view: EditorView, _: Completion, from: number, to: number): void =>
+    view.dispatch({
+      changes: [{from: 0, insert: preamble}, {from, to, insert: completion.label}],
+      selection: {anchor: preamble!.length + from + completion.label.length},
+      userEvent: "input.complete"
+    });
+  return preamble ? {...completion, apply} : completion;
+}
+
+function languageOf({language, scope, suggest}: EditorOptions): Extension {
   if (language === "markdown") return markdown();
-  // The source remembers what an object holds, and a notebook's scope changes, so it is made afresh.
-  const names: CompletionSource = (context) => scopeCompletionSource(scope?.() ?? {})(context);
+  const names: CompletionSource = async (context) => {
+    const before = context.state.sliceDoc(0, context.pos);
+    if (!context.explicit && !/[\w$.]$|[:[,]\s*["']$/.test(before)) return null;
+    const suggested = await suggest?.(before);
+    // The source remembers what an object holds, and a notebook's scope changes, so it is made afresh.
+    const known = suggested?.isAll ? null : await scopeCompletionSource((await scope?.(before)) ?? {})(context);
+    if (!suggested) return known;
+    const others = known?.options.filter(({label}) => !suggested.options.some((other) => other.label === label)) ?? [];
+    return {from: suggested.from, options: [...suggested.options.map(completionOf), ...others], validFor: /^[\w$]*$/};
+  };
   return [javascript(), javascriptLanguage.data.of({autocomplete: names}), autocompletion(), closeBrackets()];
 }
 

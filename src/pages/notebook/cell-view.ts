@@ -1,10 +1,15 @@
 import {computed, effect, signal} from "@preact/signals-core";
 import {follow, html, type Content} from "../../components/dom.js";
 import {codeEditor} from "../../components/editor/code-editor.js";
+import type {Reference} from "../reference/entries.js";
 import type {Cell} from "./document.js";
 import type {Fault} from "./kernel.js";
 import type {OpenNotebook} from "./open-notebook.js";
 import type {CellState, RunningCell} from "./running-cell.js";
+import {suggest} from "./suggest.js";
+
+/** It is fetched when the first completion is wanted. */
+export type LoadReference = () => Promise<Reference>;
 
 export interface CellView {
   readonly element: HTMLElement;
@@ -39,7 +44,7 @@ function faultLines(fault: Fault | undefined, book: OpenNotebook): Content {
   return text.split("\n").map((part) => html`<p class=${isInherited ? "inherited" : "own"}>${part}</p>`);
 }
 
-function cellView(book: OpenNotebook, cell: RunningCell, viewOf: (cell: RunningCell) => CellView): CellView {
+function cellView(book: OpenNotebook, cell: RunningCell, viewOf: (cell: RunningCell) => CellView, reference: LoadReference): CellView {
   const isCode = cell.kind === "js";
   const isEditing = signal(isCode);
   const position = computed(() => book.cells.value.indexOf(cell));
@@ -80,7 +85,8 @@ function cellView(book: OpenNotebook, cell: RunningCell, viewOf: (cell: RunningC
     language: isCode ? "javascript" : "markdown",
     label: name,
     keys,
-    scope: () => book.kernel.scope,
+    scope: (before) => book.kernel.scopeFor(before),
+    suggest: async (before) => suggest(before, await reference(), (name) => book.declares(name)),
     faultyLine: computed(() => {
       if (cell.state.value === "failed") return cell.fault.value?.line;
       const places = cell.state.value === "done" ? book.cells.value.map(({fault}) => fault.value?.thrownAt) : [];
@@ -134,10 +140,10 @@ function cellView(book: OpenNotebook, cell: RunningCell, viewOf: (cell: RunningC
 }
 
 /** Keeps the cells of a notebook in `list`, in their order. */
-export function showCells(book: OpenNotebook, list: HTMLElement): (cell: RunningCell) => CellView {
+export function showCells(book: OpenNotebook, list: HTMLElement, reference: LoadReference): (cell: RunningCell) => CellView {
   const views = new WeakMap<RunningCell, CellView>();
   const viewOf = (cell: RunningCell): CellView => {
-    if (!views.has(cell)) views.set(cell, cellView(book, cell, viewOf));
+    if (!views.has(cell)) views.set(cell, cellView(book, cell, viewOf, reference));
     return views.get(cell)!;
   };
   book.cells.subscribe((cells) => {

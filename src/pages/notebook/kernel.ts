@@ -51,6 +51,7 @@ function followed<T>(stream: Stream<T>, listener: Listener): AsyncIterator<T> {
 export class Kernel {
   /** The newest value of every name, for the editor's completions. */
   readonly scope: Record<string, unknown> = {};
+  private readonly library: ReturnType<typeof builtIns>;
   private readonly runtime: Runtime;
   private readonly main: Module;
   private defined = 0;
@@ -59,10 +60,17 @@ export class Kernel {
 
   constructor(column: Element) {
     setAmongPageCells(false);
-    const library = builtIns(column);
+    const library = (this.library = builtIns(column));
     for (const name of [...Object.keys(library), ...OF_THE_CELL]) this.scope[name] = undefined;
     this.runtime = new Runtime(library);
     this.main = this.runtime.module();
+  }
+
+  /** The scope, with the package loaded whose member is being typed, though no cell may have used it yet. */
+  async scopeFor(before: string): Promise<object> {
+    const name = /\b(Plot|aq|d3|Inputs|Generators)\.[\w$.]*$/.exec(before)?.[1];
+    if (name) this.scope[name] ??= await this.library[name]();
+    return this.scope;
   }
 
   /** Runs the cell now, and whenever its inputs change. Returns the function that takes it away again. */

@@ -3,7 +3,7 @@ import {computed, effect, signal} from "@preact/signals-core";
 import {button, buttonRow} from "../../components/controls.js";
 import {alertBox, attempt, follow, html} from "../../components/dom.js";
 import {download} from "../../components/files.js";
-import {showCells, type CellView} from "./cell-view.js";
+import {showCells, type CellView, type LoadReference} from "./cell-view.js";
 import {Desk, type Supplied} from "./desk.js";
 import {titleOf, toMarkdown, type Cell, type Notebook} from "./document.js";
 import type {RunningCell} from "./running-cell.js";
@@ -106,15 +106,16 @@ function notices(desk: Desk): HTMLElement {
   );
 }
 
-export function notebookPage(supplied: Supplied): HTMLElement {
+export function notebookPage(supplied: Supplied, loadReference: LoadReference): HTMLElement {
   // A cell's own line may lie deep under those of Plot or Arquero.
   Error.stackTraceLimit = 100;
   const desk = new Desk(supplied);
   desk.go(location.search);
 
   const cells = html`<div class="cells"></div>`;
+  let reference: ReturnType<LoadReference> | undefined;
   let viewOf: (cell: RunningCell) => CellView;
-  desk.book.subscribe((book) => (viewOf = showCells(book, cells)));
+  desk.book.subscribe((book) => (viewOf = showCells(book, cells, () => (reference ??= loadReference()))));
   const add = (kind: Cell["kind"]): void => viewOf(desk.book.value.add(kind)).edit();
 
   const showsCode = signal(true);
@@ -130,6 +131,7 @@ export function notebookPage(supplied: Supplied): HTMLElement {
         computed(() => (showsCode.value ? "Hide code" : "Show code")),
         () => (showsCode.value = !showsCode.value)
       )}
+      <a href="./reference.html" target="reference">Reference</a>
       ${undo}${follow(
         computed(() => statusOf(desk)),
         String,

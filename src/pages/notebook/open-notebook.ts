@@ -44,6 +44,12 @@ export class OpenNotebook {
     this.start([...needed]);
   }
 
+  /** Whether the name has a value, or is imported by a cell that may not have run. */
+  declares(name: string): boolean {
+    const imported = new RegExp(`import\\s*\\{[^}]*\\b${name}\\b`);
+    return name in this.kernel.scope || this.cells.value.some(({source}) => imported.test(source.value));
+  }
+
   runAll(): void {
     this.close();
     this.start(this.cells.value);

@@ -1,0 +1,3 @@
+import {readReference} from "../site/reference.js";
+
+process.stdout.write(JSON.stringify(readReference("src/rounds.ts", "src/index.ts")));
