@@ -88,7 +88,7 @@ class Describer {
   /** Of a union, the members of all its parts. */
   private membersOf(type: ts.Type): ts.Symbol[] {
     const parts = (type.isUnion() ? type.types : [type]).filter((part) => !this.checker.isArrayLikeType(part));
-    const members = parts.flatMap((part) => part.getProperties()).filter((member) => (isOurs(member) || !member.declarations) && isPublic(member));
+    const members = parts.flatMap((part) => part.getProperties()).filter((member) => (!member.declarations || isOurs(member)) && isPublic(member));
     return members.filter(({name}, index) => members.findIndex((other) => other.name === name) === index);
   }
 
