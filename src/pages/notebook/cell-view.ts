@@ -117,6 +117,11 @@ function cellView(book: OpenNotebook, cell: RunningCell, viewOf: (cell: RunningC
     (told) => faultLines(told, book),
     html`<div class="cell-fault" role="status"></div>`
   );
+  const warnings = follow(
+    cell.warnings,
+    (texts) => texts.map((text) => html`<p>${text}</p>`),
+    html`<div class="cell-warnings" role="status"></div>`
+  );
   const state = html`<span class="cell-state"></span>`;
   const opener = isCode ? "" : tool("Edit", "Edit", "Enter", edit);
   const element = html`<div class=${`cell ${cell.kind}`} role="group" tabindex="-1" onkeydown=${onKey}>
@@ -126,7 +131,7 @@ function cellView(book: OpenNotebook, cell: RunningCell, viewOf: (cell: RunningC
       ${tool("Add code below", "+ Code", "Alt+Enter", () => add("js"))}${tool("Add text below", "+ Text", "", () => add("md"))}
       ${tool("Delete", "Delete", "", remove)}
     </div>
-    ${editor.element}${fault}${cell.display}${cell.values}
+    ${editor.element}${fault}${warnings}${cell.display}${cell.values}
   </div>`;
   if (!isCode) cell.display.addEventListener("dblclick", edit);
 

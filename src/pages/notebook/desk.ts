@@ -3,6 +3,7 @@ import {batch, signal, type Signal} from "@preact/signals-core";
 import {html} from "../../components/dom.js";
 import {decodeText} from "../../io/decode.js";
 import {InputError, messageOf} from "../../io/input-error.js";
+import {onWarning} from "../../io/unknown-options.js";
 import {withSettings} from "./chapter.js";
 import {fromMarkdown, titleOf, type Notebook} from "./document.js";
 import {OpenNotebook} from "./open-notebook.js";
@@ -17,6 +18,8 @@ export interface Supplied {
 export interface Notice {
   readonly text: string;
   readonly undo?: () => void;
+  /** Of the library, which goes when cells are run again. */
+  readonly isWarning?: boolean;
 }
 
 const MOST_BYTES = 1_000_000;
@@ -44,6 +47,10 @@ export class Desk {
   private stopKeeping = (): void => {};
 
   constructor(readonly supplied: Supplied) {
+    onWarning((text) => {
+      if (this.book.value.warn(text)) return;
+      this.notices.value = [...this.notices.value.filter((notice) => notice.text !== text), {text, isWarning: true}];
+    });
     addEventListener("storage", () => (this.shelved.value = this.shelf.list()));
     addEventListener("beforeunload", (event) => this.shelf.isLosing && event.preventDefault());
   }
@@ -122,9 +129,11 @@ export class Desk {
     this.stopKeeping();
     this.book.value.close();
     const book = new OpenNotebook(notebook, this.column);
-    // Settings that a run has left in the address would overrule those that its cell now gives.
-    book.onRun = (cells) =>
-      cells.some(({source}) => source.value.includes("liveRun(")) && this.point(this.address.value);
+    book.onRun = (cells) => {
+      this.notices.value = this.notices.value.filter(({isWarning}) => !isWarning);
+      // Settings that a run has left in the address would overrule those that its cell now gives.
+      if (cells.some(({source}) => source.value.includes("liveRun("))) this.point(this.address.value);
+    };
     batch(() => {
       [this.book.value, this.kept.value, this.notices.value, this.error.value] = [book, kept, [], undefined];
       this.shelved.value = this.shelf.list();

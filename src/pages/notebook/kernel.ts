@@ -18,6 +18,8 @@ export interface Fault {
 
 /** Where a running cell tells what it does. */
 export interface Listener {
+  /** A run of the cell begins. */
+  begin?(): void;
   /** Something has begun that ends when the returned function is called. */
   work(): () => void;
   /** `isFirst` in this run of the cell, so that it replaces what the last run displayed. */
@@ -85,6 +87,7 @@ export class Kernel {
 
     const run = async (invalidation: Promise<unknown>, ...values: unknown[]): Promise<unknown> => {
       const turn = ++runs;
+      listener.begin?.();
       [hasDisplayed, statement] = [false, undefined];
       const display = <T>(value: T): T => {
         if (!isDefined || turn !== runs) return value;

@@ -1,4 +1,5 @@
 import {computed, signal, type Signal} from "@preact/signals-core";
+import {placeOf} from "./compile.js";
 import type {Cell, Notebook} from "./document.js";
 import {Kernel} from "./kernel.js";
 import {namesOf} from "./names.js";
@@ -72,6 +73,17 @@ export class OpenNotebook {
     this.kernel.dispose();
     this.kernel = new Kernel(this.column);
     this.cells.value.forEach(stop);
+  }
+
+  /** Shows a warning of the library at the cell that has just called it, or else at one that is waiting for runs. */
+  warn(message: string): boolean {
+    const place = placeOf(new Error());
+    const caller = this.cells.value.find(({files}) => place && files.includes(place.file));
+    const waiting = this.cells.value.filter((cell) => cell.isWorking.value && /\bsolve/.test(cell.source.value));
+    const cell = caller ?? (waiting.length === 1 ? waiting[0] : undefined);
+    const text = caller ? `Line ${place!.line}: ${message}` : message;
+    if (cell && !cell.warnings.value.includes(text)) cell.warnings.value = [...cell.warnings.value, text];
+    return cell !== undefined;
   }
 
   add(kind: Cell["kind"], after = this.cells.value.at(-1)): RunningCell {

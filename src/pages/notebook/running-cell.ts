@@ -18,6 +18,7 @@ function isOfRuns(value: unknown): boolean {
 export class RunningCell {
   readonly source;
   readonly fault = signal<Fault | undefined>(undefined);
+  readonly warnings = signal<readonly string[]>([]);
   readonly display = html`<div class="cell-display"></div>`;
   readonly values = html`<div class="cell-values"></div>`;
   /** The text that was last run. Undefined until the reader asks, and again after Stop. */
@@ -133,6 +134,7 @@ export class RunningCell {
     const outputFaults = new Map<string, Fault>();
     const tellOutputFault = (): unknown => (this.fault.value = [...outputFaults.values()][0]);
     return {
+      begin: () => (this.warnings.value = []),
       work: () => this.work(),
       display: (value, isFirst) =>
         isFirst ? this.display.replaceChildren(blockOf(value)) : this.display.append(blockOf(value)),

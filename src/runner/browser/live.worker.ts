@@ -5,6 +5,7 @@ import type {Guard} from "../own/patience.js";
 import {receive} from "../own/post.js";
 import {MODULES} from "./modules.js";
 import {openSearchThread} from "./threads.js";
+import type {Watchword} from "./vigil.js";
 
 export interface LiveJob extends Job {
   /** Give every plan of a report its tours, and not only the best. */
@@ -22,12 +23,6 @@ export interface News {
   readonly step?: StepReport;
 }
 
-/** The worker is about to call the reader's functions, and is to be ended unless it speaks within so many seconds. */
-export interface Vigil {
-  readonly ticket: number;
-  readonly seconds: number;
-}
-
 // An error in her code is told by its stack, in which her own line may lie under many of ours.
 Error.stackTraceLimit = 50;
 
@@ -39,9 +34,9 @@ const liveWorker = {
     current?.stop();
     const job = await receive(sent, MODULES);
     const guard: Guard = (work, seconds) => {
-      postMessage({ticket, seconds} satisfies Vigil);
+      postMessage({ticket, seconds} satisfies Watchword);
       work();
-      postMessage({ticket, seconds: Infinity} satisfies Vigil);
+      postMessage({ticket, seconds: Infinity} satisfies Watchword);
     };
     // Copying a whole pool's tours ten times a second would slow both threads, so only the best plan has them.
     const lighten = (report: Report): Report => {
