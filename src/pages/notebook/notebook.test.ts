@@ -1,6 +1,7 @@
 import {readdirSync, readFileSync} from "node:fs";
 import {createMarkdownIt, parseMarkdown} from "@observablehq/framework/dist/markdown.js";
 import {describe, expect, test} from "vitest";
+import {released, releasedText} from "../../testing/released/files.js";
 import {withSettings} from "./chapter.js";
 import {compile} from "./compile.js";
 import {fromMarkdown, titleOf, toMarkdown} from "./document.js";
@@ -161,6 +162,15 @@ describe("a chapter's figure", () => {
 });
 
 describe("the shelf", () => {
+  test("opens what an earlier release kept, which is what that release downloaded", () => {
+    const {storage} = released("notebook-1.json");
+    const keys = Object.keys(storage);
+    const [kept] = new Shelf(() => ({length: 1, key: (index) => keys[index], getItem: (key) => storage[key]})).list();
+    expect(toMarkdown(kept)).toBe(releasedText("notebook.md"));
+    expect(kept).toMatchObject(fromMarkdown(releasedText("notebook.md")).notebook);
+    expect(kept.cells).toHaveLength(6);
+  });
+
   const storageOf = (items = new Map()) => ({
     get length() {
       return items.size;
