@@ -26,6 +26,7 @@ export interface Progress {
 }
 
 export interface RunOptions extends Omit<GivenSettings, "seed">, Budget, OwnMethod, OwnRules, ReplanOptions {
+  /** Another seed gives another run, and the same seed the same. */
   readonly seed?: string | number;
   /** A plan or front of this week to go on from, or with `replanFrom` one to mend. */
   readonly start?: Pick<PlanFile, "tours"> | Pick<FrontFile, "plans">;
@@ -34,6 +35,7 @@ export interface RunOptions extends Omit<GivenSettings, "seed">, Budget, OwnMeth
 }
 
 export interface SolveOptions extends RunOptions {
+  /** Called about ten times a second. */
   readonly onProgress?: (progress: Progress) => void;
   /** Aborting ends the run early, and it still resolves with its best so far. */
   readonly signal?: AbortSignal;

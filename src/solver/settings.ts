@@ -19,14 +19,18 @@ export type AcceptanceName = (typeof ACCEPTANCES)[number];
 
 /** With the week, these decide the path that a run takes. The budget only decides where it stops. */
 export interface Settings {
+  /** What is kept and how it is judged: one plan or, with "mo", a front; as planned or, with "sim", simulated. */
   readonly method: Method;
+  /** What builds, shakes and improves a plan. "tuned" is the quickest, and "thesis" follows the thesis. */
   readonly engine: EngineName;
   /** How the thesis engine, and random restart, read Algorithms 8, 9 and 12. */
   readonly reading: ReadingName;
   readonly seed: string;
   /** How much one perturbation removes. For the thesis's engine, the share of the patients. */
   readonly strength: number;
+  /** The built-in rule for going on from a new plan. */
   readonly acceptance: AcceptanceName;
+  /** What each term counts for in the score. Those left out are the week's. */
   readonly weights: Weights;
   /** The two or three terms or totals that a front trades against each other. */
   readonly objectives: readonly ObjectiveName[];
@@ -40,8 +44,9 @@ export interface Settings {
   readonly noise?: GivenNoise;
   /** What to plan for under noise: the mean, or with `{cvar: 0.9}` the mean of the worst tenth of scenarios. */
   readonly risk?: Risk;
-  /** Scenarios in the loop, and fresh ones at the end. */
+  /** Scenarios on which the loop judges a plan. */
   readonly shortScenarios: number;
+  /** Fresh scenarios, on which the result is judged. */
   readonly longScenarios: number;
   /** Independent searches whose results are merged. */
   readonly threads: number;
@@ -51,7 +56,9 @@ export interface Settings {
 
 /** A run stops at whichever comes first. Iterations are counted per thread. */
 export interface Budget {
+  /** The time limit. With neither limit, a run takes 5 seconds. */
   readonly seconds?: number;
+  /** A count that gives the same result on any machine. A timed run records the count that replays it. */
   readonly iterations?: number;
 }
 

@@ -4,7 +4,9 @@ import type {Draft} from "./draft.js";
 
 /** What a move, a search and every other part is given. */
 export interface Given {
+  /** The plan in hand. */
   readonly draft: Draft;
+  /** The run's seeded randomness: `random()` is a number in [0, 1). */
   readonly random: Dice;
   /** The same as `draft.week`. */
   readonly week: Week;
