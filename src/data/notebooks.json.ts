@@ -1,8 +1,9 @@
-// The worked examples, and the chapters' figures that are written as cells, as notebooks.
+// The worked examples, the listings, and the chapters' figures that are written as cells, as notebooks.
 import {readdirSync, readFileSync} from "node:fs";
 import type {Supplied} from "../pages/notebook/desk.js";
 import {fromMarkdown} from "../pages/notebook/document.js";
 import {figuresOf} from "../pages/notebook/figures.js";
+import {listingNotebooks} from "../site/listing-notebooks.js";
 
 function pagesIn(folder: string): [name: string, text: string][] {
   const files = readdirSync(folder).filter((file) => file.endsWith(".md"));
@@ -16,6 +17,7 @@ function pagesIn(folder: string): [name: string, text: string][] {
 
 const supplied: Supplied = {
   examples: Object.fromEntries(pagesIn("data/notebooks").map(([name, text]) => [name, fromMarkdown(text).notebook])),
+  listings: await listingNotebooks(),
   chapters: Object.fromEntries(pagesIn("src").flatMap(([name, text]) => figuresOf(name, text)))
 };
 process.stdout.write(JSON.stringify(supplied));

@@ -7,6 +7,7 @@ export type {WeekFile as Week} from "../solver/model/week-file.js";
 export type {ExactFront, ExactPlan} from "./exact.js";
 export {attainmentDifference, attainmentSurface, epsilon, hypervolume, igdPlus, knee, nonDominated} from "./fronts.js";
 export * from "../solver/parts.js";
+export {compareRuns} from "./compare-runs.js";
 export {draftOf} from "./drafts.js";
 export type {Progress, Result, RunOptions, SolveOptions} from "./job.js";
 export type {RiskAudit} from "./measures.js";

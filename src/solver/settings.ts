@@ -30,7 +30,6 @@ export interface Settings {
   readonly strength: number;
   /** The built-in rule for going on from a new plan. */
   readonly acceptance: AcceptanceName;
-  /** What each term counts for in the score. Those left out are the week's. */
   readonly weights: Weights;
   /** The two or three terms or totals that a front trades against each other. */
   readonly objectives: readonly ObjectiveName[];
@@ -69,7 +68,10 @@ export function secondsOf({seconds, iterations}: Budget): number {
   return seconds ?? (iterations === undefined ? DEFAULT_SECONDS : Infinity);
 }
 
-export type GivenSettings = Partial<Omit<Settings, "weights"> & {weights: Partial<Weights>}>;
+export type GivenSettings = Partial<Omit<Settings, "weights"> & {
+  /** What each term counts for in the score. Those left out are the week's. */
+  weights: Partial<Weights>
+}>;
 
 /** Weights that are not given are the week's, or else the thesis's. */
 export function withDefaults(given: GivenSettings = {}, week: Weighted = {}): Settings {

@@ -32,6 +32,7 @@ function menu(desk: Desk): HTMLElement {
     const groups = {
       Yours: [...own, new Option("A new notebook", "new=")],
       "Worked examples": supplied("example", desk.supplied.examples),
+      "The thesis's algorithms": supplied("listing", desk.supplied.listings),
       "From the chapters": supplied("chapter", desk.supplied.chapters)
     };
     element.replaceChildren(
