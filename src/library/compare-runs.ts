@@ -29,7 +29,9 @@ export function compareRuns(runs: readonly object[], comparison: Comparison): st
   const groups = groupBy(rows, (row) => JSON.stringify(pairs.map((column) => row[column])));
   const sides = [...groups.values()].map((group) => [a, b].map((side) => group.filter((row) => row[by] === side)));
   if (sides.flat().some(({length}) => length > 1)) {
-    throw new InputError([`Several runs share their ${by} and ${pairs.join(" and ")}. Name every other factor in pairs.`]);
+    throw new InputError([
+      `Several runs share their ${by} and ${pairs.join(" and ")}. Name every other factor in pairs.`
+    ]);
   }
   const whole = sides.filter((pair) => pair.every(({length}) => length === 1));
   if (whole.length === 0) return `No run with “${a}” has a partner with “${b}” yet.`;

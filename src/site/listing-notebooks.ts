@@ -19,7 +19,10 @@ async function asCell(file: string): Promise<string> {
   });
   const names = [...outputText.matchAll(IMPORT)].flatMap(([, list]) => list.split(",").map((name) => name.trim()));
   const imports = names.length > 0 ? `import {${names.sort().join(", ")}} from "./rounds.js";\n\n` : "";
-  const body = outputText.replace(IMPORT, "").replace(/^export /gm, "").replaceAll(BLANK, "");
+  const body = outputText
+    .replace(IMPORT, "")
+    .replace(/^export /gm, "")
+    .replaceAll(BLANK, "");
   const style = {parser: "babel", printWidth: 100, bracketSpacing: false, trailingComma: "none"} as const;
   return (await format(imports + body, style)).trim();
 }
@@ -82,5 +85,7 @@ This is \`${file}\`, without its types. As it stands, it gives the built-in run 
 /** One for each file, by the name that its link has. */
 export async function listingNotebooks(): Promise<Record<string, Notebook>> {
   const files = new Set(Object.values(LISTINGS).map(({file}) => file));
-  return Object.fromEntries(await Promise.all([...files].map(async (file) => [listingName(file), await notebookOf(file)])));
+  return Object.fromEntries(
+    await Promise.all([...files].map(async (file) => [listingName(file), await notebookOf(file)]))
+  );
 }

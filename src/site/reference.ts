@@ -12,7 +12,9 @@ const isOurs = (symbol: ts.Symbol | undefined): symbol is ts.Symbol =>
 
 const isPublic = (symbol: ts.Symbol): boolean =>
   !/^(#|__|prototype$)/.test(symbol.name) &&
-  !symbol.declarations?.some((node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+  !symbol.declarations?.some(
+    (node) => ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier
+  );
 
 class Describer {
   readonly types: Entry[] = [];
@@ -45,7 +47,9 @@ class Describer {
     const signatures = type.getCallSignatures();
     if (signatures.length === 0 || type.getProperties().length > 0) {
       const item = checker.isArrayType(type) ? type.getNumberIndexType()! : type;
-      const choices = (item.isUnion() ? item.types : []).flatMap((part) => (part.isStringLiteral() ? [part.value] : []));
+      const choices = (item.isUnion() ? item.types : []).flatMap((part) =>
+        part.isStringLiteral() ? [part.value] : []
+      );
       const gives = this.nameOf(type, depth, path);
       const isWords = type.isUnion() && choices.length === type.types.length;
       const text = isWords ? choices.map((choice) => `"${choice}"`).join(" | ") : this.textOf(mark ? type : whole);
@@ -54,7 +58,8 @@ class Describer {
     }
     const last = signatures.at(-1)!;
     const takes = last.parameters.map(
-      (parameter) => this.nameOf(checker.getTypeOfSymbol(parameter), depth, `${path} ${parameterName(parameter)}`) ?? null
+      (parameter) =>
+        this.nameOf(checker.getTypeOfSymbol(parameter), depth, `${path} ${parameterName(parameter)}`) ?? null
     );
     const gives = this.nameOf(last.getReturnType(), depth, `${path} result`);
     return {name, texts: signatures.map((signature) => mark + this.signatureOf(signature)), doc, takes, gives};
@@ -73,7 +78,9 @@ class Describer {
   }
 
   private textOf(type: ts.Type, format = FORMAT): string {
-    const renamed = new Map([...this.names].flatMap(([key, name]) => ("name" in key && !name.includes(" ") ? [[key.name, name]] : [])));
+    const renamed = new Map(
+      [...this.names].flatMap(([key, name]) => ("name" in key && !name.includes(" ") ? [[key.name, name]] : []))
+    );
     return this.checker
       .typeToString(type, undefined, format)
       .replace(/\breadonly | \| undefined(?=;)|;(?= \})/g, "")
@@ -88,7 +95,9 @@ class Describer {
   /** Of a union, the members of all its parts. */
   private membersOf(type: ts.Type): ts.Symbol[] {
     const parts = (type.isUnion() ? type.types : [type]).filter((part) => !this.checker.isArrayLikeType(part));
-    const members = parts.flatMap((part) => part.getProperties()).filter((member) => (!member.declarations || isOurs(member)) && isPublic(member));
+    const members = parts
+      .flatMap((part) => part.getProperties())
+      .filter((member) => (!member.declarations || isOurs(member)) && isPublic(member));
     return members.filter(({name}, index) => members.findIndex((other) => other.name === name) === index);
   }
 
@@ -97,7 +106,9 @@ class Describer {
     const {checker} = this;
     const type = checker.getNonNullableType(given.symbol?.name === "Promise" ? checker.getAwaitedType(given)! : given);
     const isEither = type.isUnion() && type.aliasTypeArguments;
-    const symbol = [isEither ? undefined : type.aliasSymbol, type.symbol].find((own) => isOurs(own) && !own.name.startsWith("__"));
+    const symbol = [isEither ? undefined : type.aliasSymbol, type.symbol].find(
+      (own) => isOurs(own) && !own.name.startsWith("__")
+    );
     const known = this.names.get(symbol ?? type);
     if (known) return known;
     const item = checker.isArrayType(type) && type.getNumberIndexType();
@@ -112,7 +123,11 @@ class Describer {
     if (depth >= DEPTH) return undefined;
     const file = /([\w-]+)\.ts$/.exec(symbol?.declarations?.[0].getSourceFile().fileName ?? "")?.[1];
     const isTaken = symbol && [...this.names.values()].includes(symbol.name);
-    const name = !symbol ? otherwise : isTaken ? `${symbol.name} (${file === "indexed" ? "in a run" : file})` : symbol.name;
+    const name = !symbol
+      ? otherwise
+      : isTaken
+        ? `${symbol.name} (${file === "indexed" ? "in a run" : file})`
+        : symbol.name;
     this.names.set(symbol ?? type, name);
     this.queue.push({type, name, doc: symbol ? this.docOf(symbol) : "", depth: depth + 1, isInner: !symbol});
     return name;

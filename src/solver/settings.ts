@@ -68,10 +68,12 @@ export function secondsOf({seconds, iterations}: Budget): number {
   return seconds ?? (iterations === undefined ? DEFAULT_SECONDS : Infinity);
 }
 
-export type GivenSettings = Partial<Omit<Settings, "weights"> & {
-  /** What each term counts for in the score. Those left out are the week's. */
-  weights: Partial<Weights>
-}>;
+export type GivenSettings = Partial<
+  Omit<Settings, "weights"> & {
+    /** What each term counts for in the score. Those left out are the week's. */
+    weights: Partial<Weights>;
+  }
+>;
 
 /** Weights that are not given are the week's, or else the thesis's. */
 export function withDefaults(given: GivenSettings = {}, week: Weighted = {}): Settings {

@@ -19,7 +19,10 @@ import type {EditorOptions, Suggestion} from "./options.js";
 function completionOf({preamble, ...completion}: Suggestion): Completion {
   const apply = (view: EditorView, _: Completion, from: number, to: number): void =>
     view.dispatch({
-      changes: [{from: 0, insert: preamble}, {from, to, insert: completion.label}],
+      changes: [
+        {from: 0, insert: preamble},
+        {from, to, insert: completion.label}
+      ],
       selection: {anchor: preamble!.length + from + completion.label.length},
       userEvent: "input.complete"
     });

@@ -44,7 +44,12 @@ function faultLines(fault: Fault | undefined, book: OpenNotebook): Content {
   return text.split("\n").map((part) => html`<p class=${isInherited ? "inherited" : "own"}>${part}</p>`);
 }
 
-function cellView(book: OpenNotebook, cell: RunningCell, viewOf: (cell: RunningCell) => CellView, reference: LoadReference): CellView {
+function cellView(
+  book: OpenNotebook,
+  cell: RunningCell,
+  viewOf: (cell: RunningCell) => CellView,
+  reference: LoadReference
+): CellView {
   const isCode = cell.kind === "js";
   const isEditing = signal(isCode);
   const position = computed(() => book.cells.value.indexOf(cell));
@@ -145,7 +150,11 @@ function cellView(book: OpenNotebook, cell: RunningCell, viewOf: (cell: RunningC
 }
 
 /** Keeps the cells of a notebook in `list`, in their order. */
-export function showCells(book: OpenNotebook, list: HTMLElement, reference: LoadReference): (cell: RunningCell) => CellView {
+export function showCells(
+  book: OpenNotebook,
+  list: HTMLElement,
+  reference: LoadReference
+): (cell: RunningCell) => CellView {
   const views = new WeakMap<RunningCell, CellView>();
   const viewOf = (cell: RunningCell): CellView => {
     if (!views.has(cell)) views.set(cell, cellView(book, cell, viewOf, reference));

@@ -50,13 +50,20 @@ function offer(entry: Entry): Suggestion {
 }
 
 /** `isDeclared` tells the names that the notebook has already. */
-export function suggest(text: string, reference: Reference, isDeclared: (name: string) => boolean): Suggestions | undefined {
+export function suggest(
+  text: string,
+  reference: Reference,
+  isDeclared: (name: string) => boolean
+): Suggestions | undefined {
   const named = (entries: readonly Entry[] | undefined, name?: string): Entry | undefined =>
     entries?.find((entry) => entry.name === name);
   const membersOf = (type?: string | null): readonly Entry[] | undefined => named(reference.types, type ?? "")?.members;
 
   function typeOf(root: string, steps: string, before: string): string | undefined {
-    const declaration = new RegExp(String.raw`\b(?:const|let) ${root.replaceAll("$", "\\$")} (=|of) (?:await )?${CHAIN}`, "g");
+    const declaration = new RegExp(
+      String.raw`\b(?:const|let) ${root.replaceAll("$", "\\$")} (=|of) (?:await )?${CHAIN}`,
+      "g"
+    );
     const found = [...before.matchAll(declaration)].at(-1);
     const declared = found && typeOf(found[2], found[3], before.slice(0, found.index));
     let type = (found?.[1] === "of" ? declared && bare(declared) : declared) ?? named(reference.exports, root)?.gives;
@@ -93,7 +100,8 @@ export function suggest(text: string, reference: Reference, isDeclared: (name: s
   const place = scan(head);
   if (!place) return undefined;
   const from = text.length - word.length;
-  const only = (options?: Suggestion[]): Suggestions | undefined => (options?.length ? {from, options, isAll: true} : undefined);
+  const only = (options?: Suggestion[]): Suggestions | undefined =>
+    options?.length ? {from, options, isAll: true} : undefined;
 
   if (quote) {
     const key = /([\w$]+):\s*(\[[^\]]*)?$/.exec(head);

@@ -33,7 +33,9 @@ export function search<E extends Entry>(entries: readonly E[], query: string): E
   const holds = (text: string): boolean => words.every((word) => text.toLowerCase().includes(word));
   const found = entries.flatMap((entry) => {
     if (holds(entry.name)) return [entry];
-    const members = entry.members?.filter(({name, doc, choices}) => holds(`${entry.name} ${name} ${doc} ${choices ?? ""}`));
+    const members = entry.members?.filter(({name, doc, choices}) =>
+      holds(`${entry.name} ${name} ${doc} ${choices ?? ""}`)
+    );
     if (members?.length) return [{...entry, members}];
     return holds(`${entry.name} ${entry.doc}`) ? [entry] : [];
   });

@@ -24,7 +24,9 @@ export function referencePage(reference: Reference): HTMLElement {
   }
 
   function lines(entry: Entry): Content {
-    return entry.texts.map((text) => html`<code class="signature"><b>${entry.name}</b>${signature(entry, text)}</code>`);
+    return entry.texts.map(
+      (text) => html`<code class="signature"><b>${entry.name}</b>${signature(entry, text)}</code>`
+    );
   }
 
   /** With those of the types that it uses and that have no name, which are told nowhere else. */
@@ -34,7 +36,11 @@ export function referencePage(reference: Reference): HTMLElement {
   function memberList(members: readonly Entry[], isNested = false): HTMLElement | string {
     const item = (member: Entry): HTMLElement =>
       html`<li>${lines(member)}${docOf(member)}${isNested ? "" : memberList(allMembers(member), true)}</li>`;
-    return members.length > 0 ? html`<ul>${members.map(item)}</ul>` : "";
+    return members.length > 0
+      ? html`<ul>
+          ${members.map(item)}
+        </ul>`
+      : "";
   }
 
   function card(entry: Entry & {isPageOnly?: boolean}): HTMLElement {

@@ -13,6 +13,7 @@ export interface SearchGiven extends Given {
   readonly kept: () => readonly ScoredPlan[];
   /** Those of the run, for `pickFromPool` and `dominates`. */
   readonly objectives: readonly string[];
+  /** That of the run, for `pickFromPool`. */
   readonly poolP: number;
   /** The run's acceptance rule, on two scores. */
   readonly accept: (current: number, candidate: number) => boolean;
