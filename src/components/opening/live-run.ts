@@ -1,5 +1,5 @@
 // The run behind a chapter's opening figure, as a page's cells use it. See docs/chapters.md.
-import {computed, untracked, type ReadonlySignal} from "@preact/signals-core";
+import {computed, type ReadonlySignal} from "@preact/signals-core";
 import type {Sweep} from "../../analysis/sweep.js";
 import type {PlanEntry, PlanFile} from "../../io/plan-file.js";
 import type {Result, RunOptions} from "../../library/job.js";
@@ -61,10 +61,6 @@ export interface LiveRunHandle {
   readonly controller: RunController;
 }
 
-/** The cells get one part in so many of the time, while a search goes on. */
-const REST = 8;
-const LONGEST_REST_MS = 1000;
-
 /** A search that runs again whenever a setting changes. The page's address holds the settings, and replays the run. */
 export async function liveRun(settings: Partial<Request> = {}, options: LiveRunOptions = {}): Promise<LiveRunHandle> {
   const {opening, variants, reshape, invalidation} = options;
@@ -106,7 +102,7 @@ export async function liveRun(settings: Partial<Request> = {}, options: LiveRunO
   return {
     controls: (inputs, ...stock) => openingControls(run, sweeper, inputs, stock),
     steps: () => stepView(run),
-    results: () => valuesOf(now, () => run.status.value === "running" && !now.value.done),
+    results: () => valuesOf(now),
     now,
     controller: run
   };
@@ -133,27 +129,14 @@ function followLinks(run: RunController, signal: AbortSignal): void {
   document.addEventListener("click", (event) => void follow(event), {signal});
 }
 
-/** Resolves once what the cells have made of a value is on the screen. */
-function painted(): Promise<unknown> {
-  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-}
-
-/**
- * A signal's values, as a cell can yield them. Drawing takes from the search the very core that it needs, so values
- * that are only on the way are skipped until the page has rested.
- */
-async function* valuesOf<T>(source: ReadonlySignal<T>, isOnTheWay: () => boolean): AsyncGenerator<T> {
+/** A signal's values, as a cell can yield them. Those that come while the page is busy are skipped. */
+async function* valuesOf<T>(source: ReadonlySignal<T>): AsyncGenerator<T> {
   let wake = (): void => {};
-  let restUntil = 0;
-  const unsubscribe = source.subscribe(() => untracked(() => isOnTheWay() && performance.now() < restUntil) || wake());
+  const unsubscribe = source.subscribe(() => wake());
   try {
     for (;;) {
       const changed = new Promise<void>((resolve) => (wake = resolve));
-      const [began, restsAfter] = [performance.now(), isOnTheWay()];
-      restUntil = restsAfter ? began + LONGEST_REST_MS : 0;
       yield source.value;
-      await painted();
-      if (restsAfter) restUntil = Math.min(restUntil, began + REST * (performance.now() - began));
       await changed;
     }
   } finally {

@@ -27,6 +27,7 @@ import {indexWeek, type Week} from "../../solver/model/week.js";
 import {chartCaption} from "../live-chart.js";
 import {patch} from "../signal.js";
 import {isOwn, listOwnWeeks, loadWeek} from "../week-store.js";
+import {breather} from "./breather.js";
 
 export type {Opening, Request} from "../../runner/request.js";
 
@@ -194,9 +195,11 @@ export class RunController {
         };
         this.upToDate.value = true;
       };
+      const showProgress = breather(() => batch(() => show(false)));
       const hear = (solver: LiveSolver, index: number, {report, step}: News): void => {
         reports[index] = extendTrail(report, reports[index]);
-        batch(() => show(false));
+        if (this.status.value === "paused") batch(() => show(false));
+        else if (!reports.includes(undefined)) showProgress();
         // The reader may have pressed a button before the worker had begun.
         if (this.status.value === "stopped") solver.command("stop");
         if (this.status.value === "paused") solver.command("pause");
