@@ -26,6 +26,8 @@ export interface Bench {
   /** For the suites of weeks with rules: the longest time limit, and a CSV file for the one-day results. */
   readonly seconds: number;
   readonly save?: string;
+  /** For the suite sooner: another checkout of Rounds, installed. */
+  readonly against?: string;
 }
 
 /** The weeks of a folder that its reference.csv lists. */

@@ -10,6 +10,7 @@ import {frontQuality, noiseQuality} from "./methods.js";
 import {pageSpeed} from "./pages.js";
 import {thesisQuality, tourQuality, tunedQuality} from "./quality.js";
 import {dailyQuality, rulesQuality, syntheticDailyQuality} from "./rules.js";
+import {sooner} from "./sooner.js";
 import {speed} from "./speed.js";
 
 function weeks(length: "one day" | "many days", kind: "plain" | "rules"): (entry: Case) => boolean {
@@ -29,6 +30,7 @@ const SUITES: Record<string, {run: (bench: Bench) => Promise<void>; takes?: (ent
   fronts: {run: frontQuality, takes: weeks("many days", "plain")},
   noise: {run: noiseQuality, takes: weeks("many days", "plain")},
   "daily-synthetic": {run: syntheticDailyQuality},
+  sooner: {run: sooner},
   speed: {run: speed},
   lattices: {run: longTours},
   mending: {run: mendingQuality},
@@ -42,6 +44,7 @@ const command = new Command("npm run bench --")
   .option("--seeds <n>", "runs per figure", toNumber, 5)
   .option("--seconds <n>", "the longest time limit of the suites daily and rules", toNumber, 60)
   .option("--save <file>", "write every result of the suite daily to this CSV file")
+  .option("--against <folder>", "an installed checkout of Rounds, which the suite sooner runs beside this one")
   .parse();
 const [folder] = command.args;
 const {only, ...options} = command.opts<{only?: string[]} & Omit<Bench, "cases">>();

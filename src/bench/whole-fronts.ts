@@ -25,7 +25,7 @@ function span(front: Front): number {
 function widestHole(front: Front): {share: number; height: number} {
   // Two steps that are one nurse apart have no hole between them.
   const hole = holesOf(front).find(({width}) => width > 1);
-  return hole ? {share: hole.share, height: 1 - judged(hole.cheap).cost / judged(hole.loyal).cost} : NO_HOLE;
+  return hole ? {share: hole.share, height: 1 - judged(hole.lower).cost / judged(hole.upper).cost} : NO_HOLE;
 }
 
 /** How much dearer the front is than a rival plan, at its loyalty. It is NaN if the front has no plan so loyal. */

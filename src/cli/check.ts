@@ -84,7 +84,7 @@ function diagnose(week: Week): string[] {
 
 function verify(week: Week, data: unknown, audited: AuditOptions | undefined): string[] {
   const verdicts = checkPlans(week, data);
-  const notice = recordNotice(data);
+  const notice = recordNotice(data, week);
   if (notice) tell(notice);
   new Set(verdicts.flatMap(({notices}) => notices)).forEach((text) => tell(text));
   const bound = lowerBound(week).f;

@@ -52,7 +52,7 @@ async function loadWeeks({weeks}: Experiment, folder: string): Promise<Map<strin
 }
 
 /** The runs that the file already holds. A last line that was cut short is dropped, and its run done again. */
-function resume(path: string | undefined, id: string): Set<number> {
+function resume(path: string | undefined, id: string, weeks: ReadonlyMap<string, WeekFile>): Set<number> {
   const text = path && existsSync(path) ? readFileSync(path, "utf8") : "";
   if (!path || HEADER_LINE.startsWith(text)) {
     writeOutput(path, HEADER_LINE);
@@ -64,7 +64,7 @@ function resume(path: string | undefined, id: string): Set<number> {
     throw new InputError([`${path} holds another experiment's results, or was edited. Give --out another name.`]);
   }
   if (whole !== text) writeOutput(path, whole);
-  const warning = revisionWarning(rows);
+  const warning = revisionWarning(rows, weeks);
   if (warning) tell(warning);
   return new Set(rows.map(({run}) => run));
 }
@@ -82,7 +82,7 @@ async function run(path: string, {out, shard = {index: 1, count: 1}, threads, mo
   const file = out === "-" ? undefined : out;
   const all = listTasks(experiment, weeks);
   InputError.throwIfAny([...new Set(all.flatMap(({settings}) => ownFaults(own, settings, false)))]);
-  const done = resume(file, id);
+  const done = resume(file, id, weeks);
   const mine = all.filter(({run}) => (run - 1) % shard.count === shard.index - 1);
   const tasks = mine.filter(({run}) => !done.has(run));
   let finished = mine.length - tasks.length;

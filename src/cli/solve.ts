@@ -6,6 +6,7 @@ import {recordNotice} from "../io/record-notice.js";
 import {parseSettings} from "../io/settings.js";
 import {RUN_OPTIONS} from "../library/job.js";
 import {DEFAULT_CHANGE_PRICE, MENDING_SECONDS} from "../solver/mend/mending.js";
+import {indexWeek} from "../solver/model/week.js";
 import type {Lock} from "../solver/mend/named-visits.js";
 import {plural} from "../solver/model/rules.js";
 import {
@@ -65,7 +66,7 @@ export function addSolve(program: Command): void {
     .option("--iterations <n>", "iteration limit; a run's recorded count replays it", toNumber)
     .option("--seed <text>", "seed of all randomness", usual.seed)
     .option("--strength <share>", "perturbation strength, 0 to 1", toNumber, usual.strength)
-    .option("--threads <n>", "independent searches, merged at the end", toNumber, usual.threads)
+    .option("--threads <n>", "searches at once; those of a tuned front share its work", toNumber, usual.threads)
     .option("--module <file>", MODULE_HELP)
     .option("--from <plan>", "go on from a saved plan or front")
     .option("--replan-from <day>", "mend the plan of --from for a changed week, and keep the days before this one")
@@ -105,7 +106,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   const signal = interruptSignal();
   const reading = await loadReading(paths, flags);
   const start = flags.from === undefined ? undefined : (readJson(readInput(flags.from)) as SolveOptions["start"]);
-  const notice = recordNotice(start);
+  const notice = start && recordNotice(start, indexWeek(reading.week));
   if (notice) tell(notice);
   const options = {...typedOptions(flags, command), ...(start && {start}), ...(flags.lock && {locks: flags.lock})};
   const result = await solveAside(reading.week, {...options, module: flags.module}, limit, signal);

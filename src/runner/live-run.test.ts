@@ -2,6 +2,7 @@ import {expect, test} from "vitest";
 import {builtInWeek} from "../io/catalogue.js";
 import {indexWeek} from "../solver/model/week.js";
 import {runIterations} from "../solver/result.js";
+import {Run} from "../solver/run.js";
 import {METHODS, withDefaults} from "../solver/settings.js";
 import {Lane} from "./lane.js";
 import {LiveRun} from "./live-run.js";
@@ -25,6 +26,19 @@ test.each(
   const settings = withDefaults({method, engine, threads});
   const report = await new LiveRun({week, settings, budget: {seconds: 0.05}}, {openLane}).finish();
   expect(runIterations(week, settings, report.iterations).plans).toEqual(report.plans);
+});
+
+test("the threads of a tuned front meet at the same iterations however the run is paced", async () => {
+  const medium = indexWeek(builtInWeek("medium"));
+  const settings = withDefaults({method: "moils", threads: 2});
+  const lanes = [];
+  const hooks = {openLane: () => (lanes[0] = openLane())};
+  const report = await new LiveRun({week: medium, settings, budget: {iterations: 1600}}, hooks).finish();
+  expect(runIterations(medium, settings, 1600).plans).toEqual(report.plans);
+
+  const alone = new Run(medium, settings, {thread: 1});
+  alone.advanceTo(1600);
+  expect(await lanes[0].call((lane) => lane.kept())).not.toEqual(alone.archive.plans);
 });
 
 test("stepping names each line, and a stop in mid-iteration still replays", async () => {

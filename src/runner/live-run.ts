@@ -7,6 +7,7 @@ import {Run, type RunOptions} from "../solver/run.js";
 import {judged, type ScoredPlan} from "../solver/search/archive.js";
 import type {OperatorChances} from "../solver/search/engine.js";
 import type {Step} from "../solver/search/ils.js";
+import {Delegate, newsFor, nextMeeting} from "../solver/search/meetings.js";
 import {secondsOf, type Budget, type Settings} from "../solver/settings.js";
 import {nextTask} from "./next-task.js";
 import {longestSilence, patienceFor, type Guard} from "./own/patience.js";
@@ -27,7 +28,7 @@ export interface Job extends Omit<RunOptions, "thread">, OwnRules {
 }
 
 /** One of a run's extra searches, in a thread of its own. */
-export interface ExtraSearch {
+export interface ExtraSearch extends Pick<Delegate, "tell" | "hear"> {
   begin(job: Job, thread: number): Promise<void>;
   advanceTo(iteration: number): void;
   kept(): readonly ScoredPlan[];
@@ -82,6 +83,9 @@ export class LiveRun {
   private readonly watch: Stopwatch;
   private run!: Run;
   private lanes: Thread<ExtraSearch>[] = [];
+  private delegate?: Delegate;
+  /** The iteration at which the threads next share their plans. */
+  private meeting: number;
   private history: Sample[] = [];
   /** Iterations between two looks at the clock, and the seconds that the last such stride took. */
   private stride = 1;
@@ -97,6 +101,7 @@ export class LiveRun {
     private readonly hooks: Hooks = {}
   ) {
     this.watch = new Stopwatch(job.spent);
+    this.meeting = nextMeeting(job.settings);
   }
 
   get paused(): boolean {
@@ -193,7 +198,10 @@ export class LiveRun {
     const showsConstruction = run.lastStep === "construct" && !this.constructionShown;
     this.constructionShown = true;
     const step = showsConstruction ? run.lastStep : run.step();
-    if (run.betweenIterations) this.sample();
+    if (run.betweenIterations) {
+      await this.advanceTo(run.iteration);
+      this.sample();
+    }
     await this.tellProgress({
       step,
       iteration: run.iteration + (run.betweenIterations || showsConstruction ? 0 : 1),
@@ -203,13 +211,33 @@ export class LiveRun {
     });
   }
 
-  private advanceTo(iteration: number): Promise<void> {
+  private async advanceTo(iteration: number): Promise<void> {
     // A stepped iteration that is half done will be finished, so the other threads must finish it too.
     const halfDone = !this.run.betweenIterations && this.run.lastStep !== "construct";
     const target = Math.max(iteration, this.run.iteration + (halfDone ? 1 : 0));
+    for (; this.meeting <= target; this.meeting = nextMeeting(this.job.settings, this.meeting)) {
+      await this.advanceAllTo(this.meeting);
+      await this.meet();
+    }
+    await this.advanceAllTo(target);
+  }
+
+  private advanceAllTo(target: number): Promise<void> {
     return this.together(
       (lane) => lane.call((remote) => remote.advanceTo(target)),
       () => this.run.advanceTo(target)
+    );
+  }
+
+  private async meet(): Promise<void> {
+    const delegate = (this.delegate ??= new Delegate(this.run.archive));
+    const told = await Promise.all([
+      delegate.tell(),
+      ...this.lanes.map((lane) => lane.call((remote) => remote.tell()))
+    ]);
+    await this.together(
+      (lane, index) => lane.call((remote) => remote.hear(newsFor(index + 1, told))),
+      () => delegate.hear(newsFor(0, told))
     );
   }
 

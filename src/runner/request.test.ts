@@ -2,6 +2,7 @@ import {expect, test} from "vitest";
 import {applyWhatIf} from "../analysis/what-if.js";
 import {solve} from "../index.js";
 import {builtInWeek} from "../io/catalogue.js";
+import {indexWeek} from "../solver/model/week.js";
 import {revisionOf} from "../solver/revisions.js";
 import {linkNotice, parseQuery, runsOf} from "./request.js";
 import {CHAPTERS, presetLink} from "../course/chapters.js";
@@ -30,6 +31,10 @@ test("only a count of iterations from another revision is said to be no exact re
   expect(notice("iterations=10_100", CHAPTERS.beyond)).toMatch(/tuned engine/);
   expect(notice(`iterations=10_100&revision=1_${revisionOf("tuned")}`, CHAPTERS.beyond)).toBeUndefined();
   expect(notice("iterations=100")).toBeUndefined();
+  expect(notice("engine=tuned&iterations=100&revision=2")).toBeUndefined();
+  expect(notice("engine=tuned&method=moils&iterations=100&revision=2")).toMatch(/revision 2 of the tuned engine/);
+  const timed = parseQuery("engine=tuned&iterations=100&revision=2", CHAPTERS.ils.defaults);
+  expect(linkNotice(timed, [{}], indexWeek(builtInWeek("small-rules")))).toMatch(/revision 2/);
   expect(notice("engine=tuned")).toBeUndefined();
   const {search} = new URL(presetLink("ils", {engine: "tuned", iterations: "100"}), "file:///");
   expect(notice(search)).toBeUndefined();

@@ -3,7 +3,8 @@ import {parseJson} from "../io/schema.js";
 import {parseSettings} from "../io/settings.js";
 import {range} from "../solver/lists.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {FIRST_REVISION, replayNotice, revisionOf} from "../solver/revisions.js";
+import type {Week} from "../solver/model/week.js";
+import {FIRST_REVISION, replayNotice, revisionOf, type PastRun} from "../solver/revisions.js";
 import {withDefaults, type Budget, type EngineName, type Settings} from "../solver/settings.js";
 import type {GivenNoise} from "../solver/simulation/noise.js";
 import type {TrailedReport} from "./trail.js";
@@ -126,12 +127,12 @@ export function revisionsOf(request: Request, variants: Chapter["variants"]): st
 }
 
 /** What to tell the reader of a link whose count of iterations was made by another revision of an engine. */
-export function linkNotice(request: Request, variants: Chapter["variants"]): string | undefined {
+export function linkNotice(request: Request, variants: Chapter["variants"], week?: Week): string | undefined {
   if (request.iterations === "") return undefined;
   const revisions = request.revision.split("_").map(Number);
   return variants
-    .map(({engine = request.engine}, index) =>
-      replayNotice("This link", engine as EngineName, revisions[index] ?? revisions[0])
+    .map(({engine = request.engine, method = request.method}, index) =>
+      replayNotice("This link", {engine, method, revision: revisions[index] ?? revisions[0]} as PastRun, week)
     )
     .find(Boolean);
 }

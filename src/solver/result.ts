@@ -4,6 +4,7 @@ import {scorePlan} from "./model/objectives.js";
 import type {Week} from "./model/week.js";
 import {createArchive, Run, type RunOptions} from "./run.js";
 import {judged, type ScoredPlan} from "./search/archive.js";
+import {Delegate, newsFor, nextMeeting} from "./search/meetings.js";
 import {simulates, withDefaults, type GivenSettings, type Settings} from "./settings.js";
 import {range} from "./lists.js";
 import {judgeBy} from "./simulation/judge.js";
@@ -58,6 +59,12 @@ export function finalPlans(
 export function runIterations(week: Week, given: GivenSettings, iterations: number, options: RunOptions = {}): Result {
   const settings = withDefaults(given, week);
   const runs = range(settings.threads).map((thread) => new Run(week, settings, {...options, thread}));
+  const delegates = runs.map(({archive}) => new Delegate(archive));
+  for (let meeting = nextMeeting(settings); meeting <= iterations; meeting = nextMeeting(settings, meeting)) {
+    for (const run of runs) run.advanceTo(meeting);
+    const told = delegates.map((delegate) => delegate.tell());
+    delegates.forEach((delegate, thread) => delegate.hear(newsFor(thread, told)));
+  }
   for (const run of runs) run.advanceTo(iterations);
   const kept = runs.flatMap((run) => run.archive.plans);
   return {

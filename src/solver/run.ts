@@ -91,7 +91,7 @@ export class Run {
     };
 
     this.archive = archive;
-    const context = {week, settings, random, archive, judge, start, mending, removal, own: options};
+    const context = {week, settings, random, thread, archive, judge, start, mending, removal, own: options};
     const loop: Loop = {engine: createEngine(context), keep, accept: (trial) => rule(trial, random)};
     const search = options.search && new OwnSearch(context);
     this.engine = search ?? loop.engine;

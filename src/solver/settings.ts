@@ -47,7 +47,7 @@ export interface Settings {
   readonly shortScenarios: number;
   /** Fresh scenarios, on which the result is judged. */
   readonly longScenarios: number;
-  /** Independent searches whose results are merged. */
+  /** Searches whose results are merged. Those of a tuned front divide it among them, and share their plans. */
   readonly threads: number;
   /** Ideas that the tuned engine must do without, to show what each is worth. */
   readonly without: readonly Idea[];

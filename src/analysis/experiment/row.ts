@@ -1,11 +1,12 @@
 import {groupBy, lowest} from "../../solver/lists.js";
 import type {Result} from "../../solver/result.js";
-import {replayNotice, revisionOf} from "../../solver/revisions.js";
+import {replayNotice, revisionOf, type PastRun} from "../../solver/revisions.js";
 import {judged} from "../../solver/search/archive.js";
 import type {Criteria} from "../../solver/search/dominance.js";
 import {excessOvertime, weightedScore} from "../../solver/model/objectives.js";
-import type {Week} from "../../solver/model/week.js";
-import {ENGINES, keepsPool} from "../../solver/settings.js";
+import type {WeekFile} from "../../solver/model/week-file.js";
+import {indexWeek, type Week} from "../../solver/model/week.js";
+import {keepsPool} from "../../solver/settings.js";
 import type {Level, Task} from "./definition.js";
 
 export const MEASURES = ["f", "cost", "loyalty", "balance", "u", "w", "iterations"] as const;
@@ -79,12 +80,12 @@ export function excessWarning(rows: readonly Row[]): string | undefined {
 }
 
 /** A line for each revision in these rows that today's engines would not replay. */
-export function revisionWarning(rows: readonly Row[]): string | undefined {
-  const lines = ENGINES.flatMap((engine) => {
-    const own = rows.filter((row) => row.engine === engine);
-    return [...groupBy(own, ({revision}) => revision)].flatMap(
-      ([revision, {length}]) => replayNotice(`${length} of ${rows.length} runs`, engine, revision) ?? []
-    );
-  });
+export function revisionWarning(rows: readonly Row[], weeks?: ReadonlyMap<string, WeekFile>): string | undefined {
+  const indexed = new Map([...(weeks ?? [])].map(([name, file]) => [name, indexWeek(file)]));
+  const notice = (row: Row, subject = ""): string | undefined =>
+    replayNotice(subject, row as PastRun, indexed.get(row.week));
+  const lines = [...groupBy(rows, (row) => notice(row))].flatMap(([stale, alike]) =>
+    stale ? notice(alike[0], `${alike.length} of ${rows.length} runs`) : []
+  );
   return lines.join("\n") || undefined;
 }

@@ -78,6 +78,8 @@ export class RunController {
   private pending?: number;
   /** A link was opened on somebody else's week. Its count of iterations waits for the reader to choose the file. */
   private awaitsWeek = false;
+  /** The link that the page opened on, until its run begins. Whether it replays may depend on its week. */
+  private linked?: Request;
 
   constructor(
     readonly chapter: Chapter,
@@ -107,6 +109,7 @@ export class RunController {
     try {
       const request = parseQuery(location.search, this.chapter.defaults);
       this.notice.value = linkNotice(request, this.chapter.variants);
+      this.linked = request;
       this.request.value = {...request, revision: this.chapter.defaults.revision};
       this.awaitsWeek = isOwn(request.week) && !own.some(({id}) => id === request.week);
       return [...new URLSearchParams(location.search).keys()].some((key) => Object.hasOwn(request, key));
@@ -170,6 +173,8 @@ export class RunController {
       const {file, week} = await this.load(request);
       const runs = runsOf(request, this.chapter.variants, week);
       if (drop.aborted) return;
+      if (this.linked && asked.iterations) this.notice.value = linkNotice(this.linked, this.chapter.variants, week);
+      this.linked = undefined;
       // The last run's count must go. Browsers ration changes of address, so the rest waits until this run ends.
       if (asked.iterations === "" && location.search.includes("iterations=")) this.writeLink(asked);
 

@@ -41,8 +41,26 @@ export function openWorker<T>(url: string, onMessage?: (data: unknown) => void):
   );
 }
 
+const spareThreads: Thread<unknown>[] = [];
+
+/** An extra thread for a run. It is kept for the next run, since all threads go at the pace of the coldest. */
 export function openSearchThread<T>(): Thread<T> {
-  return openWorker(import.meta.resolve("./search.worker.js"));
+  const thread = (spareThreads.pop() ?? openWorker(import.meta.resolve("./search.worker.js"))) as Thread<T>;
+  let unanswered = 0;
+  return {
+    async call(use) {
+      unanswered++;
+      const answer = await thread.call(use);
+      unanswered--;
+      return answer;
+    },
+    close: () => void (unanswered > 0 || spareThreads.length >= poolSize() ? thread.close() : spareThreads.push(thread))
+  };
+}
+
+/** The threads that a tuned front can use on this machine, leaving a core to the page. */
+export function frontThreads(): number {
+  return Math.max(1, Math.min(4, Math.floor((navigator.hardwareConcurrency || 2) / 2)));
 }
 
 /** One core is left to the page, where there are enough. */

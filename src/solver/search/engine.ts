@@ -43,6 +43,8 @@ export interface EngineContext {
   readonly week: Week;
   readonly settings: Settings;
   readonly random: Random;
+  /** Which of `settings.threads` searches this is. */
+  readonly thread?: number;
   readonly archive: Archive;
   /** Adds `expected` from the short simulation, if the method simulates and the plan has none yet. */
   readonly judge: (candidate: ScoredPlan, onlookers?: Onlookers) => ScoredPlan;

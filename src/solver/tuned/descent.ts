@@ -1,9 +1,8 @@
 import type {Weights} from "../model/objectives.js";
 import type {Plan} from "../model/plan.js";
 
-export interface Goal extends Weights {
-  readonly balance: number;
-}
+/** Weights by the name of a term. Here balance has one too. */
+export type Goal = Weights & {readonly balance: number};
 
 /** One cooling, from some point of the schedule down to its cold end. */
 export interface Descent {
@@ -16,10 +15,6 @@ export interface Descent {
   readonly warmth?: number;
   /** The plan to begin with, if not the one in hand. */
   readonly start?: Plan;
-}
-
-/** The working plan, as far as an itinerary needs to see it. */
-export interface Position {
-  readonly loyalty: number;
-  plan(): Plan;
+  /** Where risk is an objective: how far it is after the worst scenarios and not the mean, from 0 to 1. */
+  readonly caution?: number;
 }

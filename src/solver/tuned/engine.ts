@@ -1,6 +1,7 @@
 import {sum} from "../lists.js";
 import type {Objectives} from "../model/objectives.js";
 import type {Plan} from "../model/plan.js";
+import type {WeekWithTerms} from "../model/terms/index.js";
 import {judged, type Score, type ScoredPlan} from "../search/archive.js";
 import type {Engine, EngineContext} from "../search/engine.js";
 import {IDEAS, simulates, type Idea} from "../settings.js";
@@ -11,7 +12,9 @@ import {forecast} from "./forecast.js";
 import {Guide} from "./guide.js";
 import {itinerary} from "./itinerary.js";
 import {LinkedTours} from "./linked-tours.js";
+import {mannerOf} from "./manner.js";
 import {Neighbours} from "./neighbours.js";
+import {OwnTerms} from "./own-terms.js";
 import {Perturbation} from "./perturbation.js";
 import {needsRehearsal, Rehearsal} from "./rehearsal.js";
 import {scaleOf, stageAt, type Scale} from "./schedule.js";
@@ -28,6 +31,7 @@ export class TunedEngine implements Engine {
   private readonly tours: LinkedTours;
   private readonly guide: Guide;
   private readonly rehearsal: Rehearsal | undefined;
+  private readonly ownTerms: OwnTerms | undefined;
   private readonly scale: Scale;
   private readonly perturbation: Perturbation;
   private readonly neighbours: Neighbours;
@@ -57,15 +61,24 @@ export class TunedEngine implements Engine {
     this.tours = new LinkedTours(week, visits, context.mending);
     this.guide = new Guide(this.tours, this.noisy);
     this.rehearsal = rehearses ? new Rehearsal(context, this.tours, this.guide) : undefined;
-    this.scale = scaleOf(week, neighbours.typicalLeg(), sum(visits.care) / Math.max(visits.count, 1));
+    const {ownTerms}: WeekWithTerms = context.week;
+    this.ownTerms = ownTerms?.length ? new OwnTerms(context.week, ownTerms, this.tours) : undefined;
+    this.scale = scaleOf(
+      week,
+      neighbours.typicalLeg(),
+      sum(visits.care) / Math.max(visits.count, 1),
+      mannerOf(context)
+    );
     this.perturbation = new Perturbation(context, this.tours, this.guide, neighbours, this.uses, this.scale.leg);
     this.neighbours = neighbours;
-    this.descents = itinerary(context, this.tours, neighbours.patients.length);
+    this.descents = itinerary(context, neighbours.patients.length);
     this.descent = {iterations: 0, from: 0, goal: () => ({...settings.weights, balance: 0})};
   }
 
   construct(): void {
     this.enterStage(0);
+    this.guide.measure();
+    this.guide.rebase();
     if (this.context.start) this.tours.load(this.context.start);
     else this.perturbation.construct();
   }
@@ -80,6 +93,8 @@ export class TunedEngine implements Engine {
     this.nextStage = iteration + Math.max(iterations / COOLING.stages, 10);
     this.tours.resum();
     this.enterStage((iteration - this.descentBegan) / iterations);
+    this.measure();
+    this.rebase();
     return begins && start !== undefined;
   }
 
@@ -88,10 +103,9 @@ export class TunedEngine implements Engine {
   }
 
   localSearch(): readonly ScoredPlan[] {
-    const {guide} = this;
     if (this.uses.polish && !this.tours.times) twoOpt(this.tours, this.neighbours, this.perturbation.ruin.patients);
-    guide.measure();
-    this.working = guide.score;
+    this.measure();
+    this.ownTerms?.learn();
     const first = this.context.archive.plans.length === 0;
     if (this.rehearsal) {
       if (first) this.rehearse(0);
@@ -113,8 +127,7 @@ export class TunedEngine implements Engine {
 
   commit(): void {
     this.tours.commit();
-    this.guide.rebase();
-    this.committed = this.working;
+    this.rebase();
   }
 
   undo(): void {
@@ -129,6 +142,7 @@ export class TunedEngine implements Engine {
   objectives(): Objectives {
     if (this.rehearsal?.last) return judged(this.rehearsal.last);
     this.guide.measure();
+    this.ownTerms?.correction(this.guide.objectives());
     return judged(this.trueScore());
   }
 
@@ -138,23 +152,39 @@ export class TunedEngine implements Engine {
 
   private rehearse(iteration: number): void {
     const {archive, settings} = this.context;
-    if (this.rehearsal) archive.offer(this.rehearsal.play(iteration, typeof settings.risk === "object" ? 1 : 0));
+    const {caution = typeof settings.risk === "object" ? 1 : 0} = this.descent;
+    if (this.rehearsal) archive.offer(this.rehearsal.play(iteration, caution));
   }
 
   private enterStage(share: number): void {
     const {guide, uses} = this;
     const {from, goal, warmth = 1} = this.descent;
     const progress = from + (1 - from) * share;
-    const {aim, temperature} = stageAt(progress, goal(share), this.scale, uses.smoothing);
+    const {aim, temperature} = stageAt(
+      progress,
+      this.ownTerms?.translate(goal(share)) ?? goal(share),
+      this.scale,
+      uses.smoothing
+    );
     this.heat = uses.annealing ? temperature * warmth : 0;
     guide.aim = aim;
+  }
+
+  private measure(): void {
+    const {guide, ownTerms} = this;
     guide.measure();
-    guide.rebase();
-    this.working = this.committed = guide.score;
+    this.working = ownTerms ? guide.score + ownTerms.correction(guide.objectives()) : guide.score;
+  }
+
+  private rebase(): void {
+    this.guide.rebase();
+    this.ownTerms?.rebase();
+    this.committed = this.working;
   }
 
   private trueScore(): Score {
     const objectives = this.guide.objectives();
+    this.ownTerms?.addTo(objectives);
     const expected = this.noisy ? forecast(this.tours, objectives, this.guide.delays) : undefined;
     return this.context.mending ? {objectives, expected, changes: this.guide.changes} : {objectives, expected};
   }

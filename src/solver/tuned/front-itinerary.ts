@@ -1,105 +1,95 @@
-import type {Plan} from "../model/plan.js";
 import {judged, type ScoredPlan} from "../search/archive.js";
 import {bestOf} from "../search/best-plan.js";
 import {geometricBlend} from "../search/cooling.js";
 import type {EngineContext} from "../search/engine.js";
-import {pickFromPool} from "../search/pool-rules.js";
-import {holesOf, stepsOf} from "../search/staircase.js";
-import type {Descent, Goal, Position} from "./descent.js";
-import {pricesOf, type Prices} from "./front-pool.js";
-import {ROUND, type Leg, type Levelling} from "./front-tuning.js";
+import {holesOf} from "../search/staircase.js";
+import type {Descent} from "./descent.js";
+import {Exchange, type Rates} from "./exchange.js";
+import {ROUND, type Leg} from "./front-tuning.js";
 
 /**
- * The descents that turn one good plan into a front. Territories form best where patients may be split, and a cold
- * search never redraws them. So the cheap end is made first, and the middle by climbing from there, with a reheat at
- * each rise in the price of loyalty. The widest hole is bridged after every leg.
+ * The descents that make a front. How good a front is depends on its longest descent, since territories form in the
+ * heat and a cooler search never redraws them. So a round spends most of its time on one trunk, on the cheap side
+ * of the knee, and short branches carry that plan to the other trade-offs.
  */
 export class FrontItinerary {
-  private readonly prices: Prices;
+  private readonly exchange: Exchange;
 
-  constructor(
-    private readonly context: EngineContext,
-    private readonly position: Position
-  ) {
-    this.prices = pricesOf(context.week);
+  constructor(private readonly context: EngineContext) {
+    this.exchange = new Exchange(context.week, context.settings.objectives);
   }
 
-  /** What follows a full descent of this length under the run's own weights. */
-  *round(length: number): Generator<Descent> {
+  /** To guess what a term is worth, we must see how bad it gets when nobody minds it. */
+  *scout(length: number): Generator<Descent> {
+    const {exchange, context} = this;
+    const [first, second] = exchange.axes;
+    const rate = exchange.usualRate(first, context.archive.plans);
+    if (second !== "loyalty") yield this.descent(ROUND.scout, length, {[first]: rate});
+  }
+
+  /** `hot` is the point of the schedule at which the trunk begins. */
+  *round(length: number, hot: number): Generator<Descent> {
     const {week, settings, archive} = this.context;
-    const best = (): ScoredPlan => bestOf(week, settings.weights, archive.plans);
-    yield this.loyalEnd(length);
-    yield this.levelling(best(), ROUND.level.best, length);
-    yield this.leg(ROUND.loosen, length, best().plan);
-    let reached = this.position.plan();
-    yield* this.bridges(length);
-    for (const leg of ROUND.climb) {
-      yield this.leg(leg, length, reached);
-      reached = this.position.plan();
-      yield* this.bridges(length);
+    for (const {lean, share, from} of ROUND.legs) {
+      yield this.descent({share, from: from || hot}, length, this.ratesAt(lean));
     }
-    yield* this.thirdSide(length);
-    yield* this.bridges(length);
+
+    const {share, from} = ROUND.ownWeights;
+    const start = bestOf(week, settings.weights, archive.plans).plan;
+    yield {iterations: length * share, from, start, goal: () => ({...settings.weights, balance: 0})};
+
+    for (let count = 0; count < ROUND.bridges; count++) yield* this.bridge(length, count % 2 === 0);
+    if (this.exchange.axes.length < 3) return;
+    for (let left = ROUND.levellings; left > 0; left--) yield this.levelling(length);
   }
 
-  private leg({minutes, share, from, warmth}: Leg, length: number, start: Plan): Descent {
-    return {iterations: length * share, from, warmth, start, goal: () => this.goal(minutes * this.prices.minute)};
-  }
-
-  private loyalEnd(length: number): Descent {
-    const {share, from} = ROUND.loyalEnd;
-    const {mostLoyalty} = this.prices;
-    const goal = (done: number): Goal => this.goal(geometricBlend(mostLoyalty, mostLoyalty / 4, done));
-    return {iterations: length * share, from, goal, start: stepsOf(this.context.archive.plans)[0].plan};
-  }
-
-  private *bridges(length: number): Generator<Descent> {
-    for (const {side, reach, widest, share, from, warmth} of ROUND.bridges) {
-      const [hole] = holesOf(this.context.archive.plans);
-      if (!hole || hole.width <= 2 || hole.share <= widest) return;
-      const [origin, far] = side === "cheap" ? [hole.cheap, hole.loyal] : [hole.loyal, hole.cheap];
-      const price = this.steering(origin, far, (judged(hole.loyal).cost - judged(hole.cheap).cost) / hole.width);
-      const goal = (done: number): Goal => this.goal(price(Math.min(done, reach)));
-      yield {iterations: length * share, from, warmth, start: origin.plan, goal};
-    }
-  }
-
-  /** Levelling picks from the pool passes along the trade with balance. */
-  private *thirdSide(length: number): Generator<Descent> {
-    const {settings, archive, random} = this.context;
-    // The pool's own pick favours its ends, so each is followed by one from anywhere on the staircase.
-    for (let pick = 0; pick < ROUND.picks; pick++) {
-      const picked =
-        pick % 2
-          ? random.pick(stepsOf(archive.plans))
-          : pickFromPool({pool: archive.plans, poolP: settings.poolP, random}).picked;
-      const isUneven = Math.sqrt(picked.objectives.balance) > ROUND.unevenFrom;
-      yield this.levelling(picked, isUneven ? ROUND.level.uneven : ROUND.level.even, length);
-    }
-  }
-
-  /** Evens out a plan at its own loyalty. */
-  private levelling(picked: ScoredPlan, {share, from, warmth, price}: Levelling, length: number): Descent {
-    const {minute, teamMinute} = this.prices;
-    const deviation = Math.max(Math.sqrt(picked.objectives.balance), 1);
-    const loyalty = this.steering(picked, picked, 10 * minute);
-    const goal = (done: number): Goal =>
-      this.goal(loyalty(done), teamMinute * geometricBlend(price[0] / deviation, price[1], done));
-    return {iterations: length * share, from, warmth, start: picked.plan, goal};
-  }
-
-  /** A price that rises while the working plan has more splits than it should on its way, and falls while it has fewer. */
-  private steering(origin: ScoredPlan, end: ScoredPlan, firstPrice: number): (done: number) => number {
-    const {leastLoyalty, mostLoyalty} = this.prices;
-    const [first, last] = [origin.objectives.loyalty, end.objectives.loyalty];
-    let price = firstPrice;
-    return (done) => {
-      price *= this.position.loyalty > first + (last - first) * done ? ROUND.nudge : 1 / ROUND.nudge;
-      return (price = Math.min(Math.max(price, leastLoyalty), mostLoyalty));
+  /** From -1, where the second objective counts least, to 1. Each thread has a stretch of the front to itself. */
+  private ratesAt(lean: number): Rates {
+    const {exchange} = this;
+    const {archive, settings, thread = 0} = this.context;
+    const [first, second] = exchange.axes;
+    const factor = geometricBlend(exchange.reach, 1 / exchange.reach, (thread + (1 - lean) / 2) / settings.threads);
+    return {
+      [first]: exchange.usualRate(first, archive.plans),
+      [second]: exchange.usualRate(second, archive.plans) * factor
     };
   }
 
-  private goal(loyalty: number, balance = 0): Goal {
-    return {...this.context.week.weights, loyalty, balance};
+  /** Goes into a wide hole from one side, as the second objective's rate moves away from the hole's own slope. */
+  private *bridge(length: number, climbs: boolean): Generator<Descent> {
+    const {archive, thread = 0} = this.context;
+    const {axes} = this.exchange;
+    const hole = holesOf(archive.plans, axes)[thread];
+    if (!hole) return;
+    const [first, second] = axes;
+    const rate = this.exchange.usualRate(first, archive.plans);
+    const slope = (rate * (judged(hole.upper)[first] - judged(hole.lower)[first])) / hole.width;
+    const {slopes} = ROUND.bridge;
+    const at = (factor: number): Rates => ({[first]: rate, [second]: slope * factor});
+    yield this.descent(ROUND.bridge, length, at(1), at(climbs ? slopes : 1 / slopes), climbs ? hole.lower : hole.upper);
+  }
+
+  /** Takes a pick from the pool along the third objective, whose rate rises all the way. */
+  private levelling(length: number): Descent {
+    const {archive, random} = this.context;
+    const third = this.exchange.axes[2];
+    const base = this.ratesAt(random.next());
+    const start = this.exchange.best(archive.plans, base);
+    const rate = this.exchange.usualRate(third, [start]);
+    const [first, last] = ROUND.levelling.rates.map((factor) => ({...base, [third]: rate * factor}));
+    return this.descent(ROUND.levelling, length, first, last, start);
+  }
+
+  private descent({share, from}: Leg, length: number, first: Rates, last = first, start?: ScoredPlan): Descent {
+    const {exchange, context} = this;
+    const ratesAt = (done: number): Rates =>
+      Object.fromEntries(Object.keys(first).map((name) => [name, geometricBlend(first[name], last[name], done)]));
+    return {
+      iterations: length * share,
+      from,
+      start: (start ?? exchange.best(context.archive.plans, first)).plan,
+      goal: (done) => exchange.goal(ratesAt(done)),
+      ...(last.risk && {caution: last.risk / (last.risk + (last.cost ?? last.f ?? 0))})
+    };
   }
 }

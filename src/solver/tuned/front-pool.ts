@@ -1,12 +1,11 @@
 import {TOLERANCE, weightedScore, type Objectives, type Weights} from "../model/objectives.js";
 import {nurseDays, type Week} from "../model/week.js";
 import {Pool} from "../search/pool.js";
+import {minutePrice} from "./exchange.js";
 import {TRADE} from "./front-tuning.js";
 
 /** The rates of exchange between a week's objectives, in its own units of cost. */
-export interface Prices {
-  /** One more minute of driving, somewhere in the week. */
-  readonly minute: number;
+interface Prices {
   /** A minute on every nurse's every day. */
   readonly teamMinute: number;
   /** The least and the most that one more nurse for one patient can be worth. */
@@ -14,14 +13,11 @@ export interface Prices {
   readonly mostLoyalty: number;
 }
 
-export function pricesOf(week: Week): Prices {
+function pricesOf(week: Week): Prices {
   const {weights} = week;
-  const days = Math.max(nurseDays(week), 1);
-  const teamMinute = weights.u + weights.travel * days || 1;
-  const minute = teamMinute / days;
+  const minute = minutePrice(week);
   return {
-    minute,
-    teamMinute,
+    teamMinute: minute * Math.max(nurseDays(week), 1),
     leastLoyalty: TRADE.loyaltyMinutes[0] * minute,
     mostLoyalty: Math.max(TRADE.loyaltyMinutes[1] * minute, TRADE.timesItsWeight * weights.loyalty)
   };

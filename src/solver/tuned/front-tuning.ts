@@ -12,49 +12,38 @@ export const TRADE = {
   alike: {ratio: 1.15, minutes: 0.1}
 } as const;
 
-/** A descent at one price of loyalty. Its length is a share of the round's. */
+/** What objectives are worth near the knee of a front, in minutes of driving. */
+export const WORTH = {
+  /** One more nurse for one patient. */
+  loyalty: 12,
+  /** All of any other term, as a share of the driving. */
+  shareOfDriving: 0.4,
+  /** The ends of a front lie at this many times more and less. A guess needs more room. */
+  reach: {loyalty: 9, others: 30},
+  /** A minute of driving, where no objective counts it. */
+  leastDriving: 0.1
+};
+
+/** A descent's share of its round, and the point of the schedule at which it begins. */
 export interface Leg {
-  readonly minutes: number;
   readonly share: number;
   readonly from: number;
-  readonly warmth: number;
-}
-
-/** A descent through which the price of the workloads' variance rises. */
-export interface Levelling extends Omit<Leg, "minutes"> {
-  readonly price: readonly [first: number, last: number];
 }
 
 export const ROUND = {
-  loyalEnd: {share: 0.08, from: 0.6},
-  /** From the best plan, a little way towards the cheap end. */
-  loosen: {minutes: 18, share: 0.15, from: 0.2, warmth: 0.5} satisfies Leg,
-  /** The cheap end, and then each leg from the plan that the last one ended on. */
-  climb: [
-    {minutes: 1.1, share: 0.7, from: 0, warmth: 0.3},
-    {minutes: 3.5, share: 0.25, from: 0.1, warmth: 0.35},
-    {minutes: 7, share: 0.25, from: 0.1, warmth: 0.4},
-    {minutes: 14, share: 0.25, from: 0.1, warmth: 0.5},
-    {minutes: 30, share: 0.25, from: 0.1, warmth: 0.6}
-  ] satisfies Leg[],
-  /**
-   * Tried in turn while a hole is wider than `widest` of the staircase. Each goes from one side, up to `reach` of the way
-   * across. Cold reuniting fills a steep hole. A flat one takes a reheat, since a plan in it must be as good as its sides.
-   */
-  bridges: [
-    {side: "cheap", reach: 1, widest: 0.12, share: 0.04, from: 0.88, warmth: 0.5},
-    {side: "cheap", reach: 0.4, widest: 0.17, share: 0.15, from: 0.5, warmth: 0.4},
-    {side: "loyal", reach: 0.5, widest: 0.17, share: 0.15, from: 0.5, warmth: 0.3}
+  scout: {share: 0.5, from: 0.3},
+  /** The trunk, then its branches. Each goes on from the pool's best plan at its `lean`: the ends of the front are -1 and 1. */
+  legs: [
+    {lean: -0.35, share: 0.46, from: 0},
+    {lean: 0.25, share: 0.18, from: 0.3},
+    {lean: -1, share: 0.11, from: 0.45},
+    {lean: 1, share: 0.11, from: 0.4}
   ],
-  /** Picks from the pool, and the deviation of workloads, in minutes, from which one counts as uneven. */
-  picks: 4,
-  unevenFrom: 5,
-  level: {
-    /** One very even plan of low f dominates much of what plain dominance would keep for its balance. */
-    best: {share: 0.08, from: 0.8, warmth: 0.5, price: [0.2, 3]},
-    even: {share: 0.012, from: 0.95, warmth: 0.5, price: [0.2, 3]},
-    uneven: {share: 0.15, from: 0.6, warmth: 0.5, price: [0.02, 1]}
-  } satisfies Record<string, Levelling>,
-  /** The factor by which a steered price of loyalty moves at each stage. */
-  nudge: 1.15
+  ownWeights: {share: 0.025, from: 0.7},
+  bridges: 6,
+  /** The rate ends this many times above or below the hole's slope. */
+  bridge: {share: 0.015, from: 0.8, slopes: 4},
+  levellings: 2,
+  /** The first and the last rate of the third objective, times its usual one. */
+  levelling: {share: 0.02, from: 0.8, rates: [0.1, 100]}
 };

@@ -1,5 +1,5 @@
 import {highest, sumOf} from "../lists.js";
-import {TOLERANCE, withTotals, type Objectives} from "../model/objectives.js";
+import {TOLERANCE, type Objectives} from "../model/objectives.js";
 import {exp, log} from "../portable-math.js";
 import type {LinkedTours} from "./linked-tours.js";
 import {noisePremium} from "./normal.js";
@@ -87,7 +87,12 @@ export class Guide {
   objectives(): Objectives {
     const {u, w, balance, travel, lateness, maxLateness} = this;
     const {week, loyalty} = this.tours;
-    return withTotals(week, {u, w, loyalty, balance, travel, lateness, maxLateness, rms: this.rms()});
+    // What `withTotals` gives, in the same order of sums. Its loop over any terms would cost a tenth of the search's time.
+    const {weights} = week;
+    const rest = weights.travel * travel + weights.lateness * lateness + weights.maxLateness * maxLateness;
+    const cost = weights.u * u + weights.w * w + rest;
+    const f = cost + weights.loyalty * loyalty;
+    return {u, w, loyalty, balance, travel, lateness, maxLateness, rms: this.rms(), cost, f};
   }
 
   /** Takes the plan last measured as the base for prices. */
@@ -104,6 +109,7 @@ export class Guide {
   /** A nurse's part of the score if she worked `extra` minutes more. Only differences mean anything. */
   workloadPrice(nurse: number, extra: number): number {
     const {aim, base} = this;
+    if (aim.u === 0 && aim.balance === 0) return aim.travel * extra;
     const load = (this.tours.nurseMinutes[nurse] + extra) * this.perDay[nurse];
     const above = load - base.softU;
     const peak = above > 0 ? aim.softness + above : aim.softness * exp(above / aim.softness);

@@ -3,6 +3,7 @@ import type {EngineContext} from "../search/engine.js";
 import type {Idea} from "../settings.js";
 import type {Guide} from "./guide.js";
 import type {LinkedTours} from "./linked-tours.js";
+import {mannerOf} from "./manner.js";
 import type {Neighbours} from "./neighbours.js";
 import {Queue} from "./queue.js";
 import {Recreate} from "./recreate.js";
@@ -11,7 +12,7 @@ import {RuinMix} from "./ruin-mix.js";
 import type {Ruin} from "./ruin.js";
 import {scatter} from "./scatter.js";
 import {reorder} from "./timing/reorder.js";
-import {RECREATE, TIMED} from "./tuning.js";
+import {RECREATE} from "./tuning.js";
 
 /** Ruin and recreate: takes out a few patients who live near each other, and puts each back whole. */
 export class Perturbation {
@@ -20,7 +21,7 @@ export class Perturbation {
   private readonly queue: Queue;
   private readonly recreate: Recreate;
   private readonly random: Random;
-  private readonly reorders: boolean;
+  private readonly reorderShare: number;
 
   constructor(
     private readonly context: EngineContext,
@@ -31,12 +32,13 @@ export class Perturbation {
     private readonly typicalLeg: number
   ) {
     const {week, random, mending, removal} = context;
+    const {nearbyPatients, reorderShare} = mannerOf(context);
     this.random = random;
     this.mix = new RuinMix(context, tours, guide, neighbours, uses, typicalLeg);
     this.ruin = this.mix.ruin;
     this.queue = new Queue(tours, random);
-    this.recreate = new Recreate(tours, guide, neighbours, random, uses.neighbours);
-    this.reorders = week.timed && uses.polish && !mending && !removal;
+    this.recreate = new Recreate(tours, guide, neighbours, random, uses.neighbours ? nearbyPatients : undefined);
+    this.reorderShare = week.timed && uses.polish && !mending && !removal ? reorderShare : 0;
   }
 
   /** A recreate of everybody, or of whatever a plan being mended lacks. The patients with most visits go first. */
@@ -63,7 +65,7 @@ export class Perturbation {
     const {tours, mix, random} = this;
     this.ruin.begin();
     if (tours.visits.count === 0) return;
-    if (this.reorders && random.next() < TIMED.reorderShare && !mix.splitsPatients()) {
+    if (this.reorderShare > 0 && random.next() < this.reorderShare && !mix.splitsPatients()) {
       reorder(tours, this.recreate.placer!, tours.slot[mix.seeds.next()], random);
     } else {
       this.ruinAndRecreate();

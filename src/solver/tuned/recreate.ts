@@ -27,7 +27,8 @@ export class Recreate {
     private readonly guide: Guide,
     private readonly neighbours: Neighbours,
     private readonly random: Random,
-    private readonly shortlists: boolean
+    /** How many neighbours' nurses are asked for a price. Without it, every nurse is. */
+    private readonly nearbyPatients?: number
   ) {
     const {first} = tours.visits;
     const mostVisits = neighbours.patients.reduce((most, p) => Math.max(most, first[p + 1] - first[p]), 0);
@@ -123,7 +124,7 @@ export class Recreate {
   private listCandidates(patient: number, relieved?: IndexSet): void {
     const {candidates, random} = this;
     const {nurses, services} = this.tours.week;
-    if (!relieved || !this.shortlists) {
+    if (!relieved || this.nearbyPatients === undefined) {
       for (let nurse = 0; nurse < nurses.length; nurse++) candidates.add(nurse);
       return;
     }
@@ -131,7 +132,7 @@ export class Recreate {
       if (random.next() >= RECREATE.nurseBlinkRate) candidates.add(relieved.items[index]);
     }
     const nearest = this.neighbours.nearest(patient);
-    const ranks = Math.min(nearest.length, RECREATE.nearbyPatients);
+    const ranks = Math.min(nearest.length, this.nearbyPatients);
     for (let rank = 0; rank < ranks; rank++) this.tours.addNursesOf(nearest[rank], candidates);
     const visit = this.quoter.missing[0];
     const {days} = services[this.tours.visits.service[visit]];

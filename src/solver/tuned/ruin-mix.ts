@@ -3,6 +3,7 @@ import type {EngineContext} from "../search/engine.js";
 import type {Idea} from "../settings.js";
 import type {Guide} from "./guide.js";
 import type {LinkedTours} from "./linked-tours.js";
+import {mannerOf, type Manner} from "./manner.js";
 import type {Neighbours} from "./neighbours.js";
 import {OUT} from "./rings.js";
 import {Ruin} from "./ruin.js";
@@ -19,6 +20,7 @@ export class RuinMix {
   readonly blindShare: number;
   private readonly trader: EndTrader | undefined;
   private readonly random: Random;
+  private readonly manner: Manner;
   private readonly mostPatients: number;
 
   constructor(
@@ -32,9 +34,10 @@ export class RuinMix {
     const {week, random, settings, mending} = context;
     const {times} = tours;
     this.random = random;
+    this.manner = mannerOf(context);
     this.blindShare = Math.min(0.6, 8 / tours.visits.count);
     this.ruin = new Ruin(tours, neighbours, random);
-    this.seeds = new Seeds(tours, neighbours, random);
+    this.seeds = new Seeds(tours, neighbours, random, this.manner.longDriveShare);
     this.trader =
       times && uses.polish && !mending ? new EndTrader(tours, times, this.ruin, random, typicalLeg) : undefined;
     const patients = settings.strength * RUIN.patientsPerStrength * (week.timed ? TIMED.ruinShare : 1);
@@ -88,7 +91,7 @@ export class RuinMix {
     const long = tours.size[tours.slot[seed]] >= LONG_TOUR.visits;
     const swaps = long && this.uses.polish && !tours.times && random.next() < LONG_TOUR.tailSwapShare;
     if (swaps) swapTails(tours, this.neighbours, seed, random);
-    const company = !byVisit && random.next() < RUIN.wholePatientShare ? "whole patients" : "nothing";
+    const company = !byVisit && random.next() < this.manner.wholePatientShare ? "whole patients" : "nothing";
     this.ruin.nearbyStrings(seed, long ? count * LONG_TOUR.stringFactor : count, company);
   }
 

@@ -2,7 +2,8 @@ import {nurseDays, type Week} from "../model/week.js";
 import {geometricBlend} from "../search/cooling.js";
 import type {Goal} from "./descent.js";
 import type {Aim} from "./guide.js";
-import {COOLING, TIMED} from "./tuning.js";
+import type {Manner} from "./manner.js";
+import {COOLING} from "./tuning.js";
 
 /** The sizes of things in this week, to which temperatures and softness are scaled. */
 export interface Scale {
@@ -12,23 +13,18 @@ export interface Scale {
   readonly visit: number;
   readonly nurseDays: number;
   readonly nurses: number;
-  /** The part of the cooling that depends on whether the clock matters. */
-  readonly hot: {readonly temperature: number; readonly overtime: number};
+  readonly manner: Manner;
 }
 
-export function scaleOf(week: Week, typicalLeg: number, meanCare: number): Scale {
+export function scaleOf(week: Week, typicalLeg: number, meanCare: number, manner: Manner): Scale {
   const leg = Math.max(typicalLeg, meanCare / 10) || 1;
   const working = week.nurses.filter(({dayCount}) => dayCount > 0);
-  const hot = {
-    temperature: week.timed && week.days.length === 1 ? TIMED.firstTemperatureOfADay : COOLING.temperature[0],
-    overtime: week.timed ? TIMED.firstOvertimePrice : COOLING.firstOvertimePrice
-  };
   return {
     leg,
     visit: leg + meanCare,
     nurseDays: Math.max(nurseDays(week), 1),
     nurses: Math.max(working.length, 1),
-    hot
+    manner
   };
 }
 
@@ -39,6 +35,7 @@ export interface Stage {
 
 /** The aim and temperature at some point of a descent: hot and soft at 0, cold and sharp at 1. Below 0 it is only hotter. */
 export function stageAt(point: number, weights: Goal, scale: Scale, smooth: boolean): Stage {
+  const {manner} = scale;
   const progress = Math.max(point, 0);
   const blend = (start: number, end: number): number => geometricBlend(start, end, progress);
   // Even a search that is told to ignore u needs some sense of distance.
@@ -48,12 +45,12 @@ export function stageAt(point: number, weights: Goal, scale: Scale, smooth: bool
   const u = Math.max(weights.u, least - weights.travel * scale.nurseDays);
   const visitLoad = (scale.visit * scale.nurses) / scale.nurseDays;
   const minutePrice = u / scale.nurseDays + weights.travel;
-  const lenient = Math.min(weights.w, scale.hot.overtime * minutePrice);
-  const firstLateness = (TIMED.firstLatenessPrice * minutePrice) / (weights.lateness + weights.maxLateness);
+  const lenient = Math.min(weights.w, manner.firstOvertimePrice * minutePrice);
+  const firstLateness = (manner.firstLatenessPrice * minutePrice) / (weights.lateness + weights.maxLateness);
   const lenience = smooth && firstLateness < 1 ? blend(firstLateness, 1) : 1;
   const careShare = 1 - scale.leg / scale.visit;
-  const firstSoftness = geometricBlend(COOLING.softness[0], COOLING.allCare.firstSoftness, careShare);
-  const lastEvenShare = geometricBlend(COOLING.evenShare[1], COOLING.allCare.lastEvenShare, careShare);
+  const firstSoftness = geometricBlend(COOLING.softness[0], manner.allCare.firstSoftness, careShare);
+  const lastEvenShare = geometricBlend(COOLING.evenShare[1], manner.allCare.lastEvenShare, careShare);
   const aim = {
     u,
     loyalty: weights.loyalty * blend(...COOLING.loyalty),
@@ -69,6 +66,6 @@ export function stageAt(point: number, weights: Goal, scale: Scale, smooth: bool
   };
   return {
     aim,
-    temperature: minutePrice * scale.leg * geometricBlend(scale.hot.temperature, COOLING.temperature[1], point)
+    temperature: minutePrice * scale.leg * geometricBlend(...manner.temperature, point)
   };
 }

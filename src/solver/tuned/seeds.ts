@@ -18,7 +18,8 @@ export class Seeds {
   constructor(
     private readonly tours: LinkedTours,
     private readonly neighbours: Neighbours,
-    private readonly random: Random
+    private readonly random: Random,
+    private readonly longDriveShare: number
   ) {
     this.stayShare = 1 - PATIENTS_IN_CACHE / neighbours.patients.length;
     this.fewestNurses = new Uint8Array(tours.week.patients.length);
@@ -37,6 +38,7 @@ export class Seeds {
 
   anywhere(): number {
     if (this.tours.choices.mending) return this.worthMending();
+    if (this.longDriveShare > 0 && this.random.next() < this.longDriveShare) return this.besideLongDrive();
     const draw = this.random.next();
     if (draw < RUIN.longestTourShare) return this.inLongestTour();
     return this.visitTo(
@@ -63,6 +65,17 @@ export class Seeds {
   private visitTo(patient: number): number {
     const {first} = this.tours.visits;
     return first[patient] + this.random.below(first[patient + 1] - first[patient]);
+  }
+
+  /** The visit with the most driving to and from it, of a few. */
+  private besideLongDrive(): number {
+    const {leg, previous, visits} = this.tours;
+    let best = this.random.below(visits.count);
+    for (let draw = 1; draw < RUIN.longDriveDraws; draw++) {
+      const visit = this.random.below(visits.count);
+      if (leg[visit] + leg[previous[visit]] > leg[best] + leg[previous[best]]) best = visit;
+    }
+    return best;
   }
 
   private inLongestTour(): number {

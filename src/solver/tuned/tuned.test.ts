@@ -15,6 +15,7 @@ import {withDefaults} from "../settings.js";
 import {constructPlan} from "../thesis/construction.js";
 import {Guide} from "./guide.js";
 import {LinkedTours} from "./linked-tours.js";
+import {mannerOf} from "./manner.js";
 import {Neighbours} from "./neighbours.js";
 import {expectedMaximum, noisePremium} from "./normal.js";
 import {Recreate} from "./recreate.js";
@@ -32,10 +33,15 @@ function workshop(week, weights, random) {
   const tours = new LinkedTours(week, new Visits(week));
   tours.load(constructPlan(week, random));
   const guide = new Guide(tours, false);
-  guide.aim = stageAt(random.next(), {...weights, balance: 0}, scaleOf(week, 5, 20), true).aim;
+  guide.aim = stageAt(
+    random.next(),
+    {...weights, balance: 0},
+    scaleOf(week, 5, 20, mannerOf({week, settings: {}})),
+    true
+  ).aim;
   const neighbours = new Neighbours(week);
   const ruin = new Ruin(tours, neighbours, random);
-  const recreate = new Recreate(tours, guide, neighbours, random, true);
+  const recreate = new Recreate(tours, guide, neighbours, random, 2);
   const visit = () => random.below(tours.visits.count);
   const ruinAnd = (remove) => () => {
     ruin.begin();

@@ -8,8 +8,6 @@ export const RUIN = {
   visitShare: 0.03,
   stringShare: 0.67,
   twoPlacesShare: 0.15,
-  /** The share of strings that take their patients' other visits with them. */
-  wholePatientShare: 0.6,
   mostStrings: 3,
   /** Neighbours are taken from two nurses, or up to this many, and each is passed over with this chance. */
   mostNurses: 3,
@@ -17,6 +15,8 @@ export const RUIN = {
   /** Shares of the ruins that are centred in the longest tour, and on a split patient. */
   longestTourShare: 0.03,
   splitPatientShare: 0.05,
+  /** A ruin beside a long drive takes the longest of this many. */
+  longDriveDraws: 3,
   /** Loyalty counts as cheap when an extra nurse costs less than this many drives. */
   cheapLegs: 3
 };
@@ -30,8 +30,7 @@ export const RECREATE = {
   /** The share of the recreates that blur every detour, and by how many drives. */
   noiseShare: 0.2,
   noiseLegs: 0.5,
-  /** How many neighbours' nurses are asked for a price, and how many others for a day that is not covered. */
-  nearbyPatients: 2,
+  /** How many nurses are drawn for a day that is not covered. */
   gapNurses: 2,
   /** A team's quote is given up once this share of its cheapest nurse's price is too much. */
   teamDiscount: 0.9,
@@ -61,14 +60,8 @@ export const TIMED = {
   strangerSkipRate: 0.8,
   /** The share of the recreates that go by the clock, forwards or backwards. */
   byTimeShare: 0.3,
-  /** Elsewhere: the share of iterations that only put a stretch of one tour in a new order, and its greatest length. */
-  reorderShare: 0.25,
+  /** The most visits that are put in a new order at once. */
   longestReorder: 20,
-  /** In ordinary minutes. Tours that must be on time from the start can hardly be changed. */
-  firstLatenessPrice: 2,
-  firstOvertimePrice: 5,
-  /** In a week of one day the usual drive is to a patient who is due at a like hour, and so is longer. */
-  firstTemperatureOfADay: 3,
   /** How far before its usual beginning a descent starts, as a share of its course, if lateness is all there is. */
   mostExtraHeat: 1.5
 };
@@ -108,30 +101,10 @@ export const LONG_TOUR = {
 
 /** Each pair holds the value at the hot start of a descent, and at its cold end. */
 export const COOLING = {
-  /** In drives: at 1, a move that adds one usual drive is accepted about one time in three. */
-  temperature: [7, 0.12],
   /** In visits: a nurse who works one visit less than the busiest counts 1/e as much at 1. */
   softness: [8, 0.08],
   evenShare: [0.95, 0.25],
-  /**
-   * Those two suit a week of driving alone. Care is evened out at the last moment for nothing, so the more of a visit it
-   * is, the nearer the first softness and the last even share come to these, and the longer the search minds the driving.
-   */
-  allCare: {firstSoftness: 32, lastEvenShare: 0.6},
   /** Times the true weight. Patients who split while it is hot are slow to reunite. */
   loyalty: [2, 1],
-  /** A minute of overtime is first priced as this many ordinary minutes, unless its true price is lower. */
-  firstOvertimePrice: 200,
   stages: 50
 } as const;
-
-export const DESCENTS = {
-  /** Iterations per patient in the first full descent. Each is this much longer than the last. */
-  firstLength: 10,
-  growth: 1.5,
-  /** Between two full descents the best plan is polished, for this share of the length, from this point. */
-  polish: {share: 0.15, from: 0.7}
-};
-
-/** One day by the clock has no loyalty to freeze it, so its best plan gains more from being warmed through again. */
-export const DESCENTS_OF_A_DAY: typeof DESCENTS = {firstLength: 15, growth: 2, polish: {share: 0.6, from: 0.4}};

@@ -94,7 +94,7 @@ function otherPlans(planner: Planner): HTMLElement {
       const {tours} = savedEdition(open.value!.indexed, data);
       refuseStrangers(open.value!.indexed, tours);
       holder.take(tours);
-      taken(file.name, recordNotice(data));
+      taken(file.name, recordNotice(data, open.value!.indexed));
     });
   const takeOnShow = (): void => {
     holder.takeOnShow();

@@ -16,6 +16,7 @@ import {Run} from "../../run.js";
 import {METHODS, withDefaults} from "../../settings.js";
 import {Guide} from "../guide.js";
 import {LinkedTours} from "../linked-tours.js";
+import {mannerOf} from "../manner.js";
 import {Neighbours} from "../neighbours.js";
 import {Recreate} from "../recreate.js";
 import {Ruin} from "../ruin.js";
@@ -30,10 +31,15 @@ const CROWDED_DAYS = {days: 2, nurses: 5, patients: 14, visits: 30};
 function workshop(week, random) {
   const tours = new LinkedTours(week, new Visits(week));
   const guide = new Guide(tours, false);
-  guide.aim = stageAt(random.next(), {...week.weights, balance: 0}, scaleOf(week, 5, 20), true).aim;
+  guide.aim = stageAt(
+    random.next(),
+    {...week.weights, balance: 0},
+    scaleOf(week, 5, 20, mannerOf({week, settings: {}})),
+    true
+  ).aim;
   const neighbours = new Neighbours(week);
   const ruin = new Ruin(tours, neighbours, random);
-  const recreate = new Recreate(tours, guide, neighbours, random, true);
+  const recreate = new Recreate(tours, guide, neighbours, random, 2);
   for (const patient of neighbours.patients) recreate.insert(patient);
   tours.commit();
   const visit = () => random.below(tours.visits.count);
