@@ -85,9 +85,9 @@ test("a notebook that was kept or downloaded by an earlier release opens whole, 
   await page.goto("teaching.html");
   await page.evaluate((entries) => Object.assign(localStorage, entries) && undefined, storage);
   await page.goto(link);
-  expect(await downloadFrom(page, "Download")).toBe(releasedText("notebook.md"));
+  expect(await downloadFrom(page, "Download")).toBe(releasedText("notebook.txt"));
   await page.goto("notebook.html?new");
-  await openFile(page, releasedText("notebook.md"));
+  await openFile(page, releasedText("notebook.txt"));
   await press(page, "Run all");
   await untilIdle(page);
   await expect(page.locator(".cell.md .cell-display").last()).toHaveText(shows);

@@ -166,8 +166,8 @@ describe("the shelf", () => {
     const {storage} = released("notebook-1.json");
     const keys = Object.keys(storage);
     const [kept] = new Shelf(() => ({length: 1, key: (index) => keys[index], getItem: (key) => storage[key]})).list();
-    expect(toMarkdown(kept)).toBe(releasedText("notebook.md"));
-    expect(kept).toMatchObject(fromMarkdown(releasedText("notebook.md")).notebook);
+    expect(toMarkdown(kept)).toBe(releasedText("notebook.txt"));
+    expect(kept).toMatchObject(fromMarkdown(releasedText("notebook.txt")).notebook);
     expect(kept.cells).toHaveLength(6);
   });
 

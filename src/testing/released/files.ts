@@ -6,7 +6,7 @@
 //   weeks-1.json     the browser's store, key by key, with the week that readWeek made of data/tables
 //   offered.json     exports, flags and anchors; links with their runs' scores; digests of built-in weeks
 // These were made by commit de19057, in Chromium:
-//   notebook.md      a notebook, as Download wrote it
+//   notebook.txt     a notebook, as Download wrote it (under the ending .md, it would be built as a page)
 //   notebook-1.json  the same in localStorage, with its link and the last sentence that it showed
 import {readFileSync} from "node:fs";
 
