@@ -4,7 +4,7 @@ import {solve} from "../index.js";
 import {builtInWeek} from "../io/catalogue.js";
 import {indexWeek} from "../solver/model/week.js";
 import {revisionOf} from "../solver/revisions.js";
-import {linkNotice, parseQuery, runsOf} from "./request.js";
+import {areComparable, linkNotice, parseQuery, runsOf} from "./request.js";
 import {CHAPTERS, presetLink} from "../course/chapters.js";
 
 const {defaults, variants} = CHAPTERS.ils;
@@ -39,4 +39,15 @@ test("only a count of iterations from another revision is said to be no exact re
   const {search} = new URL(presetLink("ils", {engine: "tuned", iterations: "100"}), "file:///");
   expect(notice(search)).toBeUndefined();
   expect(() => notice("revision=new")).toThrow('revision as "new"');
+});
+
+test("two runs are set against each other only where effort cannot be the cause", () => {
+  const ran = {...defaults, iterations: "220"};
+  const against = (change) => areComparable(ran, {...ran, ...change});
+  expect(against({poolP: 0.31})).toBe(true);
+  expect(against({poolP: 0.31, iterations: "46"})).toBe(false);
+  expect(against({iterations: "46"})).toBe(true);
+  expect(against({seconds: 1, iterations: "46"})).toBe(true);
+  expect(against({engine: "tuned", iterations: "9000"})).toBe(true);
+  expect(against({week: "tiny"})).toBe(false);
 });

@@ -153,9 +153,10 @@ export class RunController {
    * slower or busier than before would shift the result, and the reader would blame the slider.
    */
   atEqualEffort(request: Request): Request {
-    const ghost = this.shown.value.done ? this.shown.value : this.previous.value;
-    const isFree = this.chapter.byClock || request.iterations !== "" || !this.upToDate.value;
-    if (isFree || !ghost || differInEffort(ghost.request, request)) return request;
+    const ghost = this.lastEnded();
+    const isFree = this.chapter.byClock || request.iterations !== "";
+    // No setting of the search would show in a run of no iterations.
+    if (isFree || !ghost || ghost.request.iterations === "0" || differInEffort(ghost.request, request)) return request;
     return {...request, iterations: ghost.request.iterations};
   }
 
@@ -182,22 +183,9 @@ export class RunController {
       const show = (done: boolean): void => {
         if (reports.includes(undefined)) return;
         const all = [...reports] as TrailedReport[];
-        const last = this.shown.value;
-        const ghost = last.done ? last : this.previous.value;
-        const fair =
-          ghost &&
-          areComparable(
-            ghost.request,
-            this.chapter.byClock ? {...request, iterations: ghost.request.iterations} : request
-          );
-        this.previous.value = this.upToDate.value && fair ? ghost : undefined;
-        this.shown.value = {
-          request: done && !start ? this.replayOf(request, all) : request,
-          file,
-          week,
-          reports: all,
-          done
-        };
+        const made = done && !start ? this.replayOf(request, all) : request;
+        this.previous.value = this.ghostFor(made);
+        this.shown.value = {request: made, file, week, reports: all, done};
         this.upToDate.value = true;
       };
       const showProgress = breather(() => batch(() => show(false)));
@@ -246,6 +234,18 @@ export class RunController {
   /** The address that replays the run on show. */
   link(): string {
     return new URL(`?${toQuery(this.shown.value.request, this.chapter.defaults)}#run`, location.href).href;
+  }
+
+  private lastEnded(): Shown | undefined {
+    if (!this.upToDate.value) return undefined;
+    return this.shown.value.done ? this.shown.value : this.previous.value;
+  }
+
+  private ghostFor(request: Request): Shown | undefined {
+    const ghost = this.lastEnded();
+    if (!ghost) return undefined;
+    const {iterations} = this.chapter.byClock ? ghost.request : request;
+    return areComparable(ghost.request, {...request, iterations}) ? ghost : undefined;
   }
 
   private writeLink(request: Request): void {

@@ -3,6 +3,7 @@ import {frameOf} from "../../analysis/fronts.js";
 import {meanShift, staircase} from "../../analysis/staircase.js";
 import {frontOf} from "../../runner/trail.js";
 import {weightedScore} from "../../solver/model/objectives.js";
+import {describeTerm} from "../../solver/model/terms/index.js";
 import {fixed, listOf, movement, plural} from "../format.js";
 import {bestPlan, bestScore} from "./best.js";
 import type {Shown} from "./controller.js";
@@ -10,6 +11,7 @@ import {describeChange} from "./request-controls.js";
 
 /** Minutes of cost. A smaller mean shift would be printed as 0.0. */
 const LEAST_SHIFT = 0.05;
+const MOST_TERMS = 3;
 
 function efforts(shown: Shown, previous: Shown): string {
   const [now, before] = [shown, previous].map(({reports}) => reports.at(-1)!.iterations);
@@ -21,11 +23,14 @@ export function planSentence(shown: Shown, previous?: Shown): string {
   const {iterations, initial, settings} = shown.reports[0];
   const compared = shown.done ? previous : undefined;
   const [before, after] = [compared ? bestPlan(compared) : initial, bestPlan(shown)].map((plan) => plan.objectives);
-  const parts = listOf([
-    `u ${movement(before.u, after.u)}`,
-    `loyalty ${movement(before.loyalty, after.loyalty, 0)}`,
-    ...(before.w + after.w > 0 ? [`w ${movement(before.w, after.w)}`] : [])
-  ]);
+  const weightOfChange = (name: string): number => settings.weights[name] * Math.abs(after[name] - before[name]);
+  const counted = shown.week.terms.filter((name) => settings.weights[name] > 0 && before[name] + after[name] > 0);
+  const chief = counted.toSorted((a, b) => weightOfChange(b) - weightOfChange(a)).slice(0, MOST_TERMS);
+  const told = (name: string): string => {
+    const digits = Number.isInteger(before[name]) && Number.isInteger(after[name]) ? 0 : 1;
+    return `${describeTerm(name).label.toLowerCase()} ${movement(before[name], after[name], digits)}`;
+  };
+  const parts = listOf(counted.filter((name) => chief.includes(name)).map(told));
   if (!previous || !shown.done) {
     const score = `f ${movement(weightedScore(before, settings.weights), bestScore(shown))}`;
     if (!shown.done) return `In ${plural(iterations, "iteration")} so far, ${score}.`;
