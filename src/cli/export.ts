@@ -3,13 +3,14 @@ import {checkPlans, startFaults, type Verdict} from "../io/check-plan.js";
 import {decodeText} from "../io/decode.js";
 import {nurseCalendar, type Earlier} from "../io/export/calendar.js";
 import {withByteOrderMark} from "../io/export/csv.js";
+import {patientsHtml} from "../io/export/patients-html.js";
 import {frontCsv, planCsv} from "../io/export/plan-csv.js";
 import {rosterHtml} from "../io/export/roster-html.js";
-import {DEFAULT_START, rosters, serviceNames, setsOwnStarts} from "../io/export/roster.js";
+import {DEFAULT_START, rosterGaps, rosters, serviceNames, setsOwnStarts} from "../io/export/roster.js";
 import {sentEvents} from "../io/export/sent-events.js";
 import {InputError} from "../io/input-error.js";
 import {jsonText} from "../io/json-text.js";
-import {stated, tourEntries} from "../io/plan-file.js";
+import {barePlanFile} from "../io/plan-file.js";
 import {parseHistory, type PlanHistory} from "../io/plan-history.js";
 import {readJson} from "../io/read-files.js";
 import {some, type ReadWeek} from "../io/reading.js";
@@ -17,6 +18,7 @@ import {udineSolution} from "../io/udine/solution.js";
 import {lowest} from "../solver/lists.js";
 import {titleOf, type WeekFile} from "../solver/model/week-file.js";
 import {indexWeek, type Week} from "../solver/model/week.js";
+import {unifiedSolution} from "../unified/solution.js";
 import {CHARTS, type ChartName} from "./chart-names.js";
 import {
   addWeekFlags,
@@ -31,7 +33,7 @@ import {
 } from "./files.js";
 import {EXIT, tell, toNumber} from "./terminal.js";
 
-const FORMATS = ["roster", "csv", "front-csv", "ics", "svg", "json", "hhcrsp"] as const;
+const FORMATS = ["roster", "patients", "csv", "front-csv", "ics", "svg", "json", "hhcrsp", "uhhc"] as const;
 type Format = (typeof FORMATS)[number];
 
 interface Flags extends WeekFlags {
@@ -41,6 +43,7 @@ interface Flags extends WeekFlags {
   start?: string;
   bom?: boolean;
   nurse?: string;
+  patient?: string;
   date?: string;
   since?: string;
   chart: ChartName;
@@ -64,6 +67,7 @@ export function addExport(program: Command): void {
     .option("--start <hh:mm>", `when the nurses leave, unless the week says (${DEFAULT_START})`)
     .option("--bom", BOM_HELP)
     .option("--nurse <id>", "only this nurse (ics needs it)")
+    .option("--patient <id>", "only this patient's page of the format patients")
     .option("--date <yyyy-mm-dd>", "the date of the week's first day (ics needs it)")
     .option("--since <file>", "the calendar that she last got: ics cancels whatever of it she has no longer")
     .addOption(new Option("--chart <name>", "what svg draws").choices(CHARTS).default("timeline"))
@@ -86,7 +90,13 @@ export function addExport(program: Command): void {
     if (plans.some(({plan}) => startFaults(week, plan).length > 0)) {
       return tell("The plan does not fit the week, so nothing is written.");
     }
-    const format = flags.format ?? FORMATS.find((name) => flags.out?.toLowerCase().endsWith(`.${name}`)) ?? "roster";
+    const format =
+      flags.format ??
+      FORMATS.find((name) => flags.out?.toLowerCase().endsWith(`.${name}`)) ??
+      (flags.patient === undefined ? "roster" : "patients");
+    if (flags.patient !== undefined && format !== "patients") {
+      tell(`--patient is for the format patients, so it changes nothing with the format ${format}.`);
+    }
     const text = await render(format, reading, week, plans, {...flags, history: parseHistory(data)});
     if (flags.bom && !format.endsWith("csv")) {
       tell(`--bom is for CSV, so it changes nothing with the format ${format}.`);
@@ -134,30 +144,31 @@ async function render(
           flags.nurse,
           week.nurses.map(({id}) => id)
         );
-  const team = rosters({file, week, plan: chosen.plan}, flags.start).filter(
-    (_, index) => nurse === undefined || index === nurse
-  );
+  const planned = {file, week, plan: chosen.plan};
+  const gaps = nurse === undefined ? rosterGaps(planned) : [];
+  const team = rosters(planned, flags.start).filter((_, index) => nurse === undefined || index === nurse);
   if (flags.start !== undefined && setsOwnStarts({file, week})) {
     tell("The week sets its own times, so --start is not used. Change the nurses' hours in the week.");
   }
   switch (format) {
     case "roster":
       // One nurse's page is for her, and the warnings speak of others' patients.
-      return rosterHtml(titleOf(file), team, nurse === undefined ? warnings : []);
+      return rosterHtml(titleOf(file), team, nurse === undefined ? warnings : [], gaps);
+    case "patients": {
+      const ids = week.patients.map(({id}) => id);
+      const only = flags.patient === undefined ? ids : [ids[find("patient", flags.patient, ids)]];
+      return patientsHtml(file, rosters(planned, flags.start), rosterGaps(planned), only);
+    }
     case "hhcrsp":
       return jsonText(udineSolution(week, chosen.plan));
+    case "uhhc":
+      return jsonText(unifiedSolution(week, chosen.plan));
     case "csv":
-      return planCsv(team);
+      return planCsv(team, gaps);
     case "front-csv":
       return frontCsv(titleOf(file), plans);
     case "json":
-      return jsonText({
-        format: "rounds-plan/1",
-        week: week.name,
-        objectives: stated(chosen.objectives),
-        tours: tourEntries(week, chosen.plan),
-        ...(flags.history && {history: flags.history})
-      });
+      return jsonText({...barePlanFile(week, chosen.plan), ...(flags.history && {history: flags.history})});
     case "ics":
       if (nurse === undefined || !flags.date) {
         throw new InputError(["A calendar needs --nurse and --date, such as --date 2027-01-04."]);

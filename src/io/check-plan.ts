@@ -1,10 +1,13 @@
 import * as v from "valibot";
 import {scorePlan, withTotals} from "../solver/model/objectives.js";
-import {emptyPlan, slotOf, type Plan} from "../solver/model/plan.js";
-import {brokenRules} from "../solver/model/rules.js";
+import {Positions, visitsOf, type NamedTour} from "../solver/mend/named-visits.js";
+import type {Plan} from "../solver/model/plan.js";
+import {brokenRules, plural} from "../solver/model/rules.js";
 import type {Week} from "../solver/model/week.js";
 import type {ScoredPlan} from "../solver/search/archive.js";
+import {planFromUnified} from "../unified/solution.js";
 import {InputError} from "./input-error.js";
+import {unlistedFaults} from "./open-visits.js";
 import {stated, tourEntries} from "./plan-file.js";
 import {some} from "./reading.js";
 import {list, name, object, optional, parseWith} from "./schema.js";
@@ -14,11 +17,21 @@ import {isUdineSolution, planFromUdine} from "./udine/solution.js";
 const STATED_TOLERANCE = 0.01;
 
 const mean = v.optional(v.number("must be a number"));
+const minute = v.number("must be a number");
 const ENTRY = {
+  open: optional(list(object({service: name}))),
+  leftOut: optional(list(name)),
   objectives: v.optional(v.record(v.string(), v.number("must be a number"), "must be an object in braces")),
   simulated: v.optional(object({u: mean, w: mean, balance: mean, lateness: mean, maxLateness: mean, travel: mean})),
   tours: list(
-    object({nurse: name, day: name, services: list(name), starts: optional(list(v.number("must be a number")))})
+    object({
+      nurse: name,
+      day: name,
+      shift: optional(v.strictTuple([minute, minute], "must be two times, such as [420, 840]")),
+      services: list(name),
+      starts: optional(list(minute)),
+      breakAt: optional(minute)
+    })
   )
 };
 const PLAN = object({format: v.optional(v.literal("rounds-plan/1", 'must be "rounds-plan/1"')), ...ENTRY});
@@ -37,37 +50,41 @@ export interface Verdict extends ScoredPlan {
 }
 
 export function parseEntries(week: Week, data: unknown): Entry[] {
-  if (isUdineSolution(data)) return [planFromUdine(week, data)];
+  if (isUdineSolution(data)) return [(week.version < 3 ? planFromUdine : planFromUnified)(week, data)];
   const isFront = typeof data === "object" && data !== null && "plans" in data;
   return isFront ? parseWith(FRONT, data, "The front").plans : [parseWith(PLAN, data, "The plan")];
 }
 
 /** Turns ids into positions, leaving out and reporting whatever the week does not have. */
-export function resolveTours(week: Week, {tours}: Entry): {plan: Plan; faults: string[]} {
-  const plan = emptyPlan(week);
-  const faults: string[] = [];
-  const serviceById = new Map(week.services.map(({id}, service) => [id, service]));
-  for (const tour of tours.filter(({services}) => services.length > 0)) {
-    const where = `${tour.nurse} on ${tour.day}`;
-    const nurse = week.nurses.findIndex(({id}) => id === tour.nurse);
-    const day = week.days.indexOf(tour.day);
-    if (nurse < 0 || day < 0) {
-      faults.push(`${where}: the week has no such ${nurse < 0 ? "nurse" : "day"}`);
-      continue;
-    }
-    const services = plan[slotOf(week, nurse, day)];
-    if (services.length > 0) faults.push(`${where}: two tours, where a nurse drives one a day`);
-    for (const id of tour.services) {
-      if (serviceById.has(id)) services.push(serviceById.get(id)!);
-      else faults.push(`${where}: the week has no service ${id}`);
-    }
-  }
-  return {plan, faults};
+export function resolveTours(week: Week, {tours}: {tours: readonly NamedTour[]}): {plan: Plan; faults: string[]} {
+  const positions = new Positions(week);
+  const taken = new Set<number | undefined>();
+  const faultsOf = (tour: NamedTour): string[] => {
+    const {nurse, services, starts} = tour;
+    if (positions.slotOf(tour) === undefined)
+      return [`the week has no such ${positions.nurses.has(nurse) ? "day" : "nurse"}`];
+    const slots = new Set(visitsOf([tour]).map((visit) => positions.slotOf(visit)));
+    const isSecond = [...slots].filter((slot) => taken.size === taken.add(slot).size).length > 0;
+    return [
+      isSecond && `two tours, where a nurse drives one a ${week.version < 3 ? "day" : "shift"}`,
+      week.version >= 3 &&
+        starts &&
+        starts.length !== services.length &&
+        `${plural(starts.length, "start")} for ${plural(services.length, "visit")}. Give one each, or none`,
+      ...services.map((id) => !positions.services.has(id) && `the week has no service ${id}`)
+    ].filter((fault) => typeof fault === "string");
+  };
+  return {
+    plan: positions.planOf(visitsOf(tours), tours),
+    faults: tours
+      .filter(({services}) => services.length > 0)
+      .flatMap((tour) => faultsOf(tour).map((fault) => `${tour.nurse} on ${tour.day}: ${fault}`))
+  };
 }
 
 /** The order of the visits fixes their times, so `starts` that an edit has left behind are no fault. */
 function staleStarts(week: Week, plan: Plan, {tours}: Entry): string[] {
-  if (!tours.some(({starts}) => starts)) return [];
+  if (week.version >= 3 || !tours.some(({starts}) => starts)) return [];
   const actual = new Map(tourEntries(week, plan).map((tour) => [JSON.stringify([tour.nurse, tour.day]), tour.starts]));
   const stale = tours.flatMap(({nurse, day, starts}) => {
     const truth = actual.get(JSON.stringify([nurse, day])) ?? [];
@@ -103,15 +120,17 @@ export function checkPlans(week: Week, data: unknown): Verdict[] {
       plan,
       objectives,
       expected,
-      faults: [...faults, ...broken, ...misstated],
+      faults: [...faults, ...unlistedFaults(week, plan, entry), ...broken, ...misstated],
       notices: staleStarts(week, plan, entry)
     };
   });
 }
 
-/** Why a search cannot go on from this plan. Overtime is no obstacle: the search may cure it. */
+/** Why a search cannot go on from this plan. A limit that it passes is no obstacle: the search may cure that. */
 export function startFaults(week: Week, plan: Plan): string[] {
-  return brokenRules(week, plan).flatMap(({rule, message}) => (rule === "overtime" ? [] : [message]));
+  return brokenRules(week, plan).flatMap(({rule, message}) =>
+    rule === "overtime" || rule === "limit" ? [] : [message]
+  );
 }
 
 /** A saved plan to go on from. Of a front, its plan with the lowest f. */

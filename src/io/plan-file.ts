@@ -1,6 +1,7 @@
+import {range} from "../solver/lists.js";
 import type {Change} from "../solver/mend/changes.js";
-import type {Lock} from "../solver/mend/named-visits.js";
-import {weightedScore, type Objectives, type StatedObjectives} from "../solver/model/objectives.js";
+import {hoursOf, type Hours, type Lock} from "../solver/mend/named-visits.js";
+import {scorePlan, weightedScore, type Objectives, type StatedObjectives} from "../solver/model/objectives.js";
 import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
 import {brokenRules} from "../solver/model/rules.js";
 import {planTimetable} from "../solver/model/timetable.js";
@@ -9,6 +10,7 @@ import type {Result} from "../solver/result.js";
 import {revisionOf} from "../solver/revisions.js";
 import {judged, type ScoredPlan} from "../solver/search/archive.js";
 import {keepsPool, type Settings} from "../solver/settings.js";
+import {listedOpen, type Uncovered} from "./open-visits.js";
 import type {PlanHistory} from "./plan-history.js";
 import {recordedNoise} from "./noise-schema.js";
 
@@ -17,15 +19,19 @@ export type {StatedObjectives};
 export interface TourEntry {
   nurse: string;
   day: string;
+  /** From version 3, the hours of the shift that this tour fills. */
+  shift?: Hours;
   services: string[];
-  /** When each visit starts, in minutes after midnight. */
+  /** When each visit starts, in minutes after midnight. From version 3 these are its appointments. */
   starts?: number[];
+  /** When her break begins, if she has one. */
+  breakAt?: number;
 }
 
-export interface PlanEntry {
+export interface PlanEntry extends Uncovered {
   objectives: StatedObjectives;
   simulated?: StatedObjectives & {spread: number; scenarios: number; risk?: number};
-  /** Present only if the plan breaks a rule, which for a solver's plan can only be the limit on overtime. */
+  /** Present only if the plan breaks a rule, which for a solver's plan can only be a hard limit. */
   faults?: string[];
   tours: TourEntry[];
 }
@@ -78,14 +84,25 @@ export function stated(objectives: Objectives): StatedObjectives {
 }
 
 export function tourEntries(week: Week, plan: Plan): TourEntry[] {
-  return planTimetable(week, plan)
-    .tours.map(({visits}, slot) => ({
+  const {tours} = planTimetable(week, plan);
+  const tidy = (minute: number): number => Number(minute.toFixed(6));
+  return range(plan.length)
+    .filter((slot) => plan[slot].length > 0)
+    .sort((a, b) => nurseOf(week, a) - nurseOf(week, b) || dayOf(week, a) - dayOf(week, b))
+    .map((slot) => ({
       nurse: week.nurses[nurseOf(week, slot)].id,
       day: week.days[dayOf(week, slot)],
-      services: visits.map(({service}) => week.services[service].id),
-      starts: visits.map(({start}) => Number(start.toFixed(6)))
-    }))
-    .filter(({services}) => services.length > 0);
+      ...(week.version >= 3 && {shift: hoursOf(week, slot)}),
+      services: plan[slot].map((service) => week.services[service].id),
+      starts: tours[slot].visits.map(({start}) => tidy(start)),
+      ...(tours[slot].break && {breakAt: tidy(tours[slot].break.start)})
+    }));
+}
+
+/** A plan as a file that records no run. */
+export function barePlanFile(week: Week, plan: Plan, objectives = scorePlan(week, plan)): Omit<PlanFile, "run"> {
+  const tours = tourEntries(week, plan);
+  return {format: "rounds-plan/1", week: week.name, ...listedOpen(week, plan), objectives: stated(objectives), tours};
 }
 
 function simulatedEntry(expected: Objectives, {spread, longScenarios}: Settings): PlanEntry["simulated"] {
@@ -100,6 +117,7 @@ function simulatedEntry(expected: Objectives, {spread, longScenarios}: Settings)
 function planEntry(week: Week, {plan, objectives, expected}: ScoredPlan, settings: Settings): PlanEntry {
   const faults = brokenRules(week, plan).map(({message}) => message);
   return {
+    ...listedOpen(week, plan),
     objectives: stated(objectives),
     ...(expected && {simulated: simulatedEntry(expected, settings)}),
     ...(faults.length > 0 && {faults}),

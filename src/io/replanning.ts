@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import {lowest} from "../solver/lists.js";
 import {listChanges, type Change} from "../solver/mend/changes.js";
-import {DEFAULT_CHANGE_PRICE, mendingFaults} from "../solver/mend/mending.js";
+import {mendingFaults, usualChangePrice} from "../solver/mend/mending.js";
 import type {Lock} from "../solver/mend/named-visits.js";
 import type {Replanning} from "../solver/mend/prepare.js";
 import type {Week} from "../solver/model/week.js";
@@ -13,9 +13,9 @@ import {nextHistory, parseHistory, type Edition} from "./plan-history.js";
 import {list, name, object, parseWith} from "./schema.js";
 
 export interface ReplanOptions {
-  /** Mends `start` for a week that has changed. Tours before this day stay exactly as they are. */
+  /** Mends `start` for a week that has changed. What comes before this day, or day and time ("Thu 11:30"), stays exactly as it is. */
   readonly replanFrom?: string;
-  /** What the search pays for each visit that changes its nurse or day. It is no part of f. */
+  /** What the search pays for each visit that changes its nurse, its day or its appointment. It is no part of f. */
   readonly changePrice?: number;
   /** Visits of `start` that must keep their nurse and day. */
   readonly locks?: readonly Lock[];
@@ -54,7 +54,7 @@ export function parseReplanning(
   return {
     ...savedEdition(week, options.start),
     replanFrom,
-    changePrice: changePrice ?? DEFAULT_CHANGE_PRICE,
+    changePrice: changePrice ?? usualChangePrice(week),
     locks: locks ?? []
   };
 }
@@ -65,7 +65,13 @@ export function mendedFile(
   {tours, history, ...asked}: Replanning & Edition
 ): PlanFile & {changes: Change[]} {
   const {run, ...file} = planFile(week, result);
-  const start = tours.map(({nurse, day, services}) => ({nurse, day, services: [...services]}));
+  // Appointments steer the search, so a replay needs them.
+  const start = tours.map(({nurse, day, services, starts, ...rest}) => ({
+    nurse,
+    day,
+    services: [...services],
+    ...(week.version >= 3 && {...rest, ...(starts && {starts: [...starts]})})
+  }));
   return {
     ...file,
     changes: listChanges(week, tours, file.tours),

@@ -3,7 +3,7 @@ import {DAYS} from "../generator/ferrara.js";
 import {InputError} from "../input-error.js";
 import type {PlanHistory} from "../plan-history.js";
 import {dayOffsets, weekdaysOf} from "../weekdays.js";
-import {nameWithId, remarksOn, type NurseRoster, type ServiceName} from "./roster.js";
+import {clockTime, nameWithId, remarksOn, type NurseRoster, type ServiceName} from "./roster.js";
 import type {SentEvent} from "./sent-events.js";
 
 const MINUTE = 60_000;
@@ -63,10 +63,11 @@ export function nurseCalendar(
     new Date(first.getTime() + (1440 * offsets[day] + Math.round(minutes)) * MINUTE);
   const idOf = ({identity}: ServiceName, day: number): string => uid(week.name, identity, at(day).toISOString());
 
-  const visits = days.flatMap(({day, visits}) =>
-    visits.map((visit): ICalEventData => {
+  const visits = days.flatMap(({day, visits, shift, leave}) =>
+    visits.map((visit, stop): ICalEventData => {
       const {address, start, end, travel} = visit;
       const remarks = [`Drive of ${Math.round(travel)} min before this visit`, ...remarksOn(visit)];
+      if (shift && stop === 0) remarks.unshift(`Leave at ${clockTime(leave)}`);
       return {
         id: idOf(visit, day),
         start: at(day, start),
@@ -77,6 +78,13 @@ export function nurseCalendar(
         description: text(remarks.map((remark) => `${remark}.`).join("\n"))
       };
     })
+  );
+  const breakId = (day: number, shiftStart = 0): string =>
+    uid(week.name, nurse, "break", at(day, shiftStart).toISOString());
+  const breaks = days.flatMap(({day, shift, break: pause}): ICalEventData[] =>
+    pause
+      ? [{id: breakId(day, shift?.[0]), start: at(day, pause.start), end: at(day, pause.end), summary: "Break"}]
+      : []
   );
   // A calendar must hold something, and an empty one would look like a failed import.
   const idleNote = {
@@ -92,12 +100,20 @@ export function nurseCalendar(
     const when = {start: at(day, visit.start), allDay: visit.start === undefined};
     return {id: idOf(service, day), ...when, summary: summaryOf(service)};
   });
+  const formerBreaks = (history?.breaks ?? []).flatMap(({nurse: whose, day: label, shiftStart, start}) => {
+    const day = week.days.indexOf(label);
+    return whose === nurse && day >= 0 ? {id: breakId(day, shiftStart), start: at(day, start), summary: "Break"} : [];
+  });
   // A calendar of another week is no earlier edition of this one.
   const thisWeek = sent.filter(({start}) => start >= first && start < at(offsets.length - 1, 2 * 1440));
   const gone = new Map<unknown, ICalEventData>(
-    [...withdrawn, ...(history?.idle.includes(nurse) ? [idleNote] : []), ...thisWeek].map((event) => [event.id, event])
+    [...withdrawn, ...formerBreaks, ...(history?.idle.includes(nurse) ? [idleNote] : []), ...thisWeek].map((event) => [
+      event.id,
+      event
+    ])
   );
-  const live = visits.length > 0 || [...gone.keys()].some((id) => id !== idleNote.id) ? visits : [idleNote];
+  const live =
+    visits.length > 0 || [...gone.keys()].some((id) => id !== idleNote.id) ? [...visits, ...breaks] : [idleNote];
   for (const {id} of live) gone.delete(id);
 
   // A visit keeps its UID when it changes nurse. Its cancellation is numbered just below it, so that a calendar which

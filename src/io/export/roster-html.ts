@@ -1,6 +1,15 @@
 import {plural} from "../../solver/model/rules.js";
 import {withoutMark} from "../reading.js";
-import {clockTime, nameWithId, remarksOn, type NurseRoster, type RosterDay, type RosterVisit} from "./roster.js";
+import {
+  clockTime,
+  nameWithId,
+  nameWindow,
+  remarksOn,
+  type NurseRoster,
+  type RosterDay,
+  type RosterGap,
+  type RosterVisit
+} from "./roster.js";
 
 const STYLE = `
 body { font: 10pt/1.3 system-ui, sans-serif; color: #111; background: #fff; max-width: 200mm; margin: 1.5rem auto; padding: 0 1rem; }
@@ -16,13 +25,17 @@ aside { border: 2px solid #a00; padding: .6em 1em; margin-bottom: 3rem; break-af
 @page { margin: 12mm; }
 @media print { body { font-size: 7.5pt; margin: 0; padding: 0; } section + section { margin-top: 0; } }`;
 
-function escapeHtml(text: string): string {
+export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** Its cells are markup already. */
-function row(tag: "th" | "td", cells: readonly string[]): string {
+export function row(tag: "th" | "td", cells: readonly string[]): string {
   return `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join("")}</tr>`;
+}
+
+export function span(from: number, to: number): string {
+  return `${clockTime(from)}–${clockTime(to)}`;
 }
 
 function drive(minutes: number): string {
@@ -36,26 +49,48 @@ function visitRow(visit: RosterVisit, index: number): string {
   );
   const small = (markup: string): string => markup && `<small>${markup}</small>`;
   return row("td", [
-    ...[`${index + 1}`, drive(travel), `${clockTime(start)}–${clockTime(end)}`],
+    ...[`${index + 1}`, drive(travel), span(start, end)],
     escapeHtml(nameWithId(patient, name)) + small(escapeHtml(address ?? "")),
     escapeHtml(type || service) + remarks.map(small).join("")
   ]);
 }
 
-function dayTable({label, visits, leave, travelHome, back, overtime, overLimit}: RosterDay, home: string): string {
-  const day = `<b>${escapeHtml(label)}</b>`;
+function dayTable(tour: RosterDay, home: string): string {
+  const {label, shift, visits, leave, travelHome, back, overtime, overLimit, break: pause} = tour;
+  const day = `<b>${escapeHtml(label)}</b>${shift && shift[1] - shift[0] <= 1440 ? ` ${span(...shift)}` : ""}`;
   if (visits.length === 0) return `<table><caption>${day}: no visits</caption></table>`;
   const late =
     overtime >= 0.5 || overLimit
       ? `, <b>${drive(overtime)} of overtime${overLimit ? ", WHICH PASSES THE LIMIT" : ""}</b>`
       : "";
+  const rows = visits.map(visitRow);
+  if (pause) rows.splice(pause.position, 0, aside("", span(pause.start, pause.end), "<i>Break</i>"));
   return [
-    `<table><caption>${day}: ${plural(visits.length, "visit")}, leave at ${clockTime(leave)}${late}</caption>`,
+    `<table><caption>${day}: ${plural(visits.length, "visit")}, leave at ${clockTime(leave)}${late}${tour.missesBreak ? ", <b>NO BREAK</b>" : ""}</caption>`,
     row("th", ["#", "Drive", "Time", "Patient", "Service"]),
-    ...visits.map(visitRow),
-    `<tr><td></td><td>${drive(travelHome)}</td><td>${clockTime(back)}</td><td colspan="2">Back at ${escapeHtml(home)}</td></tr>`,
+    ...rows,
+    aside(drive(travelHome), clockTime(back), `Back at ${escapeHtml(home)}`),
     "</table>"
   ].join("\n");
+}
+
+/** A row that is no visit. */
+function aside(minutes: string, time: string, what: string): string {
+  return `<tr><td></td><td>${minutes}</td><td>${time}</td><td colspan="2">${what}</td></tr>`;
+}
+
+function gapsPage(gaps: readonly RosterGap[]): string[] {
+  const rows = gaps.map(({day = "Any", window, minutes, patient, name, type, service}) =>
+    row(
+      "td",
+      [day, window ? nameWindow(window) : "", drive(minutes), nameWithId(patient, name), type || service].map(
+        escapeHtml
+      )
+    )
+  );
+  const heading = `<h1>Nobody is coming <small>${plural(gaps.length, "open visit")}, for which cover must be found</small></h1>`;
+  const table = [row("th", ["Day", "Window", "Length", "Patient", "Service"]), ...rows].join("\n");
+  return gaps.length > 0 ? [`<aside>${heading}\n<table>${table}</table></aside>`] : [];
 }
 
 /** For whoever hands the roster out, on a page of its own. */
@@ -65,15 +100,24 @@ function warningsPage(warnings: readonly string[]): string[] {
   return warnings.length > 0 ? [`<aside>${heading}\n<ul>${items.join("\n")}</ul></aside>`] : [];
 }
 
-/** A document with no script and no links, which prints a page per nurse, after one of the week's warnings if any. */
-export function rosterHtml(title: string, team: readonly NurseRoster[], warnings: readonly string[] = []): string {
+/** A page per nurse, after those of the open visits and of the week's warnings, if there are any. */
+export function rosterHtml(
+  title: string,
+  team: readonly NurseRoster[],
+  warnings: readonly string[] = [],
+  gaps: readonly RosterGap[] = []
+): string {
   const nursePages = team
     .filter(({days}) => days.length > 0)
     .map(({nurse, name, home, days}) => {
       const heading = `<h1>${escapeHtml(nameWithId(nurse, name))} <small>${escapeHtml(title)}</small></h1>`;
       return `<section>${heading}\n<div class="days">${days.map((day) => dayTable(day, home)).join("\n")}</div></section>`;
     });
-  const pages = [...warningsPage(warnings), ...nursePages];
+  return printedPages(title, [...gapsPage(gaps), ...warningsPage(warnings), ...nursePages]);
+}
+
+/** A document with no script and no links. */
+export function printedPages(title: string, pages: readonly string[]): string {
   const head = `<meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Roster: ${escapeHtml(title)}</title>`;
   return `<!doctype html>\n<html lang="en"><head>${head}<style>${STYLE}</style></head><body>\n${pages.join("\n")}\n</body></html>\n`;
 }

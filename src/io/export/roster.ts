@@ -1,10 +1,11 @@
-import {listDays} from "../../solver/model/days.js";
+import {hoursOf, type Hours} from "../../solver/mend/named-visits.js";
 import {excessOvertime} from "../../solver/model/objectives.js";
-import {nurseOf, slotOf, type Plan} from "../../solver/model/plan.js";
-import {planTimetable, type TimedVisit} from "../../solver/model/timetable.js";
+import {dayOf, nurseOf, type Plan} from "../../solver/model/plan.js";
+import {INSTANT, planTimetable, type TimedVisit} from "../../solver/model/timetable.js";
 import {placesOf, USUAL_START, type WeekFile} from "../../solver/model/week-file.js";
 import {DEPOT, type Week} from "../../solver/model/week.js";
 import {InputError} from "../input-error.js";
+import {listedOpen} from "../open-visits.js";
 
 export const DEFAULT_START = "08:00";
 
@@ -32,16 +33,24 @@ export interface RosterVisit extends ServiceName {
   readonly travel: number;
   readonly start: number;
   readonly end: number;
+  /** The one that it belongs to, if it has several. */
   readonly window: readonly [number, number] | undefined;
+  readonly windowBindsEnd: boolean;
   readonly wait: number;
   readonly late: number;
   readonly partner: Partner | undefined;
 }
 
+/** One tour, so a day with a split shift has two. */
 export interface RosterDay {
   readonly day: number;
   readonly label: string;
+  /** From version 3. */
+  readonly shift: Hours | undefined;
   readonly visits: readonly RosterVisit[];
+  /** `position` visits come before it. */
+  readonly break: {readonly position: number; readonly start: number; readonly end: number} | undefined;
+  readonly missesBreak: boolean;
   readonly leave: number;
   readonly travelHome: number;
   readonly back: number;
@@ -58,6 +67,13 @@ export interface NurseRoster {
   readonly days: readonly RosterDay[];
   /** What the week as a whole has to show, so that every nurse's table has the same columns. */
   readonly has: {readonly names: boolean; readonly times: boolean};
+}
+
+/** A visit that nobody makes. */
+export interface RosterGap extends ServiceName {
+  readonly day: string | undefined;
+  readonly minutes: number;
+  readonly window: readonly [number, number] | undefined;
 }
 
 interface Planned {
@@ -133,23 +149,29 @@ export function rosters({file, week, plan}: Planned, startTime = DEFAULT_START):
     return {nurse: id, nurseName: name, service: week.services[partner.service].id, start: partner.start, order};
   };
   const describe = (visit: TimedVisit): RosterVisit => {
-    const {id, window} = file.services[visit.service];
+    const {id, windows, windowBindsEnd} = week.services[visit.service];
     const {travel, start, end, wait, late} = visit;
-    const times = {travel, start: start + offset, end: end + offset, window, wait, late};
+    const {window: first, laterWindows} = file.services[visit.service];
+    const window = (windows.length > 1 && laterWindows!.findLast(([opens]) => opens <= start + INSTANT)) || first;
+    const times = {travel, start: start + offset, end: end + offset, window, windowBindsEnd, wait, late};
     return {...services.get(id)!, ...times, partner: partnerOf(visit)};
   };
 
-  return week.nurses.map(({id, days}, nurse) => ({
+  return week.nurses.map(({id, slots}, nurse) => ({
     nurse: id,
     name: file.nurses[nurse].name,
     home: nameHome(file, nurse),
     has: {names, times: week.timed},
-    days: listDays(days).map((day) => {
-      const {visits, leaves, back, returns, overtime} = tours[slotOf(week, nurse, day)];
+    days: slots.map((slot) => {
+      const {visits, leaves, back, returns, overtime, break: pause} = tours[slot];
+      const day = dayOf(week, slot);
       return {
         day,
         label: week.days[day],
+        shift: week.version < 3 ? undefined : hoursOf(week, slot),
         visits: visits.map(describe),
+        break: pause,
+        missesBreak: !pause && visits.length > 0 && week.shifts[slot].break !== undefined,
         leave: leaves + offset,
         travelHome: back,
         back: returns + offset,
@@ -160,16 +182,25 @@ export function rosters({file, week, plan}: Planned, startTime = DEFAULT_START):
   }));
 }
 
+/** The visits that the plan leaves open, which every export lists first. */
+export function rosterGaps({file, week, plan}: Planned): RosterGap[] {
+  const names = serviceNames({file, week});
+  return (listedOpen(week, plan).open ?? []).map(({service, day}) => {
+    const {minutes, window} = file.services.find(({id}) => id === service)!;
+    return {...names.get(service)!, day, minutes, window};
+  });
+}
+
 /** "Rosa Bianchi (P7)", or the id alone. */
 export function nameWithId(id: string, name: string | undefined): string {
   return name && name !== id ? `${name} (${id})` : id;
 }
 
 /** What a nurse has to know of a visit's timing: its window, her wait, her lateness and her partner. */
-export function remarksOn({window, wait, late, partner}: RosterVisit): string[] {
+export function remarksOn({window, windowBindsEnd, wait, late, partner}: RosterVisit): string[] {
   const whose = partner && `${partner.nurseName}'s visit at ${clockTime(partner.start)}`;
   return [
-    window && `Window ${nameWindow(window)}`,
+    window && `Window ${nameWindow(window)}${windowBindsEnd ? ", to end within it" : ""}`,
     wait >= 0.5 && `Wait ${Math.round(wait)} min`,
     late > 0.005 && `LATE by ${Math.max(1, Math.round(late))} min`,
     partner &&

@@ -19,18 +19,23 @@ export function isUdineSolution(data: unknown): boolean {
   return typeof data === "object" && data !== null && "routes" in data && !("tours" in data);
 }
 
-/** Takes a solution's order alone. Its times are worked out afresh, since some published ones are a minute off. */
-export function planFromUdine(week: Week, data: unknown): {tours: {nurse: string; day: string; services: string[]}[]} {
-  refuseLongerWeek(week);
-  const {routes} = parseWith(SOLUTION, data, "The Udine solution");
+/** Gives the id of a patient's next service of a kind, since she may need one kind twice. */
+export function serviceFinder(week: Week): (patient: string, kind: string) => string {
   const unused = new Set(week.services.keys());
   const patients = new Map(week.patients.map((patient) => [patient.id, patient]));
-  const idOf = (patient: string, kind: string): string => {
+  return (patient, kind) => {
     const match = patients.get(patient)?.services.find((s) => unused.has(s) && kindOf(week, s) === kind);
     if (match === undefined) return udineServiceId(patient, kind);
     unused.delete(match);
     return week.services[match].id;
   };
+}
+
+/** Takes a solution's order alone. Its times are worked out afresh, since some published ones are a minute off. */
+export function planFromUdine(week: Week, data: unknown): {tours: {nurse: string; day: string; services: string[]}[]} {
+  refuseLongerWeek(week);
+  const {routes} = parseWith(SOLUTION, data, "The Udine solution");
+  const idOf = serviceFinder(week);
   const tours = routes.map(({caregiver_id: nurse, locations = []}) => ({
     nurse,
     day: week.days[0],
@@ -42,6 +47,9 @@ export function planFromUdine(week: Week, data: unknown): {tours: {nurse: string
 /** A one-day plan as a Udine solution, with a route for every caregiver. */
 export function udineSolution(week: Week, plan: Plan): object {
   refuseLongerWeek(week);
+  if (week.shifts.length > week.nurses.length) {
+    throw new InputError([`A Udine solution has no split shifts, which ${week.name} has. Use a plan as JSON.`]);
+  }
   const {tours} = planTimetable(week, plan);
   const patientOf = (service: number): string => week.patients[week.services[service].patient].id;
   const byStart = tours.flatMap(({visits}) => visits).sort((a, b) => a.start - b.start);
@@ -60,12 +68,12 @@ export function udineSolution(week: Week, plan: Plan): object {
 }
 
 /** What the Udine format calls a service is the skill that it needs. */
-function kindOf(week: Week, service: number): string {
+export function kindOf(week: Week, service: number): string {
   const {skill, id} = week.services[service];
   return skill ?? id;
 }
 
-function refuseLongerWeek({name, days}: Week): void {
+export function refuseLongerWeek({name, days}: Week): void {
   if (days.length === 1) return;
   throw new InputError([
     `A Udine solution covers one day, and ${name} has ${plural(days.length, "day")}. Use a plan as JSON.`

@@ -1,9 +1,20 @@
 import {lowest} from "../lists.js";
-import {countDays, dayPatterns, daySet, freeDays, hasDay, listDays, type DaySet, type Timing} from "../model/days.js";
+import {
+  countDays,
+  dayPatterns,
+  daySet,
+  freeDays,
+  hasDay,
+  listDays,
+  roomForVisits,
+  type DaySet,
+  type Timing
+} from "../model/days.js";
 import {dayOf, nurseOf, type Plan} from "../model/plan.js";
 import {planTimetable} from "../model/timetable.js";
 import {mayGive, partnerOf, type Week} from "../model/week.js";
 import type {Visit} from "./mending.js";
+import type {NamedVisit, Positions} from "./named-visits.js";
 
 /** A visit that is still to come, and that its nurse may give on its day. */
 export interface Candidate extends Visit {
@@ -15,7 +26,8 @@ export interface Candidate extends Visit {
  * ones first. `timing` has the days to come, and `given` those of the past.
  */
 export function visitsThatStay(week: Week, timing: Timing, given: DaySet, all: readonly Candidate[]): Candidate[] {
-  const open = {...timing, frequency: timing.frequency - countDays(given), days: freeDays(timing, given)};
+  const frequency = Math.min(timing.frequency - countDays(given), roomForVisits(timing, given));
+  const open = {...timing, frequency, days: freeDays(timing, given)};
   const visits = listDays(open.days).flatMap((day) =>
     staffable(
       week,
@@ -38,7 +50,9 @@ function staffable(week: Week, visits: readonly Candidate[]): Candidate[] {
   for (const visit of ranked) {
     const partner = partnerOf(week, visit.service);
     if (partner === undefined) return [visit];
-    const other = ranked.find(({service, slot}) => service === partner && slot !== visit.slot);
+    const other = ranked.find(
+      ({service, slot}) => service === partner && nurseOf(week, slot) !== nurseOf(week, visit.slot)
+    );
     if (other) return [visit, other];
     const canJoin = (nurse: number): boolean =>
       nurse !== nurseOf(week, visit.slot) && mayGive(week.services[partner], nurse);
@@ -65,4 +79,25 @@ export function untangled(week: Week, plan: Plan): Plan {
     });
   }
   return result;
+}
+
+/** A roster's order is that of its appointments, so the patients whose calls are tangled give up their places. */
+export function withoutTangles(
+  positions: Positions,
+  visits: NamedVisit[],
+  isPast: (visit: NamedVisit) => boolean
+): NamedVisit[] {
+  const {week, services} = positions;
+  const {deadlocked, outOfOrder} = planTimetable(week, positions.planOf(visits));
+  const stuck = [
+    ...outOfOrder,
+    ...deadlocked.map(({link, day}) => ({patient: week.services[link.first].patient, day}))
+  ];
+  const isStuck = (visit: NamedVisit): boolean =>
+    stuck.some(
+      ({patient, day}) =>
+        week.days[day] === visit.day && week.services[services.get(visit.service)!].patient === patient
+    );
+  const rest = visits.filter((visit) => isPast(visit) || !isStuck(visit));
+  return rest.length < visits.length ? withoutTangles(positions, rest, isPast) : visits;
 }

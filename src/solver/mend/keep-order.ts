@@ -26,6 +26,8 @@ function inOldOrder(week: Week, previous: Plan, found: Plan): Restored[] {
  * more than the price of a change, or saves her overtime.
  */
 export function keepOrder(week: Week, weights: Weights, {previous, changePrice}: Mending, found: Plan): Plan {
+  // In a roster the search has paid for every new time already.
+  if (week.version >= 3) return found;
   let [plan, objectives] = [found, scorePlan(week, found)];
   // Scoring a large week is slow, and most tours cost nothing to restore: so they are tried together, and then by halves.
   const restore = (tours: readonly Restored[]): void => {

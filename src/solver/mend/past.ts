@@ -1,8 +1,11 @@
 import {groupBy} from "../lists.js";
+import {clockTime} from "../model/clock.js";
 import {countDays, daySet, nameDays, roomForVisits, type DaySet, type Timing} from "../model/days.js";
 import {dayOf, type Plan} from "../model/plan.js";
 import {brokenRules, nameGap, plural} from "../model/rules.js";
+import {OR_LEAVE_OPEN} from "../model/week-version.js";
 import type {Service, Week} from "../model/week.js";
+import type {Mending} from "./mending.js";
 import type {NamedVisit, Positions} from "./named-visits.js";
 
 /** For each service, the days on which the plan gives it. */
@@ -18,16 +21,23 @@ export function timingFrom({frequency, gapDays, days}: Timing, fromDay: number):
 }
 
 /** Why the visits that have been given cannot be the start of a valid plan of the changed week. */
-export function pastFaults(positions: Positions, visits: readonly NamedVisit[], fromDay: number): string[] {
+export function pastFaults(
+  positions: Positions,
+  visits: readonly NamedVisit[],
+  {fromDay, fromMinute}: Pick<Mending, "fromDay" | "fromMinute">
+): string[] {
   const {week} = positions;
   const gone = goneFaults(positions, visits);
   if (gone.length > 0) return gone;
   const past = positions.planOf(visits);
-  const remedy = `The days before ${week.days[fromDay]} cannot change: allow this in the week, or replan from an earlier day.`;
+  const before = fromMinute > 0 ? `What began before ${clockTime(fromMinute)} on` : "The days before";
+  // The past is only part of a plan, and a time of day may fall between the two halves of a pair.
+  const harmless = ["frequency", "overtime", "limit", "appointment", fromMinute > 0 && "link"];
+  const remedy = `${before} ${week.days[fromDay]} cannot change: allow this in the week, or replan from an earlier day.`;
   const given = daysGiven(week, past);
   return [
     ...brokenRules(week, past)
-      .filter(({rule}) => rule !== "frequency" && rule !== "overtime")
+      .filter(({rule}) => !harmless.includes(rule))
       .map(({message}) => `${message}. ${remedy}`),
     ...week.services.flatMap((service, index) => frequencyFault(week, service, given[index], fromDay) ?? [])
   ];
@@ -59,7 +69,7 @@ function frequencyFault(week: Week, service: Service, given: DaySet, fromDay: nu
     return `${id} needs ${plural(frequency, "visit")}, but ${when} already. Give it a frequency of at least ${had}.`;
   }
   const room = roomForVisits(timingFrom(service, fromDay), given);
-  if (had + room >= frequency) return undefined;
+  if (had + room >= frequency || week.version >= 3) return undefined;
 
   const spacing = gapDays > 0 && frequency > 1 ? ` with ${nameGap(gapDays)}` : "";
   const fit = `${room === 0 ? "no" : `only ${room}`} more can be given from ${week.days[fromDay]} on`;
@@ -68,5 +78,5 @@ function frequencyFault(week: Week, service: Service, given: DaySet, fromDay: nu
     ? `: it cannot be ${service.link ? "given with its linked service" : "staffed"} on ${nameDays(unstaffed, week.days)}`
     : "";
   const remedy = had + room > 0 ? `Lower its frequency to ${had + room}` : "Cancel it";
-  return `${id} needs ${plural(frequency, "visit")}${spacing} and ${when}, but ${fit}${cause}. ${remedy}, or allow other days.`;
+  return `${id} needs ${plural(frequency, "visit")}${spacing} and ${when}, but ${fit}${cause}. ${remedy}, or allow other days. ${OR_LEAVE_OPEN}`;
 }

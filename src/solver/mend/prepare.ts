@@ -1,9 +1,9 @@
 import {InputError} from "../input-error.js";
 import {groupBy} from "../lists.js";
 import {hasDay} from "../model/days.js";
-import type {Plan} from "../model/plan.js";
-import {visitCount, type Week} from "../model/week.js";
-import {untangled, visitsThatStay, type Candidate} from "./carry-over.js";
+import {dayOf, type Plan} from "../model/plan.js";
+import {partnerOf, visitCount, type Week} from "../model/week.js";
+import {untangled, visitsThatStay, withoutTangles, type Candidate} from "./carry-over.js";
 import {DEFAULT_CHANGE_PRICE, type Mending} from "./mending.js";
 import {Positions, visitsOf, type Lock, type NamedTour, type NamedVisit} from "./named-visits.js";
 import {daysGiven, pastFaults, timingFrom} from "./past.js";
@@ -11,6 +11,7 @@ import {daysGiven, pastFaults, timingFrom} from "./past.js";
 /** What a planner asks for, by ids and day labels. */
 export interface Replanning {
   readonly tours: readonly NamedTour[];
+  /** A day, and from version 3 perhaps a time: "Thu 11:30". */
   readonly replanFrom: string;
   readonly changePrice: number;
   readonly locks: readonly Lock[];
@@ -25,42 +26,70 @@ export function refuseStrangers(week: Week, tours: readonly NamedTour[]): void {
   throw new InputError(["The saved plan has no visit of this week. Choose this week's plan, or solve afresh."]);
 }
 
+/** "Thu", or "Thu 11:30". */
+export function parseMoment(week: Week, text: string): Pick<Mending, "fromDay" | "fromMinute"> {
+  const timed = week.days.includes(text) ? null : /^(.+?)[ @]+([01]?\d|2[0-3]):([0-5]\d)$/.exec(text);
+  const [, day = text, hours = 0, minutes = 0] = timed ?? [];
+  const [fromDay, fromMinute] = [week.days.indexOf(day), 60 * Number(hours) + Number(minutes)];
+  if (fromDay < 0) {
+    const time = week.version < 3 ? "" : ` A time may follow, as in "${week.days[0]} 11:30".`;
+    throw new InputError([`The week has no day "${day}" to replan from. Choose from ${week.days.join(", ")}.${time}`]);
+  }
+  if (fromMinute > 0 && week.version < 3) {
+    const remedy = "Give the day alone, or read the week with --open-visits (openVisits) or --planner.";
+    throw new InputError([
+      `Only a week of version 3 has appointments, and can be mended from a time of day. ${remedy}`
+    ]);
+  }
+  return {fromDay, fromMinute};
+}
+
 /** Reads an old plan against a changed week. Throws an InputError if the past or the locks rule out every plan. */
 export function prepareMending(week: Week, {tours, replanFrom, changePrice, locks}: Replanning): Mending {
-  const fromDay = week.days.indexOf(replanFrom);
-  if (fromDay < 0) {
-    throw new InputError([`The week has no day "${replanFrom}" to replan from. Choose from ${week.days.join(", ")}.`]);
-  }
+  const {fromDay, fromMinute} = parseMoment(week, replanFrom);
   refuseStrangers(week, tours);
   const positions = new Positions(week);
   const visits = visitsOf(tours);
-  const isPast = ({day}: Lock): boolean => week.days.slice(0, fromDay).includes(day);
-  InputError.throwIfAny(pastFaults(positions, visits.filter(isPast), fromDay));
+  const isPast = ({day, start = Infinity}: NamedVisit): boolean =>
+    week.days.slice(0, fromDay).includes(day) || (day === week.days[fromDay] && start < fromMinute);
+  const [made, coming] = [visits.filter(isPast), visits.filter((visit) => !isPast(visit))];
+  InputError.throwIfAny(pastFaults(positions, made, {fromDay, fromMinute}));
 
-  const past = positions.planOf(visits.filter(isPast));
-  const coming = visits.filter((visit) => !isPast(visit));
   const lockKeys = new Set(locks.map(keyOf));
   const candidates = new Map<NamedVisit, Candidate>();
   for (const visit of coming.filter((other) => !positions.misfit(other))) {
     const [service, slot] = [positions.services.get(visit.service)!, positions.slotOf(visit)!];
     candidates.set(visit, {service, slot, locked: lockKeys.has(keyOf(visit))});
   }
-  const staying = thoseThatStay(week, past, fromDay, [...candidates.values()]);
-  const kept = coming.filter((visit) => staying.has(candidates.get(visit)));
+  const staying = thoseThatStay(week, positions.planOf(made), fromDay, [...candidates.values()]);
+  let standing = [...made, ...coming.filter((visit) => staying.has(candidates.get(visit)))];
+  if (week.version >= 3) standing = withoutTangles(positions, standing, isPast);
 
-  const keptKeys = new Set(kept.map(keyOf));
-  const lost = locks.filter((lock) => !isPast(lock) && !keptKeys.has(keyOf(lock)));
+  const keptKeys = new Set(standing.map(keyOf));
+  const lost = locks.filter((lock) => !week.days.slice(0, fromDay).includes(lock.day) && !keptKeys.has(keyOf(lock)));
   InputError.throwIfAny(lost.map((lock) => lockFault(positions, coming, lock)));
-  const standing = [...visits.filter(isPast), ...kept];
+  const previous = positions.planOf(standing, tours);
   return {
     fromDay,
-    previous: untangled(week, positions.planOf(standing)),
+    fromMinute,
+    previous: week.version < 3 ? untangled(week, previous) : previous,
+    formerStarts: week.version < 3 ? [] : formerStarts(positions, coming),
     locked: [...candidates.values()]
       .filter((visit) => visit.locked && staying.has(visit))
       .map(({service, slot}) => ({service, slot})),
     changePrice,
-    mostChanges: ceiling(positions, coming, visitCount(week) - standing.length, changePrice)
+    // In a roster a ceiling would leave visits open to spare others a change of minutes.
+    mostChanges:
+      week.version < 3 ? ceiling(positions, coming, visitCount(week) - standing.length, changePrice) : Infinity
   };
+}
+
+function formerStarts({week, services}: Positions, coming: readonly NamedVisit[]): Mending["formerStarts"] {
+  return coming.flatMap(({service, day, start}) =>
+    services.has(service) && week.days.includes(day) && start !== undefined
+      ? {service: services.get(service)!, day: week.days.indexOf(day), start}
+      : []
+  );
 }
 
 /**
@@ -77,11 +106,14 @@ function ceiling({week, nurses}: Positions, coming: readonly NamedVisit[], missi
 function thoseThatStay(week: Week, past: Plan, fromDay: number, all: Candidate[]): Set<Candidate | undefined> {
   const given = daysGiven(week, past);
   const byPairOrService = groupBy(all, ({service}) => week.services[service].link?.first ?? service);
-  return new Set(
-    [...byPairOrService].flatMap(([service, own]) =>
+  const followsThePast = ({service, slot}: Candidate): boolean =>
+    hasDay(given[partnerOf(week, service) ?? service] & ~given[service], dayOf(week, slot));
+  return new Set([
+    ...all.filter(followsThePast),
+    ...[...byPairOrService].flatMap(([service, own]) =>
       visitsThatStay(week, timingFrom(week.services[service], fromDay), given[service], own)
     )
-  );
+  ]);
 }
 
 function lockFault(positions: Positions, visits: readonly NamedVisit[], lock: Lock): string {

@@ -1,4 +1,5 @@
 import {versionOf, type WeekFile} from "./week-file.js";
+import {defaultWeights, weightsOf} from "./weights.js";
 
 type Fields = Readonly<Record<"week" | "patients" | "nurses" | "services", readonly string[]>>;
 
@@ -72,4 +73,24 @@ export function withPlannerWeights(file: WeekFile): WeekFile {
   const week = {...asItsVersionReads(file), format: "rounds-week/3" as const};
   delete week.weights;
   return week;
+}
+
+export const OR_LEAVE_OPEN = "Or let visits be left open, with --open-visits (openVisits).";
+
+/** A visit is left open before it is made this many minutes late, or out of shift. */
+const MINUTES_FOR_A_VISIT = 120;
+
+/** The week as version 3, with its own weights and rules. All that it gains is appointments and open visits. */
+export function withOpenVisits(file: WeekFile): WeekFile {
+  if (versionOf(file) >= 3) return file;
+  const own = weightsOf(file);
+  const open = Math.min(10_000, Math.max(1000, MINUTES_FOR_A_VISIT * Math.max(...Object.values(own))));
+  const none = Object.fromEntries(Object.keys(defaultWeights(3)).map((term) => [term, 0]));
+  return {
+    ...asItsVersionReads(file),
+    format: "rounds-week/3",
+    weights: {...none, ...own, open},
+    callsMayOverlap: true,
+    leaveAtShiftStart: true
+  };
 }
