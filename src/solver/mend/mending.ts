@@ -28,10 +28,6 @@ export interface Mending {
   readonly changePrice: number;
   /** No more visits than this may change, unless the limit on overtime needs it. It can be Infinity. */
   readonly mostChanges: number;
-  /** Visits of `fromDay` that start before this time stay as they are too. */
-  readonly fromMinute?: number;
-  /** When each coming visit was due, those that have lost their nurse among them. */
-  readonly formerStarts?: readonly {readonly service: number; readonly day: number; readonly start: number}[];
 }
 
 export const DEFAULT_CHANGE_PRICE = 1;
