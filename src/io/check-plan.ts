@@ -61,8 +61,9 @@ export function resolveTours(week: Week, {tours}: {tours: readonly NamedTour[]})
   const taken = new Set<number | undefined>();
   const faultsOf = (tour: NamedTour): string[] => {
     const {nurse, services, starts} = tour;
-    if (positions.slotOf(tour) === undefined)
+    if (positions.slotOf(tour) === undefined) {
       return [`the week has no such ${positions.nurses.has(nurse) ? "day" : "nurse"}`];
+    }
     const slots = new Set(visitsOf([tour]).map((visit) => positions.slotOf(visit)));
     const isSecond = [...slots].filter((slot) => taken.size === taken.add(slot).size).length > 0;
     return [
