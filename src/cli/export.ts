@@ -13,7 +13,7 @@ import {jsonText} from "../io/json-text.js";
 import {barePlanFile} from "../io/plan-file.js";
 import {parseHistory, type PlanHistory} from "../io/plan-history.js";
 import {readJson} from "../io/read-files.js";
-import {some, type ReadWeek} from "../io/reading.js";
+import {otherDateWarning, some, type ReadWeek} from "../io/reading.js";
 import {udineSolution} from "../io/udine/solution.js";
 import {lowest} from "../solver/lists.js";
 import {titleOf, type WeekFile} from "../solver/model/week-file.js";
@@ -68,7 +68,7 @@ export function addExport(program: Command): void {
     .option("--bom", BOM_HELP)
     .option("--nurse <id>", "only this nurse (ics needs it)")
     .option("--patient <id>", "only this patient's page of the format patients")
-    .option("--date <yyyy-mm-dd>", "the date of the week's first day (ics needs it)")
+    .option("--date <yyyy-mm-dd>", "the date of the week's first day (ics needs it, unless the tables have dates)")
     .option("--since <file>", "the calendar that she last got: ics cancels whatever of it she has no longer")
     .addOption(new Option("--chart <name>", "what svg draws").choices(CHARTS).default("timeline"))
     .option("--day <label>", "the day on the map (the first), or to open in the timeline");
@@ -129,7 +129,7 @@ function earlierCalendars(
 
 async function render(
   format: Format,
-  {week: file, warnings}: ReadWeek,
+  {week: file, warnings, firstDate}: ReadWeek,
   week: Week,
   plans: Verdict[],
   flags: Flags & {history?: PlanHistory}
@@ -169,11 +169,15 @@ async function render(
       return frontCsv(titleOf(file), plans);
     case "json":
       return jsonText({...barePlanFile(week, chosen.plan), ...(flags.history && {history: flags.history})});
-    case "ics":
-      if (nurse === undefined || !flags.date) {
-        throw new InputError(["A calendar needs --nurse and --date, such as --date 2027-01-04."]);
+    case "ics": {
+      const {date = firstDate} = flags;
+      if (nurse === undefined || !date) {
+        throw new InputError([`A calendar needs --nurse${firstDate ? "" : " and --date, such as --date 2027-01-04"}.`]);
       }
-      return nurseCalendar({...week, name: titleOf(file)}, team[0], flags.date, earlierCalendars(file, week, flags));
+      const doubt = otherDateWarning(date, {firstDate});
+      if (doubt) tell(doubt);
+      return nurseCalendar({...week, name: titleOf(file)}, team[0], date, earlierCalendars(file, week, flags));
+    }
     case "svg": {
       const day = flags.day === undefined ? undefined : find("day", flags.day, week.days);
       return (await import("./chart-svg.js")).chartSvg(flags.chart, {file, week, plans, chosen, nurse, day});

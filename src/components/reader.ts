@@ -5,7 +5,11 @@ import type {ReaderWorker} from "../runner/browser/reader.worker.js";
 import {openWorker} from "../runner/browser/threads.js";
 
 /** A large week takes too long to read, generate or check on the page's own thread, so a worker does it. */
-export async function askReader(make: (reader: Remote<ReaderWorker>) => Promise<Packed<OwnWeek>>): Promise<OwnWeek> {
+export function withReader<T>(ask: (reader: Remote<ReaderWorker>) => Promise<T>): Promise<T> {
   const thread = openWorker<ReaderWorker>(import.meta.resolve("../runner/browser/reader.worker.js"));
-  return unpacked(await thread.call(make).finally(() => thread.close()));
+  return thread.call(ask).finally(() => thread.close());
+}
+
+export async function askReader(make: (reader: Remote<ReaderWorker>) => Promise<Packed<OwnWeek>>): Promise<OwnWeek> {
+  return unpacked(await withReader(make));
 }

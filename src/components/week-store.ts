@@ -12,6 +12,8 @@ export interface OwnWeek {
   /** What was assumed when it was read. `isWarning` tells those that may change a patient's care. */
   readonly notices: readonly string[];
   readonly roster?: PresentRoster;
+  /** That of its first day, if its tables had dates. */
+  readonly firstDate?: string;
 }
 
 export interface OwnEntry {
@@ -30,8 +32,8 @@ export async function listOwnWeeks(): Promise<readonly OwnEntry[]> {
   return ownWeeks.value;
 }
 
-async function shelve(shelf: Shelf, id: string, {week, notices, roster}: OwnWeek): Promise<void> {
-  const own = {week, notices, ...(roster && {roster})};
+async function shelve(shelf: Shelf, id: string, {week, notices, roster, firstDate}: OwnWeek): Promise<void> {
+  const own = {week, notices, ...(roster && {roster}), ...(firstDate && {firstDate})};
   // Session storage holds only text, so it could not keep a Blob.
   await shelf.set(id, shelf === lasting ? await packed(own) : own);
   await shelf.update<OwnEntry[]>("list", (list = []) => [

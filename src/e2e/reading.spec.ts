@@ -89,3 +89,43 @@ for (const blocked of [["indexedDB"], ["indexedDB", "sessionStorage"]]) {
     await expect(page.getByRole("option", {name: "my week (yours)"}).first()).toBeAttached();
   });
 }
+
+test("a column is given a meaning, which is remembered, and the calendar has the list's dates", async ({page}) => {
+  const rows = [
+    "Who,lat,lon,service,date,start,minutes,carer,Hands",
+    "A,52.21,-1.51,Hoist,2027-01-18,09:00,30,Ann,Y",
+    "B,52.22,-1.51,Wash,2027-01-18,11:00,30,Bea,N"
+  ];
+  const bring = async (name) => {
+    await picker(page).setInputFiles({name, mimeType: "text/csv", buffer: Buffer.from(rows.join("\n"))});
+  };
+  const withDepot = async () => {
+    await page.getByLabel("Depot, as latitude, longitude").fill("52.2, -1.5");
+    await press(page, "Read with this depot");
+  };
+  await page.goto("your-week.html");
+  await bring("visits.csv");
+  await expect(page.getByText('has no column "patient"')).toBeVisible();
+  await page.getByLabel("Meaning of Who").selectOption("patient");
+  await press(page, "Read again");
+  await withDepot();
+  await expect(page.locator(".care-warnings:visible").first()).toContainText("It holds yes and no");
+  expect(await graveFaults(page)).toEqual([]);
+  await page.getByLabel("Meaning of Hands").selectOption("double up");
+  await page.getByLabel("Slack of listed times").fill("10");
+  await press(page, "Read again");
+  await expect(summary(page)).toContainText("1 service by two nurses together");
+  await expect(page.getByText("within 10 min of its listed time")).toBeVisible();
+  await expect(page.getByLabel("Week", {exact: true}).getByRole("option", {name: /yours/})).toHaveText([
+    "visits (yours)"
+  ]);
+
+  await page.reload();
+  await expect(page.getByLabel("First date")).toHaveValue("2027-01-18");
+  await page.getByLabel("First date").fill("2027-01-25");
+  await page.getByLabel("First date").blur();
+  await expect(page.getByText("listed for the week of 2027-01-18")).toBeVisible();
+  await bring("next.csv");
+  await withDepot();
+  await expect(summary(page)).toContainText(/next has.*1 service by two nurses together/);
+});

@@ -1,11 +1,11 @@
 import {readFileSync} from "node:fs";
 import {released} from "../testing/released/files.js";
-import {downloadFrom, expect, test, untilStatus} from "./site.js";
+import {downloadFrom, expect, press, test, untilStatus} from "./site.js";
 
 const {anchors, links} = released("offered.json");
 const store = released("weeks-1.json");
 
-async function fillStore(page) {
+async function fillStore(page, contents = store) {
   await page.goto("teaching.html");
   await page.evaluate(async (entries) => {
     const opening = indexedDB.open("rounds");
@@ -15,7 +15,7 @@ async function fillStore(page) {
     };
     await new Promise((resolve) => (opening.onsuccess = resolve));
     opening.result.close();
-  }, store);
+  }, contents);
 }
 
 test("every page has the anchors that it had", () => {
@@ -44,4 +44,18 @@ test("the first release's links run in their chapters", {tag: "@slow"}, async ({
     const [asked, shown] = [link, page.url()].map((url) => Object.fromEntries(new URL(url, page.url()).searchParams));
     expect(shown).toMatchObject(asked);
   }
+});
+
+test("the second release's plan in hand opens, with its absence and its undo", async ({page}) => {
+  const entries = released("second/weeks-1.json");
+  const {hands} = entries[`plan-${entries.list[0].id}`];
+  const visits = ({tours}) =>
+    tours.flatMap(({nurse, day, services}) => services.map((id) => [nurse, day, id].join())).sort();
+  await fillStore(page, entries);
+  await page.goto("your-week.html");
+  await expect(page.getByLabel("Nurse A is away on Tue")).toBeChecked();
+  expect(visits(JSON.parse(await downloadFrom(page, "Plan as JSON")))).toEqual(visits(hands.at(-1)));
+  expect(await downloadFrom(page, "Calendar as .ics")).toContain("STATUS:CANCELLED");
+  for (let step = 1; step < hands.length; step++) await press(page, "Undo");
+  expect(visits(JSON.parse(await downloadFrom(page, "Plan as JSON")))).toEqual(visits(hands[0]));
 });

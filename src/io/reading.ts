@@ -102,3 +102,10 @@ export function withoutMark(warning: string): string {
 export function some(names: readonly string[], most = 5): string {
   return names.slice(0, most).join(", ") + (names.length > most ? ` and ${names.length - most} more` : "");
 }
+
+/** What to say if a calendar is to begin on another date than the one that the week's tables give. */
+export function otherDateWarning(asked: string, {firstDate}: Pick<ReadWeek, "firstDate">): string | undefined {
+  return firstDate === undefined || asked === firstDate
+    ? undefined
+    : warning(`the visits are listed for the week of ${firstDate}, but the calendar puts them in that of ${asked}.`);
+}

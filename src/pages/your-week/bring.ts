@@ -1,14 +1,15 @@
-import {signal, type Signal} from "@preact/signals-core";
+import {effect, signal, type Signal} from "@preact/signals-core";
 import {button, buttonRow, filePicker, numberBox, select, slider, textBox} from "../../components/controls.js";
 import {alertBox, attempt, controlRow, figure, folded, follow, html} from "../../components/dom.js";
-import {download, readUpload} from "../../components/files.js";
+import {download} from "../../components/files.js";
 import {percent} from "../../components/format.js";
 import {field} from "../../components/signal.js";
 import {storageBlocked} from "../../components/storage.js";
 import {jsonText} from "../../io/json-text.js";
 import {LIMITS} from "../../io/limits.js";
-import {NO_DEPOT, type ReadOptions} from "../../io/reading.js";
 import {example} from "../example-weeks.js";
+import {Brought} from "./brought.js";
+import {columnsPanel} from "./columns.js";
 import type {Desk} from "./desk.js";
 import {askReader} from "../../components/reader.js";
 
@@ -77,41 +78,16 @@ function generator(desk: Desk, error: Signal<string | undefined>): HTMLElement {
 }
 
 export function bringFigure(desk: Desk): HTMLElement {
-  const error = signal<string>();
-  const status = signal("");
-  const depot = signal("");
-  /** The files that were refused for want of a depot. */
-  const waiting = signal<File[]>();
-  const read = async (files: File[], options?: () => Promise<ReadOptions>): Promise<void> => {
-    status.value = "Reading…";
-    const succeeded = await attempt(error, async () => {
-      const [inputs, given] = await Promise.all([Promise.all(files.map(readUpload)), options?.()]);
-      const own = await askReader((reader) => reader.readWeek(inputs, given));
-      const fromFile = files.length === 1 ? files[0].name.replace(/\.\w+$/, "") : "my week";
-      await desk.add({...own, week: {...own.week, name: own.week.name === "week" ? fromFile : own.week.name}});
-    });
-    const faults = error.value?.split("\n") ?? [];
-    const others = faults.filter((fault) => !fault.startsWith(NO_DEPOT));
-    waiting.value = others.length < faults.length || (options && !succeeded) ? files : undefined;
-    error.value = others.join("\n") || undefined;
-    if (succeeded) {
-      status.value = storageBlocked.value ? "The week is read." : "The week is read, and kept in this browser.";
-    } else if (others.length === 0) status.value = "The files name no depot. Say where tours begin and end.";
-    else {
-      status.value = options ? "Nothing was changed." : "Nothing was changed. Mend the files, and add them all again.";
-    }
-  };
-  const withDepot = async (): Promise<ReadOptions> => ({
-    depot: (await import("../../io/tables/cells/numbers.js")).parsePoint(depot.value)
-  });
-  const depotBox = textBox("Depot, as latitude, longitude", depot);
+  const brought = new Brought(desk);
+  const {error, status} = brought;
+  const depotBox = textBox("Depot, as latitude, longitude", brought.depot);
   depotBox.classList.add("long");
   const depotRow = controlRow(
     depotBox,
-    buttonRow(button("Read with this depot", () => read(waiting.value!, withDepot), {primary: true}))
+    buttonRow(button("Read with this depot", () => brought.readAgain(), {primary: true}))
   );
   const asking = html`<div>${depotRow}</div>`;
-  waiting.subscribe((files) => (asking.hidden = !files));
+  effect(() => void (asking.hidden = !(brought.needsDepot.value && brought.refused.value)));
 
   const hover =
     (over: boolean) =>
@@ -121,7 +97,7 @@ export function bringFigure(desk: Desk): HTMLElement {
     };
   const drop = (event: DragEvent): void => {
     hover(false)(event);
-    if (event.dataTransfer?.files.length) void read([...event.dataTransfer.files]);
+    if (event.dataTransfer?.files.length) void brought.bring([...event.dataTransfer.files]);
   };
   const zone: HTMLElement = html`<div
     class="drop-zone"
@@ -133,7 +109,7 @@ export function bringFigure(desk: Desk): HTMLElement {
       <b>Drop your files here:</b> one sheet with a row per visit, or all the tables together, as CSV or .xlsx; or one
       week as JSON.
     </p>
-    ${filePicker("Or choose the files", ".csv,.tsv,.txt,.xlsx,.json", (files) => read(files))}
+    ${filePicker("Or choose the files", ".csv,.tsv,.txt,.xlsx,.json", (files) => brought.bring(files))}
   </div>`;
   return figure(
     "1. Bring a week",
@@ -141,6 +117,7 @@ export function bringFigure(desk: Desk): HTMLElement {
     follow(status, (text) => text, html`<p class="note" role="status"></p>`),
     asking,
     alertBox(error),
+    columnsPanel(brought),
     storageNote(),
     templates(),
     generator(desk, error)

@@ -1,6 +1,7 @@
 import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {RunController, type Opening} from "../../components/run/controller.js";
 import {answers} from "../../components/signal.js";
+import {stored} from "../../components/storage.js";
 import {
   deleteOwnWeek,
   isOwn,
@@ -31,6 +32,7 @@ export class Desk {
   readonly run: RunController;
   readonly open: ReadonlySignal<OpenWeek | undefined>;
   private readonly revision = signal(0);
+  private readonly edited = new Set<string>();
   private editing: Promise<unknown> = Promise.resolve();
 
   constructor(opening: Opening) {
@@ -60,12 +62,17 @@ export class Desk {
     this.revision.value++;
   }
 
-  /** A week is stored beside the others, and never in place of one. */
-  async add(own: OwnWeek): Promise<void> {
+  /** A week is stored beside the others. It takes the place of an `earlier` reading only if nothing has been done with that. */
+  async add(own: OwnWeek, earlier?: string): Promise<string> {
+    const isSpare = earlier !== undefined && !this.edited.has(earlier) && !(await stored.get(`plan-${earlier}`));
+    const others = ownWeeks.value.filter(({id}) => !isSpare || id !== earlier);
     const {week} = own;
     let {name} = week;
-    for (let copy = 2; ownWeeks.value.some((other) => other.name === name); copy++) name = `${week.name} ${copy}`;
-    this.choose(await saveOwnWeek({...own, week: {...week, name}}));
+    for (let copy = 2; others.some((other) => other.name === name); copy++) name = `${week.name} ${copy}`;
+    const id = await saveOwnWeek({...own, week: {...week, name}});
+    this.choose(id);
+    if (isSpare) await deleteOwnWeek(earlier);
+    return id;
   }
 
   /** Throws, and changes nothing, if the week would become impossible. A built-in week is copied first. */
@@ -78,12 +85,13 @@ export class Desk {
   }
 
   private async apply(id: string, change: Partial<WeekFile>): Promise<void> {
-    const {week, notices, roster} = await loadAny(id);
+    const {week, notices, ...rest} = await loadAny(id);
+    this.edited.add(id);
     const edited = isLarge(week)
       ? await askReader(async (reader) => reader.editWeek(await packed({week, notices}), change))
       : editWeek({week, notices}, change);
-    if (isOwn(id)) this.choose(await saveOwnWeek({...edited, roster}, id));
-    else await this.add({...edited, roster, week: {...edited.week, name: `${week.name}, edited`}});
+    if (isOwn(id)) this.choose(await saveOwnWeek({...rest, ...edited}, id));
+    else await this.add({...rest, ...edited, week: {...edited.week, name: `${week.name}, edited`}});
   }
 
   async remove(): Promise<void> {

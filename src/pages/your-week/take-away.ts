@@ -1,13 +1,13 @@
 import {computed, signal} from "@preact/signals-core";
 import {button, buttonRow, select, textBox} from "../../components/controls.js";
-import {alertBox, attempt, controlRow, figure, follow, note} from "../../components/dom.js";
+import {alertBox, attempt, controlRow, figure, follow, html, note} from "../../components/dom.js";
 import {download} from "../../components/files.js";
 import {rosterHtml} from "../../io/export/roster-html.js";
 import {DEFAULT_START, nameWithId, rosters, setsOwnStarts, type NurseRoster} from "../../io/export/roster.js";
 import {InputError} from "../../io/input-error.js";
 import {jsonText} from "../../io/json-text.js";
 import {frontFile} from "../../io/plan-file.js";
-import {isWarning} from "../../io/reading.js";
+import {isWarning, otherDateWarning} from "../../io/reading.js";
 import {udineSolution} from "../../io/udine/solution.js";
 import {titleOf} from "../../solver/model/week-file.js";
 import {keepsPool} from "../../solver/settings.js";
@@ -39,6 +39,8 @@ export function takeAway(holder: Holder): HTMLElement {
     () => open.value?.week.nurses.map(({id, name}, at) => [at, nameWithId(id, name)] as const) ?? []
   );
   nurses.subscribe(() => (nurse.value = 0));
+  computed(() => open.value?.firstDate).subscribe((listed) => (firstDate.value = listed ?? nextMonday()));
+  const otherDate = computed(() => open.value && otherDateWarning(firstDate.value, open.value));
   const ended = computed(() => run.shown.value.done || run.status.value === "idle");
   const hasFront = computed(() => !!onShow.value && keepsPool(run.shown.value.reports[0].settings.method));
   const isEdited = computed(() => Object.values(hand.value?.edits ?? {}).some((list) => list.length > 0));
@@ -75,6 +77,7 @@ export function takeAway(holder: Holder): HTMLElement {
       select("Calendar of", nurse, nurses),
       buttonRow(action("Calendar as .ics", calendar))
     ),
+    follow(otherDate, (text) => text && html`<p class="care-warnings">${text}</p>`, html`<div role="status"></div>`),
     buttonRow(
       action("Plan as JSON", () => saveJson("plan", holder.file())),
       action("Plan as CSV", async () => save("plan.csv", (await csv()).planCsv(team()), "text/csv")),

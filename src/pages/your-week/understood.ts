@@ -23,7 +23,7 @@ import {bind} from "../../components/signal.js";
 import {isOwn} from "../../components/week-store.js";
 import {jsonText} from "../../io/json-text.js";
 import {isWarning} from "../../io/reading.js";
-import {titleOf, type WeekFile} from "../../solver/model/week-file.js";
+import {titleOf, versionOf, type NurseEntry, type ShiftEntry, type WeekFile} from "../../solver/model/week-file.js";
 import {visitCount} from "../../solver/model/week.js";
 import type {Desk, OpenWeek} from "./desk.js";
 import {rosterGain} from "./present-roster.js";
@@ -69,6 +69,16 @@ async function downloadTables(week: WeekFile): Promise<string[]> {
 
 type Edit = (change: Partial<WeekFile>) => Promise<boolean>;
 
+/** On a day that is new to her, a nurse with a rota works the shifts of her first day. */
+function withDays(nurse: NurseEntry, days: string[]): NurseEntry {
+  const {shifts = []} = nurse;
+  const shiftsOn = (day: string): ShiftEntry[] =>
+    shifts
+      .filter((shift) => shift.day === (nurse.days.includes(day) ? day : shifts[0].day))
+      .map((shift) => ({...shift, day}));
+  return {...nurse, days, ...(shifts.length > 0 && {shifts: days.flatMap(shiftsOn)})};
+}
+
 function dutyTable(desk: Desk, edit: Edit): HTMLElement {
   // Drawn again only for another week, so that the keyboard keeps its place while days are ticked.
   const unfolded = signal(false);
@@ -93,10 +103,12 @@ function dutyTable(desk: Desk, edit: Edit): HTMLElement {
         week.nurses.map(({id}, nurse) => [id, ...boxes[nurse]])
       );
       element.onchange = async ({target}): Promise<void> => {
-        const nurses = week.nurses.map((entry, nurse) => ({
-          ...entry,
-          days: week.days.filter((_, day) => boxes[nurse][day].checked)
-        }));
+        const nurses = week.nurses.map((entry, nurse) =>
+          withDays(
+            entry,
+            week.days.filter((_, day) => boxes[nurse][day].checked)
+          )
+        );
         if (!(await edit({nurses}))) (target as HTMLInputElement).checked = !(target as HTMLInputElement).checked;
       };
       return element;
@@ -120,6 +132,7 @@ export function understoodFigure(desk: Desk): HTMLElement {
   const lost = signal<readonly string[]>([]);
   open.subscribe(() => (lost.value = []));
   const asTables = (): unknown => attempt(error, async () => (lost.value = await downloadTables(open.value!.week)));
+  const lacksPlanner = computed(() => !!open.value && (versionOf(open.value.week) < 3 || !!open.value.week.weights));
   const isOpen = computed(() => open.value !== undefined);
   return figure(
     "2. Check what was understood",
@@ -138,6 +151,9 @@ export function understoodFigure(desk: Desk): HTMLElement {
           {enabled: isOpen}
         ),
         button("Download as tables", asTables, {enabled: isOpen}),
+        button("Use a planner's weights", () => edit({format: "rounds-week/3", weights: undefined}), {
+          enabled: lacksPlanner
+        }),
         button("Delete this week", remove, {enabled: computed(() => open.value !== undefined && isOwn(open.value.id))})
       )
     ),

@@ -3,7 +3,7 @@ import {fixed, listOf, plural} from "../../components/format.js";
 import {nameWindow} from "../../io/export/roster.js";
 import {clockTime} from "../../solver/model/clock.js";
 import {daySet, nameDays} from "../../solver/model/days.js";
-import type {LinkEntry, ServiceEntry, WeekFile} from "../../solver/model/week-file.js";
+import {hoursOn, type LinkEntry, type ServiceEntry, type WeekFile} from "../../solver/model/week-file.js";
 import type {OpenWeek} from "./desk.js";
 
 /** More rows than this are slow to draw, and nobody checks them by eye. */
@@ -23,6 +23,13 @@ export function rulesSentence({week, indexed}: OpenWeek): string {
       "nurse",
       "with own hours"
     ],
+    [services.filter(({notBy}) => notBy).length, "service", "with barred nurses"],
+    [services.filter(({preferredNurses}) => preferredNurses).length, "service", "with preferred nurses"],
+    [services.filter(({restMinutes}) => restMinutes).length, "service", "with a rest before it"],
+    [week.patients.filter(({optional}) => optional).length, "patient", "who may be left out"],
+    [nurses.filter(({shifts}) => shifts).length, "nurse", "with shifts by day"],
+    [nurses.filter(({weeklyMinutes}) => weeklyMinutes).length, "nurse", "with weekly hours"],
+    [nurses.filter((nurse) => nurse.break).length, "nurse", "with a break"],
     [nurses.filter(({base}) => base).length, "nurse", "starting from home or a base"]
   ];
   const rules = counts.filter(([count]) => count > 0).map(([count, noun, rule]) => `${plural(count, noun)} ${rule}`);
@@ -70,7 +77,12 @@ function serviceTable({week}: OpenWeek): Content {
     days,
     window,
     skill,
-    nurses
+    nurses,
+    laterWindows = [],
+    windowBinds,
+    restMinutes,
+    notBy,
+    preferredNurses
   }: ServiceEntry): Record<string, string | undefined> => ({
     Service: id,
     Patient: names.get(patient),
@@ -79,9 +91,13 @@ function serviceTable({week}: OpenWeek): Content {
     Visits: String(frequency),
     Days: daysOf(week, days),
     Gap: gapDays > 0 && frequency > 1 ? plural(gapDays, "day") : "",
-    Starts: window && nameWindow(window),
+    Window:
+      window && [window, ...laterWindows].map(nameWindow).join(" or ") + (windowBinds === "end" ? ", to its end" : ""),
+    "Rest before": restMinutes ? `${restMinutes} min` : "",
     Skill: skill,
     "Only by": nurses && listOf(nurses, 4),
+    "Not by": notBy && listOf(notBy, 4),
+    Preferred: preferredNurses && listOf(preferredNurses, 4),
     Pair: namePair(id, links.get(id))
   });
   return [
@@ -91,16 +107,23 @@ function serviceTable({week}: OpenWeek): Content {
   ];
 }
 
-function nurseTable({week, indexed}: OpenWeek): Content {
-  const rows = week.nurses.map(({id, name, days, skills, base}, nurse) => {
-    const {startMinute, shiftMinutes} = indexed.nurses[nurse];
-    const end = shiftMinutes > 1440 ? " on" : `–${clockTime(startMinute + shiftMinutes)}`;
+function nurseTable({week}: OpenWeek): Content {
+  const hasRota = week.nurses.some(({shifts}) => shifts);
+  const rows = week.nurses.map((nurse) => {
+    const {id, name, days, skills, base, weeklyMinutes, break: pause} = nurse;
+    const hours = (day: string): string =>
+      hoursOn(week, nurse, day)
+        .map(({from, to}) => clockTime(from) + (to - from > 1440 ? " on" : `–${clockTime(to)}`))
+        .join(", ");
     const home = base === id ? "home" : base;
     return {
       Nurse: id,
       Name: name,
-      Days: daysOf(week, days),
-      Hours: clockTime(startMinute) + end,
+      ...(hasRota
+        ? Object.fromEntries(week.days.map((day) => [day, hours(day) || "off"]))
+        : {Days: daysOf(week, days), Hours: hours(days[0])}),
+      "Weekly hours": weeklyMinutes === undefined ? "" : String(Number((weeklyMinutes / 60).toFixed(2))),
+      Break: pause && `${pause.minutes} min, beginning ${nameWindow(pause.window)}`,
       Skills: skills?.join(", "),
       "Starts from": home
     };

@@ -101,7 +101,8 @@ test("the library has every export that it had", () => {
 });
 
 test("each command has every flag that it had", {tags: "slow"}, () => {
-  for (const [command, flags] of Object.entries(offered.flags)) {
+  for (const [command, later] of Object.entries(released("second/offered.json").flags)) {
+    const flags = [...(offered.flags[command] ?? []), ...later];
     expect(rounds(command, "--help").stdout.match(/--[\w-]+/g), command).toEqual(expect.arrayContaining(flags));
   }
 });

@@ -47,7 +47,7 @@ export function nurseListParser(
     ) {
       return undefined;
     }
-    const found = splitNames(text, (name) => ids.has(name)).flatMap((name) => {
+    const found = splitNames(text, (name) => byCase.has(simplify(name))).flatMap((name) => {
       if (!onStranger) return ids.get(parseName(name))!;
       const id = ids.get(name) ?? byCase.get(simplify(name));
       if (id === undefined) onStranger(name);

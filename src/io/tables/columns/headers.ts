@@ -1,9 +1,9 @@
 import {simplify} from "../../words.js";
-import {COLUMNS, NEUTRAL, SENSES, TABLE_KINDS, TURNING, type ColumnSpec, type TableKind} from "./vocabulary.js";
+import {COLUMNS, IGNORE, NEUTRAL, SENSES, TABLE_KINDS, TURNING, type ColumnSpec, type TableKind} from "./vocabulary.js";
 import {FORTNIGHT} from "../cells/day-lists.js";
 import {MOST_TITLE_ROWS, type Sheet} from "../sheets/sheet.js";
 import {dayTitles} from "./day-titles.js";
-import {IGNORE, Mapping, type Choice} from "./mapping.js";
+import {Mapping, type Choice} from "./mapping.js";
 
 /** A header cell that names one of our columns. */
 export interface Column {

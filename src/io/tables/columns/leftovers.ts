@@ -1,8 +1,8 @@
 import {some, warning} from "../../reading.js";
 import {simplify} from "../../words.js";
-import {CARE_WORDS, specOf, titleOfColumn} from "./vocabulary.js";
+import {CARE_WORDS, IGNORE, specOf, titleOfColumn} from "./vocabulary.js";
 import {statusIn, yesOrNo} from "../cells/marks.js";
-import {IGNORE, sayWhatItMeans} from "./mapping.js";
+import {sayWhatItMeans} from "./mapping.js";
 import {wordsOf} from "./headers.js";
 import {timeUnit} from "../cells/numbers.js";
 import {columnLetter, nameCell, nameRows} from "../sheets/sheet.js";

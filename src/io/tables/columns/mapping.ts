@@ -2,9 +2,7 @@
 import type {ReadOptions} from "../../reading.js";
 import {simplify} from "../../words.js";
 import {columnLetter, type Sheet} from "../sheets/sheet.js";
-import type {TableKind} from "./vocabulary.js";
-
-export const IGNORE = "ignore";
+import {IGNORE, type TableKind} from "./vocabulary.js";
 
 export interface Choice {
   /** As the user wrote it: "Carers req", "nurses:from", "visits.csv:from" or "#D". */

@@ -3,8 +3,8 @@ import {columnLetter, isBlank, type Sheet} from "../sheets/sheet.js";
 import type {Table} from "../table.js";
 import {isMeaning, type Header} from "./headers.js";
 import {bearsOnCare} from "./leftovers.js";
-import {IGNORE, type Mapping} from "./mapping.js";
-import {COLUMNS, TABLE_KINDS, titleOfColumn} from "./vocabulary.js";
+import type {Mapping} from "./mapping.js";
+import {COLUMNS, IGNORE, TABLE_KINDS, titleOfColumn} from "./vocabulary.js";
 
 const MOST_VALUES = 3;
 

@@ -257,6 +257,9 @@ export const COLUMNS = {
   }
 } satisfies Record<string, Record<string, ColumnSpec>>;
 
+/** The meaning of a column that the user wants left out. */
+export const IGNORE = "ignore";
+
 export type TableKind = keyof typeof COLUMNS;
 
 export const TABLE_KINDS = Object.keys(COLUMNS) as TableKind[];
