@@ -97,7 +97,7 @@ export function addExport(program: Command): void {
     if (flags.patient !== undefined && format !== "patients") {
       tell(`--patient is for the format patients, so it changes nothing with the format ${format}.`);
     }
-    const text = await render(format, reading, week, plans, {...flags, history: parseHistory(data)});
+    const text = await render(format, reading, week, plans, {...flags, history: parseHistory(data), saved: data});
     if (flags.bom && !format.endsWith("csv")) {
       tell(`--bom is for CSV, so it changes nothing with the format ${format}.`);
     }
@@ -132,7 +132,7 @@ async function render(
   {week: file, warnings, firstDate}: ReadWeek,
   week: Week,
   plans: Verdict[],
-  flags: Flags & {history?: PlanHistory}
+  flags: Flags & {history?: PlanHistory; saved: unknown}
 ): Promise<string> {
   const chosen = flags.plan === undefined ? lowest(plans, ({objectives}) => objectives.f) : plans[flags.plan - 1];
   if (!chosen) throw new InputError([`There is no plan ${flags.plan}. Choose from 1 to ${plans.length}.`]);
@@ -166,7 +166,7 @@ async function render(
     case "csv":
       return planCsv(team, gaps);
     case "front-csv":
-      return frontCsv(titleOf(file), plans);
+      return frontCsv(titleOf(file), plans, flags.saved);
     case "json":
       return jsonText({...barePlanFile(week, chosen.plan), ...(flags.history && {history: flags.history})});
     case "ics": {

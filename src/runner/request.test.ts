@@ -4,7 +4,7 @@ import {solve} from "../index.js";
 import {builtInWeek} from "../io/catalogue.js";
 import {indexWeek} from "../solver/model/week.js";
 import {revisionOf} from "../solver/revisions.js";
-import {areComparable, linkNotice, parseQuery, runsOf} from "./request.js";
+import {areComparable, linkNotice, parseQuery, runsOf, threadsAfter} from "./request.js";
 import {CHAPTERS, presetLink} from "../course/chapters.js";
 
 const {defaults, variants} = CHAPTERS.ils;
@@ -50,4 +50,14 @@ test("two runs are set against each other only where effort cannot be the cause"
   expect(against({seconds: 1, iterations: "46"})).toBe(true);
   expect(against({engine: "tuned", iterations: "9000"})).toBe(true);
   expect(against({week: "tiny"})).toBe(false);
+});
+
+test("a tuned front takes the spare cores and gives them back, and a chosen number of threads stays", () => {
+  const thesis = {...CHAPTERS.ils.defaults, engine: "thesis", method: "moils"};
+  const after = (request, change, variants = [{}]) => threadsAfter(request, change, variants, 4);
+  expect(after(thesis, {engine: "tuned"})).toEqual({threads: 4});
+  expect(after({...thesis, engine: "tuned", threads: 4}, {method: "ils"})).toEqual({threads: 1});
+  expect(after({...thesis, engine: "tuned", threads: 1}, {seed: "2"})).toEqual({});
+  expect(after({...thesis, threads: 2}, {engine: "tuned"})).toEqual({});
+  expect(after(thesis, {engine: "tuned"}, [{}, {method: "mosimils"}])).toEqual({threads: 1});
 });

@@ -5,6 +5,7 @@ import {range} from "../solver/lists.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 import type {Week} from "../solver/model/week.js";
 import {FIRST_REVISION, replayNotice, revisionOf, type PastRun} from "../solver/revisions.js";
+import {sharesWork} from "../solver/search/meetings.js";
 import {withDefaults, type Budget, type EngineName, type Settings} from "../solver/settings.js";
 import type {GivenNoise} from "../solver/simulation/noise.js";
 import type {TrailedReport} from "./trail.js";
@@ -110,7 +111,7 @@ export function weekKey(request: Request): string {
 
 /** Whether the two may fairly be given different numbers of iterations. */
 export function differInEffort(a: Request, b: Request): boolean {
-  return a.seconds !== b.seconds || a.engine !== b.engine || a.week !== b.week;
+  return a.seconds !== b.seconds || a.engine !== b.engine || a.threads !== b.threads || a.week !== b.week;
 }
 
 /** Whether a difference between two ended runs is their settings' doing, and not that of a faster or idler machine. */
@@ -135,6 +136,18 @@ export function linkNotice(request: Request, variants: Chapter["variants"], week
       replayNotice("This link", {engine, method, revision: revisions[index] ?? revisions[0]} as PastRun, week)
     )
     .find(Boolean);
+}
+
+/** A change to a tuned front brings in the spare cores, and one away from it lets them go, unless the reader chose a number. */
+export function threadsAfter(
+  request: Request,
+  change: Partial<Request>,
+  variants: Chapter["variants"],
+  cores: number
+): Partial<Request> {
+  const suited = (given: Request): number =>
+    variants.length === 1 && sharesWork({...given, ...variants[0]} as unknown as Settings) ? cores : 1;
+  return request.threads === suited(request) ? {threads: suited({...request, ...change})} : {};
 }
 
 /** The runs of a sweep: one for each value of the setting, then one for each seed of the band. */

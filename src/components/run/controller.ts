@@ -8,6 +8,7 @@ import type {LiveSolver} from "../../runner/browser/live-solver.js";
 import type {News} from "../../runner/browser/live.worker.js";
 import {withSolver} from "../../runner/browser/search-in-worker.js";
 import type {StepReport} from "../../runner/live-run.js";
+import {frontThreads} from "../../runner/browser/threads.js";
 import {
   areComparable,
   differInEffort,
@@ -15,6 +16,7 @@ import {
   parseQuery,
   revisionsOf,
   runsOf,
+  threadsAfter,
   toQuery,
   weekKey,
   type Chapter,
@@ -126,6 +128,7 @@ export class RunController {
     patch(this.request, {
       ...(!keepsCount && {iterations: ""}),
       ...("week" in change && {absentNurse: 0, absentDay: 0}),
+      ...threadsAfter(this.request.peek(), change, this.chapter.variants, frontThreads()),
       ...change
     });
     this.pending ??= window.setTimeout(() => void this.run(), SETTLE_MS);

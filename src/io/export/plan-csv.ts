@@ -1,3 +1,4 @@
+import * as v from "valibot";
 import type {ScoredPlan} from "../../solver/search/archive.js";
 import {csvText, type Cell} from "./csv.js";
 import {clockTime, type NurseRoster, type RosterDay, type RosterGap, type RosterVisit} from "./roster.js";
@@ -73,16 +74,30 @@ export function planCsv(team: readonly NurseRoster[], gaps: readonly RosterGap[]
   );
 }
 
+const VALUES = v.record(v.string(), v.unknown());
+const SAVED_FRONT = v.object({
+  run: v.object({objectives: v.array(v.string())}),
+  plans: v.array(v.object({objectives: VALUES, simulated: v.optional(VALUES)}))
+});
+
 /** One row per plan. */
-export function frontCsv(week: string, plans: readonly ScoredPlan[]): string {
+export function frontCsv(week: string, plans: readonly ScoredPlan[], saved?: unknown): string {
   const planned = ["cost", "loyalty", "balance", "u", "w", "f"] as const;
   const simulated = plans.some(({expected}) => expected) ? (["cost", "balance", "f"] as const) : [];
+  // A reader's term, like risk, cannot be scored again here, so it is given as the saved front states it.
+  const front = v.is(SAVED_FRONT, saved) ? saved : undefined;
+  const others = front?.run.objectives.filter((name) => !planned.some((key) => key === name)) ?? [];
+  const stated = (index: number, name: string): number | undefined => {
+    const value = front?.plans[index].objectives[name] ?? front?.plans[index].simulated?.[name];
+    return typeof value === "number" ? value : undefined;
+  };
   return csvText(
-    ["week", "plan", ...planned, ...simulated.map((key) => `simulated_${key}`)],
+    ["week", "plan", ...planned, ...simulated.map((key) => `simulated_${key}`), ...others],
     plans.map(({objectives, expected}, index) => [
       ...[week, index + 1],
       ...planned.map((key) => objectives[key]),
-      ...simulated.map((key) => expected?.[key])
+      ...simulated.map((key) => expected?.[key]),
+      ...others.map((name) => objectives[name] ?? stated(index, name))
     ])
   );
 }

@@ -60,7 +60,7 @@ export function openSearchThread<T>(): Thread<T> {
 
 /** The threads that a tuned front can use on this machine, leaving a core to the page. */
 export function frontThreads(): number {
-  return Math.max(1, Math.min(4, Math.floor((navigator.hardwareConcurrency || 2) / 2)));
+  return Math.max(1, Math.min(4, (navigator.hardwareConcurrency || 2) - 1));
 }
 
 /** One core is left to the page, where there are enough. */

@@ -7,9 +7,13 @@ const LEAST_INTERVAL = 400;
 /** Later meetings are this share of the run so far apart. */
 const INTERVAL_SHARE = 0.05;
 
+export function sharesWork({method, engine}: Pick<Settings, "method" | "engine">): boolean {
+  return engine === "tuned" && keepsPool(method);
+}
+
 /** The iteration of the meeting after the one at `last`, or Infinity if the threads are independent searches. */
-export function nextMeeting({method, engine, threads}: Settings, last = 0): number {
-  if (threads === 1 || engine !== "tuned" || !keepsPool(method)) return Infinity;
+export function nextMeeting(settings: Settings, last = 0): number {
+  if (settings.threads === 1 || !sharesWork(settings)) return Infinity;
   return last + Math.max(LEAST_INTERVAL, Math.round(last * INTERVAL_SHARE));
 }
 

@@ -1,5 +1,6 @@
 import {expect, test} from "vitest";
 import {builtInWeek} from "../../io/catalogue.js";
+import {frontCsv} from "../../io/export/plan-csv.js";
 import {parseSettings} from "../../io/settings.js";
 import {indexWeek} from "../model/week.js";
 import {runIterations} from "../result.js";
@@ -27,4 +28,12 @@ test.each([
   [["cost", "risk"], /mosimils/]
 ])("the objectives %j are refused", (objectives, message) => {
   expect(() => parseSettings({method: "moils", objectives})).toThrow(message);
+});
+
+test("a front's table has a column for each of its objectives", () => {
+  const {plans} = runIterations(week, {}, 0);
+  const saved = {run: {objectives: ["cost", "travel", "gini"]}, plans: [{objectives: {travel: 0, gini: 0.25}}]};
+  const [header, row] = frontCsv("tiny", plans, saved).split(/\r?\n/);
+  expect(header).toBe("week,plan,cost,loyalty,balance,u,w,f,travel,gini");
+  expect(row.split(",").slice(-2).map(Number)).toEqual([expect.closeTo(plans[0].objectives.travel, 2), 0.25]);
 });
