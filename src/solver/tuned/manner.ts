@@ -72,6 +72,8 @@ const TIMED_WEEK: Manner = {
 
 /** The first round spans the front at once. The third is long, since a reader waits about that long. */
 const FRONT_ROUNDS = {...PLAIN.descents, lengths: [6, 20, 210], growth: 2, fewestPatients: 200};
+/** By the clock an iteration takes three times as long. */
+const TIMED_FRONT_ROUNDS = {...FRONT_ROUNDS, lengths: [4, 14, 70], fewestPatients: 150};
 
 /** A front is as good as its trunk, which gains from a wider cooling and from minding the long drives. */
 const FRONT: Manner = {
@@ -86,5 +88,5 @@ export function mannerOf({week, settings, mending}: EngineContext): Manner {
   const front = keepsPool(settings.method);
   if (!week.timed) return front ? {...FRONT, descents: FRONT_ROUNDS} : PLAIN;
   const manner = week.days.length === 1 ? TIMED_DAY : mending ? TIMED : TIMED_WEEK;
-  return front ? {...manner, descents: FRONT_ROUNDS} : manner;
+  return front ? {...manner, descents: TIMED_FRONT_ROUNDS} : manner;
 }
