@@ -54,7 +54,13 @@ function rosterText({week, roster}: ReadWeek): string {
     ]);
   }
   const [{objectives}] = checkPlans(indexWeek(week), roster);
-  return jsonText({format: roster.format, week: week.name, objectives: stated(objectives), tours: roster.tours});
+  return jsonText({
+    format: roster.format,
+    week: week.name,
+    objectives: stated(objectives),
+    ...(roster.open && {open: roster.open}),
+    tours: roster.tours
+  });
 }
 
 async function writeTables(week: WeekFile, folder: string, inputs: readonly string[], bom = false): Promise<void> {

@@ -53,7 +53,9 @@ export class RefusedTables extends InputError {
 /** Who makes which visit today, as a plan that can be checked, or gone on from. */
 export interface PresentRoster {
   readonly format: "rounds-plan/1";
-  readonly tours: {nurse: string; day: string; services: string[]}[];
+  readonly tours: {nurse: string; day: string; services: string[]; starts?: number[]}[];
+  /** Places that nobody has, in a week of version 3. */
+  readonly open?: {service: string; patient: string; day?: string}[];
 }
 
 export interface ReadWeek {

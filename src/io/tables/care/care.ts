@@ -7,7 +7,7 @@ import {addSecondNurses, readPairs} from "./links.js";
 import {readNeeds, type ServiceRecord} from "./needs.js";
 import {Nights} from "./nights.js";
 import {readCrews, type Crew} from "./nurse-names.js";
-import {assumedTeam, teamOf} from "./present-roster.js";
+import {assumedTeam, teamOf} from "./team.js";
 import {readServices} from "./services.js";
 import {readVisits} from "./visit-list.js";
 

@@ -1,145 +1,69 @@
-// The team and the tours that a list of visits implies.
-import {range, sum} from "../../../solver/lists.js";
-import {plural} from "../../../solver/model/rules.js";
-import type {NurseEntry, WeekFile} from "../../../solver/model/week-file.js";
-import {warning, type PresentRoster} from "../../reading.js";
-import {warnOfLookalikes} from "../names.js";
-import type {ServiceRecord} from "./needs.js";
+import {groupBy} from "../../../solver/lists.js";
+import {versionOf, type WeekFile} from "../../../solver/model/week-file.js";
+import type {PresentRoster} from "../../reading.js";
 import type {Table} from "../table.js";
 import type {ListedService} from "./group-visits.js";
 import type {Visit} from "./visit-list.js";
 
-/** For sizing a team that nobody named. */
-const DRIVE_MINUTES = 15;
-
-const ADD_NURSES = "add a table with the columns nurse and days";
-
-/** The nurses that the rows name, each on duty on the days of her visits, or on all if a visit of hers has no day. */
-export function teamOf(
-  table: Table,
-  duties: readonly Pick<Visit, "row" | "day" | "nurses">[],
-  services: readonly ServiceRecord[],
-  labels: readonly string[]
-): NurseEntry[] {
-  const firstRows = new Map<string, number>();
-  const days = new Map<string, Set<string | undefined>>();
-  for (const {row, day, nurses} of duties) {
-    for (const id of nurses) {
-      if (!firstRows.has(id)) firstRows.set(id, row);
-      days.set(id, (days.get(id) ?? new Set<string | undefined>()).add(day));
-    }
-  }
-  warnOfLookalikes(table, firstRows, "nurses");
-  const onDuty = duties.some(({day}) => day) ? "on the days of her visits" : "every day, and free to make any visit";
-  table.findings.notices.push(
-    `Each nurse of ${table.sheet.source} is taken to be on duty ${onDuty}. For other days, ${ADD_NURSES}.`
-  );
-  const team = [...days].map(([id, hers]) => ({
-    id,
-    days: labels.filter((label) => hers.has(label) || hers.has(undefined))
-  }));
-
-  // A list may have visits on a day for which it names nobody, or a visit by two and only one nurse.
-  const short = labels.filter((label) => {
-    const onDuty = team.filter((nurse) => nurse.days.includes(label)).length;
-    return services.some(
-      ({entry, twoNurses}) =>
-        entry.frequency === entry.days!.length && entry.days!.includes(label) && onDuty < (twoNurses ? 2 : 1)
-    );
-  });
-  if (short.length === 0) return team;
-  const lack = `${table.sheet.source} names too few nurses for the visits of ${short.join(", ")}`;
-  table.findings.notices.push(
-    warning(`${lack}, so everybody is taken to be on duty then. For their real days, ${ADD_NURSES}.`)
-  );
-  return team.map(({id, days: hers}) => ({
-    id,
-    days: labels.filter((label) => hers.includes(label) || short.includes(label))
-  }));
+/** One nurse's place at a visit. */
+interface Stop extends Visit {
+  readonly service: string;
+  readonly nurse: string | undefined;
 }
 
-/** The most nurses that these services need within any one of their windows. */
-function mostAtOnce(services: readonly ServiceRecord[]): number {
-  const calls = services.flatMap(({entry: {window, minutes}, twoNurses}) =>
-    window
-      ? [
-          {
-            from: window[0],
-            to: window[1] + minutes + DRIVE_MINUTES,
-            work: (twoNurses ? 2 : 1) * (minutes + DRIVE_MINUTES)
-          }
-        ]
-      : []
-  );
-  const needs = calls.map(({from, to}) => {
-    const shares = calls.map(
-      (call) => (call.work * Math.max(0, Math.min(to, call.to) - Math.max(from, call.from))) / (call.to - call.from)
-    );
-    return Math.ceil(sum(shares) / (to - from));
-  });
-  return Math.max(0, ...needs);
-}
-
-/** Enough nurses for the busiest day, where the tables name none. */
-export function assumedTeam(
-  table: Table,
-  services: readonly ServiceRecord[],
-  labels: readonly string[],
-  shiftMinutes: number
-): NurseEntry[] {
-  const loads = labels.map((label) =>
-    sum(
-      services.map(({entry: {days, minutes, frequency}, twoNurses}) =>
-        days!.includes(label) ? ((twoNurses ? 2 : 1) * (minutes + DRIVE_MINUTES) * frequency) / days!.length : 0
-      )
+function stopsOf(services: readonly ListedService[], {links = []}: WeekFile): Stop[] {
+  const secondOf = new Map(links.map(({first, second}) => [first, second]));
+  return services.flatMap(({entry: {id}, twoNurses, visits}) =>
+    visits.flatMap((visit) =>
+      (twoNurses ? [id, secondOf.get(id)!] : [id]).map((service, place) => ({
+        ...visit,
+        service,
+        nurse: visit.day && visit.nurses[place]
+      }))
     )
   );
-  const count = Math.max(
-    Math.ceil(Math.max(...loads) / shiftMinutes),
-    services.some(({twoNurses}) => twoNurses) ? 2 : 1,
-    ...labels.map((label) =>
-      mostAtOnce(services.filter(({entry}) => entry.frequency === entry.days!.length && entry.days!.includes(label)))
-    )
-  );
-  const team = `a team of ${plural(count, "nurse")} is assumed, on duty whenever there are visits`;
-  table.findings.notices.push(
-    warning(`${table.sheet.source} names no nurses, so ${team}. For the real team, ${ADD_NURSES}.`)
-  );
-  return range(count).map((index) => ({id: `Nurse ${index + 1}`, days: labels.filter((_, day) => loads[day] > 0)}));
 }
 
 /** The tours as they are driven today, if the list names nurses and days. */
 export function presentRoster(
   table: Table,
   services: readonly ListedService[],
-  {links = []}: WeekFile
+  week: WeekFile
 ): PresentRoster | undefined {
-  const secondOf = new Map(links.map(({first, second}) => [first, second]));
-  const stops = services.flatMap(({entry: {id}, visits}) =>
-    visits.flatMap(({row, day, nurses, order}) =>
-      day === undefined
-        ? []
-        : nurses.slice(0, 2).map((nurse, index) => ({row, day, nurse, order, id: index === 0 ? id : secondOf.get(id)!}))
-    )
-  );
-  if (stops.length === 0) return undefined;
-  const isOrdered = stops.every(({order}) => order !== undefined);
-  const tours = new Map<string, PresentRoster["tours"][number]>();
-  for (const {nurse, day, id} of stops.sort((a, b) => (isOrdered ? a.order! - b.order! : 0) || a.row - b.row)) {
-    const key = JSON.stringify([nurse, day]);
-    (tours.get(key) ?? tours.set(key, {nurse, day, services: []}).get(key)!).services.push(id);
-  }
-
-  const visits = services.flatMap((service) => service.visits);
+  const stops = stopsOf(services, week);
+  const [filled, unfilled] = [stops.filter(({nurse}) => nurse), stops.filter(({nurse}) => !nurse)];
+  if (filled.length === 0) return undefined;
   table.note(
-    visits.filter(({day, nurses, twoNurses}) => !day || nurses.length < (twoNurses ? 2 : 1)).map(({row}) => row),
+    unfilled.map(({row}) => row),
     "the visit lacks a nurse or a day, so the present roster leaves that place unfilled. A new plan fills it."
   );
-  if (!isOrdered) {
+
+  // From version 3 on, a plan has appointments. A visit that lists none is due when its window opens.
+  const isTimed = versionOf(week) >= 3;
+  const due = ({start, need}: Stop): number | undefined => (isTimed ? (start ?? need.window?.[0]) : undefined);
+  const rank = [({order}: Stop) => order, due].find((key) => filled.every((stop) => key(stop) !== undefined));
+  if (!rank) {
     const remedy = 'If they are driven in another, the gain is overstated: give each visit its "start".';
     table.findings.notices.push(
       `The present tours are taken in the order of the rows of ${table.sheet.source}. ${remedy}`
     );
   }
-  return {format: "rounds-plan/1", tours: [...tours.values()]};
+  filled.sort((a, b) => (rank ? rank(a)! - rank(b)! : 0) || a.row - b.row);
+  const tours = [...groupBy(filled, ({nurse, day}) => `${day} ${nurse}`).values()].map((tour) => {
+    let last = 0;
+    const starts = tour.some((stop) => due(stop) !== undefined) && tour.map((stop) => (last = due(stop) ?? last));
+    return {
+      nurse: tour[0].nurse!,
+      day: tour[0].day!,
+      services: tour.map(({service}) => service),
+      ...(starts && {starts})
+    };
+  });
+
+  const visited = new Set(filled.map(({need}) => need.patient));
+  const leftOut = new Set(week.patients.filter(({id, optional}) => optional && !visited.has(id)).map(({id}) => id));
+  const open = unfilled
+    .filter(({need}) => isTimed && !leftOut.has(need.patient))
+    .map(({service, need, day}) => ({service, patient: need.patient, day}));
+  return {format: "rounds-plan/1", ...(open.length > 0 && {open}), tours};
 }
