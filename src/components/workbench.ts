@@ -3,7 +3,7 @@
 import {searchInWorker} from "../runner/browser/search-in-worker.js";
 import type {Job, Report} from "../runner/live-run.js";
 
-export {indexWeekInSlices, isLarge, packed} from "../runner/browser/large-weeks.js";
+export {indexWeekInSlices, isLarge, packed, unpacked} from "../runner/browser/large-weeks.js";
 export {poolSize} from "../runner/browser/threads.js";
 export {nextTask} from "../runner/next-task.js";
 export {checkPatience, noteOrigin} from "../runner/own/origins.js";

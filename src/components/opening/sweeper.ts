@@ -7,7 +7,7 @@ import {openPooledThread} from "../../runner/browser/search-in-worker.js";
 import {poolSize} from "../../runner/browser/threads.js";
 import {runsOf, sweepRequests, type Request} from "../../runner/request.js";
 import {frontOf} from "../../runner/trail.js";
-import {listOf} from "../format.js";
+import {listOf, plural} from "../format.js";
 import {loadFor, type RunController} from "../run/controller.js";
 import {settingName, settingText} from "../run/request-controls.js";
 
@@ -80,15 +80,17 @@ export class Sweeper {
     const findings = groups
       .filter(({members}) => members.length > 0)
       .map(({words, members}) => `${words} at ${listOf(members.map(({label}) => label))}`);
-    return `Each line is the front for one value of the ${name}. The grey band is luck: ${sweep.seedsLabel}. Against it, the front is ${findings.join("; ")}.`;
+    const count = Number(state.request.iterations.split("_").at(-1));
+    return `Each line is the front for one value of the ${name}${count ? `, after ${plural(count, "iteration")}` : ""}. The grey band is luck: ${sweep.seedsLabel}. Against it, the front is ${findings.join("; ")}.`;
   });
 
   async start(key: keyof Request, values: readonly number[]): Promise<void> {
     this.clear();
     const {run} = this;
     const {signal: aborted} = this.controller;
-    const request = {...run.request.value, iterations: ""};
-    const requests = sweepRequests(key === "seconds" ? request : run.atEqualEffort(request), key, values);
+    const timed = {...run.request.value, iterations: ""};
+    const request = key === "seconds" ? timed : run.atEqualEffort(timed);
+    const requests = sweepRequests(request, key, values);
     this.moved.value = false;
     this.state.value = {request, key, values, fronts: requests.map(() => undefined)};
     // The present value is on both lists if its seed is among the band's. One run then serves both.

@@ -3,10 +3,10 @@ import {attempt} from "../../components/dom.js";
 import {readUpload} from "../../components/files.js";
 import {withReader} from "../../components/reader.js";
 import {stored, storageBlocked} from "../../components/storage.js";
+import {unpacked} from "../../components/workbench.js";
 import type {InputFile} from "../../io/decode.js";
 import {InputError} from "../../io/input-error.js";
 import {NO_DEPOT, USUAL_SLACK, type ReadOptions, type TableReport} from "../../io/reading.js";
-import {unpacked} from "../../runner/browser/large-weeks.js";
 import type {Desk} from "./desk.js";
 
 /** A table's columns by their keys, and what the user has said that each means. */
