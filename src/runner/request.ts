@@ -156,7 +156,9 @@ export function sweepRequests(request: Request, key: keyof Request, values: read
     ...values.map((value) => ({[key]: value})),
     ...range(SWEEP_SEEDS).map((index) => ({seed: String(index + 1)}))
   ];
-  return changes.map((change) => ({...request, threads: 1, ...change}));
+  // Runs against the clock must not share cores. A count of iterations means the same only on as many threads.
+  const threads = request.iterations === "" ? 1 : request.threads;
+  return changes.map((change) => ({...request, threads, ...change}));
 }
 
 /** The settings and budget of each of the chapter's runs. The week gives the weights that the request leaves open. */
