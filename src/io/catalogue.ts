@@ -8,6 +8,7 @@ export const BUILT_IN_WEEKS: Record<string, {label: string; recipe: GenerateOpti
   "ferrara-loose": {label: "Full size, loose", recipe: {seed: "2", pinned: 0.2}},
   medium: {label: "Medium", recipe: {seed: "1", nurses: 6, patients: 90, visits: 330}},
   tiny: {label: "Tiny", recipe: {seed: "8", nurses: 3, patients: 12, visits: 26, shiftMinutes: 100}},
+  dent: {label: "Tiny, with a dent in its front", recipe: {seed: "37", nurses: 5, patients: 3, visits: 10, pinned: 1}},
   "ferrara-rules": {label: "Full size, with rules", recipe: {seed: "1", pinned: 0.6, rules: true}},
   "small-rules": {
     label: "Small, with rules",

@@ -43,6 +43,7 @@ declare module "observablehq:stdlib" {
   };
   export const Mutable: unknown;
   export const resize: unknown;
+  export function FileAttachment(path: string): {href: string; json<T>(): Promise<T>};
 }
 
 declare module "npm:@observablehq/tex";

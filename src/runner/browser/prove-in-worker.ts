@@ -1,3 +1,4 @@
+import {FileAttachment} from "observablehq:stdlib";
 import type {ExactJob, Proof} from "../exact.js";
 import type {ExactWorker} from "./exact.worker.js";
 import {openWorker} from "./threads.js";
@@ -7,5 +8,5 @@ export function proveInWorker(job: ExactJob, signal?: AbortSignal): Promise<Proo
   signal?.throwIfAborted();
   const thread = openWorker<ExactWorker>(import.meta.resolve("./exact.worker.js"));
   signal?.addEventListener("abort", thread.close);
-  return thread.call((remote) => remote.prove(job, import.meta.resolve("../../data/highs.wasm"))).finally(thread.close);
+  return thread.call((remote) => remote.prove(job, FileAttachment("../../data/highs.wasm").href)).finally(thread.close);
 }

@@ -35,18 +35,15 @@ export function epsilonConstraints(
   minimise: (weights: Weights, limits: readonly Limit[]) => ExactResult
 ): ExactFront {
   const [first, second] = objectives.map((term) => weightsOf(week, term));
-  const limit = (weights: Weights, {objectives}: ScoredPlan, by: number): Limit => ({
-    weights,
-    most: weightedScore(objectives, weights) + by
-  });
   const plans: ScoredPlan[] = [];
-  for (let limits: Limit[] = []; ; limits = [limit(second, plans.at(-1)!, -RESOLUTION)]) {
-    const lead = minimise(first, limits);
-    if (lead.status === "infeasible") return {status: plans.length > 0 ? "optimal" : "infeasible", plans};
-    // Of the plans that tie in the first objective, only the best in the second is on the front.
-    const tie =
-      lead.status === "optimal" ? minimise(second, [...limits, limit(first, lead.best!, RESOLUTION / 2)]) : lead;
-    if (tie.status !== "optimal") return {status: "out of time", plans};
-    plans.push(tie.best!);
+  for (let limits: Limit[] = []; ; ) {
+    const {status, best} = minimise(first, limits);
+    if (status === "infeasible") return {status: plans.length > 0 ? "optimal" : "infeasible", plans};
+    // The last plan is known to be on the front only once the next has proved worse in the first objective.
+    if (status === "out of time") return {status, plans: plans.slice(0, -1)};
+    const [score, last] = [best!, plans.at(-1)].map((plan) => plan && weightedScore(plan.objectives, first));
+    if (last !== undefined && score! < last + RESOLUTION) plans.pop();
+    plans.push(best!);
+    limits = [{weights: second, most: weightedScore(best!.objectives, second) - RESOLUTION}];
   }
 }

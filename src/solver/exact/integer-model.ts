@@ -71,7 +71,7 @@ function linear(terms: readonly Term[]): string {
  * The thesis's model 2.1 to 2.16. Rows are named after its constraints. The days, duties and limit (2.4, 2.7, 2.9)
  * decide which variables exist, and 2.5 is dropped, since it can cut off the optimum.
  */
-export function integerModel(week: Week, weights: Weights = week.weights, limits: readonly Limit[] = []): IntegerModel {
+export function integerModel(week: Week, weights: Weights = week.weights, limits?: readonly Limit[]): IntegerModel {
   refuseRules(week, "The exact model", "Solve it with the tuned engine.");
   const fault = sizeFault(week);
   if (fault) throw new RangeError(fault);
@@ -118,7 +118,7 @@ export function integerModel(week: Week, weights: Weights = week.weights, limits
   }
   row("loyalty", [...zs.map((name): Term => [1, name]), [-1, "l"]], `= ${patients.length}`);
 
-  const countsTravel = [{weights}, ...limits].some((each) => each.weights.travel > 0);
+  const countsTravel = [{weights}, ...(limits ?? [])].some((each) => each.weights.travel > 0);
   if (countsTravel) row("travel", [...terms(columns, ({minutes}) => minutes), [-1, "t"]], `= ${week.careMinutes}`);
 
   const weighted = ({u, loyalty, w, travel}: Weights): Term[] => [
@@ -127,12 +127,18 @@ export function integerModel(week: Week, weights: Weights = week.weights, limits
     [w, "w"],
     ...(countsTravel ? [[travel, "t"] as const] : [])
   ];
-  limits.forEach((limit, index) => row(`limit_${index}`, weighted(limit.weights), `<= ${limit.most}`));
+  limits?.forEach((limit, index) => row(`limit_${index}`, weighted(limit.weights), `<= ${limit.most}`));
+
+  // Where tours take whole minutes, u moves in steps. Told so, HiGHS can drop every branch that would gain less than one.
+  const stepped = limits && [week.shiftMinutes, ...columns.map(({minutes}) => minutes)].every(Number.isInteger);
+  const steps = [...new Set(week.nurses.map(({dayCount}) => dayCount || 1))].reduce((all, count) => all * count, 1);
+  if (stepped) row("steps", [[steps, "u"], [-1, "k"]], "= 0");
+  const integers = stepped ? ["General", " k w l"] : [];
 
   const objective = linear(weighted(weights));
   const binaries = [...columns.map(({name}) => name), ...zs].map((name) => ` ${name}`);
   const heading =
     "\\ Weekly home health care routing, after Galvani (2015). Nurses n, days h, patients p and services s count from 0.";
-  const lines = [heading, "Minimize", ` f: ${objective}`, "Subject To", ...rows, "Binary", ...binaries, "End", ""];
+  const lines = [heading, "Minimize", ` f: ${objective}`, "Subject To", ...rows, ...integers, "Binary", ...binaries, "End", ""];
   return {columns, lp: lines.join("\n")};
 }

@@ -8,7 +8,7 @@ import {integerModel, type Limit} from "./integer-model.js";
 export interface MipSolver {
   solve(
     lp: string,
-    options: {time_limit: number; mip_rel_gap: number; presolve?: "off"}
+    options: Readonly<Record<string, number | string | boolean>>
   ): {Status: string; Columns: Record<string, object>};
 }
 
@@ -19,8 +19,18 @@ export interface ExactResult {
   readonly columns: number;
 }
 
-function solveModel(highs: MipSolver, lp: string, seconds: number): ReturnType<MipSolver["solve"]> {
-  const options = {time_limit: seconds, mip_rel_gap: 0};
+/** A front needs proofs, and has no use for good plans on the way. Plain branching gets there about three times sooner. */
+const JUST_BRANCH = {
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_allow_restart: false,
+  mip_allow_cut_separation_at_nodes: false,
+  mip_pscost_minreliable: 0,
+  mip_pool_soft_limit: 50
+};
+
+function solveModel(highs: MipSolver, lp: string, options: Parameters<MipSolver["solve"]>[1]): ReturnType<MipSolver["solve"]> {
   try {
     return highs.solve(lp, options);
   } catch {
@@ -29,15 +39,16 @@ function solveModel(highs: MipSolver, lp: string, seconds: number): ReturnType<M
   }
 }
 
+/** `limits` are given for one step of a front. */
 export function solveExactly(
   week: Week,
   highs: MipSolver,
   weights: Weights = week.weights,
   seconds = 60,
-  limits: readonly Limit[] = []
+  limits?: readonly Limit[]
 ): ExactResult {
   const {columns, lp} = integerModel(week, weights, limits);
-  const solution = solveModel(highs, lp, seconds);
+  const solution = solveModel(highs, lp, {time_limit: seconds, mip_rel_gap: 0, ...(limits && JUST_BRANCH)});
   if (solution.Status === "Infeasible") return {status: "infeasible", columns: columns.length};
   const status = solution.Status === "Optimal" ? "optimal" : "out of time";
   if (status !== "optimal" && solution.Status !== "Time limit reached") throw new Error(`HiGHS: ${solution.Status}`);
