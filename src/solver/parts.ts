@@ -4,6 +4,8 @@ export type {Given, Move} from "./draft/given.js";
 export type {Nurse, Patient, Tour, Visit} from "./draft/handles.js";
 export {lowest, range} from "./lists.js";
 export {TOLERANCE} from "./model/objectives.js";
+export {nsga2} from "./nsga2/nsga2.js";
+export {rankByFrontAndCrowding} from "./nsga2/ranking.js";
 export {seededRandom, type Dice} from "./random.js";
 export {judged, type ScoredPlan as Snapshot} from "./search/archive.js";
 export {covers, dominates} from "./search/dominance.js";
