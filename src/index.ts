@@ -1,7 +1,8 @@
 // The library, for programs. Everything exported here is a promise to keep: see docs/library.md.
 import {exactWith, type Exact} from "./library/exact.js";
+import {runExperimentWith, type RunExperiment} from "./library/experiment.js";
 import {auditRiskWith, lowerBoundWith, type AuditRisk} from "./library/measures.js";
-import {solveManyWith, type SolveMany} from "./library/solve-many.js";
+import {solveManyWith, type Pool, type SolveMany} from "./library/solve-many.js";
 import {solveLiveWith, solveWith, type Solve, type SolveLive} from "./library/solve.js";
 import {loadSender, searchHere} from "./runner/node/search-here.js";
 
@@ -13,14 +14,16 @@ export const solve: Solve = solveWith(searchHere);
 /** Plans a week, and yields the plan or front so far about ten times a second. Leaving the loop ends the run. */
 export const solveLive: SolveLive = solveLiveWith(searchHere);
 
+const pool: Pool = async () => ({
+  open: (await import("./runner/node/threads.js")).openThread,
+  workers: (await import("node:os")).availableParallelism()
+});
+
 /** Runs every combination of the factors, on all cores, and yields the rows so far as each run ends. */
-export const solveMany: SolveMany = solveManyWith(
-  async () => ({
-    open: (await import("./runner/node/threads.js")).openThread,
-    workers: (await import("node:os")).availableParallelism()
-  }),
-  {loadSender, here: searchHere}
-);
+export const solveMany: SolveMany = solveManyWith(pool, {loadSender, here: searchHere});
+
+/** The same for a `rounds-experiment/1` definition. The rows are those of its CSV. */
+export const runExperiment: RunExperiment = runExperimentWith(pool);
 
 /** Plays a plan through scenarios of uncertain service times that no search has seen. */
 export const auditRisk: AuditRisk = auditRiskWith(async (...given) =>

@@ -4,7 +4,7 @@ import {range} from "../solver/lists.js";
 import {planOf, roadFile, roadWeek} from "../testing/weeks.js";
 import {demandByDay} from "./demand.js";
 import {comparePlans, explainPlan} from "./explain.js";
-import {attainmentSurface, dominatedShare, frameOf, hypervolumeShare, knee, preferred, supported} from "./fronts.js";
+import {dominatedShare, frameOf, hypervolumeShare, knee, preferred} from "./fronts.js";
 import {hypervolume} from "./hypervolume.js";
 import {applyWhatIf} from "./what-if.js";
 
@@ -35,23 +35,9 @@ describe("fronts", () => {
     expect(dominatedShare(front([3, 5], [0, 10]), dented)).toBe(0.5);
   });
 
-  test("a weighted sum misses the dent, and preferences can reach it", () => {
-    expect(supported(dented)).toEqual(front([10, 0], [3, 6], [0, 10]));
+  test("preferences can reach a plan in a dent", () => {
     expect(knee(dented)).toBe(dented[2]);
     expect(preferred(dented, {cost: 5, loyalty: 8, balance: 1}, frameOf([dented]))).toBe(dented[1]);
-  });
-
-  test("attainment surfaces", () => {
-    const runs = [front([5, 1], [2, 4]), front([3, 2])];
-    expect(attainmentSurface(runs, 1)).toEqual([
-      {loyalty: 1, cost: 5},
-      {loyalty: 2, cost: 3},
-      {loyalty: 4, cost: 2}
-    ]);
-    expect(attainmentSurface(runs, 2)).toEqual([
-      {loyalty: 2, cost: 5},
-      {loyalty: 4, cost: 3}
-    ]);
   });
 });
 

@@ -33,6 +33,12 @@ export function attainmentSurface(runs: Runs, count: number): Corner[] {
   return corners;
 }
 
+/** The part of a staircase below and left of `corner`, carried on to that height and that width. It draws as a line. */
+export function outline(corners: readonly Corner[], corner: Corner): Corner[] {
+  const steps = corners.filter(({x, y}) => x <= corner.x && y <= corner.y);
+  return steps.length === 0 ? [] : [{x: steps[0].x, y: corner.y}, ...steps, {x: corner.x, y: steps.at(-1)!.y}];
+}
+
 /** A rectangle, which may reach to Infinity. */
 export interface Patch {
   readonly x1: number;
@@ -43,18 +49,19 @@ export interface Patch {
   readonly difference: number;
 }
 
-/** Where two sets of runs attain differently (López-Ibáñez, Paquete and Stützle, 2010). */
-export function attainmentDifference(first: Runs, second: Runs): Patch[] {
+/** Where two sets of runs attain differently (López-Ibáñez, Paquete and Stützle, 2010), out to `corner`. */
+export function attainmentDifference(first: Runs, second: Runs, corner: Corner = {x: Infinity, y: Infinity}): Patch[] {
   const patches = new Map<string, Patch>();
-  columns([...first, ...second]).forEach(({x, heights}, index, all) => {
-    const x2 = all[index + 1]?.x ?? Infinity;
+  const inside = [...first, ...second].map((front) => front.filter(({x, y}) => x < corner.x && y < corner.y));
+  columns(inside).forEach(({x, heights}, index, all) => {
+    const x2 = all[index + 1]?.x ?? corner.x;
     const levels = [...new Set(heights)].filter(Number.isFinite).sort(ascending);
     levels.forEach((y1, level) => {
-      const share = (some: number[]): number => some.filter((height) => height <= y1).length / some.length;
+      const share = (some: number[]): number => some.filter((height) => height <= y1).length / (some.length || 1);
       const difference = share(heights.slice(0, first.length)) - share(heights.slice(first.length));
       if (difference === 0) return;
       // A patch that goes on unchanged from the last column grows, so that there are few to draw.
-      const y2 = levels[level + 1] ?? Infinity;
+      const y2 = levels[level + 1] ?? corner.y;
       const endingAt = (edge: number): string => `${edge} ${y1} ${y2} ${difference}`;
       const x1 = patches.get(endingAt(x))?.x1 ?? x;
       patches.delete(endingAt(x));

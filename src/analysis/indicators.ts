@@ -13,7 +13,8 @@ function gaps(front: readonly Point[], reference: readonly Point[], gap: (a: Poi
  * counting only the objectives in which the front is worse.
  */
 export function igdPlus(front: readonly Point[], reference: readonly Point[]): number {
-  const shortfall = (a: Point, z: Point): number => Math.hypot(...a.map((value, axis) => Math.max(0, value - z[axis])));
+  const shortfall = (a: Point, z: Point): number =>
+    Math.sqrt(a.reduce((total, value, axis) => total + Math.max(0, value - z[axis]) ** 2, 0));
   return sum(gaps(front, reference, shortfall)) / reference.length;
 }
 
@@ -23,7 +24,7 @@ export function igdPlus(front: readonly Point[], reference: readonly Point[]): n
  */
 export function epsilon(front: readonly Point[], reference: readonly Point[], multiplicative = false): number {
   const excess = (a: Point, z: Point): number =>
-    Math.max(...a.map((value, axis) => (multiplicative ? value / z[axis] : value - z[axis])));
+    a.reduce((most, value, axis) => Math.max(most, multiplicative ? value / z[axis] : value - z[axis]), -Infinity);
   return gaps(front, reference, excess).reduce((most, gap) => Math.max(most, gap), -Infinity);
 }
 

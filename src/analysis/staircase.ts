@@ -1,22 +1,31 @@
-// A front seen in cost and loyalty alone: the cheapest plan that each level of loyalty allows.
+// A front seen in two objectives: by default, the cheapest plan that each level of loyalty allows.
 import {sum} from "../solver/lists.js";
 import type {Criteria} from "../solver/search/dominance.js";
 import {frameOf, type Frame, type Front} from "./fronts.js";
 
+export type Scores = Readonly<Record<string, number>>;
 export type Corner = Pick<Criteria, "cost" | "loyalty">;
 
-/** The plans that none beats in both cost and loyalty, from the most loyal to the cheapest. */
-export function staircase<T extends Corner>(front: readonly T[]): T[] {
+/** The names of the objectives on two axes. */
+export interface Plane {
+  readonly x: string;
+  readonly y: string;
+}
+
+export const COST_BY_LOYALTY: Plane = {x: "loyalty", y: "cost"};
+
+/** The plans that none beats in both objectives, from left to right. */
+export function staircase<T extends Scores>(front: readonly T[], {x, y} = COST_BY_LOYALTY): T[] {
   const corners: T[] = [];
-  for (const plan of front.toSorted((a, b) => a.loyalty - b.loyalty || a.cost - b.cost)) {
-    if (plan.cost < (corners.at(-1)?.cost ?? Infinity)) corners.push(plan);
+  for (const plan of front.toSorted((a, b) => a[x] - b[x] || a[y] - b[y])) {
+    if (plan[y] < (corners.at(-1)?.[y] ?? Infinity)) corners.push(plan);
   }
   return corners;
 }
 
-/** The height of a staircase. It is infinite where no plan is that loyal. */
-export function costAt(corners: readonly Corner[], loyalty: number): number {
-  return corners.findLast((corner) => corner.loyalty <= loyalty)?.cost ?? Infinity;
+/** The height of a staircase. It is infinite left of its first plan. */
+export function heightAt(corners: readonly Scores[], at: number, {x, y} = COST_BY_LOYALTY): number {
+  return corners.findLast((corner) => corner[x] <= at)?.[y] ?? Infinity;
 }
 
 /** A stretch of loyalty over which two staircases are both level. */
@@ -35,8 +44,8 @@ export function groundBetween(before: readonly Corner[], after: readonly Corner[
     .map((from, index) => ({
       from,
       to: edges[index + 1] ?? end,
-      before: costAt(before, from),
-      after: costAt(after, from)
+      before: heightAt(before, from),
+      after: heightAt(after, from)
     }));
 }
 
@@ -57,16 +66,17 @@ const FAR_SHARE = 0.05;
  * Leaves out the far plans: those that buy the last bit of loyalty or balance at a cost out of all proportion.
  * The shoulder is the staircase without its steepest part, which is an eighth of its width or a quarter of its corners.
  */
-export function nearPlans<T extends Corner>(front: readonly T[]): T[] {
-  const corners = staircase(front);
+export function nearPlans<T extends Scores>(front: readonly T[], plane = COST_BY_LOYALTY): T[] {
+  const {x, y} = plane;
+  const corners = staircase(front, plane);
   if (corners.length === 0) return [];
-  const [loyal, cheap] = [corners[0], corners.at(-1)!];
+  const [first, last] = [corners[0], corners.at(-1)!];
   const shoulder = Math.min(
-    costAt(corners, loyal.loyalty + (cheap.loyalty - loyal.loyalty) / 8),
-    corners[Math.ceil((corners.length - 1) / 4)].cost
+    heightAt(corners, first[x] + (last[x] - first[x]) / 8, plane),
+    corners[Math.ceil((corners.length - 1) / 4)][y]
   );
-  const ceiling = cheap.cost + Math.max(FAR_HEIGHTS * (shoulder - cheap.cost), FAR_SHARE * cheap.cost);
-  return front.filter(({cost}) => cost <= ceiling);
+  const ceiling = last[y] + Math.max(FAR_HEIGHTS * (shoulder - last[y]), FAR_SHARE * last[y]);
+  return front.filter((plan) => plan[y] <= ceiling);
 }
 
 /**

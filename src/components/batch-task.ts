@@ -1,10 +1,7 @@
 import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {messageOf} from "../io/input-error.js";
 import type {Stream} from "../library/stream.js";
-import {runBatch} from "../runner/batch.js";
-import {openPooledThread} from "../runner/browser/search-in-worker.js";
 import {poolSize} from "../runner/browser/threads.js";
-import type {Job, Report} from "../runner/live-run.js";
 import {button, buttonRow} from "./controls.js";
 import {alertBox, follow, html} from "./dom.js";
 import {patch} from "./signal.js";
@@ -15,6 +12,8 @@ type SomeRows = readonly unknown[] & {readonly total: number};
 export class BatchTask {
   readonly progress = signal({done: 0, total: 0, running: false});
   readonly error = signal<string>();
+  /** How many runs go on at a time. */
+  readonly workers = poolSize();
   private controller = new AbortController();
 
   get signal(): AbortSignal {
@@ -27,24 +26,6 @@ export class BatchTask {
 
   tick(): void {
     patch(this.progress, {done: this.progress.value.done + 1});
-  }
-
-  /** Runs the jobs on a pool of workers. What has been delivered stays, whatever happens to the rest. */
-  async solveAll<Item>(
-    items: readonly Item[],
-    jobOf: (item: Item) => Job,
-    deliver: (item: Item, report: Report) => void
-  ): Promise<void> {
-    this.begin(items.length);
-    await runBatch(items, {
-      open: openPooledThread,
-      workers: poolSize(),
-      signal: this.signal,
-      work: async (thread, item) => {
-        deliver(item, await thread.call((remote) => remote.solve(jobOf(item))));
-        this.tick();
-      }
-    });
   }
 
   /** Follows `solveMany`, or any stream of rows that knows its total, until it ends or the reader stops it. */
@@ -79,7 +60,7 @@ export class BatchTask {
     const status = computed(() => {
       const {done, total, running: on} = this.progress.value;
       const count = `${done} of ${total} runs done.`;
-      return on ? count : `${total > 0 ? count : ""} ${hint.value}`;
+      return on ? (total > 0 ? count : "Working…") : `${total > 0 ? count : ""} ${hint.value}`;
     });
     const element = html`<div class="batch">
       ${buttonRow(
@@ -104,9 +85,9 @@ export interface RunButtonOptions<Row> {
   readonly invalidation?: Promise<unknown>;
 }
 
-/** An input for `view`, whose value is the rows of many runs as they come in. */
+/** An input for `view`, whose value is the rows of many runs as they come in, or those of one promise. */
 export function runButton<Row>(
-  runs: () => Stream<readonly Row[] & SomeRows>,
+  runs: (signal: AbortSignal) => Stream<readonly Row[] & SomeRows> | Promise<readonly Row[]>,
   {label = "Run it here", saved, invalidation}: RunButtonOptions<Row> = {}
 ): HTMLElement & {value: readonly Row[]} {
   const task = new BatchTask();
@@ -116,7 +97,11 @@ export function runButton<Row>(
     input.value = rows;
     input.dispatchEvent(new Event("input", {bubbles: true}));
   };
-  const controls = task.controls(label, async () => task.follow(runs(), deliver), hint);
+  const work = async (): Promise<void> => {
+    const rows = runs(task.signal);
+    return Symbol.asyncIterator in rows ? task.follow(rows, deliver) : deliver(await rows);
+  };
+  const controls = task.controls(label, work, hint);
   const input = Object.assign(controls, {value: saved ?? []});
   if (!saved) input.querySelector("button")!.click();
   void invalidation?.then(() => task.stop());

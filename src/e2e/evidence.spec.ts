@@ -51,6 +51,7 @@ test(
     for (const name of ["distributions", "response", "heat-map", "anytime", "attainment"]) {
       await expect(chartOf(page, name)).toBeVisible();
     }
+    await expect(chartOf(page, "distributions")).toHaveAttribute("aria-label", /^IGD\+/);
     const csv = await downloadFrom(page, "Download the results as CSV");
     await page.reload();
     await page

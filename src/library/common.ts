@@ -1,4 +1,5 @@
 // What is the very same in Node (index.ts) and on a page (rounds.ts).
+export {withIndicators} from "../analysis/experiment/front-measures.js";
 export {generateWeek, type GenerateOptions} from "../io/generator/generate.js";
 export {withWindowWidth} from "../io/generator/windows.js";
 export {InputError} from "../io/input-error.js";

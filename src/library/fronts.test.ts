@@ -1,3 +1,4 @@
+import {readFileSync} from "node:fs";
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {
@@ -7,6 +8,7 @@ import {
   check,
   epsilon,
   exactFront,
+  hypervolume,
   igdPlus,
   knee,
   nonDominated,
@@ -62,6 +64,14 @@ test("attainment surfaces and differences agree with a count at every point of a
   );
 });
 
+test("cut off at a corner, what one front attains is its hypervolume, and its surface is the outline of that", () => {
+  const [plans, upTo] = [rows([1, 12], [2, 7], [4, 3], [11, 1]), {loyalty: 10, cost: 10}];
+  const areas = attainmentDifference([plans], [], {upTo}).map(({x1, x2, y1, y2}) => (x2 - x1) * (y2 - y1));
+  expect(areas).toEqual([2 * 3, 6 * 7]);
+  expect(hypervolume(plans, upTo)).toBe(48);
+  expect(attainmentSurface([plans], {upTo})).toEqual(rows([2, 10], [2, 7], [4, 3], [10, 3]));
+});
+
 test("the exact front is that of brute force, for any two linear terms", {tags: "slow"}, async () => {
   const pairs = [
     ["cost", "loyalty"],
@@ -100,4 +110,21 @@ test("the optimum is on the exact front, and what has no exact front is refused"
   await expect(exactFront(roadFile(), {objectives: ["cost", "balance"]})).rejects.toThrow("among cost, loyalty");
   await expect(exactFront(builtInWeek("ferrara"))).rejects.toThrow("tour variables");
   await expect(exactFront({...roadFile(), shiftMinutes: 1, maxOvertimeMinutes: 0})).rejects.toThrow("overtime");
+});
+
+const saved = (name) => JSON.parse(readFileSync(`data/results/${name}.json`, "utf8"));
+
+test("the saved front of the teaching week is that of brute force, and has a deep dent", {tags: "slow"}, async () => {
+  const [week, plans] = [builtInWeek("dent"), saved("exact-front")];
+  const cheapest = [];
+  forEveryPlan(week, ({u, w, loyalty}) => (cheapest[loyalty] = Math.min(cheapest[loyalty] ?? Infinity, u + 10 * w)));
+  const truth = nonDominated(cheapest.flatMap((cost, loyalty) => ({loyalty, cost})), objectives);
+  for (const front of [plans, await exactFront(week)]) expect(attainmentSurface([front])).toEqual(truth.map(({loyalty, cost}) => ({loyalty, cost: expect.closeTo(cost, 6)})));
+  const [first, , inside, after] = truth.map(({cost}) => cost);
+  expect((inside - (first + 2 * after) / 3) / (first - truth.at(-1).cost)).toBeGreaterThan(0.4);
+});
+
+test("every plan of the best front known is valid, and scores as stated", () => {
+  const front = saved("best-known-front");
+  expect(check(builtInWeek(front.week), front).map(({faults}) => faults)).toEqual(front.plans.map(() => []));
 });

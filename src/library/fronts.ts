@@ -2,6 +2,7 @@
 import * as attainment from "../analysis/attainment.js";
 import {hypervolume as volumeOf, type Point} from "../analysis/hypervolume.js";
 import * as indicators from "../analysis/indicators.js";
+import type {Scores} from "../analysis/staircase.js";
 import {InputError} from "../io/input-error.js";
 import type {PlanEntry} from "../io/plan-file.js";
 import {lowest, sum} from "../solver/lists.js";
@@ -17,14 +18,23 @@ function membersOf(front: Scored): readonly object[] {
   return Array.isArray(front) ? front : entriesOf(front as Plans);
 }
 
-/** A plan counts by its simulated scores, where it has some. */
-function pointOf(member: object, names: readonly string[]): Point {
+/** A plan counts by its simulated scores, where it has some. They must include these names. */
+function scoreOf(member: object, names: readonly string[]): Scores {
   const {simulated, objectives} = member as Partial<PlanEntry>;
-  const scores = (simulated ?? objectives ?? member) as Record<string, number>;
+  const scores = (simulated ?? objectives ?? member) as Scores;
   const missing = names.find((name) => !Number.isFinite(scores[name]));
-  if (missing === undefined) return names.map((name) => scores[name]);
+  if (missing === undefined) return scores;
   const known = Object.keys(scores).filter((name) => Number.isFinite(scores[name]));
   throw new InputError([`A plan has no number for "${missing}". Name the objectives, among ${known.join(", ")}.`]);
+}
+
+export function scoresOf(front: Scored, names: readonly string[]): Scores[] {
+  return membersOf(front).map((member) => scoreOf(member, names));
+}
+
+function pointOf(member: object, names: readonly string[]): Point {
+  const scores = scoreOf(member, names);
+  return names.map((name) => scores[name]);
 }
 
 function pointsOf(front: Scored, names: readonly string[]): Point[] {
@@ -98,29 +108,47 @@ export function knee<Row extends object = PlanEntry>(front: Scored<Row>, objecti
   return lowest(members, (member) => sum(scale(pointOf(member, names))));
 }
 
-function inPlane(fronts: readonly Scored[], names: readonly string[]): attainment.Corner[][] {
-  if (!Array.isArray(fronts) || fronts.length === 0 || names.length !== 2) {
-    throw new InputError(['Attainment takes a list of fronts, and two objectives such as ["loyalty", "cost"].']);
-  }
-  return fronts.map((front) => pointsOf(front, names).map(([x, y]) => ({x, y})));
+export interface AttainmentOptions {
+  readonly objectives?: readonly string[];
+  /** The worst value to draw in each of the two. If the objectives are not given, they are these. */
+  readonly upTo?: Readonly<Record<string, number>>;
+}
+
+function planeOf({upTo, objectives = upTo ? Object.keys(upTo) : PLANE}: AttainmentOptions): {
+  names: readonly string[];
+  corner?: attainment.Corner;
+  runsOf: (fronts: readonly Scored[]) => attainment.Corner[][];
+} {
+  const refusal = new InputError(['Attainment takes a list of fronts, and two objectives such as ["loyalty", "cost"].']);
+  if (objectives.length !== 2) throw refusal;
+  const cornerOf = (member: object): attainment.Corner => {
+    const [x, y] = pointOf(member, objectives);
+    return {x, y};
+  };
+  const runsOf = (fronts: readonly Scored[]): attainment.Corner[][] => {
+    if (!Array.isArray(fronts)) throw refusal;
+    return fronts.map((front) => membersOf(front).map(cornerOf));
+  };
+  return {names: objectives, corner: upTo && cornerOf(upTo), runsOf};
 }
 
 /** The corners of the staircase that at least this share of the fronts attain: 0 for any one of them, 1 for all. */
 export function attainmentSurface(
   fronts: readonly Scored[],
-  {share = 0.5, objectives = PLANE}: {readonly share?: number; readonly objectives?: readonly string[]} = {}
+  {share = 0.5, ...options}: AttainmentOptions & {readonly share?: number} = {}
 ): Record<string, number>[] {
   if (!(share >= 0 && share <= 1)) throw new InputError([`share must be a number from 0 to 1, not ${share}.`]);
-  const runs = inPlane(fronts, objectives);
-  const count = Math.max(1, Math.ceil(share * runs.length - 1e-9));
-  return attainment.attainmentSurface(runs, count).map(({x, y}) => ({[objectives[0]]: x, [objectives[1]]: y}));
+  const {names, corner, runsOf} = planeOf(options);
+  const corners = attainment.attainmentSurface(runsOf(fronts), Math.max(1, Math.ceil(share * fronts.length - 1e-9)));
+  return (corner ? attainment.outline(corners, corner) : corners).map(({x, y}) => ({[names[0]]: x, [names[1]]: y}));
 }
 
 /** Rectangles for `Plot.rect`, in which the share of the first fronts that attain them differs from that of the second. */
 export function attainmentDifference(
   first: readonly Scored[],
   second: readonly Scored[],
-  {objectives = PLANE}: {readonly objectives?: readonly string[]} = {}
+  options: AttainmentOptions = {}
 ): attainment.Patch[] {
-  return attainment.attainmentDifference(inPlane(first, objectives), inPlane(second, objectives));
+  const {corner, runsOf} = planeOf(options);
+  return attainment.attainmentDifference(runsOf(first), runsOf(second), corner);
 }

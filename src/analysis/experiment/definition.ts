@@ -116,10 +116,15 @@ export function listTasks(
   );
 }
 
-/** A short hash (FNV-1a) that tells one experiment's rows from another's. More seeds extend an experiment. */
+/** Tells one experiment's rows from another's. More seeds extend an experiment. */
 export function fingerprint(experiment: Experiment, weekContents: readonly unknown[]): string {
   const {weeks, engines, sweeps, settings} = experiment;
-  const text = JSON.stringify([weeks, engines, sweeps, Object.entries(settings).sort(), weekContents]);
+  return hashOf([weeks, engines, sweeps, Object.entries(settings).sort(), weekContents]);
+}
+
+/** A short hash (FNV-1a) of plain data. */
+export function hashOf(data: unknown): string {
+  const text = JSON.stringify(data);
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   return `x${(hash >>> 0).toString(16).padStart(8, "0")}`;

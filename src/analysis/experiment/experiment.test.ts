@@ -1,5 +1,6 @@
 import {expect, test} from "vitest";
 import {listTasks, parseExperiment} from "./definition.js";
+import {withIndicators} from "./front-measures.js";
 import {HEADER_LINE, parseRows, rowLine} from "./row-csv.js";
 import {anytimeCurve, compareVariants, meanOverSeeds} from "./summary.js";
 
@@ -81,4 +82,18 @@ test("an anytime curve holds each best until the next", () => {
     {seconds: 0.5, best: 2}
   ];
   expect(anytimeCurve([row("a", "1", "tuned", 2, trace)], 3).map(({mean}) => mean)).toEqual([5, 5, 2]);
+});
+
+test("a front keeps its own objectives through CSV, and a swept reading its name", () => {
+  const front = [{travel: 5, u: 2}];
+  const rows = [{...row("a", "1", "thesis", 1), revision: 1, levels: [{parameter: "reading", value: "ours"}], front}];
+  expect(parseRows(HEADER_LINE + rows.map(rowLine).join(""), "r.csv")).toEqual(rows);
+});
+
+test("fronts of equal f are told apart by indicators, each against the best of its own week", () => {
+  const run = (week, engine, ...plans) => ({...row(week, "1", engine, 7), front: plans.map(([u, travel]) => ({u, travel}))});
+  const rows = withIndicators([run("a", "tuned", [10, 4], [14, 0]), run("a", "thesis", [10, 4]), run("b", "thesis", [90, 90])]);
+  expect(rows.map(({igdPlus, epsilon}) => [igdPlus, epsilon])).toEqual([[0, 0], [50, 100], [0, 0]]);
+  expect(rows[1].hypervolume).toBeCloseTo((100 * 0.11) / 0.21);
+  expect(compareVariants(rows, "thesis", "tuned", "igdPlus")).toMatchObject({count: 1, mean: -50});
 });

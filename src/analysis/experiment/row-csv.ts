@@ -3,6 +3,7 @@ import {csvLines} from "../../io/export/csv.js";
 import {InputError} from "../../io/input-error.js";
 import {cleanCell} from "../../io/tables/sheets/sheet.js";
 import {FIRST_REVISION} from "../../solver/revisions.js";
+import {areCriteria, CRITERIA} from "../../solver/search/dominance.js";
 import {MEASURES, type Measure, type Row} from "./row.js";
 
 const COLUMNS = [
@@ -26,7 +27,9 @@ export function rowLine(row: Row): string {
     tuples.map((tuple) => tuple.map((x) => Number(x.toFixed(4))).join(":")).join(" ");
   const levels = [0, 1].flatMap((index) => [row.levels[index]?.parameter, row.levels[index]?.value]);
   const trace = pack(row.trace.map(({seconds, best}) => [seconds, best]));
-  const front = pack(row.front.map(({cost, loyalty, balance}) => [cost, loyalty, balance]));
+  const names = Object.keys(row.front[0] ?? {});
+  const heading = names.length === 0 || areCriteria(names) ? "" : `${names.join(":")} `;
+  const front = heading + pack(row.front.map((plan) => names.map((name) => plan[name])));
   const measures = [...MEASURES.map((measure) => row[measure]), Number(row.seconds.toFixed(4)), row.excess];
   const task = [row.experiment, row.run, row.week, row.method, row.engine, ...levels, row.seed];
   return csvLines([[...task, ...measures, trace, front, row.revision]]);
@@ -54,16 +57,19 @@ export function parseRows(text: string, fileName: string): Row[] {
       if (!Number.isFinite(value)) faults.push(fault);
       return value;
     };
-    const unpack = (column: string, width: number): number[][] =>
-      (cells[column]?.match(/\S+/g) ?? []).map((tuple) =>
+    const unpack = (column: string, width: number, cell = cells[column]): number[][] =>
+      (cell?.match(/\S+/g) ?? []).map((tuple) =>
         Array.from({length: width}, (_, at) => number(column, tuple.split(":")[at] ?? ""))
       );
     const levels = [1, 2].flatMap((n) => {
       const parameter = cells[`parameter_${n}`];
       return parameter
-        ? [{parameter, value: parameter === "acceptance" ? cells[`value_${n}`] : number(`value_${n}`)}]
+        ? [{parameter, value: ["acceptance", "reading"].includes(parameter) ? cells[`value_${n}`] : number(`value_${n}`)}]
         : [];
     });
+    // A front in other objectives than the thesis's begins with their names.
+    const [heading] = /^[a-z]\w*(:[a-z]\w*){1,2} /i.exec(cells.front ?? "") ?? [""];
+    const names = heading ? heading.trim().split(":") : CRITERIA;
     const {experiment, week, method, engine, seed} = cells;
     return {
       experiment,
@@ -78,7 +84,7 @@ export function parseRows(text: string, fileName: string): Row[] {
       ...(Object.fromEntries(MEASURES.map((measure) => [measure, number(measure)])) as Record<Measure, number>),
       excess: number("excess"),
       trace: unpack("trace", 2).map(([seconds, best]) => ({seconds, best})),
-      front: unpack("front", 3).map(([cost, loyalty, balance]) => ({cost, loyalty, balance}))
+      front: unpack("front", names.length, cells.front?.slice(heading.length)).map((values) => Object.fromEntries(names.map((name, at) => [name, values[at]])))
     };
   });
   InputError.throwIfAny(faults);

@@ -2,11 +2,11 @@ import {groupBy, lowest} from "../../solver/lists.js";
 import type {Result} from "../../solver/result.js";
 import {replayNotice, revisionOf, type PastRun} from "../../solver/revisions.js";
 import {judged} from "../../solver/search/archive.js";
-import type {Criteria} from "../../solver/search/dominance.js";
 import {excessOvertime, weightedScore} from "../../solver/model/objectives.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
 import {indexWeek, type Week} from "../../solver/model/week.js";
 import {keepsPool} from "../../solver/settings.js";
+import type {Scores} from "../staircase.js";
 import type {Level, Task} from "./definition.js";
 
 export const MEASURES = ["f", "cost", "loyalty", "balance", "u", "w", "iterations"] as const;
@@ -32,7 +32,8 @@ export interface Row extends Readonly<Record<Measure, number>> {
   readonly excess: number;
   /** Each improvement of the best score. */
   readonly trace: readonly Moment[];
-  readonly front: readonly Criteria[];
+  /** Each plan, in the objectives of the run. */
+  readonly front: readonly Scores[];
 }
 
 export function toRow(
@@ -49,7 +50,7 @@ export function toRow(
   const trace = history
     .filter(({best}, index) => index === 0 || best !== history[index - 1].best)
     .map(({seconds, best}) => ({seconds, best}));
-  const front = keepsPool(method) ? scores.map(({cost, loyalty, balance}) => ({cost, loyalty, balance})) : [];
+  const front = keepsPool(method) ? scores.map((score) => Object.fromEntries(settings.objectives.map((name) => [name, score[name]]))) : [];
   return {
     experiment,
     run,

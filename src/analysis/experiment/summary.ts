@@ -1,6 +1,6 @@
 import {groupBy, range} from "../../solver/lists.js";
 import {estimate, pairedTest, type Estimate, type PairedTest} from "../statistics.js";
-import type {Measure, Row} from "./row.js";
+import type {Row} from "./row.js";
 
 /** An engine at one setting of the swept parameters. */
 export function variantOf({engine, levels}: Row): string {
@@ -11,16 +11,16 @@ export function variantOf({engine, levels}: Row): string {
  * The mean over weeks and seeds. Each seed's weeks are averaged first, so that the interval shows the luck of the
  * search and not the difference between weeks. Seeds that lack a week are left out while any seed is whole.
  */
-export function meanOverSeeds(rows: readonly Row[], value: (row: Row) => number): Estimate {
+export function meanOverSeeds<R extends Row>(rows: readonly R[], value: (row: R) => number): Estimate {
   const bySeed = [...groupBy(rows, ({seed}) => seed).values()];
   const whole = Math.max(...bySeed.map((runs) => runs.length));
   return estimate(bySeed.filter((runs) => runs.length === whole).map((runs) => estimate(runs.map(value)).mean));
 }
 
 /** Pairs the runs of two variants by week and seed. */
-export function compareVariants(rows: readonly Row[], a: string, b: string, measure: Measure): PairedTest | undefined {
+export function compareVariants<Name extends string>(rows: readonly (Row & Readonly<Record<Name, number>>)[], a: string, b: string, measure: Name): PairedTest | undefined {
   const pairs = [...groupBy(rows, ({week, seed}) => `${week}\n${seed}`).values()]
-    .map((runs) => [a, b].map((variant) => runs.find((row) => variantOf(row) === variant)?.[measure]))
+    .map((runs) => [a, b].map((variant): number | undefined => runs.find((row) => variantOf(row) === variant)?.[measure]))
     .filter((pair): pair is number[] => !pair.includes(undefined));
   return pairs.length === 0
     ? undefined

@@ -1,13 +1,12 @@
 import {computed, signal} from "@preact/signals-core";
 import {
-  fingerprint,
   listTasks,
   parseExperiment,
   type Experiment,
   type Task
 } from "../../analysis/experiment/definition.js";
 import {HEADER_LINE, parseRows, rowLine} from "../../analysis/experiment/row-csv.js";
-import {excessWarning, revisionWarning, toRow, type Row} from "../../analysis/experiment/row.js";
+import {excessWarning, revisionWarning, type Row} from "../../analysis/experiment/row.js";
 import {BatchTask} from "../../components/batch-task.js";
 import {button, buttonRow, filePicker} from "../../components/controls.js";
 import {alertBox, attempt, controlRow, figure, follow, html} from "../../components/dom.js";
@@ -19,9 +18,8 @@ import {decodeText} from "../../io/decode.js";
 import {InputError, messageOf} from "../../io/input-error.js";
 import {jsonText} from "../../io/json-text.js";
 import {parseJson} from "../../io/schema.js";
-import {poolSize} from "../../runner/browser/threads.js";
+import {runExperiment} from "../../rounds.js";
 import {groupBy, sum} from "../../solver/lists.js";
-import {indexWeek} from "../../solver/model/week.js";
 import {DEFAULT_SECONDS} from "../../solver/settings.js";
 import {findings} from "./findings.js";
 import {experimentForm} from "./form.js";
@@ -30,7 +28,7 @@ import {experimentForm} from "./form.js";
 const PACE = {thesis: 60, restart: 40, tuned: 60_000, alns: 700};
 const MOST_RUNS = 5000;
 
-function timeNeeded(tasks: readonly Task[]): string {
+function timeNeeded(tasks: readonly Task[], workers: number): string {
   const seconds = sum(
     tasks.map(
       ({settings, budget}) =>
@@ -39,7 +37,7 @@ function timeNeeded(tasks: readonly Task[]): string {
     )
   );
   const counted = tasks.some(({budget}) => budget.iterations !== undefined);
-  return `${plural(tasks.length, "run")} on ${poolSize()} workers: about ${duration(seconds / Math.min(poolSize(), tasks.length))}${counted ? " at full size, less on smaller weeks" : ""}.`;
+  return `${plural(tasks.length, "run")} on ${workers} workers: about ${duration(seconds / Math.min(workers, tasks.length))}${counted ? " at full size, less on smaller weeks" : ""}.`;
 }
 
 function plan(experiment: Experiment): {tasks: Task[]; fault?: string} {
@@ -87,31 +85,17 @@ export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTM
   const run = async (): Promise<void> => {
     const definition = experiment.value;
     const files = await Promise.all(definition.weeks.map(loadWeek));
-    const id = fingerprint(definition, files);
-    const weeks = new Map(definition.weeks.map((name, index) => [name, indexWeek(files[index])]));
-    const tasks = listTasks(definition, weeks);
     const synthetic = files.every((file) => file.synthetic);
     chartCaption.value = synthetic ? "Rounds. Synthetic data." : "Rounds.";
     history.replaceState(null, "", `?${new URLSearchParams({experiment: JSON.stringify(definition)})}`);
-    // An experiment that was stopped goes on where it left off.
-    const earlier = results.value.rows.filter((row) => row.experiment === id && row.run <= tasks.length);
-    let rows = results.value.rows === example.rows || earlier.length === tasks.length ? [] : earlier;
-    await task.solveAll(
-      tasks.filter((next) => !rows.some((row) => row.run === next.run)),
-      (next) => ({...next, week: weeks.get(next.week)!}),
-      (done, report) => {
-        rows = [
-          ...rows,
-          toRow(
-            id,
-            {...done, week: isOwn(done.week) ? weeks.get(done.week)!.name : done.week},
-            weeks.get(done.week)!,
-            report
-          )
-        ];
-        results.value = {rows, origin: synthetic ? "Your experiment, on synthetic weeks" : "Your experiment"};
-      }
-    );
+    const weeks = Object.fromEntries(definition.weeks.map((name, at) => [name, files[at]]));
+    const resume = results.value.rows === example.rows ? [] : results.value.rows;
+    await task.follow(runExperiment(definition, {weeks, resume}), (rows) => {
+      results.value = {
+        rows: rows.map((row) => (isOwn(row.week) && weeks[row.week] ? {...row, week: weeks[row.week].name} : row)),
+        origin: synthetic ? "Your experiment, on synthetic weeks" : "Your experiment"
+      };
+    });
   };
   const open = (files: File[]): Promise<boolean> =>
     attempt(task.error, async () => {
@@ -126,7 +110,7 @@ export function benchFigure(example: {experiment: Experiment; rows: Row[]}): HTM
     task.controls(
       "Run the experiment",
       run,
-      computed(() => (planned.value.fault ? "" : timeNeeded(planned.value.tasks))),
+      computed(() => (planned.value.fault ? "" : timeNeeded(planned.value.tasks, task.workers))),
       computed(() => !planned.value.fault)
     ),
     controlRow(

@@ -1,14 +1,19 @@
 import * as Plot from "@observablehq/plot";
-import type {Measure, Row} from "../../analysis/experiment/row.js";
+import type {Measured, MeasuredRow} from "../../analysis/experiment/front-measures.js";
+import type {Row} from "../../analysis/experiment/row.js";
 import {anytimeCurve, meanOverSeeds} from "../../analysis/experiment/summary.js";
-import {attainmentSurface} from "../../analysis/fronts.js";
+import {nearPlans, staircase} from "../../analysis/staircase.js";
 import {AXIS, COLOR} from "../../components/charts/palette.js";
 import {extent, withLegend, type Chart} from "../../components/charts/plot.js";
-import {fixed} from "../../components/format.js";
+import {fixed, termLabel} from "../../components/format.js";
+import {attainmentDifference, attainmentSurface} from "../../rounds.js";
 import {groupBy} from "../../solver/lists.js";
 import {PARAMETER_LABELS} from "./form.js";
 
-export const MEASURE_AXES: Record<Measure, string> = {
+export const MEASURE_AXES: Record<Measured, string> = {
+  igdPlus: "IGD+, % (lower is better)",
+  epsilon: "Epsilon, % (lower is better)",
+  hypervolume: "Hypervolume, % (higher is better)",
   ...AXIS,
   u: "u, min (lower is better)",
   w: "w, min (lower is better)",
@@ -40,7 +45,7 @@ function levelAxis(rows: readonly Row[], index: number): Plot.ScaleOptions & {do
 }
 
 /** The measure against the first swept parameter: a mean with its 95% interval, for each engine. */
-export function responseChart(rows: readonly Row[], measure: Measure, width: number): Chart {
+export function responseChart(rows: readonly MeasuredRow[], measure: Measured, width: number): Chart {
   const x = levelAxis(rows, 0);
   const engines = [...groupBy(rows, ({engine}) => engine)].map(([engine, runs], index, all) => {
     const byLevel = groupBy(runs, ({levels}) => String(levels[0].value));
@@ -63,7 +68,7 @@ export function responseChart(rows: readonly Row[], measure: Measure, width: num
   });
 }
 
-export function heatChart(rows: readonly Row[], measure: Measure, width: number): Chart {
+export function heatChart(rows: readonly MeasuredRow[], measure: Measured, width: number): Chart {
   const cells = [...groupBy(rows, ({engine, levels}) => [engine, ...levels.map(({value}) => value)].join("\n"))].map(
     ([key, runs]) => {
       const [engine, x, y] = key.split("\n");
@@ -119,34 +124,34 @@ export function anytimeChart(groups: readonly Group[], width: number): Chart | u
   });
 }
 
-/** What the best run, half of the runs and every run attain in cost and loyalty, on one week. */
+/** Where one variant's runs attain more often than the other's, on one week, with what half of each one's runs attain. */
 export function attainmentChart(groups: readonly Group[], week: string, width: number): Chart | undefined {
-  const surfaces = groups.flatMap(({label, color, rows}) => {
-    const fronts = rows.filter((row) => row.week === week && row.front.length > 0).map(({front}) => front);
-    const counts = [1, Math.ceil(fronts.length / 2), fronts.length];
-    return fronts.length === 0
-      ? []
-      : [{label, color, symbol: "━", steps: counts.map((runs) => attainmentSurface(fronts, runs))}];
-  });
-  if (surfaces.length === 0) return undefined;
-  const right = Math.max(...surfaces.flatMap(({steps}) => steps.flat().map(({loyalty}) => loyalty))) + 2;
-  const keys = [...surfaces, {label: "the best run, and every run", color: COLOR.muted, symbol: "┅"}];
-  return withLegend(keys, {
-    alt: `Attainment surfaces. ${surfaces.map(({label, steps}) => `Half of the runs of ${label} reach a cost of ${fixed(steps[1].at(-1)!.cost)}`).join("; ")}.`,
+  const sides = groups
+    .map((group) => ({...group, fronts: group.rows.filter((row) => row.week === week).map(({front}) => front)}))
+    .filter(({fronts}) => fronts[0]?.length > 0);
+  if (sides.length === 0) return undefined;
+  const [y, x] = Object.keys(sides[0].fronts[0][0]);
+  const shown = sides.flatMap(({fronts}) => fronts.flatMap((front) => staircase(nearPlans(front, {x, y}), {x, y})));
+  const [xs, ys] = [x, y].map((name) => extent(shown.map((plan) => plan[name])));
+  const upTo = {[x]: xs[1], [y]: ys[1]};
+  const patches = sides.length > 1 ? attainmentDifference(sides[0].fronts, sides[1].fronts, {upTo}) : [];
+  return withLegend(sides, {
+    alt: `Attainment. ${sides.map(({label, fronts}) => `Half of the runs of ${label} reach a ${y} of ${fixed(attainmentSurface(fronts, {objectives: [x, y]}).at(-1)![y])}`).join("; ")}.`,
     width,
     height: 290,
-    x: {type: "sqrt", label: AXIS.loyalty, labelArrow: false, ticks: 6},
-    y: {label: "Cost that half of the runs attain, min (lower is better)", grid: true, nice: true},
-    marks: surfaces.map(({color, steps}) =>
-      steps.map((corners, index) =>
-        Plot.line([...corners, {...corners.at(-1)!, loyalty: right}], {
-          x: "loyalty",
-          y: "cost",
-          curve: "step-after",
-          stroke: color,
-          ...(index === 1 ? {strokeWidth: 2.5} : {strokeWidth: 1, strokeDasharray: "3 3"})
-        })
+    x: {domain: xs, label: `${termLabel(x)} (lower is better)`, labelArrow: false, ticks: 6},
+    y: {domain: ys, label: `${termLabel(y)}. Shade: who gets there more often`, grid: true},
+    opacity: {domain: [0, 1], range: [0, 0.55]},
+    marks: [
+      Plot.rect(patches, {
+        ...{x1: "x1", x2: "x2", y1: "y1", y2: "y2"},
+        fill: ({difference}) => sides[difference > 0 ? 0 : 1].color,
+        fillOpacity: ({difference}) => Math.abs(difference),
+        shapeRendering: "crispEdges"
+      }),
+      sides.map(({color, fronts}) =>
+        Plot.line(attainmentSurface(fronts, {upTo}), {x, y, curve: "step-after", stroke: color, strokeWidth: 2.5})
       )
-    )
+    ]
   });
 }

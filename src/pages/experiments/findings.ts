@@ -1,6 +1,8 @@
 import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
-import {MEASURES, type Measure, type Row} from "../../analysis/experiment/row.js";
+import type {Measured} from "../../analysis/experiment/front-measures.js";
+import {MEASURES, type Row} from "../../analysis/experiment/row.js";
 import {compareVariants, variantOf} from "../../analysis/experiment/summary.js";
+import {INDICATORS} from "../../analysis/indicators.js";
 import {describeTest} from "../../analysis/statistics.js";
 import {COLOR} from "../../components/charts/palette.js";
 import {stripChart} from "../../components/charts/strips.js";
@@ -8,6 +10,7 @@ import {select} from "../../components/controls.js";
 import {columns, controlRow, html, readout} from "../../components/dom.js";
 import {liveChart} from "../../components/live-chart.js";
 import {bind} from "../../components/signal.js";
+import {withIndicators} from "../../rounds.js";
 import {groupBy} from "../../solver/lists.js";
 import {anytimeChart, attainmentChart, engineColor, heatChart, MEASURE_AXES, responseChart} from "./charts.js";
 
@@ -38,8 +41,12 @@ function menu(
 
 /** An experiment's rows as distributions, curves and a paired test. */
 export function findings(finished: ReadonlySignal<readonly Row[]>): HTMLElement {
-  const rows = computed(() => finished.value.toSorted((a, b) => a.run - b.run));
-  const measure = signal<Measure>("f");
+  const rows = computed(() => withIndicators(finished.value.toSorted((a, b) => a.run - b.run)));
+  const measure = menu(
+    "Measure",
+    computed(() => [...(rows.value[0]?.front.length > 0 ? INDICATORS : []), ...MEASURES]),
+    (list) => list[0]
+  );
   const variants = computed(() => groupBy(rows.value, variantOf));
   const names = computed(() => [...variants.value.keys()]);
   const a = menu("Compare", names, (list) => list[0]);
@@ -52,11 +59,11 @@ export function findings(finished: ReadonlySignal<readonly Row[]>): HTMLElement 
   const pair = computed(() =>
     [...new Set([a.chosen.value, b.chosen.value])]
       .filter((label) => variants.value.has(label))
-      .map((label, index) => ({label, color: [COLOR.purple, COLOR.ink][index], rows: variants.value.get(label)!}))
+      .map((label, index) => ({label, color: [COLOR.orange, COLOR.blue][index], rows: variants.value.get(label)!}))
   );
   const measured = computed(() => ({
     all: rows.value,
-    name: measure.value,
+    name: measure.chosen.value as Measured,
     on: week.chosen.value,
     sweeps: rows.value[0]?.levels.length ?? 0
   }));
@@ -94,14 +101,7 @@ export function findings(finished: ReadonlySignal<readonly Row[]>): HTMLElement 
   );
 
   return html`<div>
-    ${controlRow(
-      select(
-        "Measure",
-        measure,
-        MEASURES.map((name) => [name, name] as const)
-      ),
-      week.element
-    )}
+    ${controlRow(measure.element, week.element)}
     ${columns("1fr 1fr", distributions, [response, heat])}
     <h3 class="part">Is the difference more than luck? Runs are paired by week and seed</h3>
     ${columns("1fr 1fr", [controlRow(a.element, b.element), verdict, attainment], anytime)}
