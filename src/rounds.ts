@@ -3,8 +3,9 @@
 import {listOwnWeeks, loadWeek} from "./components/week-store.js";
 import type {Week} from "./library/common.js";
 import {exactWith} from "./library/exact.js";
+import {runExperimentWith} from "./library/experiment.js";
 import {auditRiskWith, lowerBoundWith} from "./library/measures.js";
-import {solveManyWith} from "./library/solve-many.js";
+import {solveManyWith, type Pool} from "./library/solve-many.js";
 import {solveLiveWith, solveWith} from "./library/solve.js";
 import {askAnalyst, auditAnywhere} from "./runner/browser/analyst.js";
 import {setAmongPageCells} from "./library/stream.js";
@@ -15,6 +16,9 @@ import {proveInWorker} from "./runner/browser/prove-in-worker.js";
 
 export * from "./library/common.js";
 export {runButton} from "./components/batch-task.js";
+export {pickable} from "./components/charts/plot.js";
+export {termLabel} from "./components/format.js";
+export {bestKnownFront} from "./components/front/best-known.js";
 export {frontPicture, frontPlot} from "./components/front/picture.js";
 export {liveRun} from "./components/opening/live-run.js";
 export {
@@ -29,13 +33,12 @@ export {
 } from "./components/plan/pictures.js";
 
 setAmongPageCells(true);
+const pool: Pool = async () => ({open: openPooledThread, workers: poolSize()});
 
 export const solve = solveWith(searchAnywhere);
 export const solveLive = solveLiveWith(searchAnywhere);
-export const solveMany = solveManyWith(async () => ({open: openPooledThread, workers: poolSize()}), {
-  loadSender,
-  here: searchOnPage
-});
+export const solveMany = solveManyWith(pool, {loadSender, here: searchOnPage});
+export const runExperiment = runExperimentWith(pool);
 export const auditRisk = auditRiskWith(auditAnywhere);
 export const {solveExact, exactFront} = exactWith(proveInWorker);
 export const lowerBound = lowerBoundWith((week) => askAnalyst((analyst) => analyst.lowerBound(week)));

@@ -51,4 +51,3 @@ export function preferred<T extends Criteria>(candidates: readonly T[], importan
     return Math.max(...shortfalls) + 1e-3 * sum(shortfalls);
   });
 }
-

@@ -1,6 +1,6 @@
 import type {Week} from "../solver/model/week.js";
 import {finalPlans} from "../solver/result.js";
-import {Run} from "../solver/run.js";
+import {Run, type RunOptions} from "../solver/run.js";
 import type {ScoredPlan} from "../solver/search/archive.js";
 import {withDefaults, type GivenSettings} from "../solver/settings.js";
 
@@ -15,12 +15,19 @@ function cpuSeconds(): number {
  * What one run would return at each of these limits, in rising order. They are seconds of this process's CPU time, so
  * other work on the machine matters little.
  */
-export function plansAtCpuSeconds(week: Week, given: GivenSettings, limits: readonly number[]): ScoredPlan[][] {
+export function plansAtCpuSeconds(
+  week: Week,
+  given: GivenSettings,
+  limits: readonly number[],
+  options?: RunOptions
+): ScoredPlan[][] {
   const settings = withDefaults(given, week);
   const began = cpuSeconds();
-  const run = new Run(week, settings);
+  const run = new Run(week, settings, options);
   const kept = limits.map((limit) => {
-    while (cpuSeconds() - began < limit) run.advanceTo(run.iteration + ITERATIONS_PER_LOOK);
+    while (cpuSeconds() - began < limit) {
+      run.advanceTo(run.iteration + Math.min(ITERATIONS_PER_LOOK, 1 + (run.iteration >> 6)));
+    }
     return run.archive.plans;
   });
   return kept.map((plans) => finalPlans(week, settings, plans));

@@ -9,9 +9,11 @@ import {EXERCISES} from "../course/exercises/index.js";
 import {runsOfFigure, SAVED_RUNS, type SavedFigure} from "../course/saved-runs.js";
 import {SPREAD_RUNS, sweptFront} from "../course/spread-sweep.js";
 import {STUDY_RUNS, type StudyRunName} from "../course/study.js";
+import {exactFront} from "../index.js";
 import {BUILT_IN_WEEKS, builtInWeek} from "../io/catalogue.js";
 import {jsonText} from "../io/json-text.js";
 import {remakeReadings, remakeStudyRun} from "./remake-study.js";
+import {raceRivals, searchBestKnown} from "./true-fronts.js";
 
 const RUNS = Object.keys(STUDY_RUNS) as StudyRunName[];
 
@@ -30,6 +32,19 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   },
 
   readings: remakeReadings,
+
+  async "exact-front"() {
+    writeOutput("data/results/exact-front.json", jsonText((await exactFront(builtInWeek("dent")!)).plans));
+  },
+
+  "best-known-front"() {
+    writeOutput("data/results/best-known-front.json", jsonText(searchBestKnown()));
+  },
+
+  // At equal CPU time, so it depends on the machine.
+  rivals() {
+    writeOutput("data/results/rivals.json", jsonText(raceRivals()));
+  },
 
   ...Object.fromEntries(RUNS.map((run) => [run, () => remakeStudyRun(run, threads)])),
 

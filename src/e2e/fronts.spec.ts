@@ -1,6 +1,4 @@
-import {chartOf, downloadFrom, expect, panelOf, press, rerunWith, test, untilStatus} from "./site.js";
-
-const frontRow = (page, name) => page.getByRole("group", {name: "Mean and deviation"}).getByRole("row", {name});
+import {chartOf, downloadFrom, expect, press, rerunWith, test, untilStatus} from "./site.js";
 
 async function dragOver(page, chart, [x1, y1], [x2, y2]) {
   // The drawing may be replaced at any moment, but its frame stays.
@@ -19,44 +17,44 @@ test("dominance follows the dragged point", {tag: "@slow"}, async ({page}) => {
   await expect(page.getByText("Nothing dominates it")).toBeVisible();
 });
 
-test("the three sliders shift the front, which can be pinned and tested over seeds", {tag: "@slow"}, async ({page}) => {
+test("a dot answers to hover and click, and the payoff table agrees with the opening", async ({page}) => {
   await page.goto("multiobjective.html");
-  await page.getByLabel("Name for this run").fill("<b>usual</b>");
-  await press(page, "Pin this run");
-  for (const [label, value] of [
-    ["Time limit", "0.4"],
-    ["Perturbation strength", "0.5"],
-    ["Geometric p of the pool", "0.9"]
-  ]) {
-    const before = await frontRow(page, "This run").innerText();
-    await rerunWith(page, label, value);
-    await expect(frontRow(page, "This run")).not.toHaveText(before, {useInnerText: true});
-  }
-  await expect(frontRow(page, "<b>usual</b>")).toBeVisible();
-  await expect(frontRow(page, "Previous run")).toBeVisible();
-  await page.getByText("What if…").click();
-  await rerunWith(page, "More demand", "10");
-  await expect(panelOf(page).getByText(/With 10% more demand, .* The lowest cost rose/)).toBeVisible();
-  await press(page, "Repeat over 8 seeds");
-  await expect(page.getByText(/over 8 of 8 seeds.*paired t-test/s)).toBeVisible({timeout: 90_000});
-  await panelOf(page).getByLabel("Nurse off").selectOption({label: "N7"});
-  await expect(panelOf(page).getByRole("alert").first()).toContainText("nobody is on duty on Sun");
+  const [, loyalty] = /runs from loyalty (\d+)/.exec(await page.locator(".opening > p").innerText());
+  await expect(page.getByRole("row", {name: "most loyal"}).getByRole("cell").nth(1)).toHaveText(loyalty);
+  await expect(chartOf(page, "staircase")).toHaveAttribute("aria-label", /best known: \d+ plans/);
+  await chartOf(page, "staircase").locator(".targets circle").first().hover({force: true});
+  await expect(chartOf(page, "staircase")).toContainText("Click to open the plan");
+  await page.mouse.down();
+  await page.mouse.up();
+  await expect(page.getByRole("dialog")).toContainText("A plan of the front");
 });
 
-test("a plan opens from the front by click, by brush and by limit", {tag: "@slow"}, async ({page}) => {
+test("more time closes on the best front known, which a what-if takes away", {tag: "@slow"}, async ({page}) => {
+  const covered = async (iterations) => {
+    await page.goto(`multiobjective.html?iterations=${iterations}`);
+    await untilStatus(page);
+    await expect(page.locator(".opening .status")).toContainText(`${iterations} iterations`);
+    return Number(/area is ([\d.]+)%/.exec(await page.locator("#hypervolume").innerText())[1]);
+  };
+  expect(await covered(2)).toBeLessThan(await covered(30));
+  await rerunWith(page, "More demand", "5");
+  await expect(chartOf(page, "staircase")).not.toHaveAttribute("aria-label", /best known/);
+  await expect(page.locator("#hypervolume")).toContainText("no better front is saved");
+});
+
+test("HiGHS proves the dented front in the page, and any two terms go on the axes", {tag: "@slow"}, async ({page}) => {
   await page.goto("multiobjective.html");
-  const chosen = page.getByText(/^Chosen: plan/);
-  await expect(chosen).toContainText("the knee");
-  await dragOver(page, chartOf(page, "cost-by-loyalty"), [0.95, 0.85], [0.95, 0.85]);
-  const [, loyalty] = /loyalty (\d+)/.exec(await chosen.innerText());
-  expect(Number(loyalty)).toBeGreaterThan(80);
-  await expect(page.getByText(`Loyalty = ${loyalty}`)).toBeVisible();
-  await press(page, "Hold the chosen plan to compare");
-  await page.getByLabel("Loyalty at most").fill("30");
-  await expect(page.getByText(/From the held plan .* loyalty fell from \d+ to (2\d|30)/)).toBeVisible();
-  await press(page, "Clear limits");
-  await dragOver(page, chartOf(page, "parallel-coordinates"), [0.5, 0.15], [0.5, 0.45]);
-  await expect(chosen).toContainText("Within the limits");
+  const [dent, terms] = [page.locator("#dent"), page.locator("#terms")];
+  await press(dent, "Prove it here");
+  await expect(dent.locator(".batch")).toHaveAttribute("data-status", "idle");
+  await expect(dent).not.toContainText("made beforehand");
+  await expect(dent).toContainText("Of the 5 plans, 2 are never picked");
+  await terms.getByLabel("Across").selectOption({index: 2});
+  await terms.scrollIntoViewIfNeeded();
+  await expect(terms.locator("svg[role=img]")).toHaveAttribute(
+    "aria-label",
+    /^The staircase of travel against loyalty/
+  );
 });
 
 test("the spread rescores the plan, then reruns the search", {tag: "@slow"}, async ({page}) => {

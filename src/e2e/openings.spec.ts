@@ -55,8 +55,14 @@ test("the spread's family is there without a click", {tag: "@slow"}, async ({pag
 test("the meaning of cost decides what conflicts", {tag: "@slow"}, async ({page}) => {
   await page.goto("multiobjective.html?engine=tuned&seconds=1&week=medium");
   await untilStatus(page);
+  const cheapest = async () =>
+    (await page.getByRole("row", {name: "cheapest"}).getByRole("cell").allInnerTexts()).map(Number);
+  const [, , balanceBefore, drivingBefore] = await cheapest();
   await openingOf(page).getByLabel("Cost means").selectOption({label: "The team's driving"});
-  await expect(page.getByText(/driving fell .* the unevenness rose/)).toBeVisible();
   await expect(pictureOf(page)).toContainText("Cost: driving");
+  await untilStatus(page);
+  const [, , balance, driving] = await cheapest();
+  expect(driving).toBeLessThan(drivingBefore);
+  expect(balance).toBeGreaterThan(balanceBefore);
   await expect(pictureOf(page)).not.toHaveAttribute("aria-label", /Previous run/);
 });

@@ -1,4 +1,10 @@
-import {fingerprint, listTasks, parseExperiment, type Experiment, type Task} from "../analysis/experiment/definition.js";
+import {
+  fingerprint,
+  listTasks,
+  parseExperiment,
+  type Experiment,
+  type Task
+} from "../analysis/experiment/definition.js";
 import {toRow, type Row} from "../analysis/experiment/row.js";
 import {parseWeek} from "../io/week.js";
 import {runBatch, type BatchWorker} from "../runner/batch.js";

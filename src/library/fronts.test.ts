@@ -118,8 +118,15 @@ test("the saved front of the teaching week is that of brute force, and has a dee
   const [week, plans] = [builtInWeek("dent"), saved("exact-front")];
   const cheapest = [];
   forEveryPlan(week, ({u, w, loyalty}) => (cheapest[loyalty] = Math.min(cheapest[loyalty] ?? Infinity, u + 10 * w)));
-  const truth = nonDominated(cheapest.flatMap((cost, loyalty) => ({loyalty, cost})), objectives);
-  for (const front of [plans, await exactFront(week)]) expect(attainmentSurface([front])).toEqual(truth.map(({loyalty, cost}) => ({loyalty, cost: expect.closeTo(cost, 6)})));
+  const truth = nonDominated(
+    cheapest.flatMap((cost, loyalty) => ({loyalty, cost})),
+    objectives
+  );
+  for (const front of [plans, await exactFront(week)]) {
+    expect(attainmentSurface([front])).toEqual(
+      truth.map(({loyalty, cost}) => ({loyalty, cost: expect.closeTo(cost, 6)}))
+    );
+  }
   const [first, , inside, after] = truth.map(({cost}) => cost);
   expect((inside - (first + 2 * after) / 3) / (first - truth.at(-1).cost)).toBeGreaterThan(0.4);
 });

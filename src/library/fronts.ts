@@ -119,7 +119,9 @@ function planeOf({upTo, objectives = upTo ? Object.keys(upTo) : PLANE}: Attainme
   corner?: attainment.Corner;
   runsOf: (fronts: readonly Scored[]) => attainment.Corner[][];
 } {
-  const refusal = new InputError(['Attainment takes a list of fronts, and two objectives such as ["loyalty", "cost"].']);
+  const refusal = new InputError([
+    'Attainment takes a list of fronts, and two objectives such as ["loyalty", "cost"].'
+  ]);
   if (objectives.length !== 2) throw refusal;
   const cornerOf = (member: object): attainment.Corner => {
     const [x, y] = pointOf(member, objectives);

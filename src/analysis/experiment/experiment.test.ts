@@ -91,9 +91,20 @@ test("a front keeps its own objectives through CSV, and a swept reading its name
 });
 
 test("fronts of equal f are told apart by indicators, each against the best of its own week", () => {
-  const run = (week, engine, ...plans) => ({...row(week, "1", engine, 7), front: plans.map(([u, travel]) => ({u, travel}))});
-  const rows = withIndicators([run("a", "tuned", [10, 4], [14, 0]), run("a", "thesis", [10, 4]), run("b", "thesis", [90, 90])]);
-  expect(rows.map(({igdPlus, epsilon}) => [igdPlus, epsilon])).toEqual([[0, 0], [50, 100], [0, 0]]);
+  const run = (week, engine, ...plans) => ({
+    ...row(week, "1", engine, 7),
+    front: plans.map(([u, travel]) => ({u, travel}))
+  });
+  const rows = withIndicators([
+    run("a", "tuned", [10, 4], [14, 0]),
+    run("a", "thesis", [10, 4]),
+    run("b", "thesis", [90, 90])
+  ]);
+  expect(rows.map(({igdPlus, epsilon}) => [igdPlus, epsilon])).toEqual([
+    [0, 0],
+    [50, 100],
+    [0, 0]
+  ]);
   expect(rows[1].hypervolume).toBeCloseTo((100 * 0.11) / 0.21);
   expect(compareVariants(rows, "thesis", "tuned", "igdPlus")).toMatchObject({count: 1, mean: -50});
 });

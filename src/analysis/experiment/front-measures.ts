@@ -13,7 +13,9 @@ export type MeasuredRow = Row & Readonly<Record<Indicator, number>>;
 export function withIndicators<R extends {readonly week?: string; readonly front: readonly Scores[]}>(
   rows: readonly R[]
 ): (R & Record<Indicator, number>)[] {
-  const judges = new Map([...groupBy(rows, ({week}) => week)].map(([week, runs]) => [week, judgeOf(runs.flatMap(({front}) => front))]));
+  const judges = new Map(
+    [...groupBy(rows, ({week}) => week)].map(([week, runs]) => [week, judgeOf(runs.flatMap(({front}) => front))])
+  );
   return rows.map((row) => {
     const {igdPlus = NaN, epsilon = NaN, hypervolume = NaN} = judges.get(row.week)?.(row.front) ?? {};
     return {...row, igdPlus: 100 * igdPlus, epsilon: 100 * epsilon, hypervolume: 100 * hypervolume};
@@ -25,6 +27,8 @@ function judgeOf(plans: readonly Scores[]): ((front: readonly Scores[]) => Recor
   const names = Object.keys(plans[0]);
   const pointOf = (plan: Scores): number[] => names.map((name) => plan[name]);
   const best = paretoSet(plans, pointOf);
-  const judge = indicatorsAgainst((names.includes("cost") && names.includes("loyalty") ? nearPlans(best) : best).map(pointOf));
+  const judge = indicatorsAgainst(
+    (names.includes("cost") && names.includes("loyalty") ? nearPlans(best) : best).map(pointOf)
+  );
   return (front) => judge(front.map(pointOf));
 }

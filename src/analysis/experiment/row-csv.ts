@@ -64,7 +64,12 @@ export function parseRows(text: string, fileName: string): Row[] {
     const levels = [1, 2].flatMap((n) => {
       const parameter = cells[`parameter_${n}`];
       return parameter
-        ? [{parameter, value: ["acceptance", "reading"].includes(parameter) ? cells[`value_${n}`] : number(`value_${n}`)}]
+        ? [
+            {
+              parameter,
+              value: ["acceptance", "reading"].includes(parameter) ? cells[`value_${n}`] : number(`value_${n}`)
+            }
+          ]
         : [];
     });
     // A front in other objectives than the thesis's begins with their names.
@@ -84,7 +89,9 @@ export function parseRows(text: string, fileName: string): Row[] {
       ...(Object.fromEntries(MEASURES.map((measure) => [measure, number(measure)])) as Record<Measure, number>),
       excess: number("excess"),
       trace: unpack("trace", 2).map(([seconds, best]) => ({seconds, best})),
-      front: unpack("front", names.length, cells.front?.slice(heading.length)).map((values) => Object.fromEntries(names.map((name, at) => [name, values[at]])))
+      front: unpack("front", names.length, cells.front?.slice(heading.length)).map((values) =>
+        Object.fromEntries(names.map((name, at) => [name, values[at]]))
+      )
     };
   });
   InputError.throwIfAny(faults);

@@ -50,7 +50,9 @@ export function toRow(
   const trace = history
     .filter(({best}, index) => index === 0 || best !== history[index - 1].best)
     .map(({seconds, best}) => ({seconds, best}));
-  const front = keepsPool(method) ? scores.map((score) => Object.fromEntries(settings.objectives.map((name) => [name, score[name]]))) : [];
+  const front = keepsPool(method)
+    ? scores.map((score) => Object.fromEntries(settings.objectives.map((name) => [name, score[name]])))
+    : [];
   return {
     experiment,
     run,

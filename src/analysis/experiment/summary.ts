@@ -18,9 +18,16 @@ export function meanOverSeeds<R extends Row>(rows: readonly R[], value: (row: R)
 }
 
 /** Pairs the runs of two variants by week and seed. */
-export function compareVariants<Name extends string>(rows: readonly (Row & Readonly<Record<Name, number>>)[], a: string, b: string, measure: Name): PairedTest | undefined {
+export function compareVariants<Name extends string>(
+  rows: readonly (Row & Readonly<Record<Name, number>>)[],
+  a: string,
+  b: string,
+  measure: Name
+): PairedTest | undefined {
   const pairs = [...groupBy(rows, ({week, seed}) => `${week}\n${seed}`).values()]
-    .map((runs) => [a, b].map((variant): number | undefined => runs.find((row) => variantOf(row) === variant)?.[measure]))
+    .map((runs) =>
+      [a, b].map((variant): number | undefined => runs.find((row) => variantOf(row) === variant)?.[measure])
+    )
     .filter((pair): pair is number[] => !pair.includes(undefined));
   return pairs.length === 0
     ? undefined

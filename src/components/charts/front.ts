@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {frameOf, type Front} from "../../analysis/fronts.js";
-import {nearPlans} from "../../analysis/staircase.js";
+import {nearPlans, type Scores} from "../../analysis/staircase.js";
 import {CRITERIA, type Criteria, type Criterion} from "../../solver/search/dominance.js";
 import {fixed} from "../format.js";
 import {AXIS, COLOR} from "./palette.js";
@@ -33,7 +33,7 @@ export interface FrontScene {
 
 /** Around the near plans. Far ones are drawn at the edge. */
 export function domainsOf(fronts: readonly Front[]): Ranges {
-  const plans = fronts.flatMap(nearPlans);
+  const plans = fronts.flatMap((front) => nearPlans(front));
   const {best} = frameOf(fronts);
   const [cost, loyalty, balance] = CRITERIA.map((criterion) =>
     extent(
@@ -50,7 +50,7 @@ export function within(point: Criteria, limits: Ranges): boolean {
   );
 }
 
-export function criterionText(criterion: Criterion, value: number): string {
+export function criterionText(criterion: string, value: number): string {
   return fixed(value, criterion === "loyalty" ? 0 : 1);
 }
 
@@ -86,10 +86,10 @@ export function axisPosition(
 }
 
 export function frontSummary(
-  layers: readonly Pick<Layer, "label" | "front">[],
-  criteria: readonly Criterion[]
+  layers: readonly {label: string; front: readonly Scores[]}[],
+  criteria: readonly string[]
 ): string {
-  const span = (front: Front, criterion: Criterion): string =>
+  const span = (front: readonly Scores[], criterion: string): string =>
     `${criterion} from ${[Math.min, Math.max].map((pick) => criterionText(criterion, pick(...front.map((point) => point[criterion])))).join(" to ")}`;
   return layers
     .map(

@@ -90,9 +90,14 @@ export function pickable<T>(data: readonly T[], onPick?: (datum: T) => void): Pl
     render(index, scales, values, dimensions, context, next) {
       const group = next!(index, scales, values, dimensions, context)!;
       group.style.cursor = "pointer";
+      // A press on the mark neither begins a drag nor pins Plot's tip.
+      group.addEventListener("pointerdown", (event) => event.stopPropagation());
       group.addEventListener("click", ({target}) => {
         const bound = (target as unknown as {__data__?: number | number[]}).__data__;
-        if (bound !== undefined) onPick(data[[bound].flat()[0]]);
+        // Where dots overlap, it is the one that the tip names.
+        const named = (group.ownerSVGElement as Drawn | null)?.value as T;
+        if (data.includes(named)) onPick(named);
+        else if (bound !== undefined) onPick(data[[bound].flat()[0]]);
       });
       return group;
     }

@@ -1,151 +1,154 @@
 import * as Plot from "@observablehq/plot";
-import {attainmentSurface, type Front} from "../../analysis/fronts.js";
-import {costAt, groundBetween, staircase, type Corner, type Strip} from "../../analysis/staircase.js";
+import type {Patch} from "../../analysis/attainment.js";
+import {heightAt, staircase, type Plane, type Scores} from "../../analysis/staircase.js";
 import type {Sweep} from "../../analysis/sweep.js";
+import {attainmentDifference, attainmentSurface} from "../../library/fronts.js";
 import {range} from "../../solver/lists.js";
-import type {Criteria} from "../../solver/search/dominance.js";
-import {fixed, plural} from "../format.js";
-import {frontSummary, type Ranges} from "./front.js";
-import {AXIS, COLOR, rampColor} from "./palette.js";
-import {HALO, withLegend, type Chart, type Key} from "./plot.js";
+import {fixed, plural, termLabel, termRows} from "../format.js";
+import {frontSummary} from "./front.js";
+import {COLOR, rampColor} from "./palette.js";
+import {HALO, pickable, withLegend, type Chart, type Key} from "./plot.js";
 
-export interface StaircaseScene {
-  readonly front: Front;
-  /** The ghost. The ground between it and the front is shaded. */
-  readonly previous?: Front;
-  readonly sweep?: Sweep;
-  readonly axes: Ranges;
-  readonly costLabel: string;
+export interface Axes extends Readonly<Record<"x" | "y", readonly [number, number]>> {
+  /** That of the largest dot. */
+  readonly balance: number;
 }
 
-const XY = {x: "loyalty", y: "cost"};
-const LABEL_ROOM = 13;
+type Plans = readonly Scores[];
 
-/** Cost against loyalty: a front as a staircase with all that it dominates, and each plan as large as its balance. */
+export interface StaircaseScene {
+  readonly plane: Plane;
+  readonly axes: Axes;
+  readonly yLabel: string;
+  readonly front: Plans;
+  /** The ghost. The ground between it and the front is shaded. */
+  readonly previous?: Plans;
+  readonly behind: readonly {readonly label: string; readonly front: Plans}[];
+  readonly sweep?: Sweep;
+  /** In place of the marks for the front and its ghost. It is given the picture's worst corner. */
+  readonly marks?: (upTo: Scores) => Plot.Markish;
+  readonly onPick?: (index: number) => void;
+}
+
+const PATCH = {x1: "x1", x2: "x2", y1: "y1", y2: "y2", shapeRendering: "crispEdges", clip: true};
+const BEHIND_COLORS = [COLOR.purple, COLOR.red, COLOR.muted];
+const LABEL_ROOM = 14;
+
+/** A front as a staircase with all that it dominates, and each plan as large as its balance. */
 export function staircaseChart(scene: StaircaseScene, width: number, height: number): Chart {
-  const {front, previous, sweep, axes, costLabel} = scene;
-  const [[left, right], [floor, ceiling]] = [axes.loyalty, axes.cost];
-  const corners = staircase(front);
-  const ground = groundBetween(staircase(previous ?? []), corners, right);
-  const family = (sweep?.family ?? []).map((member, index, all) => ({...member, color: rampColor(index, all.length)}));
-  const inView = ({cost, loyalty}: Corner): boolean =>
-    cost >= floor && cost <= ceiling && loyalty >= left && loyalty <= right;
-
-  const stairs = (plans: Front, style: Plot.LineOptions): Plot.Markish =>
-    Plot.line(outline(staircase(plans), axes, !sweep), {...XY, curve: "step-after", ...style});
-  const shade = (strips: readonly Strip[], fill: string, fillOpacity: number): Plot.Markish =>
-    Plot.rect(strips, {
-      x1: "from",
-      x2: "to",
-      y1: ({before}) => Math.min(before, ceiling),
-      y2: ({after}) => Math.min(after, ceiling),
-      fill,
-      fillOpacity,
-      shapeRendering: "crispEdges"
-    });
-  const seeds = sweep?.seeds ?? [];
-  const band = groundBetween(attainmentSurface(seeds, 1), attainmentSurface(seeds, seeds.length), right);
-  const gained = previous ? ground.filter(({before, after}) => after < before) : [];
-  const lost = ground.filter(({before, after}) => after > before);
-
-  const onStairs = new Set(corners);
-  const dots = {
-    ...XY,
-    r: ({balance}: Criteria) =>
-      (width < 500 ? 0.75 : 1) * (3.2 + 5.3 * Math.sqrt(Math.min(1, balance / axes.balance[1]))),
-    title: ({cost, loyalty, balance}: Criteria) => `Cost ${fixed(cost)}, loyalty ${loyalty}, balance ${fixed(balance)}`
+  const {plane, axes, front, previous, sweep} = scene;
+  const {x, y} = plane;
+  const upTo = {[x]: axes.x[1], [y]: axes.y[1]};
+  const stairs = (plans: Plans, style: Plot.LineOptions): Plot.Markish =>
+    Plot.line(attainmentSurface([plans], {upTo}), {x, y, curve: "step-after", clip: true, ...style});
+  const shade = (ahead: Plans, of: Plans, fill: string, fillOpacity: number): Plot.Markish => {
+    const leads = ({difference}: Patch): boolean => difference > 0;
+    return Plot.rect(attainmentDifference([ahead], [of], {upTo}).filter(leads), {...PATCH, fill, fillOpacity});
   };
-  const near = front.filter(inView);
-  const far = front.filter((plan) => !inView(plan));
-  const dearest = Math.max(...far.map(({cost}) => cost));
-  const reach = dearest > ceiling ? `, up to ${fixed(dearest, 0)} min` : "";
-  const others = near.filter((plan) => !onStairs.has(plan));
-  const steps = near.filter((plan) => onStairs.has(plan));
+  const seeds = (share: number): Plans => attainmentSurface(sweep?.seeds ?? [], {share, objectives: [x, y]});
+  const family = (sweep?.family ?? []).map((member, index, all) => ({...member, color: rampColor(index, all.length)}));
+  const behind = scene.behind.map((member, index) => ({...member, color: BEHIND_COLORS[index % BEHIND_COLORS.length]}));
+  const dots = {x, y, r: (plan: Scores) => plan.balance ?? 0, clip: true};
+  const ownMarks = (): Plot.Markish => [
+    shade(front, [], COLOR.blue, sweep ? 0.04 : 0.1),
+    previous && shade(front, previous, COLOR.green, sweep ? 0.16 : 0.42),
+    previous && shade(previous, front, COLOR.orange, sweep ? 0.16 : 0.36),
+    previous && stairs(previous, {stroke: COLOR.ink, strokeWidth: 1.5, strokeDasharray: "5 4"}),
+    stairs(front, {stroke: COLOR.blue, strokeWidth: 3}),
+    sweep ? null : Plot.dot(front, {...dots, stroke: COLOR.blue, strokeWidth: 1, strokeOpacity: 0.6}),
+    Plot.dot(staircase(front, plane), {
+      ...dots,
+      fill: COLOR.blue,
+      fillOpacity: 0.8,
+      stroke: COLOR.paper,
+      strokeWidth: 1
+    })
+  ];
 
   const keys: (Key | false | undefined)[] = [
     {label: "this run", color: COLOR.blue, symbol: "━"},
     previous && {label: "previous", color: COLOR.ink, symbol: "┅"},
     previous && {label: "gained", color: COLOR.green},
     previous && {label: "lost", color: COLOR.orange},
-    {label: `size: balance, to ${fixed(axes.balance[1], 0)} min²`, color: COLOR.blue, symbol: "●"},
-    ...family.map(({label, color}) => ({label, color, symbol: "━"})),
-    sweep && {label: sweep.seedsLabel, color: COLOR.faint}
+    ...[...behind, ...family].map(({label, color}) => ({label, color, symbol: "━"})),
+    sweep && {label: sweep.seedsLabel, color: COLOR.faint},
+    {label: `size: balance, to ${fixed(axes.balance, 0)} min²`, color: COLOR.blue, symbol: "●"}
   ];
+  const layers = [{label: "This run", front}, {label: "Previous run", front: previous ?? []}, ...behind, ...family];
+  const isNarrow = width < 500;
   const chart = withLegend(
     keys.filter((key) => !!key),
     {
-      alt: altText(scene, far.length),
+      alt: `The staircase of ${y} against ${x}. ${frontSummary(
+        layers.filter((layer) => layer.front.length > 0),
+        [x, y]
+      )}`,
       width,
-      marginBottom: width < 500 ? 40 : 48,
-      marginRight: family.length > 0 && width >= 500 ? 60 : 14,
+      marginBottom: isNarrow ? 40 : 48,
+      marginRight: family.length > 0 && !isNarrow ? 72 : 14,
       x: {
-        type: "sqrt",
-        domain: axes.loyalty,
-        clamp: true,
-        label: AXIS.loyalty,
+        domain: axes.x,
+        label: `${termLabel(x)} (lower is better)`,
         labelArrow: false,
-        ticks: loyaltyTicks(axes.loyalty, width),
-        tickFormat: "d"
+        ticks: width / 110,
+        ...(x === "loyalty" && {type: "sqrt", ticks: loyaltyTicks(axes.x, width), tickFormat: "d"})
       },
-      y: {domain: axes.cost, clamp: true, grid: true, label: costLabel, ticks: height / 70},
-      r: {type: "identity"},
+      y: {domain: axes.y, grid: true, label: scene.yLabel, ticks: height / 70},
+      r: {domain: [0, axes.balance], range: isNarrow ? [2.4, 6.4] : [3.2, 8.5], clamp: true},
       color: {type: "identity"},
       marks: [
-        shade(groundBetween([], corners, right), COLOR.blue, sweep ? 0.04 : 0.1),
-        shade(band, COLOR.muted, 0.3),
-        shade(gained, COLOR.green, sweep ? 0.16 : 0.42),
-        shade(lost, COLOR.orange, sweep ? 0.16 : 0.36),
-        family.map(({front: plans, color}) => stairs(plans, {stroke: color, strokeWidth: 2.2})),
-        width >= 500 ? familyLabels(family, axes, height) : null,
-        previous && stairs(previous, {stroke: COLOR.ink, strokeWidth: 1.5, strokeDasharray: "5 4"}),
-        stairs(front, {stroke: COLOR.blue, strokeWidth: 3}),
-        sweep ? null : Plot.dot(others, {...dots, stroke: COLOR.blue, strokeWidth: 1, strokeOpacity: 0.6}),
-        Plot.dot(steps, {...dots, fill: COLOR.blue, fillOpacity: 0.8, stroke: COLOR.paper, strokeWidth: 1}),
-        Plot.dot(far, {
-          ...dots,
-          r: 3.5,
-          symbol: "triangle",
-          rotate: ({cost, loyalty}) => (cost > ceiling ? 0 : cost < floor ? 180 : loyalty > right ? 90 : 270),
-          fill: (plan) => (onStairs.has(plan) ? COLOR.blue : COLOR.muted)
-        }),
-        Plot.text(far.length > 0 ? [`▲ ${plural(far.length, "plan")} beyond the edge${reach}`] : [], {
-          ...HALO,
-          frameAnchor: "top-right",
-          dx: -8,
-          dy: 9,
-          fill: COLOR.muted
-        }),
-        Plot.text(sweep && width < 500 ? [] : ["↙ better"], {
-          frameAnchor: "bottom-left",
-          dx: 6,
-          dy: -6,
-          fill: COLOR.muted
-        })
+        shade(seeds(0), seeds(1), COLOR.muted, 0.3),
+        [...behind, ...family].map((member) => stairs(member.front, {stroke: member.color, strokeWidth: 2.2})),
+        isNarrow ? null : familyLabels(family, scene, height),
+        (scene.marks ?? ownMarks)(upTo),
+        sweep && isNarrow
+          ? null
+          : Plot.text(["↙ better"], {frameAnchor: "bottom-left", dx: 6, dy: -6, fill: COLOR.muted}),
+        answeringDots(scene)
       ]
     }
   );
   return {...chart, height};
 }
 
-/**
- * The part of a staircase that is within the axes. The scales clamp, which puts a far plan on the edge, but would also
- * draw far steps along it. `wall` carries the first step up to the top.
- */
-function outline(corners: readonly Corner[], axes: Ranges, wall: boolean): Corner[] {
-  const [[left, right], [floor, ceiling]] = [axes.loyalty, axes.cost];
-  const entry = {loyalty: left, cost: costAt(corners, left)};
-  const steps = [entry, ...corners.filter(({loyalty}) => loyalty > left && loyalty <= right)].filter(
-    ({cost}) => cost <= ceiling
-  );
-  if (steps.length === 0) return [];
-  const fromTop = steps[0] !== entry && (wall || steps[0] !== corners[0]);
-  const path = [...(fromTop ? [{...steps[0], cost: ceiling}] : []), ...steps, {...steps.at(-1)!, loyalty: right}];
-  const exit = path.findIndex(({cost}) => cost < floor);
-  return exit < 0 ? path : path.slice(0, exit + 1);
+/** Every plan answers the pointer. One that lies beyond the axes stands at their edge, as a triangle. */
+function answeringDots({front, plane: {x, y}, axes, onPick}: StaircaseScene): Plot.Markish {
+  const within = (value: number, [low, high]: Axes["x"]): number => Math.min(high, Math.max(low, value));
+  const dots = front.map((plan, index) => ({plan, index, x: within(plan[x], axes.x), y: within(plan[y], axes.y)}));
+  const far = dots.filter((dot) => dot.x !== dot.plan[x] || dot.y !== dot.plan[y]);
+  const rotate = (dot: (typeof dots)[0]): number =>
+    dot.plan[y] > dot.y ? 0 : dot.plan[y] < dot.y ? 180 : dot.plan[x] > dot.x ? 90 : 270;
+  const title = ({plan}: (typeof dots)[0]): string => {
+    const rows = termRows(
+      [...new Set([y, x, "balance"])].filter((name) => name in plan),
+      [plan]
+    );
+    return [...rows.map((row) => row.join(": ")), ...(onPick ? ["Click to open the plan"] : [])].join("\n");
+  };
+  const at = {x: "x", y: "y", maxRadius: 10};
+  return [
+    Plot.dot(far, {...at, r: 3.5, symbol: "triangle", rotate, fill: COLOR.muted}),
+    Plot.text(far.length > 0 ? [`▲ ${plural(far.length, "plan")} beyond the edge`] : [], {
+      ...HALO,
+      frameAnchor: "top-right",
+      dx: -8,
+      dy: 14,
+      fill: COLOR.muted
+    }),
+    Plot.dot(dots, {
+      ...at,
+      r: 10,
+      fill: "transparent",
+      className: "targets",
+      ...pickable(dots, onPick && (({index}) => onPick(index)))
+    }),
+    Plot.dot(dots, Plot.pointer({...at, r: 9, stroke: COLOR.ink, strokeWidth: 2})),
+    Plot.tip(dots, Plot.pointer({...at, title, fill: COLOR.paper, fontSize: 12}))
+  ];
 }
 
 /** Round numbers, the roundest first, as long as they keep their distance on a square-root scale. */
-function loyaltyTicks([left, right]: Ranges["loyalty"], width: number): number[] {
+function loyaltyTicks([left, right]: Axes["x"], width: number): number[] {
   const pixel = (tick: number): number => (width * Math.sqrt(tick)) / (Math.sqrt(right) - Math.sqrt(left));
   const round = [0, 10, 50, 20, 30, 15, 70, 40, 25, 60, 80, 12].flatMap((tick) =>
     [100, 10, 1, 0.1].map((by) => tick * by)
@@ -159,33 +162,27 @@ function loyaltyTicks([left, right]: Ranges["loyalty"], width: number): number[]
   return ticks;
 }
 
-/** Names each front at its right end, where there is room. The key names them all. */
+/** Names each line where it leaves the picture, after a dash of its colour. Names that would overlap move up, in order. */
 function familyLabels(
-  family: readonly {label: string; front: Front; color: string}[],
-  {cost: [floor, ceiling]}: Ranges,
+  family: readonly {label: string; front: Plans; color: string}[],
+  {
+    plane,
+    axes: {
+      x,
+      y: [floor, ceiling]
+    }
+  }: StaircaseScene,
   height: number
 ): Plot.Markish {
+  const room = (LABEL_ROOM * (ceiling - floor)) / (height - 120);
   const ends = family
-    .map((member) => ({...member, cost: Math.min(...member.front.map(({cost}) => cost))}))
-    .filter(({cost}) => cost >= floor && cost <= ceiling);
-  const room = (LABEL_ROOM * (ceiling - floor)) / (height - 110);
-  const clear = ends.filter((end) => ends.every((other) => other === end || Math.abs(other.cost - end.cost) > room));
-  return Plot.text(clear, {
-    y: "cost",
-    text: "label",
-    frameAnchor: "right",
-    dx: 5,
-    textAnchor: "start",
-    fontWeight: 700
-  });
-}
-
-function altText({front, previous, sweep}: StaircaseScene, far: number): string {
-  const layers = [
-    {label: "This run", front},
-    ...(previous ? [{label: "Previous run", front: previous}] : []),
-    ...(sweep?.family ?? []).filter((member) => member.front.length > 0)
+    .map((member) => ({...member, y: heightAt(staircase(member.front, plane), x[1], plane)}))
+    .filter(({y}) => y >= floor && y <= ceiling)
+    .sort((a, b) => a.y - b.y);
+  ends.forEach((end, index) => (end.y = Math.max(end.y, (ends[index - 1]?.y ?? -Infinity) + room)));
+  const beside = {y: "y", frameAnchor: "right", textAnchor: "start", fontWeight: 700} as const;
+  return [
+    Plot.text(ends, {...beside, dx: 3, text: () => "━", fill: "color"}),
+    Plot.text(ends, {...beside, dx: 17, text: "label"})
   ];
-  const edge = far > 0 ? ` At the edge: ${plural(far, "plan")}.` : "";
-  return `The staircase of cost against loyalty. ${frontSummary(layers, ["loyalty", "cost"])}${edge}`;
 }

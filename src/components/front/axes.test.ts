@@ -10,8 +10,8 @@ test("axes hold through small shifts and far plans, give way to a large shift, a
   expect(axes.around([front(4), front(0)])).toBe(first);
   expect(axes.around([[{cost: 925, loyalty: 20, balance: 900}, ...front(-2)], front(4)])).toBe(first);
   const wider = axes.around([front(200), front(0)]);
-  expect(wider.cost[0]).toBeLessThan(416);
-  expect(wider.cost[1]).toBeGreaterThan(640);
+  expect(wider.y[0]).toBeLessThan(416);
+  expect(wider.y[1]).toBeGreaterThan(640);
   expect(axes.around([front(100), front(200)])).toBe(wider);
   expect(axes.around([front(1), front(0)])).toBe(first);
 });

@@ -1,7 +1,7 @@
 import type {ReadonlySignal} from "@preact/signals-core";
 import {lowest} from "../../solver/lists.js";
-import {CRITERIA, type Criteria, type Criterion} from "../../solver/search/dominance.js";
-import {axisPosition, frontScatter, parallelCoordinates, type FrontScene, type Ranges} from "../charts/front.js";
+import {type Criteria, type Criterion} from "../../solver/search/dominance.js";
+import {frontScatter, type FrontScene, type Ranges} from "../charts/front.js";
 import {columns, follow, html} from "../dom.js";
 import {liveChart, type LiveChart} from "../live-chart.js";
 import {pixelAt, valueAt, withGestures} from "../pointer.js";
@@ -28,7 +28,7 @@ function pickNearest({layers}: FrontScene, actions: FrontActions, distance: (poi
 }
 
 /** Click a plan to choose it, or drag a box to set limits. */
-export function scatterView(
+function scatterView(
   name: string,
   scene: ReadonlySignal<FrontScene>,
   actions: FrontActions,
@@ -65,25 +65,4 @@ export function scatterViews(scene: ReadonlySignal<FrontScene>, actions: FrontAc
     html`<div class="controls"></div>`
   );
   return html`<div>${key}${columns("1fr 1fr 1fr", ...views)}</div>`;
-}
-
-/** Parallel coordinates. Click a line to choose its plan, or drag along an axis to set limits. */
-export function parallelView(scene: ReadonlySignal<FrontScene>, actions: FrontActions): HTMLElement {
-  const chart: LiveChart = liveChart("parallel-coordinates", scene, parallelCoordinates);
-  const position = (axis: number): ReturnType<typeof axisPosition> => axisPosition(CRITERIA[axis], scene.value.domains);
-  return withGestures(chart, {
-    onDrag(from, to) {
-      const axis = Math.round(valueAt(chart, "x", from));
-      const {at} = position(axis);
-      actions.brush({[CRITERIA[axis]]: ordered(at(valueAt(chart, "y", from)), at(valueAt(chart, "y", to)))});
-    },
-    onClick(pixel) {
-      const x = valueAt(chart, "x", pixel);
-      const left = Math.min(1, Math.floor(x));
-      pickNearest(scene.value, actions, (point) => {
-        const [a, b] = [left, left + 1].map((axis) => position(axis).of(point[CRITERIA[axis]]));
-        return Math.abs(a + (b - a) * (x - left) - valueAt(chart, "y", pixel));
-      });
-    }
-  });
 }

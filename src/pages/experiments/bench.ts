@@ -1,10 +1,5 @@
 import {computed, signal} from "@preact/signals-core";
-import {
-  listTasks,
-  parseExperiment,
-  type Experiment,
-  type Task
-} from "../../analysis/experiment/definition.js";
+import {listTasks, parseExperiment, type Experiment, type Task} from "../../analysis/experiment/definition.js";
 import {HEADER_LINE, parseRows, rowLine} from "../../analysis/experiment/row-csv.js";
 import {excessWarning, revisionWarning, type Row} from "../../analysis/experiment/row.js";
 import {BatchTask} from "../../components/batch-task.js";

@@ -101,8 +101,7 @@ export function findings(finished: ReadonlySignal<readonly Row[]>): HTMLElement 
   );
 
   return html`<div>
-    ${controlRow(measure.element, week.element)}
-    ${columns("1fr 1fr", distributions, [response, heat])}
+    ${controlRow(measure.element, week.element)} ${columns("1fr 1fr", distributions, [response, heat])}
     <h3 class="part">Is the difference more than luck? Runs are paired by week and seed</h3>
     ${columns("1fr 1fr", [controlRow(a.element, b.element), verdict, attainment], anytime)}
   </div>`;

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import {computed, signal} from "@preact/signals-core";
 import {median} from "simple-statistics";
-import type {Front} from "../../analysis/fronts.js";
+import {nearPlans} from "../../analysis/staircase.js";
 import {AXIS, COLOR} from "../../components/charts/palette.js";
 import {extent, withLegend} from "../../components/charts/plot.js";
 import {slider} from "../../components/controls.js";
@@ -10,10 +10,11 @@ import {fixed, plural} from "../../components/format.js";
 import {liveChart, type LiveChart} from "../../components/live-chart.js";
 import {valueAt, withGestures, type Pixel} from "../../components/pointer.js";
 import {field, patch} from "../../components/signal.js";
-import {dominates} from "../../solver/search/dominance.js";
+import {dominates, planRows, type Front} from "../../rounds.js";
 
-/** `plans` are real ones, with balance left out so that they fit on a page. */
-export function dominanceFigure(plans: Front): HTMLElement {
+/** Balance is left out, so that the plans fit on a page. */
+export function dominanceFigure(front: Front): HTMLElement {
+  const plans = nearPlans(planRows(front).map(({cost, loyalty}) => ({cost, loyalty, balance: 0})));
   const [xs, ys] = [
     extent(
       plans.map(({loyalty}) => loyalty),

@@ -120,7 +120,8 @@ describe("a chapter's figure", () => {
   const figures = pages.flatMap((file) => figuresOf(file.slice(0, -3), readFileSync(`src/${file}`, "utf8")));
   const opening = (name) => new Map(figures).get(name);
   const codeOf = ({cells}) => cells.filter(({kind}) => kind === "js").map(({source}) => source);
-  const GIVEN = "Inputs Plot aq d3 html svg tex Generators Mutable display view resize invalidation width dark";
+  const GIVEN =
+    "Inputs Plot aq d3 html svg tex Generators Mutable display view resize invalidation visibility width dark";
 
   test.each(figures)("%s needs nothing but its cells and the library", (_, notebook) => {
     const cells = notebook.cells.map(namesOf);

@@ -36,7 +36,7 @@ export function epsilonConstraints(
 ): ExactFront {
   const [first, second] = objectives.map((term) => weightsOf(week, term));
   const plans: ScoredPlan[] = [];
-  for (let limits: Limit[] = []; ; ) {
+  for (let limits: Limit[] = []; ;) {
     const {status, best} = minimise(first, limits);
     if (status === "infeasible") return {status: plans.length > 0 ? "optimal" : "infeasible", plans};
     // The last plan is known to be on the front only once the next has proved worse in the first objective.

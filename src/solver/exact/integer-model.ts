@@ -132,13 +132,33 @@ export function integerModel(week: Week, weights: Weights = week.weights, limits
   // Where tours take whole minutes, u moves in steps. Told so, HiGHS can drop every branch that would gain less than one.
   const stepped = limits && [week.shiftMinutes, ...columns.map(({minutes}) => minutes)].every(Number.isInteger);
   const steps = [...new Set(week.nurses.map(({dayCount}) => dayCount || 1))].reduce((all, count) => all * count, 1);
-  if (stepped) row("steps", [[steps, "u"], [-1, "k"]], "= 0");
+  if (stepped) {
+    row(
+      "steps",
+      [
+        [steps, "u"],
+        [-1, "k"]
+      ],
+      "= 0"
+    );
+  }
   const integers = stepped ? ["General", " k w l"] : [];
 
   const objective = linear(weighted(weights));
   const binaries = [...columns.map(({name}) => name), ...zs].map((name) => ` ${name}`);
   const heading =
     "\\ Weekly home health care routing, after Galvani (2015). Nurses n, days h, patients p and services s count from 0.";
-  const lines = [heading, "Minimize", ` f: ${objective}`, "Subject To", ...rows, ...integers, "Binary", ...binaries, "End", ""];
+  const lines = [
+    heading,
+    "Minimize",
+    ` f: ${objective}`,
+    "Subject To",
+    ...rows,
+    ...integers,
+    "Binary",
+    ...binaries,
+    "End",
+    ""
+  ];
   return {columns, lp: lines.join("\n")};
 }

@@ -30,7 +30,11 @@ const JUST_BRANCH = {
   mip_pool_soft_limit: 50
 };
 
-function solveModel(highs: MipSolver, lp: string, options: Parameters<MipSolver["solve"]>[1]): ReturnType<MipSolver["solve"]> {
+function solveModel(
+  highs: MipSolver,
+  lp: string,
+  options: Parameters<MipSolver["solve"]>[1]
+): ReturnType<MipSolver["solve"]> {
   try {
     return highs.solve(lp, options);
   } catch {

@@ -23,7 +23,9 @@ export function* nsga2(given: SearchGiven & Nsga2Parameters): Generator<void> {
   const {draft, random, objectives, population = 6, crossover = 0.3, mutation = 0.25, improvement = 1} = given;
   if (!(population >= 1)) throw new RangeError(`NSGA-II needs a population of 1 or more, not ${population}.`);
   const unknown = objectives.find((name) => !(name in draft.objectives()));
-  if (unknown) throw new Error(`NSGA-II selects on plans as planned, which have no "${unknown}". Choose other objectives.`);
+  if (unknown) {
+    throw new Error(`NSGA-II selects on plans as planned, which have no "${unknown}". Choose other objectives.`);
+  }
   const born = (): ScoredPlan & Member => ({...draft.snapshot(), excess: draft.excess()});
   if (improvement > 0) localSearch(given);
   let parents = [born()];

@@ -13,7 +13,7 @@ export function rankByFrontAndCrowding<T extends Member>(members: readonly T[], 
   const beats = (a: T, b: T): boolean =>
     a.excess === b.excess ? dominates(a.objectives, b.objectives, names) : a.excess < b.excess;
   const ranked: T[] = [];
-  for (let left = members; left.length > 0; ) {
+  for (let left = members; left.length > 0;) {
     const front = left.filter((member) => !left.some((other) => beats(other, member)));
     const room = crowdingDistances(front, names);
     ranked.push(...front.sort((a, b) => room.get(b)! - room.get(a)! || 0));
