@@ -1,7 +1,7 @@
 import {fewestNurses} from "../solver/exact/fewest-nurses.js";
 import {lowest, range} from "../solver/lists.js";
 import {minutesBySlot, TOLERANCE, workloads} from "../solver/model/objectives.js";
-import {nurseOf, nursesByPatient, type Plan} from "../solver/model/plan.js";
+import {nursesByPatient, type Plan} from "../solver/model/plan.js";
 import {planTimetable} from "../solver/model/timetable.js";
 import type {Week} from "../solver/model/week.js";
 import {lateVisits, type LateVisit} from "./lateness.js";
@@ -28,8 +28,8 @@ export interface Explanation {
 export function explainPlan(week: Week, plan: Plan): Explanation {
   const minutes = minutesBySlot(week, plan);
   const loads = workloads(week, minutes);
-  const margins = planTimetable(week, plan).tours.map(({visits, leaves, returns}, slot) =>
-    visits.length > 0 ? week.nurses[nurseOf(week, slot)].shiftMinutes - (returns - leaves) : Infinity
+  const margins = planTimetable(week, plan).tours.map(({visits, returns}, slot) =>
+    visits.length > 0 ? week.shifts[slot].minutes - (returns - week.shifts[slot].start) : Infinity
   );
   const splits = nursesByPatient(week, plan).flatMap((nurses, patient) =>
     nurses.size > 1 ? [{patient, nurses: [...nurses], fewest: fewestNurses(week, patient)}] : []

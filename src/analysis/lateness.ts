@@ -28,7 +28,7 @@ function chainTo({tours}: Timetable, last: TimedVisit): TimedVisit[] {
   const chain = new Set<TimedVisit>();
   for (let visit: TimedVisit | undefined = last; visit && !chain.has(visit);) {
     chain.add(visit);
-    if (visit.heldBy === "window") break;
+    if (visit.heldBy === "window" || visit.heldBy === "appointment" || visit.heldBy === "patient") break;
     const {visits}: {visits: readonly TimedVisit[]} = tours[visit.slot];
     visit = visit.heldBy === "partner" ? visit.partner : visits[visits.indexOf(visit) - 1];
   }
@@ -39,16 +39,20 @@ function chainTo({tours}: Timetable, last: TimedVisit): TimedVisit[] {
 export function describeLateness(week: Week, {visit, chain}: LateVisit): string {
   const nurse = ({slot}: TimedVisit): string => week.nurses[nurseOf(week, slot)].id;
   const patient = ({service}: TimedVisit): string => week.patients[week.services[service].patient].id;
-  const {closes} = week.services[visit.service];
+  const {windowBindsEnd} = week.services[visit.service];
+  const closes = visit.start - visit.late;
   const when = `at ${clockTime(visit.start)} on ${week.days[dayOf(week, visit.slot)]}`;
-  const late = `${Number(visit.late.toFixed(1))} min after the window closed at ${clockTime(closes)}`;
+  const late = `${Number(visit.late.toFixed(1))} min after ${windowBindsEnd ? "the last start that ends within its window," : "the window closed at"} ${clockTime(closes)}`;
 
   const [root] = chain;
-  const leaves = clockTime(week.nurses[nurseOf(week, root.slot)].startMinute);
-  const origin =
-    root.heldBy === "window"
-      ? `${nurse(root)} cannot start at ${patient(root)} before ${clockTime(root.start)}`
-      : `${nurse(root)} leaves at ${leaves}`;
+  const leaves = clockTime(root.start - root.travel);
+  const starts = `at ${patient(root)} before ${clockTime(root.start)}`;
+  const origins: Partial<Record<TimedVisit["heldBy"], string>> = {
+    window: `${nurse(root)} cannot start ${starts}`,
+    appointment: `${nurse(root)} is not due ${starts}`,
+    patient: `${nurse(root)} cannot start ${starts}, since an earlier call and its rest must end`
+  };
+  const origin = origins[root.heldBy] ?? `${nurse(root)} leaves at ${leaves}`;
   const given = chain.filter((earlier, index) => chain[index + 1]?.slot === earlier.slot).length;
   const handovers = chain.flatMap((waiting, index) =>
     index > 0 && waiting.heldBy === "partner"
@@ -56,8 +60,8 @@ export function describeLateness(week: Week, {visit, chain}: LateVisit): string 
       : []
   );
   const between = given > 0 ? [`${plural(given, "visit")} ${given === 1 ? "comes" : "come"} first with no break`] : [];
-  const drive = chain.length === 1 ? [`the drive takes ${Number(visit.travel.toFixed(1))} min`] : [];
+  const drive = chain.length === 1 && root.heldBy === "arrival" ? [`the drive takes ${Number(visit.travel.toFixed(1))} min`] : [];
   const causes = [origin, ...between, ...drive, ...handovers];
-  const why = `${causes.slice(0, -1).join(", ")}, and ${causes.at(-1)}`;
+  const why = causes.length > 1 ? `${causes.slice(0, -1).join(", ")}, and ${causes.at(-1)}` : origin;
   return `${nurse(visit)} starts at ${patient(visit)} ${when}, ${late}. ${why}.`;
 }

@@ -3,6 +3,7 @@ import {demandByDay} from "../analysis/demand.js";
 import {describeLateness, lateVisits} from "../analysis/lateness.js";
 import {auditPlan, type AuditOptions} from "../analysis/risk-audit.js";
 import {checkPlans} from "../io/check-plan.js";
+import {listedOpen} from "../io/open-visits.js";
 import {readJson} from "../io/read-files.js";
 import {recordNotice} from "../io/record-notice.js";
 import {parseSettings} from "../io/settings.js";
@@ -12,6 +13,7 @@ import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
 import {plural} from "../solver/model/rules.js";
 import {indexWeek, visitCount, type Week} from "../solver/model/week.js";
 import {levelOf} from "../solver/simulation/risk.js";
+import {describeOpen} from "./changes.js";
 import {
   addWeekFlags,
   loadReading,
@@ -75,10 +77,10 @@ function diagnose(week: Week): string[] {
       const care = `${Math.round(fixed)} min of care fixed and about ${Math.round(flexible)} flexible`;
       return `  ${day}: ${care}, against ${capacity} min from ${plural(nurses, "nurse")}`;
     }),
-    `No plan can have f below ${bound.f.toFixed(2)} (u ${bound.u.toFixed(2)}, loyalty ${bound.loyalty}, w ${bound.w.toFixed(2)}).`,
+    ...(week.version >= 3 ? [] : [`No plan can have f below ${bound.f.toFixed(2)} (u ${bound.u.toFixed(2)}, loyalty ${bound.loyalty}, w ${bound.w.toFixed(2)}).`,
     hopeless
       ? `So no plan can keep the limit of ${week.maxOvertimeMinutes} min of overtime.`
-      : "Every service can be placed."
+      : "Every service can be placed."])
   ];
 }
 
@@ -92,12 +94,14 @@ function verify(week: Week, data: unknown, audited: AuditOptions | undefined): s
   const progress = slowProgress();
   return verdicts.flatMap(({plan, objectives, faults}, index) => {
     const label = verdicts.length > 1 ? `Plan ${index + 1}` : "The plan";
-    if (faults.length > 0) return [`${label} is not valid:`, ...faults.map((fault) => `  ${fault}`)];
+    const open = describeOpen(listedOpen(week, plan));
+    if (faults.length > 0) return [...open, `${label} is not valid:`, ...faults.map((fault) => `  ${fault}`)];
     const gap = bound > 0 ? `, at most ${(100 * optimalityGap(objectives.f, bound)).toFixed(1)}% from optimal` : "";
     const onProgress = (share: number): void =>
       progress(`Auditing the risk: ${Math.floor((100 * (index + share)) / verdicts.length)}%`);
     return [
-      `${label} is valid: ${describeObjectives(objectives)}${gap}`,
+      ...open,
+      `${label} is valid: ${describeObjectives(objectives, week)}${gap}`,
       ...lateness(week, plan),
       ...(audited ? audit(week, plan, {...audited, onProgress}) : [])
     ];

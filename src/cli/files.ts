@@ -8,8 +8,9 @@ import {LIMITS, sizeFault} from "../io/limits.js";
 import {isRouterAnswer, readJson, readWeek} from "../io/read-files.js";
 import {isWarning, USUAL_SLACK, type ReadOptions, type ReadWeek} from "../io/reading.js";
 import {parsePoint} from "../io/tables/cells/numbers.js";
-import type {WeekFile} from "../solver/model/week-file.js";
-import {tell, toNumber} from "./terminal.js";
+import {versionOf, type WeekFile} from "../solver/model/week-file.js";
+import {weightsOf} from "../solver/model/weights.js";
+import {describeWeights, tell, toNumber} from "./terminal.js";
 
 const REASONS: Record<string, string> = {
   ENOENT: "there is no such file or folder. Check the path.",
@@ -46,6 +47,7 @@ export interface WeekFlags {
   slack?: number;
   timeZone?: string;
   planner?: boolean;
+  openVisits?: boolean;
 }
 
 export const WEEK_HELP =
@@ -79,6 +81,7 @@ export function addWeekFlags(command: Command): Command {
     ])
     .option("--slack <minutes>", `how far a listed visit may start from its time (${USUAL_SLACK})`, toNumber)
     .option("--time-zone <name>", "where time stamps are to be read, such as Europe/London")
+    .option("--open-visits", "let an older week leave visits open and keep appointments, under its own weights")
     .option("--planner", "a planner's rules and weights, as tables that state times of day have")
     .option("--no-planner", "read such tables under the thesis's weights, and let listed times move");
 }
@@ -96,8 +99,12 @@ export async function loadReading(paths: readonly string[], flags: WeekFlags = {
     ignoreColumns: flags.ignoreColumn,
     slackMinutes: flags.slack,
     timeZone: flags.timeZone,
-    planner: flags.planner
+    planner: flags.planner,
+    openVisits: flags.openVisits
   });
+  if (versionOf(reading.week) >= 3 && reading.week.weights) {
+    tell(`The week's own weights are used: ${describeWeights(weightsOf(reading.week))}.`);
+  }
   if (reading.week.synthetic) tell(`${reading.week.name} is a synthetic week.`);
   // Warnings come last, where the eye falls.
   [...reading.notices.filter((notice) => !isWarning(notice)), ...reading.warnings].forEach(tell);

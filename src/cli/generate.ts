@@ -18,9 +18,10 @@ export function addGenerate(program: Command): void {
     .option("--nurses <n>", "exactly this many nurses", toNumber)
     .option("--patients <n>", "exactly this many patients", toNumber)
     .option("--visits <n>", "exactly this many visits", toNumber)
-    .option("--pinned <share>", "share of the services that are tied to their days", toNumber, 0.75)
-    .option("--shift <minutes>", "the length of a shift", toNumber, 480)
+    .option("--pinned <share>", "share of the services that are tied to their days (0.75)", toNumber)
+    .option("--shift <minutes>", "the length of a shift (480)", toNumber)
     .option("--name <text>", "the week's name")
+    .option("--agency", "an agency of 12 nurses and 24 patients instead, with several calls a day, shifts and breaks")
     .optionsGroup("Rules, each left out unless it or --rules is given:")
     .option("--rules", "every rule, at its usual share")
     .option("--windows <share>", usually("windows", "of the services have a window"), toNumber)
@@ -35,7 +36,7 @@ export function addGenerate(program: Command): void {
     .option("--bases <share>", usually("bases", "of the nurses start from home"), toNumber)
     .option("--pairs <share>", usually("pairs", "of the services take two nurses at once"), toNumber)
     .option("--sequences <share>", usually("sequences", "of the services are followed up by a second nurse"), toNumber)
-    .action((flags: GenerateOptions & {out?: string; shift: number}) => {
+    .action((flags: GenerateOptions & {out?: string; shift?: number}) => {
       checkJsonOutput(flags.out);
       writeOutput(flags.out, jsonText(generateWeek({...flags, shiftMinutes: flags.shift})));
     });

@@ -20,7 +20,7 @@ import {
   secondsOf,
   withDefaults
 } from "../solver/settings.js";
-import {describeChanges} from "./changes.js";
+import {describeChanges, describeOpen} from "./changes.js";
 import {addWeekFlags, loadReading, readInput, repeatWarnings, WEEK_HELP, writeOutput, type WeekFlags} from "./files.js";
 import {checkJsonOutput} from "./json-output.js";
 import {addNoiseFlags} from "./noise-flags.js";
@@ -31,6 +31,7 @@ import {describeObjectives, EXIT, interruptSignal, tell, toNumber} from "./termi
 import {toWeights, WEIGHTS_HELP} from "./weights.js";
 
 type Flags = SolveOptions & WeekFlags & {out?: string; from?: string; module?: string; lock?: Lock[]};
+type GivenFlags = Omit<Flags, "weights"> & {weights?: Flags["weights"] | "planner"};
 
 const MORE = ", or ten times that with --noise or a cvar";
 
@@ -69,15 +70,15 @@ export function addSolve(program: Command): void {
     .option("--threads <n>", "searches at once; those of a tuned front share its work", toNumber, usual.threads)
     .option("--module <file>", MODULE_HELP)
     .option("--from <plan>", "go on from a saved plan or front")
-    .option("--replan-from <day>", "mend the plan of --from for a changed week, and keep the days before this one")
+    .option("--replan-from <day>", 'mend the plan of --from for a changed week, and keep what comes before: Thu, or "Thu 11:30"')
     .option(
       "--change-price <n>",
-      `what replanning pays for each visit that changes nurse or day (${DEFAULT_CHANGE_PRICE})`,
+      `what replanning pays for each visit that changes (${DEFAULT_CHANGE_PRICE}, or in a roster an hour of driving)`,
       toNumber
     )
     .option("--lock <service@day>", "a visit that replanning must leave with its nurse; may be repeated", addLock)
     .addOption(new Option("--acceptance <rule>", "always for the thesis engine, else annealing").choices(ACCEPTANCES))
-    .option("--weights <list>", WEIGHTS_HELP, toWeights)
+    .option("--weights <list>", `${WEIGHTS_HELP}, or planner, which is --planner`, (text) => (text === "planner" ? text : toWeights(text)))
     .option("--objectives <list>", `the two or three terms of a front (${usual.objectives})`, (text) => text.split(","))
     .option("--removal-p <p>", "geometric p of the thesis's perturbation", toNumber, usual.removalP)
     .option("--pool-p <p>", "geometric p of the pick from the pool", toNumber, usual.poolP)
@@ -95,7 +96,9 @@ function typedOptions(flags: Flags, command: Command): SolveOptions {
   return Object.fromEntries(Object.entries(flags).filter(([name]) => isTyped(name)));
 }
 
-async function run(paths: string[], flags: Flags, command: Command): Promise<void> {
+async function run(paths: string[], given: GivenFlags, command: Command): Promise<void> {
+  const {weights} = given;
+  const flags: Flags = weights === "planner" ? {...given, weights: undefined, planner: true} : {...given, weights};
   checkJsonOutput(flags.out, paths, true);
   const limit = secondsOf(
     parseSettings(flags.module ? {seconds: flags.seconds, iterations: flags.iterations} : flags).budget
@@ -114,10 +117,11 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
 
   const plans = "plans" in result ? result.plans : [result];
   const best = plans.reduce((a, b) => (b.objectives.f < a.objectives.f ? b : a));
+  describeOpen(best).forEach((line) => tell(line));
   const effort = `${plural(result.run.iterations, "iteration")} in ${result.run.seconds.toFixed(2)} s`;
   const found = "plans" in result ? `${plural(plans.length, "plan")}, the best with ` : "";
-  tell(`${signal.aborted ? "Interrupted after " : ""}${effort}: ${found}${describeObjectives(best.objectives)}`);
-  if ("changes" in result && result.changes) tell(describeChanges(result.changes));
+  tell(`${signal.aborted ? "Interrupted after " : ""}${effort}: ${found}${describeObjectives(best.objectives, indexWeek(reading.week))}`);
+  if ("changes" in result && result.changes) tell(describeChanges(result));
   if (best.simulated) {
     const {spread, f, risk} = best.simulated;
     const worst = result.run.risk && result.run.risk !== "mean" ? `, CVaR of the cost ${risk!.toFixed(2)}` : "";
@@ -127,7 +131,7 @@ async function run(paths: string[], flags: Flags, command: Command): Promise<voi
   repeatWarnings(reading);
   if (best.faults) {
     tell(
-      ["No plan was found within the limit on overtime. The closest is written, and marked:", ...best.faults].join(
+      [`No plan was found within the limit${reading.week.limits ? "s" : " on overtime"}. The closest is written, and marked:`, ...best.faults].join(
         "\n  "
       )
     );

@@ -1,5 +1,6 @@
 import {InvalidArgumentError} from "commander";
 import type {StatedObjectives} from "../io/plan-file.js";
+import type {Week} from "../solver/model/week.js";
 
 export const EXIT = {done: 0, ruleBroken: 1, unusable: 2, interrupted: 130};
 
@@ -20,7 +21,6 @@ export function showProgress(line: string): void {
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
 }
 
-/** Travel and lateness are named where f is more than the thesis's three terms. */
 const PATIENCE_MS = 2000;
 
 /** Progress of work that is mostly quick: nothing at first, and then a line now and again, in a log too. */
@@ -35,7 +35,23 @@ export function slowProgress(): (line: string) => void {
   };
 }
 
-export function describeObjectives(objectives: StatedObjectives): string {
+/** Every term that the week counts, or has a limit for. */
+function describeRosterTerms(objectives: StatedObjectives, {weights, limits}: Judged): string {
+  const counted = Object.keys(objectives).filter((name) => weights[name] > 0 || limits.some(([term]) => term === name));
+  const terms = counted.map((name) => `${name} ${Number(objectives[name].toFixed(2))}`);
+  return `f ${objectives.f.toFixed(2)} (${terms.join(", ")})`;
+}
+
+type Judged = Pick<Week, "version" | "weights" | "limits">;
+
+export function describeWeights(weights: Week["weights"]): string {
+  const counted = Object.entries(weights).filter(([, weight]) => weight > 0);
+  return counted.map(([term, weight]) => `${term} ${Number(weight.toPrecision(4))}`).join(", ");
+}
+
+/** Before version 3, travel and lateness are named where f is more than the thesis's three terms. */
+export function describeObjectives(objectives: StatedObjectives, week?: Judged): string {
+  if (week && week.version >= 3) return describeRosterTerms(objectives, week);
   const {f, u, w, loyalty, balance, travel, lateness, maxLateness} = objectives;
   const terms = [`u ${u.toFixed(2)}`, `loyalty ${loyalty}`, `w ${w.toFixed(2)}`];
   if (Math.abs(f - (u + loyalty + 10 * w)) > 1e-6) terms.push(`travel ${travel.toFixed(2)}`);

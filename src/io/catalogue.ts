@@ -23,7 +23,8 @@ export const BUILT_IN_WEEKS: Record<string, {label: string; recipe: GenerateOpti
       ownHours: 0.75,
       pairs: 0.03
     }
-  }
+  },
+  agency: {label: "An agency, with shifts", recipe: {seed: "1", agency: true, nurses: 9}}
 };
 
 /** As large as the thesis's 60 instances, in the order of its tables, and otherwise unrelated to them. */

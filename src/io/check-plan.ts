@@ -16,31 +16,39 @@ import {isUdineSolution, planFromUdine} from "./udine/solution.js";
 /** A stated objective may be rounded to two decimals. */
 const STATED_TOLERANCE = 0.01;
 
+const OF_A_ROSTER =
+  "it was made for a week of version 3, and has appointments. Read the week as then, with --planner or --open-visits";
+
 const mean = v.optional(v.number("must be a number"));
 const minute = v.number("must be a number");
+const TOUR = {nurse: name, day: name, services: list(name), starts: optional(list(minute))};
 const ENTRY = {
-  open: optional(list(object({service: name}))),
-  leftOut: optional(list(name)),
   objectives: v.optional(v.record(v.string(), v.number("must be a number"), "must be an object in braces")),
   simulated: v.optional(object({u: mean, w: mean, balance: mean, lateness: mean, maxLateness: mean, travel: mean})),
+  tours: list(object(TOUR))
+};
+/** Plans of older weeks may hold anything under these keys. */
+const ROSTER_ENTRY = {
+  ...ENTRY,
+  simulated: v.optional(
+    v.objectWithRest({}, v.fallback(v.optional(v.number()), undefined), "must be an object in braces")
+  ),
+  open: optional(list(object({service: name}))),
   tours: list(
     object({
-      nurse: name,
-      day: name,
+      ...TOUR,
       shift: optional(v.strictTuple([minute, minute], "must be two times, such as [420, 840]")),
-      services: list(name),
-      starts: optional(list(minute)),
       breakAt: optional(minute)
     })
   )
 };
-const PLAN = object({format: v.optional(v.literal("rounds-plan/1", 'must be "rounds-plan/1"')), ...ENTRY});
-const FRONT = object({
-  format: v.optional(v.literal("rounds-front/1", 'must be "rounds-front/1"')),
-  plans: v.pipe(list(object(ENTRY)), v.minLength(1, "must hold at least one plan"))
-});
 
-type Entry = Omit<v.InferOutput<typeof PLAN>, "format">;
+interface Entry {
+  readonly objectives?: Readonly<Record<string, number>>;
+  readonly simulated?: object;
+  readonly open?: readonly {service: string}[];
+  readonly tours: readonly NamedTour[];
+}
 
 export interface Verdict extends ScoredPlan {
   /** Empty if the plan keeps every rule and states its objectives truly. */
@@ -52,7 +60,11 @@ export interface Verdict extends ScoredPlan {
 export function parseEntries(week: Week, data: unknown): Entry[] {
   if (isUdineSolution(data)) return [(week.version < 3 ? planFromUdine : planFromUnified)(week, data)];
   const isFront = typeof data === "object" && data !== null && "plans" in data;
-  return isFront ? parseWith(FRONT, data, "The front").plans : [parseWith(PLAN, data, "The plan")];
+  const entry = week.version < 3 ? ENTRY : ROSTER_ENTRY;
+  const format = (wanted: string): v.GenericSchema => v.optional(v.literal(wanted, `must be "${wanted}"`));
+  if (!isFront) return [parseWith<Entry>(object({format: format("rounds-plan/1"), ...entry}), data, "The plan")];
+  const plans = v.pipe(list(object(entry)), v.minLength(1, "must hold at least one plan"));
+  return parseWith<{plans: Entry[]}>(object({format: format("rounds-front/1"), plans}), data, "The front").plans;
 }
 
 /** Turns ids into positions, leaving out and reporting whatever the week does not have. */
@@ -115,6 +127,7 @@ export function checkPlans(week: Week, data: unknown): Verdict[] {
         ? []
         : [`${key} is stated as ${claim}, but is ${value}${hint}`];
     });
+    if (week.version < 3 && entry.objectives?.missedBreaks !== undefined) faults.unshift(OF_A_ROSTER);
     const broken = brokenRules(week, plan).map(({message}) => message);
     const expected = entry.simulated && withTotals(week, {...objectives, ...entry.simulated});
     return {

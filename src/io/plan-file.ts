@@ -1,6 +1,7 @@
 import {range} from "../solver/lists.js";
 import type {Change} from "../solver/mend/changes.js";
 import {hoursOf, type Hours, type Lock} from "../solver/mend/named-visits.js";
+import type {PhoneCall, Retimed} from "../solver/mend/retimed.js";
 import {scorePlan, weightedScore, type Objectives, type StatedObjectives} from "../solver/model/objectives.js";
 import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
 import {brokenRules} from "../solver/model/rules.js";
@@ -61,6 +62,9 @@ export interface PlanFile extends PlanEntry {
   week: string;
   /** Where the plan was mended, how it differs from `run.start`. */
   changes?: Change[];
+  /** Where the week has times of day, the visits that keep their day and not their start, and whom to tell. */
+  retimed?: Retimed[];
+  phone?: PhoneCall[];
   history?: PlanHistory;
   run: RunEntry;
 }

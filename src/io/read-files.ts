@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {withPlannerWeights} from "../solver/model/week-version.js";
+import {OR_LEAVE_OPEN, withOpenVisits, withPlannerWeights} from "../solver/model/week-version.js";
 import {isUnifiedInstance, UNIFIED_NOTICE} from "../unified/instance.js";
 import {decodeText, type InputFile} from "./decode.js";
 import {InputError} from "./input-error.js";
@@ -12,9 +12,10 @@ import type {RouterAnswer} from "./tables/travel/router-table.js";
 import type {Sheet} from "./tables/sheets/sheet.js";
 import {isUdineInstance} from "./udine/instance.js";
 import {unusedKeys} from "./unused-keys.js";
+import {weekFaults} from "./week-faults.js";
 import {weekNotices} from "./week-notices.js";
 import {POINT} from "./week-schema.js";
-import {parseWeek} from "./week.js";
+import {parseWeek, uncheckedWeek} from "./week.js";
 
 function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
   return signature.every((byte, index) => bytes[index] === byte);
@@ -32,7 +33,8 @@ const OPTIONS = v.partial(
     ignoreColumns: list(TEXT),
     slackMinutes: v.pipe(v.number(SLACK), v.minValue(0, SLACK), v.maxValue(720, SLACK)),
     timeZone: TEXT,
-    planner: v.boolean("must be true or false")
+    planner: v.boolean("must be true or false"),
+    openVisits: v.boolean("must be true or false")
   })
 );
 
@@ -53,12 +55,14 @@ export function isRouterAnswer(data: unknown): data is {durations?: unknown} {
 export async function readWeek(files: readonly InputFile[], options: ReadOptions = {}): Promise<ReadWeek> {
   const bytes = files.reduce((total, file) => total + file.bytes.length, 0);
   if (bytes > LIMITS.bytes) throw new InputError([sizeFault(files.map(({name}) => name).join(", "), bytes)]);
-  const {depot, planner, timeZone} = parseWith(OPTIONS, options, "The options");
+  const {depot, planner, openVisits, timeZone} = parseWith(OPTIONS, options, "The options");
   if (timeZone !== undefined) clockIn(timeZone);
   const {name, shiftMinutes, maxOvertimeMinutes} = options;
   const overrides = Object.fromEntries(
     Object.entries({name, shiftMinutes, maxOvertimeMinutes}).filter(([, value]) => value !== undefined)
   );
+  const asAsked = (week: WeekFile): WeekFile =>
+    planner ? withPlannerWeights(week) : openVisits ? withOpenVisits(week) : week;
   const notices: string[] = [];
   const sheets: Sheet[] = [];
   const answers: RouterAnswer[] = [];
@@ -84,9 +88,9 @@ export async function readWeek(files: readonly InputFile[], options: ReadOptions
       if (isRouterAnswer(data)) answers.push({source: file.name, durations: data.durations});
       else if (files.length > 1) throw new InputError([jsonAmongTables(data, file.name)]);
       else {
-        const given = parseNamedWeek(data, file.name);
+        const given = parseNamedWeek(data, file.name, asAsked);
         const week = parseWeek({
-          ...(planner ? withPlannerWeights(given) : given),
+          ...given,
           ...overrides,
           depot: {...given.depot, ...depot}
         });
@@ -102,7 +106,7 @@ export async function readWeek(files: readonly InputFile[], options: ReadOptions
   InputError.throwIfAny(faults);
 
   const {origins, ...read} = (await import("./tables/week.js")).weekFromSheets(sheets, answers, {...options, depot});
-  const week = parseWeek({...read.week, ...overrides});
+  const week = parseWeek({...(openVisits ? withOpenVisits(read.week) : read.week), ...overrides});
   const all = [...notices, ...read.notices, ...weekNotices(week, origins)];
   return {...read, ...reading(week, all)};
 }
@@ -117,9 +121,13 @@ function jsonAmongTables(data: unknown, fileName: string): string {
     : `${fileName} is no table. Beside tables, JSON can only be a router's answer, with "durations" in seconds.`;
 }
 
-function parseNamedWeek(data: unknown, fileName: string): WeekFile {
+function parseNamedWeek(data: unknown, fileName: string, asAsked: (week: WeekFile) => WeekFile): WeekFile {
   try {
-    return parseWeek(data, fileName);
+    const week = asAsked(uncheckedWeek(data, fileName));
+    const faults = weekFaults(week);
+    if (faults.length > 0 && weekFaults(withOpenVisits(week)).length === 0) faults.push(`${faults.pop()} ${OR_LEAVE_OPEN}`);
+    InputError.throwIfAny(faults);
+    return week;
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.faults.map((fault) => `${fileName}: ${fault}`)) : error;
   }

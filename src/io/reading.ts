@@ -19,6 +19,8 @@ export interface ReadOptions {
   readonly timeZone?: string;
   /** Whether the week has a planner's rules and weights. If absent, tables that state times of day have them. */
   readonly planner?: boolean;
+  /** Lets an older week leave visits open and keep appointments, under its own weights and rules. */
+  readonly openVisits?: boolean;
 }
 
 export interface ColumnReport {

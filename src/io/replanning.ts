@@ -4,6 +4,7 @@ import {listChanges, type Change} from "../solver/mend/changes.js";
 import {mendingFaults, usualChangePrice} from "../solver/mend/mending.js";
 import type {Lock} from "../solver/mend/named-visits.js";
 import type {Replanning} from "../solver/mend/prepare.js";
+import {listRetimed, patientsToPhone} from "../solver/mend/retimed.js";
 import type {Week} from "../solver/model/week.js";
 import type {Settings} from "../solver/settings.js";
 import {parseEntries} from "./check-plan.js";
@@ -72,9 +73,12 @@ export function mendedFile(
     services: [...services],
     ...(week.version >= 3 && {...rest, ...(starts && {starts: [...starts]})})
   }));
+  const changes = listChanges(week, tours, file.tours);
+  const retimed = week.timed ? listRetimed(tours, file.tours) : undefined;
   return {
     ...file,
-    changes: listChanges(week, tours, file.tours),
+    changes,
+    ...(retimed && {retimed, phone: patientsToPhone(week, file.tours, changes, retimed)}),
     history: nextHistory(week.nurses, {tours, history}, file.tours),
     run: {...run, ...asked, start}
   };

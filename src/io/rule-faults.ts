@@ -3,11 +3,13 @@ import {nameGap, plural} from "../solver/model/rules.js";
 import {
   qualifies,
   USUAL_START,
+  versionOf,
   type LinkEntry,
   type NurseEntry,
   type ServiceEntry,
   type WeekFile
 } from "../solver/model/week-file.js";
+import {rosterFaults} from "./roster-faults.js";
 
 /** Why the windows, skills, named nurses, bases and links of an otherwise sound week cannot be kept. */
 export function ruleFaults(week: WeekFile): string[] {
@@ -15,15 +17,39 @@ export function ruleFaults(week: WeekFile): string[] {
   const bases = new Set(week.bases?.map(({id}) => id));
   const services = new Map(week.services.map((service) => [service.id, service]));
   const linked = new Set<string>();
+  const mayStayOpen = versionOf(week) >= 3;
   const faults = [
     ...week.nurses
       .filter(({base}) => base !== undefined && !bases.has(base))
       .map(({id, base}) => `${id} starts from the unknown base ${base}. Add it to the bases, or correct the id.`),
-    ...week.services.flatMap((service) => [...staffingFaults(week, service), ...windowFaults(week, service)]),
+    ...rosterFaults(week),
+    ...week.services.flatMap((service) => {
+      const misnamed = namingFaults(week, service);
+      const staffing = misnamed.length > 0 || mayStayOpen ? misnamed : staffingFaults(week, service);
+      return [...staffing, ...windowFaults(week, service)];
+    }),
     ...(week.links ?? []).flatMap((link) => linkFaults(link, services, linked))
   ];
   if (faults.length > 0) return faults;
-  return (week.links ?? []).flatMap(({first, second}) => pairFaults(week, services.get(first)!, services.get(second)!));
+  return pairsOf(week).flatMap((pair) => {
+    const apart = sharedDayFaults(week, ...pair);
+    return apart.length > 0 || mayStayOpen ? apart : pairFaults(week, ...pair);
+  });
+}
+
+/** Visits that nobody can make, by the service's id. Before version 3 these are faults: now the visits stay open. */
+export function unstaffable(week: WeekFile): Map<string, string> {
+  if (versionOf(week) < 3) return new Map();
+  const alone = new Map(week.services.flatMap((service) => staffingFaults(week, service).map((why) => [service.id, why])));
+  const inPairs = pairsOf(week)
+    .filter((pair) => !pair.some(({id}) => alone.has(id)))
+    .flatMap((pair) => pairFaults(week, ...pair).flatMap((why) => pair.map(({id}) => [id, why] as const)));
+  return new Map([...alone, ...inPairs]);
+}
+
+function pairsOf({services, links = []}: WeekFile): [ServiceEntry, ServiceEntry][] {
+  const byId = new Map(services.map((service) => [service.id, service]));
+  return links.map(({first, second}) => [byId.get(first)!, byId.get(second)!]);
 }
 
 function daysOf(week: WeekFile, labels: readonly string[] = week.days): DaySet {
@@ -43,20 +69,24 @@ function nameVisits(frequency: number, gapDays: number): string {
 }
 
 /** "a nurse with the skill wounds", "N1 or N4". */
-function nameWho({skill, nurses}: ServiceEntry): string {
-  return (nurses?.join(" or ") ?? "a nurse") + (skill === undefined ? "" : ` with the skill ${skill}`);
+function nameWho({skill, nurses, notBy = []}: ServiceEntry): string {
+  const barred = notBy.length > 0 ? ` other than ${notBy.join(" or ")}` : "";
+  return (nurses?.join(" or ") ?? "a nurse") + barred + (skill === undefined ? "" : ` with the skill ${skill}`);
+}
+
+function namingFaults(week: WeekFile, {id, nurses}: ServiceEntry): string[] {
+  if (nurses?.length === 0) return [`${id} has an empty list of nurses. Name one, or remove the list to allow all.`];
+  const unknown = nurses?.filter((name) => !week.nurses.some((nurse) => nurse.id === name)) ?? [];
+  return unknown.slice(0, 1).map((name) => `${id} names the unknown nurse ${name}. Add the nurse, or correct the id.`);
 }
 
 function staffingFaults(week: WeekFile, service: ServiceEntry): string[] {
   const {id, frequency, skill, nurses} = service;
-  if (skill === undefined && nurses === undefined) return [];
-  if (nurses?.length === 0) return [`${id} has an empty list of nurses. Name one, or remove the list to allow all.`];
-  const unknown = nurses?.filter((name) => !week.nurses.some((nurse) => nurse.id === name)) ?? [];
-  if (unknown.length > 0) return [`${id} names the unknown nurse ${unknown[0]}. Add the nurse, or correct the id.`];
-
+  if (skill === undefined && nurses === undefined && versionOf(week) < 3) return [];
   const qualified = week.nurses.filter((nurse) => qualifies(nurse, service));
   if (qualified.length === 0) {
-    return [`${id} needs ${nameWho(service)}, and there is none. Give a nurse that skill, or check its spelling.`];
+    const remedy = skill === undefined ? "Allow another nurse." : "Give a nurse that skill, or check its spelling.";
+    return [`${id} needs ${nameWho(service)}, and there is none. ${remedy}`];
   }
   const allowed = daysOf(week, service.days);
   const staffed = qualified.reduce((days, nurse) => days | daysOf(week, nurse.days), 0);
@@ -75,7 +105,7 @@ function windowFaults(week: WeekFile, service: ServiceEntry): string[] {
       `${service.id} has a window that closes (${closes}) before it opens (${opens}). Give the earlier time first.`
     ];
   }
-  if (week.maxOvertimeMinutes === undefined) return [];
+  if (week.maxOvertimeMinutes === undefined || versionOf(week) >= 3) return [];
   const mustEndBy = ({startMinute, shiftMinutes}: NurseEntry): number =>
     (startMinute ?? week.startMinute ?? USUAL_START) + (shiftMinutes ?? week.shiftMinutes) + week.maxOvertimeMinutes!;
   const qualified = week.nurses.filter((nurse) => qualifies(nurse, service));
@@ -105,13 +135,21 @@ function linkFaults(link: LinkEntry, services: Map<string, ServiceEntry>, linked
   ].filter((fault) => fault !== false);
 }
 
+function pairNeeds(week: WeekFile, first: ServiceEntry, second: ServiceEntry): {needs: string; shared: DaySet} {
+  const visits = nameVisits(first.frequency, gapOf(week, first, second));
+  const shared = daysOf(week, first.days) & daysOf(week, second.days);
+  return {needs: `${first.id} and ${second.id} are linked, and need ${visits}`, shared};
+}
+
+function sharedDayFaults(week: WeekFile, first: ServiceEntry, second: ServiceEntry): string[] {
+  const {needs, shared} = pairNeeds(week, first, second);
+  if (fits(first.frequency, gapOf(week, first, second), shared)) return [];
+  return [`${needs} on the same days, but share ${nameDays(shared, week.days)}. Allow both the same days.`];
+}
+
 function pairFaults(week: WeekFile, first: ServiceEntry, second: ServiceEntry): string[] {
   const gapDays = gapOf(week, first, second);
-  const needs = `${first.id} and ${second.id} are linked, and need ${nameVisits(first.frequency, gapDays)}`;
-  const shared = daysOf(week, first.days) & daysOf(week, second.days);
-  if (!fits(first.frequency, gapDays, shared)) {
-    return [`${needs} on the same days, but share ${nameDays(shared, week.days)}. Allow both the same days.`];
-  }
+  const {needs, shared} = pairNeeds(week, first, second);
   const [firsts, seconds] = [first, second].map((service) => week.nurses.filter((nurse) => qualifies(nurse, service)));
   const hasTwo = (day: string): boolean =>
     firsts.some((one) => one.days.includes(day) && seconds.some((other) => other !== one && other.days.includes(day)));

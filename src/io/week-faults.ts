@@ -1,6 +1,6 @@
 import {daySet, nameDays, roomForVisits} from "../solver/model/days.js";
 import {nameGap, plural} from "../solver/model/rules.js";
-import {placesOf, type Place, type ServiceEntry, type WeekFile} from "../solver/model/week-file.js";
+import {placesOf, versionOf, type Place, type ServiceEntry, type WeekFile} from "../solver/model/week-file.js";
 import {visitCount} from "../solver/model/week.js";
 import {LIMITS} from "./limits.js";
 import {ruleFaults} from "./rule-faults.js";
@@ -43,7 +43,7 @@ export function weekFaults(week: WeekFile): string[] {
       ...(patients.has(service.patient)
         ? []
         : [`${service.id} is for the unknown patient ${service.patient}. Add the patient, or correct the id.`]),
-      ...timingFaults(week, service, staffed)
+      ...timingFaults(week, service, versionOf(week) < 3 ? staffed : new Set(week.days))
     ]),
     ...(visits > LIMITS.visits ? [`The week has ${visits} visits, and the limit is ${LIMITS.visits}. Split it.`] : []),
     ...(week.travelMinutes ? matrixFaults(week.travelMinutes, placeNames(week)) : coordinateFaults(week))

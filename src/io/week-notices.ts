@@ -1,9 +1,11 @@
 import {median} from "simple-statistics";
+import {groupBy} from "../solver/lists.js";
 import {plural} from "../solver/model/rules.js";
 import {ROAD, straightKm} from "../solver/model/travel.js";
 import {hoursOn, placesOf, versionOf, type Place, type ServiceEntry, type WeekFile} from "../solver/model/week-file.js";
 import {weightsOf} from "../solver/model/weights.js";
 import {isWarning, some, warning} from "./reading.js";
+import {unstaffable} from "./rule-faults.js";
 import {travelDoubts} from "./travel-check.js";
 import {tooFewHours, unmeetable} from "./unmeetable.js";
 import {hasDegrees, hasKilometres, placeNames, skippedDaysAdvice} from "./week-faults.js";
@@ -13,6 +15,9 @@ const FAR_KM = 150;
 
 /** If no visit is longer than this, the lengths are more likely hours. */
 const MOST_HOURS = 3;
+
+/** The plan lists every open visit, so a few causes are enough here. */
+const MOST_UNSTAFFED = 20;
 
 /** Where the parts of a week stood in its tables, by their positions in the week. */
 export interface Origins {
@@ -89,6 +94,7 @@ function serviceWarnings(week: WeekFile, origins: Origins | undefined): string[]
     ...nurses.flatMap((nurse) => week.days.flatMap((day) => hoursOn(week, nurse, day).map(({from, to}) => to - from)))
   );
   const inHours = services.every(({minutes}) => minutes <= MOST_HOURS);
+  const unstaffed = unstaffable(week);
   const shortfall = tooFewHours(week);
   return [
     ...about(({minutes}) => minutes > longest, "would take longer than a whole shift. Check that these are minutes."),
@@ -100,7 +106,14 @@ function serviceWarnings(week: WeekFile, origins: Origins | undefined): string[]
       ({minutes}) => inHours && minutes >= 1,
       `would take ${MOST_HOURS} minutes at most. If these are hours, say so in the header, or write minutes.`
     ),
-    ...unmeetable(week).map((unmet) => tell(unmet.services, unmet.text)),
+    ...[...groupBy([...services.keys()], (index) => unstaffed.get(services[index].id))]
+      .filter(([why]) => why !== undefined)
+      .slice(0, MOST_UNSTAFFED)
+      .map(([why, found]) => warning(see(`${why} Until then, visits will be left open.`, origins?.services(found)))),
+    ...unmeetable(week).flatMap((unmet) => {
+      const found = unmet.services.filter((index) => !unstaffed.has(services[index].id));
+      return found.length > 0 ? tell(found, unmet.text) : [];
+    }),
     ...(shortfall ? [warning(shortfall)] : [])
   ];
 }

@@ -10,8 +10,13 @@ import {parseWeekShape} from "./week-schema.js";
  * An instance of a benchmark is named after its file.
  */
 export function parseWeek(data: unknown, fileName?: string): WeekFile {
-  const convert = isUnifiedInstance(data) ? weekFromUnified : isUdineInstance(data) ? weekFromUdine : undefined;
-  const week = parseWeekShape(convert ? convert(data, fileName) : data);
+  const week = uncheckedWeek(data, fileName);
   InputError.throwIfAny(weekFaults(week));
   return week;
+}
+
+/** Its fields are there and of the right kind, but it may be impossible to plan. */
+export function uncheckedWeek(data: unknown, fileName?: string): WeekFile {
+  const convert = isUnifiedInstance(data) ? weekFromUnified : isUdineInstance(data) ? weekFromUdine : undefined;
+  return parseWeekShape(convert ? convert(data, fileName) : data);
 }

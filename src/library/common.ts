@@ -5,6 +5,7 @@ export {withWindowWidth} from "../io/generator/windows.js";
 export {InputError} from "../io/input-error.js";
 export type {FrontFile as Front, StatedObjectives as Objectives, PlanFile as Plan} from "../io/plan-file.js";
 export type {WeekFile as Week} from "../solver/model/week-file.js";
+export {withOpenVisits, withPlannerWeights} from "../solver/model/week-version.js";
 export type {ExactFront, ExactPlan} from "./exact.js";
 export {attainmentDifference, attainmentSurface, epsilon, hypervolume, igdPlus, knee, nonDominated} from "./fronts.js";
 export * from "../solver/parts.js";

@@ -5,10 +5,11 @@ import {visitCount} from "../../solver/model/week.js";
 import {Random} from "../../solver/random.js";
 import {InputError} from "../input-error.js";
 import {LIMITS} from "../limits.js";
+import {generateAgency, USUAL_AGENCY} from "./agency.js";
 import {drawServices} from "./demand.js";
 import {DAYS, DAYS_OFF, FULL_SIZE, TOWN} from "./ferrara.js";
 import {drawHome, drawRoadTimes} from "./places.js";
-import {ruleShares, type RuleOptions} from "./rule-options.js";
+import {ruleShares, USUAL_RULES, type RuleOptions} from "./rule-options.js";
 import {addRules} from "./rules.js";
 
 export interface GenerateOptions extends RuleOptions {
@@ -22,6 +23,8 @@ export interface GenerateOptions extends RuleOptions {
   readonly shiftMinutes?: number;
   /** The share of the services that are tied to their days: 0.75 unless given. */
   readonly pinned?: number;
+  /** An agency instead: several calls a day, shifts, breaks and weekly hours. It takes only the seed, name and sizes. */
+  readonly agency?: boolean;
 }
 
 function sizeOf({scale = 1, ...given}: GenerateOptions): {nurses: number; patients: number; visits: number} {
@@ -41,8 +44,22 @@ function sizeOf({scale = 1, ...given}: GenerateOptions): {nurses: number; patien
   return {nurses, patients, visits};
 }
 
+function agencyOf(options: GenerateOptions): WeekFile {
+  const {seed = "1", name = `synthetic-agency-${seed}`, scale = 1} = options;
+  const others = ["visits", "pinned", "shiftMinutes", "rules", ...Object.keys(USUAL_RULES)].filter(
+    (key) => options[key as keyof GenerateOptions] !== undefined
+  );
+  InputError.throwIfAny(others.map((key) => `An agency has calls and hours of its own. Leave out ${key}.`));
+  const nurses = options.nurses ?? Math.max(1, Math.round(USUAL_AGENCY.nurses * scale));
+  const patients = options.patients ?? USUAL_AGENCY.clientsPerNurse * nurses;
+  const week = generateAgency(name, seed, sizeOf({scale, nurses, patients}));
+  if (visitCount(week) <= LIMITS.visits) return week;
+  throw new InputError([`The agency would have over ${LIMITS.visits} visits. Ask for fewer patients.`]);
+}
+
 /** A synthetic week in and around Ferrara. The same options always give the same week. */
 export function generateWeek(options: GenerateOptions = {}): WeekFile {
+  if (options.agency) return agencyOf(options);
   const {seed = "1", pinned = 0.75, shiftMinutes = FULL_SIZE.shiftMinutes} = options;
   const size = sizeOf(options);
   const shares = ruleShares(options);

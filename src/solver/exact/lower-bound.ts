@@ -25,6 +25,10 @@ export type LowerBound = {
 };
 
 export function lowerBound(given: Week, weights: Weights = given.weights): LowerBound {
+  // From version 3 a plan may leave any visit open, so none of the reasoning below holds.
+  if (given.version >= 3) {
+    return {u: 0, w: 0, loyalty: 0, travel: 0, lateness: 0, maxLateness: 0, f: 0, careMinutes: given.careMinutes};
+  }
   const week = relaxed(given);
   const paths = week.placeCount <= MOST_PLACES_FOR_PATHS ? shortestPaths(week) : undefined;
   const path = (from: number, to: number): number => paths?.[from * week.placeCount + to] ?? 0;

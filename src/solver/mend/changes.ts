@@ -1,4 +1,5 @@
 import {groupBy} from "../lists.js";
+import {hasDay} from "../model/days.js";
 import {partnerOf, type Week} from "../model/week.js";
 import {Positions, visitsOf, type NamedTour, type NamedVisit, type Placement} from "./named-visits.js";
 
@@ -9,6 +10,8 @@ export interface Change {
   readonly to?: Placement;
   /** What in the week rules out the old visit, or calls for the new one. Absent where the move was a choice. */
   readonly cause?: string;
+  /** True of a dropped visit that the week still asks for. */
+  readonly open?: true;
 }
 
 /** Most tours of a large plan are the same in both, and need no closer look. */
@@ -27,6 +30,9 @@ export function listChanges(week: Week, before: readonly NamedTour[], after: rea
   );
   const byDay = (a: Placement, b: Placement): number => week.days.indexOf(a.day) - week.days.indexOf(b.day);
 
+  const isAllowed = ({service, day}: NamedVisit): boolean =>
+    hasDay(week.services[positions.services.get(service)!].allowedDays, week.days.indexOf(day));
+
   const causeOf = (service: string, from?: NamedVisit, to?: NamedVisit): string | undefined => {
     if (!from) {
       return before.some(({services}) => services.includes(service))
@@ -43,13 +49,17 @@ export function listChanges(week: Week, before: readonly NamedTour[], after: rea
 
   return [...new Set([...olds.keys(), ...news.keys()])].flatMap((service) => {
     const [left, come] = [olds, news].map((visits) => (visits.get(service) ?? []).toSorted(byDay));
+    let lacking = week.version < 3 ? 0 : (week.services[positions.services.get(service) ?? -1]?.frequency ?? 0);
+    if (lacking > 0) lacking -= after.filter(({services}) => services.includes(service)).length;
     return pairUp(left, come).map(([from, to]): Change => {
-      const cause = causeOf(service, from, to);
+      const open = !to && lacking > 0 && isAllowed(from!) && lacking-- > 0;
+      const cause = open ? positions.misfit(from!) : causeOf(service, from, to);
       return {
         service,
         ...(from && {from: {nurse: from.nurse, day: from.day}}),
         ...(to && {to: {nurse: to.nurse, day: to.day}}),
-        ...(cause && {cause})
+        ...(cause && {cause}),
+        ...(open && {open})
       };
     });
   });
@@ -74,11 +84,13 @@ function pairUp(olds: readonly NamedVisit[], news: readonly NamedVisit[]): [Name
 }
 
 /** "12 visits move, 2 are added and 1 is dropped", with only the parts that apply. */
-export function summariseChanges(changes: readonly Change[]): string {
+export function summariseChanges(changes: readonly Change[], retimed: readonly unknown[] = []): string {
   const counts: [number, string, string][] = [
+    [changes.filter(({open}) => open).length, "is left open", "are left open"],
     [changes.filter(({from, to}) => from && to).length, "moves", "move"],
     [changes.filter(({from}) => !from).length, "is added", "are added"],
-    [changes.filter(({to}) => !to).length, "is dropped", "are dropped"]
+    [changes.filter(({to, open}) => !to && !open).length, "is dropped", "are dropped"],
+    [retimed.length, "gets a new time", "get a new time"]
   ];
   const parts = counts
     .filter(([count]) => count > 0)

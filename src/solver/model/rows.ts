@@ -12,7 +12,11 @@ interface TourKey {
 }
 
 export type TourRow = TourKey &
-  Readonly<Record<"visits" | "leaves" | "returns" | "care" | "travel" | "wait" | "lateness" | "overtime", number>>;
+  Readonly<Record<"visits" | "leaves" | "returns" | "care" | "travel" | "wait" | "lateness" | "overtime", number>> & {
+    /** From version 3: when its shift and its break begin. A day may have several tours. */
+    readonly shiftStart?: number;
+    readonly breakAt?: number;
+  };
 
 /** `stop` counts from 1, and `travel` is the drive to the visit. */
 export type VisitRow = TourKey &
@@ -24,7 +28,7 @@ const dayAt = (week: Week, slot: number): string => week.days[dayOf(week, slot)]
 
 export function tourRowsOf(week: Week, {tours}: Timetable, plan = 0): TourRow[] {
   return tours
-    .map(({visits, leaves, returns, back, overtime}, slot) => ({
+    .map(({visits, leaves, returns, back, overtime, break: pause}, slot) => ({
       plan,
       nurse: nurseAt(week, slot),
       day: dayAt(week, slot),
@@ -35,7 +39,8 @@ export function tourRowsOf(week: Week, {tours}: Timetable, plan = 0): TourRow[] 
       travel: sum(visits.map(({travel}) => travel)) + back,
       wait: sum(visits.map(({wait}) => wait)),
       lateness: sum(visits.map(({late}) => late)),
-      overtime
+      overtime,
+      ...(week.version >= 3 && {shiftStart: week.shifts[slot].start, breakAt: pause?.start})
     }))
     .filter(({visits}) => visits > 0);
 }
