@@ -24,7 +24,7 @@ export const BUILT_IN_WEEKS: Record<string, {label: string; recipe: GenerateOpti
       pairs: 0.03
     }
   },
-  agency: {label: "An agency, with shifts", recipe: {seed: "1", agency: true, nurses: 9}}
+  agency: {label: "An agency, with shifts", recipe: {seed: "1", agency: true, nurses: 9, patients: 15}}
 };
 
 /** As large as the thesis's 60 instances, in the order of its tables, and otherwise unrelated to them. */

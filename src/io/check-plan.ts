@@ -60,7 +60,7 @@ export interface Verdict extends ScoredPlan {
 export function parseEntries(week: Week, data: unknown): Entry[] {
   if (isUdineSolution(data)) return [(week.version < 3 ? planFromUdine : planFromUnified)(week, data)];
   const isFront = typeof data === "object" && data !== null && "plans" in data;
-  const entry = week.version < 3 ? ENTRY : ROSTER_ENTRY;
+  const entry = (week.version < 3 ? ENTRY : ROSTER_ENTRY) as typeof ROSTER_ENTRY;
   const format = (wanted: string): v.GenericSchema => v.optional(v.literal(wanted, `must be "${wanted}"`));
   if (!isFront) return [parseWith<Entry>(object({format: format("rounds-plan/1"), ...entry}), data, "The plan")];
   const plans = v.pipe(list(object(entry)), v.minLength(1, "must hold at least one plan"));

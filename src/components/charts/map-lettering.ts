@@ -73,14 +73,14 @@ export function lettering(view: MapView, layout: MapLayout): Plot.Markish[] {
 function badges(
   {week, marked}: MapView,
   {places}: MapLayout,
-  {tour, color = COLOR.blue}: Route,
+  {tour, color = COLOR.blue, stopsBefore = 0}: Route,
   room: Labeller,
   inSight: (point: Point) => boolean
 ): Plot.Markish[] {
   const placed = stopsOf(week, tour).flatMap((place, index) => {
     const centre = inSight(places[place]) && room.near(places[place], BADGE);
     return centre
-      ? [{...centre, text: String(index + 1), home: places[place], ringed: marked?.includes(place - 1)}]
+      ? [{...centre, text: String(stopsBefore + index + 1), home: places[place], ringed: marked?.includes(place - 1)}]
       : [];
   });
   return [

@@ -13,6 +13,8 @@ export interface Route {
   /** Without one, the tour is part of the quiet background. */
   readonly color?: string;
   readonly numbered?: boolean;
+  /** Its numbers go on from this one. */
+  readonly stopsBefore?: number;
   readonly label?: string;
   readonly onPick?: () => void;
 }

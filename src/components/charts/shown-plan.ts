@@ -1,5 +1,5 @@
 import {lowest, range} from "../../solver/lists.js";
-import {slotOf, type Plan} from "../../solver/model/plan.js";
+import {servicesOn, tourSlots, type Plan} from "../../solver/model/plan.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
 import {travelMinutes, type Week} from "../../solver/model/week.js";
 import {stopsOf, type MapView, type Route} from "./map-view.js";
@@ -68,7 +68,7 @@ export function nursesAtWork(input: PlanChartInput): number[] {
   const wanted = (service: number): boolean =>
     selection.patient === undefined || week.services[service].patient === selection.patient;
   return range(week.nurses.length).filter((nurse) =>
-    daysOnShow(input).some((day) => plan[slotOf(week, nurse, day)].some(wanted))
+    daysOnShow(input).some((day) => servicesOn(week, plan, nurse, day).some(wanted))
   );
 }
 
@@ -76,7 +76,7 @@ export function nursesAtWork(input: PlanChartInput): number[] {
 export function nurseInFocus(input: PlanChartInput): number {
   const {week, plan, selection} = input;
   const roominess = (nurse: number): number => {
-    const stops = stopsOf(week, plan[slotOf(week, nurse, selection.day ?? 0)]);
+    const stops = stopsOf(week, servicesOn(week, plan, nurse, selection.day ?? 0));
     const legs = stops.slice(1).map((place, index) => travelMinutes(week, stops[index], place));
     return legs.length * (legs.sort((a, b) => a - b)[Math.floor((legs.length - 1) / 2)] ?? 0) ** 2;
   };
@@ -85,17 +85,24 @@ export function nurseInFocus(input: PlanChartInput): number {
   );
 }
 
+/** The stops of her earlier shifts of that day, after which this one's are numbered. */
+export function stopsBefore(week: Week, plan: Plan, slot: number): number {
+  const {follows} = week.shifts[slot];
+  return follows === undefined ? 0 : stopsBefore(week, plan, follows) + stopsOf(week, plan[follows]).length;
+}
+
 /** One nurse's tour with its stops numbered, or her whole week, over the quiet tours of the others. */
 export function toursOnMap(input: PlanChartInput, height = input.week.nurses.length > 8 ? 440 : 320): MapView {
   const {file, week, plan, marked, selection, select} = input;
   const focus = nurseInFocus(input);
   const oneDay = selection.day !== undefined;
   const routes = week.nurses.flatMap(({id, home}, nurse) =>
-    daysOnShow(input).flatMap((day): Route[] => {
-      const route = {tour: plan[slotOf(week, nurse, day)], home, label: oneDay ? id : week.days[day]};
+    daysOnShow(input).flatMap((day) => tourSlots(week, nurse, day)).flatMap((slot): Route[] => {
+      const {day} = week.shifts[slot];
+      const route = {tour: plan[slot], home, label: oneDay ? id : week.days[day]};
       if (route.tour.length === 0) return [];
       if (nurse === focus) {
-        return [{...route, color: COLOR.blue, numbered: oneDay, onPick: select && (() => select({nurse, day}))}];
+        return [{...route, color: COLOR.blue, numbered: oneDay, stopsBefore: stopsBefore(week, plan, slot), onPick: select && (() => select({nurse, day}))}];
       }
       return oneDay ? [{...route, onPick: select && (() => select({nurse, patient: undefined}))}] : [];
     })

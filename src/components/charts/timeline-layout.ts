@@ -1,6 +1,6 @@
 import {range, sum} from "../../solver/lists.js";
 import {hasDay} from "../../solver/model/days.js";
-import {slotOf} from "../../solver/model/plan.js";
+import {tourSlots} from "../../solver/model/plan.js";
 import {planTimetable, type TimedTour, type TimedVisit} from "../../solver/model/timetable.js";
 import type {Service, Week} from "../../solver/model/week.js";
 import {clipped} from "./plot.js";
@@ -31,11 +31,12 @@ export interface Row {
   readonly height: number;
 }
 
-/** One nurse's day on duty, and where to draw it. */
+/** One shift, and where to draw it. */
 export interface Cell {
   readonly row: Row;
   readonly column: Column;
   readonly tour: TimedTour;
+  readonly shiftBegins: number;
   readonly shiftEnds: number;
   /** For each visit whose window is drawn, its line under the bar. */
   readonly lanes: ReadonlyMap<TimedVisit, number>;
@@ -54,9 +55,10 @@ export function hasWindow({opens, closes}: Service): boolean {
 }
 
 function hoursOf(week: Week, tours: readonly TimedTour[]): [number, number] {
-  const from = Math.min(...week.nurses.map(({startMinute}) => startMinute));
+  const onDuty = week.nurses.flatMap(({slots}) => slots.map((slot) => week.shifts[slot]));
+  const from = onDuty.reduce((first, {start}) => Math.min(first, start), Infinity);
   const lastReturn = tours.reduce((last, {returns}) => Math.max(last, returns), from + 1);
-  const ends = week.nurses.map(({startMinute, shiftMinutes}) => startMinute + shiftMinutes);
+  const ends = [...new Set(onDuty.map(({start, minutes}) => start + minutes))];
   // A shift that no tour comes near would flatten every bar.
   const near = ends.filter((end) => end - from <= Math.max(2 * (lastReturn - from), 120));
   return [from, Math.max(lastReturn, ...near)];
@@ -108,13 +110,15 @@ export function layOutTimeline(
   });
 
   const days = nurses.map((nurse) =>
-    columns
-      .filter(({day}) => hasDay(week.nurses[nurse].days, day) || plan[slotOf(week, nurse, day)].length > 0)
-      .map((column) => {
-        const tour = tours[slotOf(week, nurse, column.day)];
-        const lanes = column.day === open ? lanesOf(week, tour) : new Map<TimedVisit, number>();
-        return {column, tour, lanes, shiftEnds: tour.leaves + week.nurses[nurse].shiftMinutes};
-      })
+    columns.flatMap((column) =>
+      tourSlots(week, nurse, column.day)
+        .filter((slot) => hasDay(week.nurses[nurse].days, column.day) || plan[slot].length > 0)
+        .map((slot) => {
+          const [tour, {start, minutes}] = [tours[slot], week.shifts[slot]];
+          const lanes = column.day === open ? lanesOf(week, tour) : new Map<TimedVisit, number>();
+          return {column, tour, lanes, shiftBegins: start, shiftEnds: start + minutes};
+        })
+    )
   );
   const depths = days.map((own) => 1 + Math.max(-1, ...own.flatMap(({lanes}) => [...lanes.values()])));
   const showsWindows = (index: number): boolean => sum(depths) <= MOST_LANES || nurses[index] === selection.nurse;

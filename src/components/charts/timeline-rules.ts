@@ -1,11 +1,11 @@
-// What a week's rules add to its timeline: windows, waiting, lateness and linked visits.
+// What a week's rules add to its timeline: windows, waiting, lateness, breaks and linked visits.
 import type * as Plot from "@observablehq/plot";
 import {TOLERANCE} from "../../solver/model/objectives.js";
 import type {TimedVisit} from "../../solver/model/timetable.js";
-import type {Week} from "../../solver/model/week.js";
+import {windowAt, type Week} from "../../solver/model/week.js";
 import {COLOR} from "./palette.js";
 import type {Key} from "./plot.js";
-import {dots, lines, type Point} from "./sketch.js";
+import {boxes, dots, lines, type Point} from "./sketch.js";
 import {LANE, type Cell} from "./timeline-layout.js";
 
 export function ruleKeys({timed, rules, links}: Week): Key[] {
@@ -16,6 +16,7 @@ export function ruleKeys({timed, rules, links}: Week): Key[] {
   return [
     ...(timed ? [{label: "waiting", color: COLOR.ink, symbol: "┄"}] : []),
     ...(rules.includes("time windows") ? windows : []),
+    ...(rules.includes("breaks") ? [{label: "break", color: COLOR.muted}] : []),
     ...(links.length > 0 ? [{label: "linked visits", color: COLOR.purple, symbol: "●"}] : [])
   ];
 }
@@ -34,7 +35,7 @@ export function ruleMarks(week: Week, cells: readonly Cell[]): Plot.Markish[] {
   const windows = visits
     .filter(({visit, lanes}) => lanes.has(visit))
     .map((at) => {
-      const {opens, closes} = week.services[at.visit.service];
+      const [opens, closes] = windowAt(week.services[at.visit.service], at.visit.start);
       const y = at.row.y + at.row.bar + 5 + LANE * at.lanes.get(at.visit)!;
       const start = {x: at.column.xOf(at.visit.start), y};
       const line = span(at, opens, closes, y);
@@ -63,7 +64,14 @@ export function ruleMarks(week: Week, cells: readonly Cell[]): Plot.Markish[] {
     return other && other.y > point.y ? [[point, other]] : [];
   });
 
+  const breaks = cells.flatMap(({tour: {break: pause}, column, row}) => {
+    if (!pause || !column.detailed) return [];
+    const x = column.xOf(pause.start);
+    return {x, y: row.y + row.bar / 4, width: column.xOf(pause.end) - x, height: row.bar / 2};
+  });
+
   return [
+    boxes(breaks, COLOR.muted),
     lines(waits, COLOR.ink, {width: 1.3, dash: "1.5 2.5"}),
     lines([...windows.flatMap(({line, start, foot}) => [line, [foot, start]]), ...caps], COLOR.muted),
     dots(

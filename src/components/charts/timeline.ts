@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import {listedOpen} from "../../io/open-visits.js";
 import {clockTime} from "../../solver/model/clock.js";
 import {TOLERANCE} from "../../solver/model/objectives.js";
 import type {TimedVisit} from "../../solver/model/timetable.js";
@@ -32,6 +33,7 @@ export function clockChart(input: TimelineInput, width: number): Chart {
 
 function timeline(input: TimelineInput, width: number, open: number | undefined, alone: boolean): Chart {
   const {week, selection, select, lit} = input;
+  const unmade = listedOpen(week, input.plan).open?.length ?? 0;
   const {legend, room} = legendOf(
     [
       {label: "care", color: COLOR.blue},
@@ -39,6 +41,7 @@ function timeline(input: TimelineInput, width: number, open: number | undefined,
       {label: "shift", color: COLOR.line},
       {label: "overtime", color: COLOR.paleRed},
       ...ruleKeys(week),
+      ...(unmade > 0 ? [{label: `${plural(unmade, "open visit")}, not drawn`, color: COLOR.red, symbol: "!"}] : []),
       ...(lit ? [{label: lit.label, color: COLOR.green}] : []),
       ...pageKeys(week, selection.nurse)
     ],
@@ -71,7 +74,12 @@ function timeline(input: TimelineInput, width: number, open: number | undefined,
     week,
     stays.filter(({cell}) => cell.column.detailed)
   );
-  const targets = cells.map((cell) => ({...stretch(cell, ...layout.hours), height: cell.row.height + 3, cell}));
+  const targets = cells.map((cell, index) => {
+    // A later shift of the day takes over the row from where it begins.
+    const isLater = cells[index - 1]?.row === cell.row && cells[index - 1].column === cell.column;
+    const box = stretch(cell, isLater ? cell.shiftBegins : layout.hours[0], layout.hours[1]);
+    return {...box, height: cell.row.height + 3, cell};
+  });
   const choose = ({row, column}: Cell, patient?: number): void =>
     select?.({nurse: row.nurse, day: column.day, patient});
 
@@ -81,7 +89,7 @@ function timeline(input: TimelineInput, width: number, open: number | undefined,
     marks: [
       legend,
       boxes(
-        cells.map((cell) => stretch(cell, cell.tour.leaves, cell.shiftEnds)),
+        cells.map((cell) => stretch(cell, cell.shiftBegins, cell.shiftEnds)),
         COLOR.line,
         0.55
       ),
@@ -171,10 +179,12 @@ function stretch({row, column: {xOf}}: Cell, from: number, to: number, share = 1
 }
 
 function drives(cell: Cell): Box[] {
-  const {visits, returns, back} = cell.tour;
-  return [...visits, {arrives: returns, travel: back}].map(({arrives, travel}) =>
-    stretch(cell, arrives - travel, arrives, 2 / cell.row.bar)
-  );
+  const {visits, returns, back, break: pause, leaves} = cell.tour;
+  return [...visits, {arrives: returns, travel: back}].map(({arrives, travel}, stop) => {
+    const drivesFirst = pause?.position === stop && pause.afterDrive;
+    const from = drivesFirst ? (visits[stop - 1]?.end ?? leaves) : arrives - travel;
+    return stretch(cell, from, from + travel, 2 / cell.row.bar);
+  });
 }
 
 function overtime(cell: Cell): Box {

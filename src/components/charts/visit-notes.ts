@@ -2,7 +2,7 @@ import {clockTime} from "../../solver/model/clock.js";
 import {TOLERANCE} from "../../solver/model/objectives.js";
 import {nurseOf} from "../../solver/model/plan.js";
 import type {TimedVisit} from "../../solver/model/timetable.js";
-import type {Week} from "../../solver/model/week.js";
+import {windowAt, type Week} from "../../solver/model/week.js";
 import {fixed} from "../format.js";
 
 /** Whole minutes, unless that would turn a little into none. */
@@ -12,7 +12,7 @@ export function minutesText(minutes: number): string {
 
 /** What the week's rules mean for one visit, in a few words each. */
 export function visitNotes(week: Week, {service, start, wait, late, partner}: TimedVisit): string[] {
-  const {opens, closes} = week.services[service];
+  const [opens, closes] = windowAt(week.services[service], start);
   const notes: string[] = [];
   if (closes < Infinity) notes.push(`window ${clockTime(opens)}–${clockTime(closes)}`);
   else if (opens > 0) notes.push(`not before ${clockTime(opens)}`);

@@ -1,15 +1,16 @@
 import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {explainPlan, type Explanation} from "../../analysis/explain.js";
 import {describeLateness} from "../../analysis/lateness.js";
+import {listedOpen} from "../../io/open-visits.js";
 import {lowest, range, sum} from "../../solver/lists.js";
-import {scorePlan, TOLERANCE, type Objectives} from "../../solver/model/objectives.js";
+import {figuresOf, scorePlan, TOLERANCE, type Objectives} from "../../solver/model/objectives.js";
 import {dayOf, nurseOf} from "../../solver/model/plan.js";
-import type {Week} from "../../solver/model/week.js";
+import type {RuleName, Week} from "../../solver/model/week.js";
 import {termsOf} from "../../solver/model/terms/index.js";
 import type {Term} from "../../solver/model/terms/term.js";
 import type {ShownPlan} from "../charts/shown-plan.js";
 import {folded, follow, html, note, table, type Content} from "../dom.js";
-import {fixed, percent, plural} from "../format.js";
+import {fixed, listOf, percent, plural} from "../format.js";
 
 type Explained = ShownPlan & Explanation & {readonly objectives: Objectives};
 
@@ -40,6 +41,22 @@ const CAUSES: Partial<Record<string, (explained: Explained) => string>> = {
     late.length === 0
       ? "since every visit starts within its window."
       : `comes from ${plural(late.length, "late visit")}.`,
+  open: ({week, plan}) => {
+    const visits = listedOpen(week, plan).open ?? [];
+    const names = visits.map(({service, patient, day}) => `${service} for ${patient}${day ? ` on ${day}` : ""}`);
+    return visits.length === 0 ? "since every visit has a nurse." : `since nobody makes ${listOf(names, 8)}.`;
+  },
+  overtime: ({week, longestSlot, objectives}) =>
+    objectives.overtime > TOLERANCE
+      ? `is summed over all tours. The furthest past its shift is ${tourOf(week, longestSlot)}.`
+      : "since every tour ends within its shift.",
+  drift: ({week, plan, objectives}) => {
+    const steady = `${week.steadyMinutes} min`;
+    if (objectives.drift <= TOLERANCE) return `since every recurring call stays within ${steady} all week.`;
+    const {startRange} = figuresOf(week, plan);
+    const worst = lowest(range(startRange.length), (service) => -startRange[service]);
+    return `counts what recurring calls move beyond ${steady}. ${week.services[worst].id} moves most, by ${fixed(startRange[worst], 0)} min.`;
+  },
   maxLateness: ({week, late}) => {
     if (late.length === 0) return "since no visit is late.";
     const {service, slot} = late[0].visit;
@@ -47,10 +64,21 @@ const CAUSES: Partial<Record<string, (explained: Explained) => string>> = {
   }
 };
 
-/** The terms that this week's f counts. Where there are no windows, nobody can be late. */
+/** Terms that are 0 in every plan of a week without that rule. */
+const NEEDS: Partial<Record<string, RuleName>> = {
+  lateness: "time windows",
+  maxLateness: "time windows",
+  overContract: "weekly hours",
+  missedBreaks: "breaks",
+  unpreferred: "preferred nurses",
+  leftOut: "optional patients"
+};
+
+/** The terms that this week's f counts, with open visits first. */
 function countedTerms(week: Week): Term[] {
-  const windows = week.rules.includes("time windows");
-  return termsOf(week).filter(({name}) => week.weights[name] > 0 && (windows || !/lateness/i.test(name)));
+  return termsOf(week)
+    .filter(({name}) => week.weights[name] > 0 && (!NEEDS[name] || week.rules.includes(NEEDS[name])))
+    .sort((a, b) => Number(b.name === "open") - Number(a.name === "open"));
 }
 
 function reasons(explained: Explained): Content {

@@ -3,10 +3,10 @@ import {fewestNurses} from "../../solver/exact/fewest-nurses.js";
 import {sum} from "../../solver/lists.js";
 import {clockTime} from "../../solver/model/clock.js";
 import {TOLERANCE} from "../../solver/model/objectives.js";
-import {dayOf, nurseOf, slotMinutes, slotOf} from "../../solver/model/plan.js";
-import {planTimetable} from "../../solver/model/timetable.js";
+import {dayOf, nurseOf, slotMinutes, tourSlots} from "../../solver/model/plan.js";
+import {planTimetable, type TimedTour} from "../../solver/model/timetable.js";
 import {stopNumbers} from "../charts/map-view.js";
-import {nurseInFocus, type PlanChartInput} from "../charts/shown-plan.js";
+import {nurseInFocus, stopsBefore, type PlanChartInput} from "../charts/shown-plan.js";
 import {minutesText, visitNotes} from "../charts/visit-notes.js";
 import {follow, html, table, type Content} from "../dom.js";
 import {listOf, plural} from "../format.js";
@@ -26,7 +26,8 @@ function patientSentence({week, plan, selection: {patient}}: PlanChartInput): Co
   const visits = plan
     .flatMap((tour, slot) => (tour.some((service) => services.includes(service)) ? [slot] : []))
     .sort((a, b) => dayOf(week, a) - dayOf(week, b))
-    .map((slot) => `${week.nurses[nurseOf(week, slot)].id} on ${week.days[dayOf(week, slot)]}`);
+    .map((slot) => `${week.nurses[nurseOf(week, slot)].id} on ${week.days[dayOf(week, slot)]}`)
+    .filter((words, index, all) => all.indexOf(words) === index);
   const needs = `The duty roster needs at least ${plural(fewestNurses(week, patient), "nurse")} for that.`;
   const sentence = visits.length === 0 ? `${id} has no visit.` : `${id} sees ${listOf(visits)}. ${needs}`;
   return html`<p class="in-hand">${sentence}</p>`;
@@ -36,8 +37,8 @@ function herWeek(input: PlanChartInput): Content {
   const {week, plan} = input;
   const nurse = nurseInFocus(input);
   const {tours} = planTimetable(week, plan);
-  const rows = week.days.flatMap((label, day) => {
-    const slot = slotOf(week, nurse, day);
+  const rows = week.days.flatMap((_, day) => tourSlots(week, nurse, day)).flatMap((slot) => {
+    const label = week.days[dayOf(week, slot)];
     const {visits, leaves, returns} = tours[slot];
     const hours = `${clockTime(leaves)}–${clockTime(returns)}`;
     return visits.length > 0 ? [[label, hours, String(visits.length), minutesText(slotMinutes(week, plan, slot))]] : [];
@@ -51,12 +52,16 @@ function herWeek(input: PlanChartInput): Content {
 function herDay(input: PlanChartInput): Content {
   const {week, plan, selection} = input;
   const nurse = nurseInFocus(input);
-  const slot = slotOf(week, nurse, selection.day!);
-  const {visits, leaves, returns, back, overtime} = planTimetable(week, plan).tours[slot];
-  const who = html`<b>${week.nurses[nurse].id} on ${week.days[selection.day!]}</b>`;
-  if (visits.length === 0) return html`<p>${who} has no tour.</p>`;
+  const {tours} = planTimetable(week, plan);
+  const driven = tourSlots(week, nurse, selection.day!).filter((slot) => plan[slot].length > 0);
+  const who = `${week.nurses[nurse].id} on ${week.days[selection.day!]}`;
+  if (driven.length === 0) return html`<p><b>${who}</b> has no tour.</p>`;
+  return driven.flatMap((slot, index) => herTour(input, slot, tours[slot], index > 0 ? `Later ${who}` : who));
+}
 
-  const numbers = stopNumbers(week, plan[slot]);
+function herTour({week, plan, selection}: PlanChartInput, slot: number, tour: TimedTour, who: string): HTMLElement[] {
+  const {visits, leaves, returns, back, overtime, break: pause} = tour;
+  const numbers = stopNumbers(week, plan[slot]).map((number) => number + stopsBefore(week, plan, slot));
   const rows = visits.map((visit, index) => {
     const {patient, minutes, type} = week.services[visit.service];
     const tone = patient === selection.patient ? "stop in-hand" : "stop";
@@ -71,6 +76,7 @@ function herDay(input: PlanChartInput): Content {
       ].filter(Boolean)
     ];
   });
+  if (pause) rows.splice(pause.position, 0, ["", clockTime(pause.start), "", `${minutesText(pause.end - pause.start)}, break`]);
   const waiting = sum(visits.map(({wait}) => wait));
   const parts = [
     `${minutesText(sum(visits.map(({start, end}) => end - start)))} of care`,
@@ -79,7 +85,7 @@ function herDay(input: PlanChartInput): Content {
   ];
   const over = overtime > TOLERANCE ? `, ${minutesText(overtime)} after her shift` : "";
   return [
-    html`<p>${who} leaves at ${clockTime(leaves)} and is back at ${clockTime(returns)}${over}: ${listOf(parts)}.</p>`,
-    table("The stops of the tour in focus", ["Stop", "Starts", "Patient", "Care"], rows)
+    html`<p><b>${who}</b> leaves at ${clockTime(leaves)} and is back at ${clockTime(returns)}${over}: ${listOf(parts)}.</p>`,
+    table(`The stops of the ${week.shifts[slot].follows !== undefined ? "later " : ""}tour in focus`, ["Stop", "Starts", "Patient", "Care"], rows)
   ];
 }

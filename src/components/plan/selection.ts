@@ -1,6 +1,6 @@
 import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {range} from "../../solver/lists.js";
-import {slotOf} from "../../solver/model/plan.js";
+import {servicesOn} from "../../solver/model/plan.js";
 import type {Week} from "../../solver/model/week.js";
 import {nurseInFocus, nursesAtWork, type PlanChartInput, type Selection, type ShownPlan} from "../charts/shown-plan.js";
 
@@ -10,7 +10,7 @@ const AT_FIRST: Selection = {day: 0};
 function dayWithVisit({week, plan}: ShownPlan, patient: number, chosen: number): number {
   const {services} = week.patients[patient];
   const visitedOn = (day: number): boolean =>
-    week.nurses.some((_, nurse) => plan[slotOf(week, nurse, day)].some((service) => services.includes(service)));
+    week.nurses.some((_, nurse) => servicesOn(week, plan, nurse, day).some((service) => services.includes(service)));
   return [chosen, ...range(week.days.length)].find(visitedOn) ?? chosen;
 }
 

@@ -2,8 +2,9 @@ import {computed, signal} from "@preact/signals-core";
 import {button, buttonRow, select, textBox} from "../../components/controls.js";
 import {alertBox, attempt, controlRow, figure, follow, html, note} from "../../components/dom.js";
 import {download} from "../../components/files.js";
+import {patientsHtml} from "../../io/export/patients-html.js";
 import {rosterHtml} from "../../io/export/roster-html.js";
-import {DEFAULT_START, nameWithId, rosters, setsOwnStarts, type NurseRoster} from "../../io/export/roster.js";
+import {DEFAULT_START, nameWithId, rosterGaps, rosters, setsOwnStarts, type NurseRoster, type RosterGap} from "../../io/export/roster.js";
 import {InputError} from "../../io/input-error.js";
 import {jsonText} from "../../io/json-text.js";
 import {frontFile} from "../../io/plan-file.js";
@@ -11,6 +12,7 @@ import {isWarning, otherDateWarning} from "../../io/reading.js";
 import {udineSolution} from "../../io/udine/solution.js";
 import {titleOf} from "../../solver/model/week-file.js";
 import {keepsPool} from "../../solver/settings.js";
+import {unifiedSolution} from "../../unified/solution.js";
 import type {Holder} from "./mend/holder.js";
 import type {Layout} from "./mend/layout.js";
 import {print} from "./print.js";
@@ -49,8 +51,10 @@ export function takeAway(holder: Holder): HTMLElement {
     button(label, () => attempt(error, act), {enabled});
 
   const team = (): NurseRoster[] => rosters(soundLayout(holder), start.value);
+  const gaps = (): RosterGap[] => rosterGaps(soundLayout(holder));
   const title = (): string => titleOf(open.value!.week);
-  const roster = (): string => rosterHtml(title(), team(), open.value!.notices.filter(isWarning));
+  const roster = (): string => rosterHtml(title(), team(), open.value!.notices.filter(isWarning), gaps());
+  const patients = (): string => patientsHtml(layout.value!.file, team(), gaps());
   const save = (suffix: string, text: string, type: string): void => download(`${title()} ${suffix}`, text, type);
   const saveJson = (name: string, data: object): void => save(`${name}.json`, jsonText(data), "application/json");
   const csv = (): Promise<typeof import("../../io/export/plan-csv.js")> => import("../../io/export/plan-csv.js");
@@ -62,7 +66,7 @@ export function takeAway(holder: Holder): HTMLElement {
 
   const leaving = controlRow(textBox("Leave the depot at", start, "time"));
   const udine = action("Udine solution", () =>
-    saveJson("solution", udineSolution(layout.value!.week, soundLayout(holder).plan))
+    saveJson("solution", (layout.value!.week.version < 3 ? udineSolution : unifiedSolution)(layout.value!.week, soundLayout(holder).plan))
   );
   const element = figure(
     "5. Take it away",
@@ -70,7 +74,8 @@ export function takeAway(holder: Holder): HTMLElement {
     leaving,
     buttonRow(
       action("Print the roster", () => print(roster(), "The roster")),
-      action("Roster as HTML", () => save("roster.html", roster(), "text/html"))
+      action("Roster as HTML", () => save("roster.html", roster(), "text/html")),
+      action("Patients' weeks as HTML", () => save("patients.html", patients(), "text/html"))
     ),
     controlRow(
       textBox("First date", firstDate, "date"),
@@ -80,7 +85,7 @@ export function takeAway(holder: Holder): HTMLElement {
     follow(otherDate, (text) => text && html`<p class="care-warnings">${text}</p>`, html`<div role="status"></div>`),
     buttonRow(
       action("Plan as JSON", () => saveJson("plan", holder.file())),
-      action("Plan as CSV", async () => save("plan.csv", (await csv()).planCsv(team()), "text/csv")),
+      action("Plan as CSV", async () => save("plan.csv", (await csv()).planCsv(team(), gaps()), "text/csv")),
       udine,
       action("Changed week as JSON", () => saveJson("changed", holder.changedWeek()), isEdited),
       action(

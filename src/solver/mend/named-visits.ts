@@ -13,17 +13,19 @@ export interface Placement {
 /** The hours of a shift, from and to. */
 export type Hours = readonly [number, number];
 
-export interface NamedTour extends Placement {
+export interface TourName extends Placement {
   /** Which of her shifts of the day it is. Without it, each visit belongs to the last shift that has begun. */
   readonly shift?: Hours;
+}
+
+export interface NamedTour extends TourName {
   readonly services: readonly string[];
   readonly starts?: readonly number[];
   readonly breakAt?: number;
 }
 
-export interface NamedVisit extends Placement {
+export interface NamedVisit extends TourName {
   readonly service: string;
-  readonly shift?: Hours;
   readonly start?: number;
 }
 

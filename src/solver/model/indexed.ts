@@ -164,6 +164,11 @@ export function nurseDays(week: {readonly nurses: readonly {dayCount: number}[]}
   return week.nurses.reduce((days, {dayCount}) => days + dayCount, 0);
 }
 
+/** The window for the start to which a visit that starts then belongs. */
+export function windowAt({windows}: Pick<Service, "windows">, start: number): Service["windows"][0] {
+  return windows.findLast(([opens]) => opens <= start + 1e-6) ?? windows[0] ?? [0, Infinity];
+}
+
 /** Minutes by which a visit that starts then misses its window, which is the last that has opened. */
 export function lateBy({windows, closes}: Pick<Service, "windows" | "closes">, start: number): number {
   for (let next = 1; next < windows.length; next++) {

@@ -29,6 +29,17 @@ export function slotsOf(week: Week, nurse: number, day: number): number[] {
   return week.nurses[nurse].slots.filter((slot) => dayOf(week, slot) === day);
 }
 
+/** Likewise, but on a day off the one slot in which an invalid plan can have given her visits. */
+export function tourSlots(week: Week, nurse: number, day: number): number[] {
+  const slots = week.version < 3 ? [] : slotsOf(week, nurse, day);
+  return slots.length > 0 ? slots : [slotOf(week, nurse, day)];
+}
+
+/** All her services of a day, whichever shift they are on. */
+export function servicesOn(week: Week, plan: Plan, nurse: number, day: number): number[] {
+  return tourSlots(week, nurse, day).flatMap((slot) => plan[slot]);
+}
+
 export function nurseOf(week: Week, slot: number): number {
   return week.shifts[slot].nurse;
 }

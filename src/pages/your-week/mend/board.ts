@@ -1,12 +1,13 @@
 import {computed, effect, signal, untracked} from "@preact/signals-core";
 import {button, buttonRow} from "../../../components/controls.js";
 import {html} from "../../../components/dom.js";
-import {slotOf} from "../../../solver/model/plan.js";
+import {hasDay} from "../../../solver/model/days.js";
+import {servicesOn} from "../../../solver/model/plan.js";
 import {chip, keyOf} from "./chip.js";
 import {listenToBoard} from "./gestures.js";
 import {offersFor} from "./offers.js";
 import type {Planner} from "./planner.js";
-import {nursesOn, row} from "./rows.js";
+import {nursesOn, rowsOf} from "./rows.js";
 
 /** Tours to a page. More could not be taken in, and would be slow to draw. */
 const PAGE = 15;
@@ -18,11 +19,12 @@ function dayTabs(planner: Planner): HTMLElement[] {
   const {week, changes, stranded} = planner.layout;
   return week.days.map((day) => {
     const needy = stranded.filter((visit) => visit.day === day).length;
+    const open = week.version < 3 ? 0 : openOn(planner, day).length;
     const changed = changes.filter(({from, to}) => from?.day === day || to?.day === day).length;
-    const state = needy ? `${needy} to place` : planner.isPast(day) ? "past" : changed ? `${changed} changed` : "";
+    const state = needy ? `${needy} to place` : planner.isPast(day) ? "past" : open ? `${open} open` : changed ? `${changed} changed` : "";
     return html`<button
       type="button"
-      class=${needy ? "needy" : null}
+      class=${needy || state.endsWith("open") ? "needy" : null}
       data-key=${`day ${day}`}
       data-day=${day}
       aria-pressed=${String(day === planner.day.value)}
@@ -33,13 +35,24 @@ function dayTabs(planner: Planner): HTMLElement[] {
   });
 }
 
+/** The services with an open visit that could be made on this day. */
+function openOn({layout}: Planner, day: string): string[] {
+  const {week, positions, waiting} = layout;
+  return [...new Set(waiting)].filter(
+    (id) =>
+      hasDay(week.services[positions.services.get(id)!].allowedDays, week.days.indexOf(day)) &&
+      !layout.visitsOf(id).some((visit) => visit.day === day)
+  );
+}
+
 function waitingRow(planner: Planner): HTMLElement[] {
-  const {waiting} = planner.layout;
+  const {week} = planner.layout;
+  const waiting = week.version < 3 ? planner.layout.waiting : openOn(planner, planner.day.value);
   if (waiting.length === 0) return [];
   const services = [...new Set(waiting)].slice(0, MOST_WAITING);
   return [
     html`<div class="tour off" role="group" aria-label="Visits without a place">
-      <div class="who"><b>No place yet</b></div>
+      <div class="who"><b>${week.version < 3 ? "No place yet" : "Open"}</b></div>
       <div class="chips">${services.map((service) => chip(planner, {service}))}</div>
       <div class="end"><span class="back">${waiting.length} in all</span></div>
     </div>`
@@ -56,7 +69,7 @@ function matching(planner: Planner, text: string): number[] {
     [
       week.nurses[nurse].id,
       file.nurses[nurse].name ?? "",
-      ...plan[slotOf(week, nurse, day)].flatMap((service) => {
+      ...servicesOn(week, plan, nurse, day).flatMap((service) => {
         const {id, patient} = week.services[service];
         return [id, week.patients[patient].id, layout.patientOf(id)!];
       })
@@ -130,7 +143,7 @@ export function board(planner: Planner): HTMLElement {
       visit && planner.layout.positions.services.has(visit.service) ? offersFor(planner.layout, visit, day) : undefined;
     redraw(element, visit && keyOf(visit), () => {
       tabs.replaceChildren(...dayTabs(planner));
-      rows.replaceChildren(...waitingRow(planner), ...shown.map((nurse) => row(planner, nurse, day, offer)));
+      rows.replaceChildren(...waitingRow(planner), ...shown.flatMap((nurse) => rowsOf(planner, nurse, day, offer)));
     });
     if (shown.length === 0) rows.append(html`<p class="note">No tour on ${day}${search.value && " matches that"}.</p>`);
     rows.classList.toggle("past", planner.isPast(day));

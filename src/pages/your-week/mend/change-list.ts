@@ -3,11 +3,10 @@ import {button, buttonRow} from "../../../components/controls.js";
 import {follow, html, note} from "../../../components/dom.js";
 import {download} from "../../../components/files.js";
 import {plural} from "../../../components/format.js";
-import {summariseChanges} from "../../../solver/mend/changes.js";
 import {titleOf} from "../../../solver/model/week-file.js";
 import {print} from "../print.js";
 import type {Planner} from "./planner.js";
-import {changesHtml, newsByNurse, nurseSheet, type DayNews} from "./sheets.js";
+import {changesHtml, newsByNurse, nurseSheet, phoneSheet, summaryOf, type DayNews} from "./sheets.js";
 
 const MOST_SHOWN = 15;
 
@@ -37,15 +36,15 @@ export function changeList(planner: Planner): HTMLElement {
 
   const list = follow(listed, (all) => {
     if (all.size === 0) return note("Nothing differs yet from the plan that the nurses know.");
-    const {changes, sound} = planner.layout;
+    const {sound} = planner.layout;
     const shown = [...all].slice(0, MOST_SHOWN);
     return [
       html`<p>
-        ${summariseChanges(changes)}, which concerns ${plural(all.size, "nurse")}.
+        ${summaryOf(planner.layout)}, which concerns ${plural(all.size, "nurse")}.
         ${sound ? null : "The list can be printed once the plan keeps the rules."}
       </p>`,
       html`<div class="sheets" role="group" tabindex="0" aria-label="Changes by nurse">
-        <div>${shown.map(([nurse, days]) => nurseSheet(planner.layout, nurse, days))}</div>
+        <div>${phoneSheet(planner.layout, MOST_SHOWN)}${shown.map(([nurse, days]) => nurseSheet(planner.layout, nurse, days))}</div>
       </div>`,
       all.size > shown.length && note(`The printed list has ${plural(all.size - shown.length, "more nurse")}.`)
     ];

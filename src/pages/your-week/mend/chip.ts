@@ -24,10 +24,13 @@ export const keyOf = ({service, day}: VisitName): string => JSON.stringify([serv
 export function chip(planner: Planner, visit: VisitName, timed?: TimedVisit): HTMLElement {
   const {layout, hand, selected} = planner;
   const {service, day} = visit;
-  const nurse = planner.nurseOf(visit);
-  const stranded = nurse === undefined || layout.positions.misfit({service, nurse, day: day!}) !== undefined;
+  const placed = planner.placed(visit);
+  const stranded = !placed || layout.stranded.includes(placed);
   const holds: Record<keyof typeof MARKS, boolean> = {
-    changed: day !== undefined && layout.changes.some((change) => change.service === service && change.to?.day === day),
+    changed: 
+      day !== undefined &&
+      (layout.changes.some((change) => change.service === service && change.to?.day === day) ||
+        (layout.week.version >= 3 && layout.forPatients.retimed.some((other) => sameVisit(other, visit)))),
     stranded,
     late: !stranded && timed !== undefined && timed.late >= 0.5,
     paired: layout.week.services[layout.positions.services.get(service)!].link !== undefined,

@@ -1,5 +1,5 @@
 import {computed, signal} from "@preact/signals-core";
-import {button, buttonRow, filePicker, select} from "../../../components/controls.js";
+import {button, buttonRow, filePicker, select, textBox} from "../../../components/controls.js";
 import {
   alertBox,
   attempt,
@@ -12,7 +12,7 @@ import {
   type Content
 } from "../../../components/dom.js";
 import {readUpload} from "../../../components/files.js";
-import {fixed, plural} from "../../../components/format.js";
+import {fixed, listOf, plural} from "../../../components/format.js";
 import {bind} from "../../../components/signal.js";
 import {decodeText} from "../../../io/decode.js";
 import {recordNotice} from "../../../io/record-notice.js";
@@ -20,6 +20,8 @@ import {savedEdition} from "../../../io/replanning.js";
 import {parseJson} from "../../../io/schema.js";
 import {DEFAULT_CHANGE_PRICE} from "../../../solver/mend/mending.js";
 import {refuseStrangers} from "../../../solver/mend/prepare.js";
+import {clockTime} from "../../../solver/model/clock.js";
+import {termsOf} from "../../../solver/model/terms/index.js";
 import {warningsBox} from "../warnings.js";
 import {board} from "./board.js";
 import {changeList} from "./change-list.js";
@@ -41,8 +43,8 @@ const MOST_FAULTS = 4;
 /** How the plan in hand stands: what is still wrong with it, or else how good it is. */
 function standing(layout: Layout): Content {
   const {stranded, waiting, broken, objectives, week} = layout;
-  const homeless = stranded.length + waiting.length;
-  const others = broken.filter(({rule}) => rule === "gap" || rule === "link" || (rule === "frequency" && !homeless));
+  const homeless = stranded.length + (week.version < 3 ? waiting.length : 0);
+  const others = broken.filter(({rule}) => ["gap", "link", "order"].includes(rule) || (rule === "appointment" && !homeless) || (rule === "frequency" && !homeless));
   const faults = [
     ...(homeless > 0 ? [`${plural(homeless, "visit")} still to place.`] : []),
     ...stranded.slice(0, 1).map((visit) => `${layout.positions.misfit(visit)}.`),
@@ -50,6 +52,7 @@ function standing(layout: Layout): Content {
     ...(others.length > MOST_FAULTS ? [`${others.length - MOST_FAULTS} more rules are broken.`] : [])
   ];
   if (faults.length > 0) return html`<span class="wrong">${faults.join(" ")}</span>`;
+  if (week.version >= 3) return rosterStanding(layout);
   const {u, w, loyalty, lateness, f} = objectives;
   const verdict =
     broken.length > 0
@@ -62,19 +65,48 @@ function standing(layout: Layout): Content {
   ];
 }
 
+function rosterStanding({broken, objectives, week}: Layout): Content {
+  const {open, f} = objectives;
+  const faults = [...(open > 0 ? [`${plural(open, "visit")} open`] : []), ...broken.map(({message}) => message)];
+  const terms = termsOf(week)
+    .filter(({name}) => name !== "open" && week.weights[name] > 0 && objectives[name] >= 0.5)
+    .map(({name, label, unit}) => `${label.toLowerCase()} ${fixed(objectives[name], 0)}${unit === "min" ? " min" : ""}`);
+  return [
+    faults.length > 0
+      ? html`<span class="wrong">${faults.slice(0, MOST_FAULTS).join(". ")}.</span>`
+      : "The plan in hand keeps every rule.",
+    ` It has ${listOf(terms)}: f ${fixed(f)}.`
+  ];
+}
+
+/** Only a roster has appointments, by which a day can be cut in two. */
+function timeOfDay(planner: Planner): HTMLElement {
+  const {hand, layout} = planner.holder;
+  const text = computed(() => (hand.value?.fromMinute ? clockTime(hand.value.fromMinute) : ""));
+  const choose = (time: string): void =>
+    planner.setFrom(planner.fromDay, 60 * Number(time.slice(0, 2)) + Number(time.slice(3, 5)) || undefined);
+  const box = textBox("At (optional)", bind(text, choose), "time");
+  layout.subscribe((laid) => (box.style.display = laid && laid.week.version >= 3 ? "" : "none"));
+  return box;
+}
+
 function toolbar(planner: Planner): HTMLElement {
   const {holder, replanning} = planner;
   const days = computed(() => holder.desk.open.value?.week.days.map((day) => [day, day] as const) ?? []);
   const fromDay = computed(() => holder.hand.value?.fromDay ?? days.value[0]?.[0]);
+  const withOpen = button("Replan with open visits", () => planner.replanWithOpenVisits());
+  planner.lacksStaff.subscribe((lacks) => (withOpen.hidden = !lacks));
   return controlRow(
     select(
       "Replan from",
-      bind(fromDay, (day) => planner.setFromDay(day)),
+      bind(fromDay, (day) => planner.setFrom(day)),
       days
     ),
+    timeOfDay(planner),
     select<number>("What may move", planner.changePrice, PRICES),
     buttonRow(
       button("Replan", () => planner.replan(), {primary: true, enabled: computed(() => !replanning.value)}),
+      withOpen,
       button("Undo", () => planner.undo(), {enabled: holder.canUndo})
     )
   );

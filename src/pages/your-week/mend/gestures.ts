@@ -1,4 +1,4 @@
-import type {Lock} from "../../../solver/mend/named-visits.js";
+import type {Hours, Lock} from "../../../solver/mend/named-visits.js";
 import {visitOfChip} from "./chip.js";
 import {sameVisit} from "./hand.js";
 import type {Planner} from "./planner.js";
@@ -21,7 +21,7 @@ function closest({target}: Event, selector: string): HTMLElement | null {
 
 function focusNeighbour(board: HTMLElement, chip: HTMLElement, {across, down}: (typeof ARROWS)[string]): void {
   const rows = [...board.querySelectorAll(".chips")]
-    .map((row) => [...row.children] as HTMLElement[])
+    .map((row) => [...row.querySelectorAll<HTMLElement>(".chip")])
     .filter((row) => row.length > 0);
   const at = rows.findIndex((row) => row.includes(chip));
   const row = rows[at + down];
@@ -59,11 +59,13 @@ function drop(planner: Planner, visit: VisitName, event: DragEvent): void {
   const nurse = tour?.dataset.nurse ?? planner.nurseOf(visit);
   const day = tab?.dataset.day ?? planner.day.value;
   if (nurse === undefined || (chip && sameVisit(visitOfChip(chip), visit))) return;
-  if (!chip) return planner.move(visit, {nurse, day});
+  const shift = tour?.dataset.shift === undefined ? undefined : (JSON.parse(tour.dataset.shift) as Hours);
+  if (!chip) return planner.move(visit, {nurse, day, shift});
   const {left, width} = chip.getBoundingClientRect();
-  const next = (event.clientX < left + width / 2 ? chip : chip.nextElementSibling) as HTMLElement | null;
+  const chips = [...chip.parentElement!.querySelectorAll<HTMLElement>(".chip")];
+  const next = event.clientX < left + width / 2 ? chip : chips.at(chips.indexOf(chip) + 1);
   if (!(next && sameVisit(visitOfChip(next), visit))) {
-    planner.move(visit, {nurse, day}, {before: next?.dataset.service});
+    planner.move(visit, {nurse, day, shift}, {before: next?.dataset.service});
   }
 }
 

@@ -1,7 +1,7 @@
 import type {TourEntry} from "../../../io/plan-file.js";
 import type {Lock, NamedTour, NamedVisit, Placement} from "../../../solver/mend/named-visits.js";
 import type {Weights} from "../../../solver/model/weights.js";
-import {NO_EDITS, type VisitName, type WeekEdits} from "../../../io/week-edits.js";
+import {NO_EDITS, type Absence, type VisitName, type WeekEdits} from "../../../io/week-edits.js";
 
 /** The plan in hand, as this browser stores it: see "Browser storage" in docs/formats.md. Never changed in place. */
 export interface Hand {
@@ -12,6 +12,8 @@ export interface Hand {
   readonly locks: readonly Lock[];
   /** The days before this one are past. Until it is chosen, none is. */
   readonly fromDay?: string;
+  /** In a week of version 3, so are the visits of that day that were due before this time. */
+  readonly fromMinute?: number;
   /** Those of the run that made the plan. */
   readonly weights?: Weights;
   /** Whether it holds work that a new run must not replace. */
@@ -34,11 +36,14 @@ export function withLocks(hand: Hand, visits: readonly Lock[], locked: boolean):
   return {...hand, locks: locked ? [...others, ...visits.map(({service, day}) => ({service, day}))] : others};
 }
 
-function without(tours: readonly NamedTour[], visits: readonly VisitName[]): NamedTour[] {
+export function without(tours: readonly NamedTour[], visits: readonly VisitName[]): NamedTour[] {
   return tours.map((tour) => {
     const gone = visits.filter(({day, service}) => day === tour.day && tour.services.includes(service));
     const services = tour.services.filter((id) => !gone.some(({service}) => service === id));
-    return gone.length > 0 ? {nurse: tour.nurse, day: tour.day, services} : tour;
+    if (gone.length === 0) return tour;
+    // In a roster the other visits keep their appointments.
+    const starts = tour.starts?.filter((_, stop) => services.includes(tour.services[stop]));
+    return tour.shift ? {...tour, services, starts} : {nurse: tour.nurse, day: tour.day, services};
   });
 }
 
@@ -53,7 +58,7 @@ export function withMove(hand: Hand, visit: VisitName, {nurse, day}: Placement, 
 }
 
 /** Her visits stay in her tour, unlocked, until they are moved or replanned. */
-export function withAway(hand: Hand, days: readonly Placement[], away: boolean, hers: readonly NamedVisit[]): Hand {
+export function withAway(hand: Hand, days: readonly Absence[], away: boolean, hers: readonly NamedVisit[]): Hand {
   const others = hand.edits.away.filter((absence) => !days.some((day) => samePlacement(absence, day)));
   const edits = {...hand.edits, away: away ? [...others, ...days] : others};
   return {...(away ? withLocks(hand, hers, false) : hand), edits};

@@ -2,7 +2,7 @@ import {batch, computed, signal, type ReadonlySignal} from "@preact/signals-core
 import {FrontChoice} from "../../../components/front/choice.js";
 import {stored} from "../../../components/storage.js";
 import {messageOf} from "../../../io/input-error.js";
-import {planFile, stated, tourEntries, type PlanFile, type TourEntry} from "../../../io/plan-file.js";
+import {barePlanFile, planFile, tourEntries, type PlanFile, type TourEntry} from "../../../io/plan-file.js";
 import {Positions, visitsOf, type NamedTour} from "../../../solver/mend/named-visits.js";
 import type {WeekFile} from "../../../solver/model/week-file.js";
 import {indexWeek} from "../../../solver/model/week.js";
@@ -91,7 +91,7 @@ export class Holder {
     const {file, week, plan, objectives} = this.layout.value!;
     const record = this.records.get(this.hand.value!.tours);
     if (record?.week === file) return record.file;
-    return {format: "rounds-plan/1", week: week.name, objectives: stated(objectives), tours: tourEntries(week, plan)};
+    return barePlanFile(week, plan, objectives);
   }
 
   /** The week with its edits, as a file. */
@@ -148,6 +148,10 @@ export class Holder {
   private withStarts(tours: readonly NamedTour[]): TourEntry[] {
     const week = this.desk.open.value!.indexed;
     const positions = new Positions(week);
+    if (week.version >= 3) {
+      const areIssued = tours.every(({shift, starts}) => shift && starts);
+      return areIssued ? (tours as TourEntry[]) : tourEntries(week, positions.planOf(visitsOf(tours), tours));
+    }
     const timed = new Map(
       tourEntries(week, positions.planOf(visitsOf(tours))).map((tour) => [positions.slotOf(tour), tour])
     );

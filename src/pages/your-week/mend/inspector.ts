@@ -42,23 +42,24 @@ function facts(planner: Planner, visit: VisitName): string {
 function bestOffers(planner: Planner, visit: VisitName): HTMLElement[] {
   const {week} = planner.layout;
   const day = planner.day.value;
+  const offer = offersFor(planner.layout, visit, day);
   return week.onDuty[week.days.indexOf(day)]
     .map((nurse) => week.nurses[nurse].id)
     .filter(
       (nurse) => !(day === visit.day && nurse === planner.nurseOf(visit)) && !planner.obstacle(visit, {nurse, day})
     )
-    .map(offersFor(planner.layout, visit, day))
+    .map((nurse) => offer(nurse))
     .sort((a, b) => a.rank - b.rank)
     .slice(0, MOST_OFFERS)
     .map((offer, index) => {
       const label = `${offer.nurse}: ${describeOffer(offer)}${offer.familiar ? ", knows the patient" : ""}`;
-      return action(`offer ${index}`, label, () => planner.move(visit, {nurse: offer.nurse, day}));
+      return action(`offer ${index}`, label, () => planner.move(visit, {nurse: offer.nurse, day, shift: offer.shift}));
     });
 }
 
 function actions(planner: Planner, visit: VisitName): HTMLElement[] {
   const {service, day} = visit;
-  if (planner.isPast(day)) return [html`<span class="status">This visit is past.</span>`];
+  if (planner.isMade(visit)) return [html`<span class="status">This visit is past.</span>`];
   const nurse = planner.nurseOf(visit);
   const placed = day && nurse && !planner.layout.positions.misfit({service, nurse, day}) ? [{service, day}] : [];
   const from = planner.hand.fromDay ?? day ?? planner.fromDay;

@@ -1,6 +1,9 @@
+import {tourEntries} from "../../../io/plan-file.js";
+import type {VisitName} from "../../../io/week-edits.js";
 import {groupBy} from "../../../solver/lists.js";
 import {listChanges, type Change} from "../../../solver/mend/changes.js";
-import {Positions, visitsOf, type NamedVisit} from "../../../solver/mend/named-visits.js";
+import {Positions, visitsOf, type NamedTour, type NamedVisit} from "../../../solver/mend/named-visits.js";
+import {listRetimed, patientsToPhone, type PhoneCall, type Retimed} from "../../../solver/mend/retimed.js";
 import {scorePlan, type Objectives} from "../../../solver/model/objectives.js";
 import type {Plan} from "../../../solver/model/plan.js";
 import {brokenRules, type BrokenRule} from "../../../solver/model/rules.js";
@@ -21,6 +24,8 @@ export class Layout {
   readonly stranded: readonly NamedVisit[];
   /** A service's id for each visit that the plan lacks. */
   readonly waiting: readonly string[];
+  private readonly issued: readonly NamedTour[];
+  private told?: {retimed: Retimed[]; phone: PhoneCall[]};
   private readonly byService: ReadonlyMap<string, NamedVisit[]>;
 
   constructor(
@@ -28,10 +33,11 @@ export class Layout {
     readonly week: Week,
     {issued, tours}: Pick<Hand, "issued" | "tours">
   ) {
+    this.issued = issued;
     const visits = visitsOf(tours);
     this.byService = groupBy(visits, ({service}) => service);
     this.positions = new Positions(week);
-    this.plan = this.positions.planOf(visits);
+    this.plan = this.positions.planOf(visits, tours);
     this.tours = planTimetable(week, this.plan).tours;
     this.objectives = scorePlan(week, this.plan);
     this.broken = brokenRules(week, this.plan);
@@ -42,9 +48,24 @@ export class Layout {
     );
   }
 
-  /** Whether every visit has a place that the rules allow. Overtime may still pass its limit. */
+  /** Whether every visit has a place that the rules allow. Limits may still be passed, and in a roster visits may be open. */
   get sound(): boolean {
-    return this.stranded.length === 0 && this.broken.every(({rule}) => rule === "overtime");
+    return this.stranded.length === 0 && this.broken.every(({rule}) => rule === "overtime" || rule === "limit");
+  }
+
+  /** The visits that have a new time, and the patients to phone. There are none in a week without times of day. */
+  get forPatients(): {retimed: Retimed[]; phone: PhoneCall[]} {
+    if (this.told) return this.told;
+    if (!this.week.timed) return {retimed: [], phone: []};
+    const tours = tourEntries(this.week, this.plan);
+    const retimed = listRetimed(this.issued, tours);
+    return (this.told = {retimed, phone: patientsToPhone(this.week, tours, this.changes, retimed)});
+  }
+
+  /** When the patient expects the visit: at its appointment, or else at that of another day. */
+  usualStart({service, day}: VisitName): number | undefined {
+    const visits = this.visitsOf(service);
+    return (visits.find((visit) => visit.day === day) ?? visits.at(0))?.start;
   }
 
   visitsOf(service: string): readonly NamedVisit[] {

@@ -5,16 +5,19 @@ import {tourEntries} from "../../../io/plan-file.js";
 import {mendedFile} from "../../../io/replanning.js";
 import {nextTask, solveJob} from "../../../components/workbench.js";
 import {summariseChanges} from "../../../solver/mend/changes.js";
-import {DEFAULT_CHANGE_PRICE, MENDING_SECONDS} from "../../../solver/mend/mending.js";
-import {visitsOf, type Lock, type Placement} from "../../../solver/mend/named-visits.js";
+import {DEFAULT_CHANGE_PRICE, MENDING_SECONDS, usualChangePrice} from "../../../solver/mend/mending.js";
+import {visitsOf, type Lock, type NamedVisit, type Placement, type TourName} from "../../../solver/mend/named-visits.js";
 import {prepareMending} from "../../../solver/mend/prepare.js";
-import {partnerOf, visitCount} from "../../../solver/model/week.js";
+import {clockTime} from "../../../solver/model/clock.js";
+import {OR_LEAVE_OPEN, withOpenVisits} from "../../../solver/model/week-version.js";
+import {indexWeek, partnerOf, visitCount} from "../../../solver/model/week.js";
 import {withDefaults} from "../../../solver/settings.js";
+import {toursAfterMove} from "./appointments.js";
 import {isLocked, samePlacement, withAdded, withAway, withCancelled, withLocks, withMove, type Hand} from "./hand.js";
 import type {Holder} from "./holder.js";
 import type {Layout} from "./layout.js";
 import type {Addition} from "./new-service.js";
-import {offersFor} from "./offers.js";
+import {offersFor, type Offer} from "./offers.js";
 import type {VisitName} from "../../../io/week-edits.js";
 
 /** A larger week gets longer to replan, in proportion, up to the most. */
@@ -23,9 +26,12 @@ const PATIENCE = {visits: 2000, mostSeconds: 5};
 /** What a planner can do to the plan in hand. Every action says what it did, or why it did nothing. */
 export class Planner {
   readonly selected = signal<VisitName>();
+  /** Times the week's usual price of a change. */
   readonly changePrice = signal(DEFAULT_CHANGE_PRICE);
   readonly said = signal<{text: string; alarm: boolean}>();
   readonly replanning = signal(false);
+  /** Whether replanning has just failed for want of nurses. */
+  readonly lacksStaff = signal(false);
   private readonly chosenDay = signal<string>();
   /** The day on the board. */
   readonly day = computed(() => {
@@ -36,6 +42,7 @@ export class Planner {
   constructor(readonly holder: Holder) {
     computed(() => holder.desk.open.value?.id).subscribe(() => {
       this.selected.value = this.said.value = this.chosenDay.value = undefined;
+      this.lacksStaff.value = false;
     });
   }
 
@@ -51,6 +58,12 @@ export class Planner {
     return this.hand.fromDay ?? this.layout.week.days[0];
   }
 
+  /** "Thu", or "Thu 11:30". */
+  get moment(): string {
+    const {fromMinute} = this.hand;
+    return fromMinute ? `${this.fromDay} ${clockTime(fromMinute)}` : this.fromDay;
+  }
+
   isPast(day: string | undefined): boolean {
     const {days} = this.layout.week;
     return day !== undefined && days.indexOf(day) < days.indexOf(this.fromDay);
@@ -64,8 +77,22 @@ export class Planner {
     batch(() => ([this.selected.value, this.said.value] = [visit, undefined]));
   }
 
-  nurseOf({service, day}: VisitName): string | undefined {
-    return this.layout.visitsOf(service).find((visit) => visit.day === day)?.nurse;
+  /** The time before which nothing can change on that day. */
+  pastUntil(day: string): number {
+    return day === this.fromDay ? (this.hand.fromMinute ?? 0) : 0;
+  }
+
+  isMade(visit: VisitName): boolean {
+    const placed = this.placed(visit);
+    return this.isPast(visit.day) || (placed?.start !== undefined && placed.start < this.pastUntil(placed.day));
+  }
+
+  placed({service, day}: VisitName): NamedVisit | undefined {
+    return this.layout.visitsOf(service).find((visit) => visit.day === day);
+  }
+
+  nurseOf(visit: VisitName): string | undefined {
+    return this.placed(visit)?.nurse;
   }
 
   /** Why the visit cannot go there, whatever else is moved. */
@@ -73,6 +100,10 @@ export class Planner {
     const {service, day} = visit;
     const past = [day, to.day].find((label) => this.isPast(label));
     if (past) return `${past} is past, since you replan from ${this.fromDay}`;
+    if (this.isMade(visit)) return `it was due before ${clockTime(this.pastUntil(day!))}, from when you replan`;
+    if (this.hand.edits.away.some((absence) => absence.fromMinute && samePlacement(absence, to))) {
+      return `${to.nurse} is away for the rest of ${to.day}`;
+    }
     if (isLocked(this.hand, visit) && (day !== to.day || this.nurseOf(visit) !== to.nurse)) {
       return "the visit is locked";
     }
@@ -81,20 +112,26 @@ export class Planner {
   }
 
   /** Without a `place` in the tour, the visit gets the best one. Rules that a second move could mend are only told. */
-  move(visit: VisitName, to: Placement, place?: {before?: string}): void {
+  move(visit: VisitName, to: TourName, place?: {before?: string}): void {
     const what = this.layout.describe(visit.service);
     const obstacle = this.obstacle(visit, to);
     if (obstacle) return this.say(`${what} cannot go to ${to.nurse} on ${to.day}: ${obstacle}.`, true);
     const known = new Set(this.layout.broken.map(({message}) => message));
-    const {before} = place ?? offersFor(this.layout, visit, to.day)(to.nurse);
+    const {before, shift = to.shift}: Partial<Offer> = place ?? offersFor(this.layout, visit, to.day)(to.nurse, to.shift);
+    const move = {visit, to: {...to, shift}, before, notBefore: this.pastUntil(to.day)};
+    const moved =
+      this.layout.week.version < 3
+        ? withMove(this.hand, visit, to, before)
+        : {...this.hand, tours: toursAfterMove(this.layout, this.hand.tours, move)};
     batch(() => {
-      this.change(withMove(this.hand, visit, to, before));
+      this.change(moved);
       this.show(to.day);
       this.selected.value = {service: visit.service, day: to.day};
       const broken = this.layout.broken
         .filter(({rule, message}) => rule !== "frequency" && !known.has(message))
         .map(({message}) => message);
-      const done = `${what} is now with ${to.nurse} on ${to.day}`;
+      const start = this.layout.week.version < 3 ? undefined : this.placed(this.selected.value)?.start;
+      const done = `${what} is now with ${to.nurse} on ${to.day}${start === undefined ? "" : ` at ${clockTime(start)}`}`;
       if (broken.length === 0) this.say(`${done}.`);
       else this.say(`${done}, which breaks a rule: ${broken.join(". ")}. Undo it, move another, or replan.`, true);
     });
@@ -102,8 +139,10 @@ export class Planner {
 
   /** Moves a visit one place earlier or later in its tour. */
   nudge(visit: Lock, step: -1 | 1): void {
-    const at = {nurse: this.nurseOf(visit)!, day: visit.day};
-    const {services} = this.hand.tours.find((tour) => samePlacement(tour, at))!;
+    const {services, nurse, day, shift} = this.hand.tours.find(
+      (tour) => tour.day === visit.day && tour.services.includes(visit.service)
+    )!;
+    const at = {nurse, day, shift};
     const position = services.indexOf(visit.service) + step;
     if (position < 0 || position >= services.length) return this.say(`It is ${step < 0 ? "first" : "last"} already.`);
     this.move(visit, at, {before: services.filter((service) => service !== visit.service)[position]});
@@ -119,11 +158,12 @@ export class Planner {
   }
 
   setAway(nurse: string, days: readonly string[], away: boolean): void {
-    const hers = visitsOf(this.hand.tours.filter((tour) => tour.nurse === nurse && days.includes(tour.day)));
-    const absences = days.map((day) => ({nurse, day}));
+    const hers = visitsOf(this.hand.tours.filter((tour) => tour.nurse === nurse && days.includes(tour.day))).filter((visit) => !this.isMade(visit));
+    const absences = days.map((day) => ({nurse, day, ...(this.pastUntil(day) > 0 && {fromMinute: this.pastUntil(day)})}));
+    const since = absences[0].fromMinute ? ` from ${clockTime(absences[0].fromMinute)}` : "";
     const past = this.changeOn(days[0], withAway(this.hand, absences, away, hers));
     const work = hers.length > 0 ? ` Replan, or move her ${plural(hers.length, "visit")} yourself.` : "";
-    this.say(away ? `${nurse} is away on ${listOf(days)}.${work}${past}` : `${nurse} is on duty on ${listOf(days)}.`);
+    this.say(away ? `${nurse} is away on ${listOf(days)}${since}.${work}${past}` : `${nurse} is on duty on ${listOf(days)}.`);
   }
 
   /** One visit, or all of its service that are not past. A linked service loses the same ones. */
@@ -135,7 +175,7 @@ export class Planner {
     const visits = services.flatMap((service): VisitName[] =>
       wholeService
         ? [
-            ...layout.visitsOf(service).filter(({day}) => layout.week.days.indexOf(day) >= first),
+            ...layout.visitsOf(service).filter((other) => layout.week.days.indexOf(other.day) >= first && !this.isMade(other)),
             ...layout.waiting.filter((id) => id === service).map(() => ({service}))
           ]
         : [{service, day: visit.day}]
@@ -157,11 +197,11 @@ export class Planner {
     this.say(`${this.layout.describe(id)} is added, and waits for a place. Replan, or place it yourself.`);
   }
 
-  setFromDay(fromDay: string): void {
+  setFrom(fromDay: string, fromMinute?: number): void {
     batch(() => {
-      this.change({...this.hand, fromDay});
+      this.change({...this.hand, fromDay, fromMinute});
       this.show(fromDay);
-      this.say(`The plan can change from ${fromDay} on.`);
+      this.say(`The plan can change from ${this.moment} on.`);
     });
   }
 
@@ -183,7 +223,9 @@ export class Planner {
   async replan(): Promise<void> {
     const {hand, layout} = this;
     const {week} = layout;
-    const asked = {tours: hand.tours, replanFrom: this.fromDay, changePrice: this.changePrice.value, locks: hand.locks};
+    // A change must stay well below the price of an open visit, or the search would rather leave one.
+    const changePrice = Math.min(this.changePrice.value * usualChangePrice(week), (week.weights.open || Infinity) / 4);
+    const asked = {tours: hand.tours, replanFrom: this.moment, changePrice, locks: hand.locks};
     const seconds = Math.min(PATIENCE.mostSeconds, MENDING_SECONDS * Math.max(1, visitCount(week) / PATIENCE.visits));
     this.replanning.value = true;
     this.say(`Replanning from ${asked.replanFrom}…`);
@@ -201,13 +243,23 @@ export class Planner {
         this.selected.value = undefined;
         this.change({...hand, tours: file.tours});
         this.holder.record(file);
-        this.say(`Replanned from ${asked.replanFrom}. ${summariseChanges(file.changes)}.`);
+        this.say(`Replanned from ${asked.replanFrom}. ${summariseChanges(file.changes, week.version < 3 ? [] : file.retimed)}.`);
       });
     } catch (error) {
-      this.say(`Nothing was replanned.\n${messageOf(error)}`, true);
+      const message = messageOf(error);
+      this.lacksStaff.value = message.includes(OR_LEAVE_OPEN);
+      this.say(`Nothing was replanned.\n${message.replaceAll(OR_LEAVE_OPEN, "Or press “Replan with open visits”.")}`, true);
     } finally {
       this.replanning.value = false;
     }
+  }
+
+  /** Takes an older week as version 3, in which the plan's times are appointments and visits may stay open. */
+  async replanWithOpenVisits(): Promise<void> {
+    const {file, week, plan} = this.layout;
+    const tours = tourEntries(indexWeek(withOpenVisits(file), week.travel), plan);
+    this.change({...this.hand, tours, edits: {...this.hand.edits, openVisits: true}});
+    await this.replan();
   }
 
   say(text: string, alarm = false): void {
@@ -215,6 +267,7 @@ export class Planner {
   }
 
   private change(hand: Hand): void {
+    this.lacksStaff.value = false;
     this.holder.put({...hand, worked: true});
   }
 

@@ -1,11 +1,11 @@
 import {html} from "../../../components/dom.js";
 import {clockTime} from "../../../solver/model/clock.js";
-import type {Placement} from "../../../solver/mend/named-visits.js";
+import {hoursOf, type Placement, type TourName} from "../../../solver/mend/named-visits.js";
 import {hasDay} from "../../../solver/model/days.js";
-import {slotOf} from "../../../solver/model/plan.js";
+import {servicesOn, tourSlots} from "../../../solver/model/plan.js";
 import {chip} from "./chip.js";
 import {samePlacement} from "./hand.js";
-import {describeOffer, type Offer} from "./offers.js";
+import {describeOffer, type Offers} from "./offers.js";
 import type {Planner} from "./planner.js";
 
 /** The nurses who belong on the board of a day: those on duty, those marked as away, and any with visits. */
@@ -14,7 +14,7 @@ export function nursesOn(planner: Planner, label: string): number[] {
   const day = week.days.indexOf(label);
   return week.nurses.flatMap(({id, days}, nurse) => {
     const away = isAway(planner, {nurse: id, day: label});
-    return hasDay(days, day) || away || plan[slotOf(week, nurse, day)].length > 0 ? [nurse] : [];
+    return hasDay(days, day) || away || servicesOn(week, plan, nurse, day).length > 0 ? [nurse] : [];
   });
 }
 
@@ -36,11 +36,12 @@ function awayBox(planner: Planner, nurse: string, day: string): HTMLElement {
 }
 
 /** How her day ends. For a nurse who is away, an offer to strike her later days too. */
-function ending(planner: Planner, nurse: number, day: number): HTMLElement | null {
+function ending(planner: Planner, slot: number): HTMLElement | null {
   const {week, tours} = planner.layout;
+  const {nurse, day} = week.shifts[slot];
   const {id, days} = week.nurses[nurse];
-  const {visits, returns, overtime} = tours[slotOf(week, nurse, day)];
-  if (hasDay(days, day)) {
+  const {visits, returns, overtime} = tours[slot];
+  if (hasDay(days, day) && !isAway(planner, {nurse: id, day: week.days[day]})) {
     const over = overtime >= 0.5 ? html`<b>${Math.round(overtime)} min over</b>` : null;
     return visits.length > 0 ? html`<span class="back">back ${clockTime(returns)} ${over}</span>` : null;
   }
@@ -50,36 +51,50 @@ function ending(planner: Planner, nurse: number, day: number): HTMLElement | nul
 }
 
 /** Where the selected visit would go in this tour, or why it cannot. */
-function target(planner: Planner, nurse: string, day: string, offer: (nurse: string) => Offer): HTMLElement | null {
+function target(planner: Planner, to: TourName, offer: Offers): HTMLElement | null {
   const visit = planner.selected.value!;
-  if (visit.day === day && planner.nurseOf(visit) === nurse) return null;
+  const {nurse, day, shift} = to;
+  const {positions} = planner.layout;
+  const now = planner.placed(visit);
+  if (now && positions.slotOf(now) === positions.slotOf(to)) return null;
   const obstacle = planner.obstacle(visit, {nurse, day});
-  const best = obstacle ? undefined : offer(nurse);
+  const best = obstacle ? undefined : offer(nurse, shift);
   const strained = best && (best.overtime >= 0.5 || best.lateness >= 0.5);
   const effect = best ? describeOffer(best) : obstacle;
   return html`<button
     type="button"
     class=${`target ${obstacle ? "barred" : strained ? "strained" : ""}`}
-    aria-label=${`Move to ${nurse}: ${effect}`}
-    onclick=${() => planner.move(visit, {nurse, day})}
+    aria-label=${`Move to ${nurse}${shift ? ` from ${clockTime(shift[0])}` : ""}: ${effect}`}
+    onclick=${() => planner.move(visit, to)}
   >
     ${obstacle ? null : html`<b>Move here</b>`} ${effect}
   </button>`;
 }
 
-/** One nurse's day. `offer` prices the selected visit, if there is one. */
-export function row(planner: Planner, nurse: number, label: string, offer?: (nurse: string) => Offer): HTMLElement {
+/** A row for each of her shifts of the day. `offer` prices the selected visit, if there is one. */
+export function rowsOf(planner: Planner, nurse: number, label: string, offer?: Offers): HTMLElement[] {
   const {week, tours, file} = planner.layout;
   const {id, days} = week.nurses[nurse];
   const day = week.days.indexOf(label);
-  const {visits} = tours[slotOf(week, nurse, day)];
   const works = hasDay(days, day);
-  const name = file.nurses[nurse].name ?? id;
-  return html`<div class=${`tour ${works ? "" : "off"}`} role="group" aria-label=${`Tour of ${id}`} data-nurse=${id}>
-    <div class="who"><b>${name}</b>${awayBox(planner, id, label)}</div>
-    <div class="chips">
-      ${visits.map((timed) => chip(planner, {service: week.services[timed.service].id, day: label}, timed))}
-    </div>
-    <div class="end">${(offer && target(planner, id, label, offer)) ?? ending(planner, nurse, day)}</div>
-  </div>`;
+  return tourSlots(week, nurse, day).map((slot, index) => {
+    const {visits, break: pause} = tours[slot];
+    const shift = week.version >= 3 && works ? hoursOf(week, slot) : undefined;
+    const hours = shift && shift[1] - shift[0] <= 1440 ? shift.map(clockTime).join("–") : undefined;
+    const chips = visits.map((timed) => chip(planner, {service: week.services[timed.service].id, day: label}, timed));
+    if (pause) chips.splice(pause.position, 0, html`<span class="pause"><small>${clockTime(pause.start)}</small>break</span>`);
+    return html`<div
+      class=${`tour ${works ? "" : "off"}`}
+      role="group"
+      aria-label=${`Tour of ${id}${index > 0 ? `, ${hours}` : ""}`}
+      data-nurse=${id}
+      data-shift=${shift ? JSON.stringify(shift) : null}
+    >
+      <div class="who">
+        <b>${file.nurses[nurse].name ?? id}</b>${index === 0 ? awayBox(planner, id, label) : null}${hours ? html`<small>${hours}</small>` : null}
+      </div>
+      <div class="chips">${chips}</div>
+      <div class="end">${(offer && target(planner, {nurse: id, day: label, shift}, offer)) ?? ending(planner, slot)}</div>
+    </div>`;
+  });
 }

@@ -1,11 +1,13 @@
 import {html} from "../../../components/dom.js";
+import {plural} from "../../../components/format.js";
 import {clockTime} from "../../../solver/model/clock.js";
 import {nameWithId} from "../../../io/export/roster.js";
 import type {TourEntry} from "../../../io/plan-file.js";
 import {groupBy} from "../../../solver/lists.js";
 import {summariseChanges, type Change} from "../../../solver/mend/changes.js";
-import type {Placement} from "../../../solver/mend/named-visits.js";
+import {visitsOf, type Placement} from "../../../solver/mend/named-visits.js";
 import {hasDay} from "../../../solver/model/days.js";
+import {tourSlots} from "../../../solver/model/plan.js";
 import {titleOf} from "../../../solver/model/week-file.js";
 import type {Layout} from "./layout.js";
 
@@ -37,30 +39,35 @@ export function newsByNurse(
   const {week, changes, positions} = layout;
   const key = (at?: Placement): string => JSON.stringify([at?.nurse, at?.day]);
   const [gained, lost] = [groupBy(changes, ({to}) => key(to)), groupBy(changes, ({from}) => key(from))];
-  const before = new Map(issued.map((tour) => [key(tour), tour]));
+  const [before, retimed] = [groupBy(visitsOf(issued), key), groupBy(layout.forPatients.retimed, key)];
 
   const newsOf = (at: Placement): DayNews[] => {
-    const slot = positions.slotOf(at);
-    const visits = slot === undefined ? [] : layout.tours[slot].visits;
+    const [nurse, day] = [positions.nurses.get(at.nurse), week.days.indexOf(at.day)];
+    const slots = nurse === undefined || day < 0 ? [] : tourSlots(week, nurse, day);
+    const visits = slots.flatMap((slot) => layout.tours[slot].visits);
     const ids = visits.map(({service}) => week.services[service].id);
     const time = (service: string): string => clockTime(visits[ids.indexOf(service)]?.start ?? 0);
     const gains = (gained.get(key(at)) ?? []).toSorted((a, b) => ids.indexOf(a.service) - ids.indexOf(b.service));
     const takes = ({service, from}: Change): string =>
       `Take on ${describe(service)} at ${time(service)}, ${from ? `from ${elsewhere(at, from)}` : "a new visit"}.`;
-    const gives = ({service, to}: Change): string =>
+    const gives = ({service, to, open}: Change): string =>
       to
         ? `${to.nurse === at.nurse ? "Move" : "Hand"} ${describe(service)} to ${elsewhere(at, to)}.`
-        : `Leave out ${describe(service)}: cancelled.`;
+        : `Leave out ${describe(service)}: ${open ? "it is left open" : "cancelled"}.`;
     const lines = [...gains.map(takes), ...(lost.get(key(at)) ?? []).map(gives)];
 
-    const {services = [], starts} = before.get(key(at)) ?? {};
+    const services = (before.get(key(at)) ?? []).map(({service}) => service);
     const [was, is] = [services.filter((id) => ids.includes(id)), ids.filter((id) => services.includes(id))];
-    const shifted = starts?.some((start, index) => Math.abs(start - visits[index]?.start) >= 1);
-    if (is.some((id, index) => id !== was[index])) lines.push("Your visits have a new order.");
+    const shifted = before.get(key(at))?.some(({start = NaN}, index) => Math.abs(start - visits[index]?.start) >= 1);
+    if (week.version >= 3) {
+      for (const {service, from} of (retimed.get(key(at)) ?? []).filter((visit) => services.includes(visit.service))) {
+        lines.push(`${describe(service)} is now at ${time(service)}, not ${clockTime(from)}.`);
+      }
+    } else if (is.some((id, index) => id !== was[index])) lines.push("Your visits have a new order.");
     else if (lines.length === 0 && shifted) lines.push("The same visits, at new times.");
     if (lines.length === 0) return [];
 
-    const onDuty = hasDay(week.nurses[positions.nurses.get(at.nurse) ?? -1]?.days ?? 0, week.days.indexOf(at.day));
+    const onDuty = hasDay(week.nurses[nurse ?? -1]?.days ?? 0, day);
     const tour = ids.map((id) => ({text: `${time(id)}\u00a0${layout.patientOf(id)}`, isNew: !services.includes(id)}));
     return [{...at, lines: onDuty ? lines : ["Away.", ...lines], tour: onDuty ? tour : []}];
   };
@@ -90,14 +97,32 @@ export function nurseSheet({file}: Layout, nurse: string, news: readonly DayNews
   </section>`;
 }
 
+/** The patients to phone, with the news for each. */
+export function phoneSheet({file, forPatients: {phone}}: Layout, most = Infinity): HTMLElement | null {
+  if (phone.length === 0) return null;
+  const names = new Map(file.patients.map(({id, name}) => [id, nameWithId(id, name)]));
+  return html`<section>
+    <h4>Phone ${plural(phone.length, "patient")}</h4>
+    <ul>
+      ${phone.slice(0, most).map(({patient, news}) => html`<li><b>${names.get(patient)}</b>: ${news.join("; ")}.</li>`)}
+      ${phone.length > most ? html`<li>The printed list has ${phone.length - most} more.</li>` : null}
+    </ul>
+  </section>`;
+}
+
+/** What has changed, in a few words. Only a roster has promised its times. */
+export function summaryOf({week, changes, forPatients}: Layout): string {
+  return summariseChanges(changes, week.version < 3 ? [] : forPatients.retimed);
+}
+
 /** A document with no script and no links. */
 export function changesHtml(layout: Layout, news: Map<string, DayNews[]>): string {
   const title = `Changes to the plan: ${titleOf(layout.file)}`;
   const body = html`<main>
     <h1>${title}</h1>
-    <p>${summariseChanges(layout.changes)}. New visits are in bold.</p>
+    <p>${summaryOf(layout)}. New visits are in bold.</p>
     ${layout.broken.map(({message}) => html`<p><b>Warning: ${message}.</b></p>`)}
-    ${[...news].map(([nurse, days]) => nurseSheet(layout, nurse, days))}
+    ${phoneSheet(layout)}${[...news].map(([nurse, days]) => nurseSheet(layout, nurse, days))}
   </main>`;
   const heading = Object.assign(document.createElement("title"), {textContent: title});
   const head = `<meta charset="utf-8">${heading.outerHTML}<style>${PRINT_STYLE}</style>`;
