@@ -18,7 +18,9 @@ export interface DayDemand {
 export function demandByDay(week: Week): DayDemand[] {
   const days = week.days.map((day, index) => {
     const nurses = week.onDuty[index];
-    const capacity = sum(nurses.flatMap((nurse) => slotsOf(week, nurse, index)).map((slot) => week.shifts[slot].minutes));
+    const capacity = sum(
+      nurses.flatMap((nurse) => slotsOf(week, nurse, index)).map((slot) => week.shifts[slot].minutes)
+    );
     return {day, nurses: nurses.length, capacity, fixed: 0, flexible: 0, visits: 0};
   });
   // Services with one timing share their patterns, of which a fortnight can have thousands.

@@ -60,7 +60,8 @@ export function describeLateness(week: Week, {visit, chain}: LateVisit): string 
       : []
   );
   const between = given > 0 ? [`${plural(given, "visit")} ${given === 1 ? "comes" : "come"} first with no break`] : [];
-  const drive = chain.length === 1 && root.heldBy === "arrival" ? [`the drive takes ${Number(visit.travel.toFixed(1))} min`] : [];
+  const drive =
+    chain.length === 1 && root.heldBy === "arrival" ? [`the drive takes ${Number(visit.travel.toFixed(1))} min`] : [];
   const causes = [origin, ...between, ...drive, ...handovers];
   const why = causes.length > 1 ? `${causes.slice(0, -1).join(", ")}, and ${causes.at(-1)}` : origin;
   return `${nurse(visit)} starts at ${patient(visit)} ${when}, ${late}. ${why}.`;

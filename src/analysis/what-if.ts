@@ -24,7 +24,12 @@ export function applyWhatIf(week: WeekFile, whatIf: WhatIf): WeekFile {
   if (cost && cost !== "driving") {
     throw new InputError([`Cost cannot mean "${cost}". Choose what it means in the menu.`]);
   }
-  const shortest = Math.min(week.shiftMinutes, ...week.nurses.map(({shiftMinutes = Infinity, shifts = []}) => Math.min(shiftMinutes, ...shifts.map(({from, to}) => to - from))));
+  const shortest = Math.min(
+    week.shiftMinutes,
+    ...week.nurses.map(({shiftMinutes = Infinity, shifts = []}) =>
+      Math.min(shiftMinutes, ...shifts.map(({from, to}) => to - from))
+    )
+  );
   if (shiftCut >= shortest) throw new InputError([`The shift has only ${shortest} minutes. Cut less.`]);
   const absent = week.nurses[absentNurse - 1];
   const daysOff = absent?.days.filter((day) => absentDay === 0 || day === week.days[absentDay - 1]) ?? [];

@@ -30,7 +30,8 @@ export function describeOpen({open = [], leftOut = []}: Pick<PlanFile, "open" | 
 
 export function describeChanges({changes = [], retimed = [], phone = []}: Partial<PlanFile>): string {
   const times = retimed.map(
-    ({service, nurse, day, from, to}) => `${service} with ${nurse} on ${day} from ${clockTime(from)} to ${clockTime(to)}`
+    ({service, nurse, day, from, to}) =>
+      `${service} with ${nurse} on ${day} from ${clockTime(from)} to ${clockTime(to)}`
   );
   const calls = phone.map(({patient, news}) => `${patient}: ${news.join("; ")}`);
   return [

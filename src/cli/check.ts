@@ -77,10 +77,14 @@ function diagnose(week: Week): string[] {
       const care = `${Math.round(fixed)} min of care fixed and about ${Math.round(flexible)} flexible`;
       return `  ${day}: ${care}, against ${capacity} min from ${plural(nurses, "nurse")}`;
     }),
-    ...(week.version >= 3 ? [] : [`No plan can have f below ${bound.f.toFixed(2)} (u ${bound.u.toFixed(2)}, loyalty ${bound.loyalty}, w ${bound.w.toFixed(2)}).`,
-    hopeless
-      ? `So no plan can keep the limit of ${week.maxOvertimeMinutes} min of overtime.`
-      : "Every service can be placed."])
+    ...(week.version >= 3
+      ? []
+      : [
+          `No plan can have f below ${bound.f.toFixed(2)} (u ${bound.u.toFixed(2)}, loyalty ${bound.loyalty}, w ${bound.w.toFixed(2)}).`,
+          hopeless
+            ? `So no plan can keep the limit of ${week.maxOvertimeMinutes} min of overtime.`
+            : "Every service can be placed."
+        ])
   ];
 }
 

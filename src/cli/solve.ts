@@ -70,7 +70,10 @@ export function addSolve(program: Command): void {
     .option("--threads <n>", "searches at once; those of a tuned front share its work", toNumber, usual.threads)
     .option("--module <file>", MODULE_HELP)
     .option("--from <plan>", "go on from a saved plan or front")
-    .option("--replan-from <day>", 'mend the plan of --from for a changed week, and keep what comes before: Thu, or "Thu 11:30"')
+    .option(
+      "--replan-from <day>",
+      'mend the plan of --from for a changed week, and keep what comes before: Thu, or "Thu 11:30"'
+    )
     .option(
       "--change-price <n>",
       `what replanning pays for each visit that changes (${DEFAULT_CHANGE_PRICE}, or in a roster an hour of driving)`,
@@ -78,7 +81,9 @@ export function addSolve(program: Command): void {
     )
     .option("--lock <service@day>", "a visit that replanning must leave with its nurse; may be repeated", addLock)
     .addOption(new Option("--acceptance <rule>", "always for the thesis engine, else annealing").choices(ACCEPTANCES))
-    .option("--weights <list>", `${WEIGHTS_HELP}, or planner, which is --planner`, (text) => (text === "planner" ? text : toWeights(text)))
+    .option("--weights <list>", `${WEIGHTS_HELP}, or planner, which is --planner`, (text) =>
+      text === "planner" ? text : toWeights(text)
+    )
     .option("--objectives <list>", `the two or three terms of a front (${usual.objectives})`, (text) => text.split(","))
     .option("--removal-p <p>", "geometric p of the thesis's perturbation", toNumber, usual.removalP)
     .option("--pool-p <p>", "geometric p of the pick from the pool", toNumber, usual.poolP)
@@ -120,7 +125,9 @@ async function run(paths: string[], given: GivenFlags, command: Command): Promis
   describeOpen(best).forEach((line) => tell(line));
   const effort = `${plural(result.run.iterations, "iteration")} in ${result.run.seconds.toFixed(2)} s`;
   const found = "plans" in result ? `${plural(plans.length, "plan")}, the best with ` : "";
-  tell(`${signal.aborted ? "Interrupted after " : ""}${effort}: ${found}${describeObjectives(best.objectives, indexWeek(reading.week))}`);
+  tell(
+    `${signal.aborted ? "Interrupted after " : ""}${effort}: ${found}${describeObjectives(best.objectives, indexWeek(reading.week))}`
+  );
   if ("changes" in result && result.changes) tell(describeChanges(result));
   if (best.simulated) {
     const {spread, f, risk} = best.simulated;
@@ -131,9 +138,10 @@ async function run(paths: string[], given: GivenFlags, command: Command): Promis
   repeatWarnings(reading);
   if (best.faults) {
     tell(
-      [`No plan was found within the limit${reading.week.limits ? "s" : " on overtime"}. The closest is written, and marked:`, ...best.faults].join(
-        "\n  "
-      )
+      [
+        `No plan was found within the limit${reading.week.limits ? "s" : " on overtime"}. The closest is written, and marked:`,
+        ...best.faults
+      ].join("\n  ")
     );
     process.exitCode = EXIT.ruleBroken;
   }

@@ -40,7 +40,9 @@ export function ruleFaults(week: WeekFile): string[] {
 /** Visits that nobody can make, by the service's id. Before version 3 these are faults: now the visits stay open. */
 export function unstaffable(week: WeekFile): Map<string, string> {
   if (versionOf(week) < 3) return new Map();
-  const alone = new Map(week.services.flatMap((service) => staffingFaults(week, service).map((why) => [service.id, why])));
+  const alone = new Map(
+    week.services.flatMap((service) => staffingFaults(week, service).map((why) => [service.id, why]))
+  );
   const inPairs = pairsOf(week)
     .filter((pair) => !pair.some(({id}) => alone.has(id)))
     .flatMap((pair) => pairFaults(week, ...pair).flatMap((why) => pair.map(({id}) => [id, why] as const)));

@@ -60,7 +60,8 @@ function leavingEarly(file: WeekFile, entry: NurseEntry, away: readonly Absence[
 }
 
 function editedNurse(entry: NurseEntry, {away, shiftCut = 0}: WeekEdits): NurseEntry {
-  const works = (label: string): boolean => !away.some(({nurse, day, fromMinute}) => nurse === entry.id && day === label && !fromMinute);
+  const works = (label: string): boolean =>
+    !away.some(({nurse, day, fromMinute}) => nurse === entry.id && day === label && !fromMinute);
   const shifts = entry.shifts?.filter(({day}) => works(day)).map((shift) => ({...shift, to: shift.to - shiftCut}));
   return {
     ...entry,

@@ -97,15 +97,25 @@ export function toursOnMap(input: PlanChartInput, height = input.week.nurses.len
   const focus = nurseInFocus(input);
   const oneDay = selection.day !== undefined;
   const routes = week.nurses.flatMap(({id, home}, nurse) =>
-    daysOnShow(input).flatMap((day) => tourSlots(week, nurse, day)).flatMap((slot): Route[] => {
-      const {day} = week.shifts[slot];
-      const route = {tour: plan[slot], home, label: oneDay ? id : week.days[day]};
-      if (route.tour.length === 0) return [];
-      if (nurse === focus) {
-        return [{...route, color: COLOR.blue, numbered: oneDay, stopsBefore: stopsBefore(week, plan, slot), onPick: select && (() => select({nurse, day}))}];
-      }
-      return oneDay ? [{...route, onPick: select && (() => select({nurse, patient: undefined}))}] : [];
-    })
+    daysOnShow(input)
+      .flatMap((day) => tourSlots(week, nurse, day))
+      .flatMap((slot): Route[] => {
+        const {day} = week.shifts[slot];
+        const route = {tour: plan[slot], home, label: oneDay ? id : week.days[day]};
+        if (route.tour.length === 0) return [];
+        if (nurse === focus) {
+          return [
+            {
+              ...route,
+              color: COLOR.blue,
+              numbered: oneDay,
+              stopsBefore: stopsBefore(week, plan, slot),
+              onPick: select && (() => select({nurse, day}))
+            }
+          ];
+        }
+        return oneDay ? [{...route, onPick: select && (() => select({nurse, patient: undefined}))}] : [];
+      })
   );
   const {id} = week.nurses[focus];
   return {

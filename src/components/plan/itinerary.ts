@@ -37,12 +37,16 @@ function herWeek(input: PlanChartInput): Content {
   const {week, plan} = input;
   const nurse = nurseInFocus(input);
   const {tours} = planTimetable(week, plan);
-  const rows = week.days.flatMap((_, day) => tourSlots(week, nurse, day)).flatMap((slot) => {
-    const label = week.days[dayOf(week, slot)];
-    const {visits, leaves, returns} = tours[slot];
-    const hours = `${clockTime(leaves)}–${clockTime(returns)}`;
-    return visits.length > 0 ? [[label, hours, String(visits.length), minutesText(slotMinutes(week, plan, slot))]] : [];
-  });
+  const rows = week.days
+    .flatMap((_, day) => tourSlots(week, nurse, day))
+    .flatMap((slot) => {
+      const label = week.days[dayOf(week, slot)];
+      const {visits, leaves, returns} = tours[slot];
+      const hours = `${clockTime(leaves)}–${clockTime(returns)}`;
+      return visits.length > 0
+        ? [[label, hours, String(visits.length), minutesText(slotMinutes(week, plan, slot))]]
+        : [];
+    });
   return [
     html`<p><b>${week.nurses[nurse].id}</b> drives ${plural(rows.length, "tour")} in the week.</p>`,
     rows.length > 0 && table("The week of the nurse in focus", ["Day", "Hours", "Visits", "Care and travel"], rows)
@@ -76,7 +80,8 @@ function herTour({week, plan, selection}: PlanChartInput, slot: number, tour: Ti
       ].filter(Boolean)
     ];
   });
-  if (pause) rows.splice(pause.position, 0, ["", clockTime(pause.start), "", `${minutesText(pause.end - pause.start)}, break`]);
+  if (pause)
+    rows.splice(pause.position, 0, ["", clockTime(pause.start), "", `${minutesText(pause.end - pause.start)}, break`]);
   const waiting = sum(visits.map(({wait}) => wait));
   const parts = [
     `${minutesText(sum(visits.map(({start, end}) => end - start)))} of care`,
@@ -85,7 +90,13 @@ function herTour({week, plan, selection}: PlanChartInput, slot: number, tour: Ti
   ];
   const over = overtime > TOLERANCE ? `, ${minutesText(overtime)} after her shift` : "";
   return [
-    html`<p><b>${who}</b> leaves at ${clockTime(leaves)} and is back at ${clockTime(returns)}${over}: ${listOf(parts)}.</p>`,
-    table(`The stops of the ${week.shifts[slot].follows !== undefined ? "later " : ""}tour in focus`, ["Stop", "Starts", "Patient", "Care"], rows)
+    html`<p>
+      <b>${who}</b> leaves at ${clockTime(leaves)} and is back at ${clockTime(returns)}${over}: ${listOf(parts)}.
+    </p>`,
+    table(
+      `The stops of the ${week.shifts[slot].follows !== undefined ? "later " : ""}tour in focus`,
+      ["Stop", "Starts", "Patient", "Care"],
+      rows
+    )
   ];
 }

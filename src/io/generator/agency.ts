@@ -49,7 +49,11 @@ function nurseOf(index: number, count: number): NurseEntry {
   };
 }
 
-function careOf(patient: string, nurses: readonly NurseEntry[], random: Random): {services: ServiceEntry[]; links: LinkEntry[]} {
+function careOf(
+  patient: string,
+  nurses: readonly NurseEntry[],
+  random: Random
+): {services: ServiceEntry[]; links: LinkEntry[]} {
   const pick = <T>(items: readonly T[]): T => items[random.below(items.length)];
   const needsTwo = random.next() < SHARES.twoNurses && nurses.length >= 8;
   const barred = random.next() < SHARES.barsOne && nurses.length >= 8 && {notBy: [pick(nurses).id]};

@@ -4,7 +4,15 @@ import {alertBox, attempt, controlRow, figure, follow, html, note} from "../../c
 import {download} from "../../components/files.js";
 import {patientsHtml} from "../../io/export/patients-html.js";
 import {rosterHtml} from "../../io/export/roster-html.js";
-import {DEFAULT_START, nameWithId, rosterGaps, rosters, setsOwnStarts, type NurseRoster, type RosterGap} from "../../io/export/roster.js";
+import {
+  DEFAULT_START,
+  nameWithId,
+  rosterGaps,
+  rosters,
+  setsOwnStarts,
+  type NurseRoster,
+  type RosterGap
+} from "../../io/export/roster.js";
 import {InputError} from "../../io/input-error.js";
 import {jsonText} from "../../io/json-text.js";
 import {frontFile} from "../../io/plan-file.js";
@@ -66,7 +74,10 @@ export function takeAway(holder: Holder): HTMLElement {
 
   const leaving = controlRow(textBox("Leave the depot at", start, "time"));
   const udine = action("Udine solution", () =>
-    saveJson("solution", (layout.value!.week.version < 3 ? udineSolution : unifiedSolution)(layout.value!.week, soundLayout(holder).plan))
+    saveJson(
+      "solution",
+      (layout.value!.week.version < 3 ? udineSolution : unifiedSolution)(layout.value!.week, soundLayout(holder).plan)
+    )
   );
   const element = figure(
     "5. Take it away",

@@ -58,7 +58,11 @@ export function patientsToPhone(
   );
   const moved = changes.flatMap(({service, from, to}) => {
     if (!to || from?.day === to.day) return [];
-    return {service, day: to.day, text: `${from ? `moves from ${from.day} to` : "is added on"} ${when(service, to.day)}`};
+    return {
+      service,
+      day: to.day,
+      text: `${from ? `moves from ${from.day} to` : "is added on"} ${when(service, to.day)}`
+    };
   });
   const shifted = retimed.map(({service, day, from, to}) => {
     return {service, day, text: `on ${day} moves from ${clockTime(from)} to ${clockTime(to)}`};

@@ -59,7 +59,9 @@ function withBreak(week: Week, plan: Plan, slot: number): Plan {
   const {visits} = planTimetable(week, bare).tours[slot];
   const others = range(visits.length + 1).map((position) => {
     const breakAt = Math.max(owed.earliest, position > 0 ? visits[position - 1].end : start);
-    const later = visits.map((visit, stop) => (stop < position ? visit.start : Math.max(visit.start, breakAt + owed.minutes)));
+    const later = visits.map((visit, stop) =>
+      stop < position ? visit.start : Math.max(visit.start, breakAt + owed.minutes)
+    );
     return stated(plan, slot, {starts: later, breakAt});
   });
   const fits = (trial: Plan): boolean =>

@@ -21,7 +21,15 @@ function dayTabs(planner: Planner): HTMLElement[] {
     const needy = stranded.filter((visit) => visit.day === day).length;
     const open = week.version < 3 ? 0 : openOn(planner, day).length;
     const changed = changes.filter(({from, to}) => from?.day === day || to?.day === day).length;
-    const state = needy ? `${needy} to place` : planner.isPast(day) ? "past" : open ? `${open} open` : changed ? `${changed} changed` : "";
+    const state = needy
+      ? `${needy} to place`
+      : planner.isPast(day)
+        ? "past"
+        : open
+          ? `${open} open`
+          : changed
+            ? `${changed} changed`
+            : "";
     return html`<button
       type="button"
       class=${needy || state.endsWith("open") ? "needy" : null}

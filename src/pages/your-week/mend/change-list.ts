@@ -44,7 +44,9 @@ export function changeList(planner: Planner): HTMLElement {
         ${sound ? null : "The list can be printed once the plan keeps the rules."}
       </p>`,
       html`<div class="sheets" role="group" tabindex="0" aria-label="Changes by nurse">
-        <div>${phoneSheet(planner.layout, MOST_SHOWN)}${shown.map(([nurse, days]) => nurseSheet(planner.layout, nurse, days))}</div>
+        <div>
+          ${phoneSheet(planner.layout, MOST_SHOWN)}${shown.map(([nurse, days]) => nurseSheet(planner.layout, nurse, days))}
+        </div>
       </div>`,
       all.size > shown.length && note(`The printed list has ${plural(all.size - shown.length, "more nurse")}.`)
     ];

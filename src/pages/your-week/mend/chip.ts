@@ -27,7 +27,7 @@ export function chip(planner: Planner, visit: VisitName, timed?: TimedVisit): HT
   const placed = planner.placed(visit);
   const stranded = !placed || layout.stranded.includes(placed);
   const holds: Record<keyof typeof MARKS, boolean> = {
-    changed: 
+    changed:
       day !== undefined &&
       (layout.changes.some((change) => change.service === service && change.to?.day === day) ||
         (layout.week.version >= 3 && layout.forPatients.retimed.some((other) => sameVisit(other, visit)))),

@@ -44,7 +44,12 @@ const MOST_FAULTS = 4;
 function standing(layout: Layout): Content {
   const {stranded, waiting, broken, objectives, week} = layout;
   const homeless = stranded.length + (week.version < 3 ? waiting.length : 0);
-  const others = broken.filter(({rule}) => ["gap", "link", "order"].includes(rule) || (rule === "appointment" && !homeless) || (rule === "frequency" && !homeless));
+  const others = broken.filter(
+    ({rule}) =>
+      ["gap", "link", "order"].includes(rule) ||
+      (rule === "appointment" && !homeless) ||
+      (rule === "frequency" && !homeless)
+  );
   const faults = [
     ...(homeless > 0 ? [`${plural(homeless, "visit")} still to place.`] : []),
     ...stranded.slice(0, 1).map((visit) => `${layout.positions.misfit(visit)}.`),
@@ -70,7 +75,9 @@ function rosterStanding({broken, objectives, week}: Layout): Content {
   const faults = [...(open > 0 ? [`${plural(open, "visit")} open`] : []), ...broken.map(({message}) => message)];
   const terms = termsOf(week)
     .filter(({name}) => name !== "open" && week.weights[name] > 0 && objectives[name] >= 0.5)
-    .map(({name, label, unit}) => `${label.toLowerCase()} ${fixed(objectives[name], 0)}${unit === "min" ? " min" : ""}`);
+    .map(
+      ({name, label, unit}) => `${label.toLowerCase()} ${fixed(objectives[name], 0)}${unit === "min" ? " min" : ""}`
+    );
   return [
     faults.length > 0
       ? html`<span class="wrong">${faults.slice(0, MOST_FAULTS).join(". ")}.</span>`

@@ -6,7 +6,13 @@ import {mendedFile} from "../../../io/replanning.js";
 import {nextTask, solveJob} from "../../../components/workbench.js";
 import {summariseChanges} from "../../../solver/mend/changes.js";
 import {DEFAULT_CHANGE_PRICE, MENDING_SECONDS, usualChangePrice} from "../../../solver/mend/mending.js";
-import {visitsOf, type Lock, type NamedVisit, type Placement, type TourName} from "../../../solver/mend/named-visits.js";
+import {
+  visitsOf,
+  type Lock,
+  type NamedVisit,
+  type Placement,
+  type TourName
+} from "../../../solver/mend/named-visits.js";
 import {prepareMending} from "../../../solver/mend/prepare.js";
 import {clockTime} from "../../../solver/model/clock.js";
 import {OR_LEAVE_OPEN, withOpenVisits} from "../../../solver/model/week-version.js";
@@ -117,7 +123,8 @@ export class Planner {
     const obstacle = this.obstacle(visit, to);
     if (obstacle) return this.say(`${what} cannot go to ${to.nurse} on ${to.day}: ${obstacle}.`, true);
     const known = new Set(this.layout.broken.map(({message}) => message));
-    const {before, shift = to.shift}: Partial<Offer> = place ?? offersFor(this.layout, visit, to.day)(to.nurse, to.shift);
+    const {before, shift = to.shift}: Partial<Offer> =
+      place ?? offersFor(this.layout, visit, to.day)(to.nurse, to.shift);
     const move = {visit, to: {...to, shift}, before, notBefore: this.pastUntil(to.day)};
     const moved =
       this.layout.week.version < 3
@@ -158,12 +165,20 @@ export class Planner {
   }
 
   setAway(nurse: string, days: readonly string[], away: boolean): void {
-    const hers = visitsOf(this.hand.tours.filter((tour) => tour.nurse === nurse && days.includes(tour.day))).filter((visit) => !this.isMade(visit));
-    const absences = days.map((day) => ({nurse, day, ...(this.pastUntil(day) > 0 && {fromMinute: this.pastUntil(day)})}));
+    const hers = visitsOf(this.hand.tours.filter((tour) => tour.nurse === nurse && days.includes(tour.day))).filter(
+      (visit) => !this.isMade(visit)
+    );
+    const absences = days.map((day) => ({
+      nurse,
+      day,
+      ...(this.pastUntil(day) > 0 && {fromMinute: this.pastUntil(day)})
+    }));
     const since = absences[0].fromMinute ? ` from ${clockTime(absences[0].fromMinute)}` : "";
     const past = this.changeOn(days[0], withAway(this.hand, absences, away, hers));
     const work = hers.length > 0 ? ` Replan, or move her ${plural(hers.length, "visit")} yourself.` : "";
-    this.say(away ? `${nurse} is away on ${listOf(days)}${since}.${work}${past}` : `${nurse} is on duty on ${listOf(days)}.`);
+    this.say(
+      away ? `${nurse} is away on ${listOf(days)}${since}.${work}${past}` : `${nurse} is on duty on ${listOf(days)}.`
+    );
   }
 
   /** One visit, or all of its service that are not past. A linked service loses the same ones. */
@@ -175,7 +190,9 @@ export class Planner {
     const visits = services.flatMap((service): VisitName[] =>
       wholeService
         ? [
-            ...layout.visitsOf(service).filter((other) => layout.week.days.indexOf(other.day) >= first && !this.isMade(other)),
+            ...layout
+              .visitsOf(service)
+              .filter((other) => layout.week.days.indexOf(other.day) >= first && !this.isMade(other)),
             ...layout.waiting.filter((id) => id === service).map(() => ({service}))
           ]
         : [{service, day: visit.day}]
@@ -243,12 +260,17 @@ export class Planner {
         this.selected.value = undefined;
         this.change({...hand, tours: file.tours});
         this.holder.record(file);
-        this.say(`Replanned from ${asked.replanFrom}. ${summariseChanges(file.changes, week.version < 3 ? [] : file.retimed)}.`);
+        this.say(
+          `Replanned from ${asked.replanFrom}. ${summariseChanges(file.changes, week.version < 3 ? [] : file.retimed)}.`
+        );
       });
     } catch (error) {
       const message = messageOf(error);
       this.lacksStaff.value = message.includes(OR_LEAVE_OPEN);
-      this.say(`Nothing was replanned.\n${message.replaceAll(OR_LEAVE_OPEN, "Or press “Replan with open visits”.")}`, true);
+      this.say(
+        `Nothing was replanned.\n${message.replaceAll(OR_LEAVE_OPEN, "Or press “Replan with open visits”.")}`,
+        true
+      );
     } finally {
       this.replanning.value = false;
     }

@@ -82,7 +82,8 @@ export function rowsOf(planner: Planner, nurse: number, label: string, offer?: O
     const shift = week.version >= 3 && works ? hoursOf(week, slot) : undefined;
     const hours = shift && shift[1] - shift[0] <= 1440 ? shift.map(clockTime).join("–") : undefined;
     const chips = visits.map((timed) => chip(planner, {service: week.services[timed.service].id, day: label}, timed));
-    if (pause) chips.splice(pause.position, 0, html`<span class="pause"><small>${clockTime(pause.start)}</small>break</span>`);
+    if (pause)
+      chips.splice(pause.position, 0, html`<span class="pause"><small>${clockTime(pause.start)}</small>break</span>`);
     return html`<div
       class=${`tour ${works ? "" : "off"}`}
       role="group"
@@ -91,10 +92,13 @@ export function rowsOf(planner: Planner, nurse: number, label: string, offer?: O
       data-shift=${shift ? JSON.stringify(shift) : null}
     >
       <div class="who">
-        <b>${file.nurses[nurse].name ?? id}</b>${index === 0 ? awayBox(planner, id, label) : null}${hours ? html`<small>${hours}</small>` : null}
+        <b>${file.nurses[nurse].name ?? id}</b
+        >${index === 0 ? awayBox(planner, id, label) : null}${hours ? html`<small>${hours}</small>` : null}
       </div>
       <div class="chips">${chips}</div>
-      <div class="end">${(offer && target(planner, {nurse: id, day: label, shift}, offer)) ?? ending(planner, slot)}</div>
+      <div class="end">
+        ${(offer && target(planner, {nurse: id, day: label, shift}, offer)) ?? ending(planner, slot)}
+      </div>
     </div>`;
   });
 }

@@ -113,6 +113,8 @@ export class Changes {
     const former = this.formerStart[visit];
     // She cannot set out for it before she has been told.
     const from = stops.day[visit] === fromDay && fromMinute > 0 ? fromMinute + drive : 0;
+    // Whoever has gone home by then is not called back, however dear an open visit is.
+    if (from > 0 && week.shifts[slot].start + week.shifts[slot].minutes <= fromMinute) return false;
     if (window === 0) {
       if (
         !(former >= week.services[stops.service[visit]].opens) ||
