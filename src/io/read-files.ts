@@ -125,8 +125,9 @@ function parseNamedWeek(data: unknown, fileName: string, asAsked: (week: WeekFil
   try {
     const week = asAsked(uncheckedWeek(data, fileName));
     const faults = weekFaults(week);
-    if (faults.length > 0 && weekFaults(withOpenVisits(week)).length === 0)
+    if (faults.length > 0 && weekFaults(withOpenVisits(week)).length === 0) {
       faults.push(`${faults.pop()} ${OR_LEAVE_OPEN}`);
+    }
     InputError.throwIfAny(faults);
     return week;
   } catch (error) {

@@ -80,8 +80,9 @@ function herTour({week, plan, selection}: PlanChartInput, slot: number, tour: Ti
       ].filter(Boolean)
     ];
   });
-  if (pause)
+  if (pause) {
     rows.splice(pause.position, 0, ["", clockTime(pause.start), "", `${minutesText(pause.end - pause.start)}, break`]);
+  }
   const waiting = sum(visits.map(({wait}) => wait));
   const parts = [
     `${minutesText(sum(visits.map(({start, end}) => end - start)))} of care`,

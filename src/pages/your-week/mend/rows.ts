@@ -82,8 +82,9 @@ export function rowsOf(planner: Planner, nurse: number, label: string, offer?: O
     const shift = week.version >= 3 && works ? hoursOf(week, slot) : undefined;
     const hours = shift && shift[1] - shift[0] <= 1440 ? shift.map(clockTime).join("–") : undefined;
     const chips = visits.map((timed) => chip(planner, {service: week.services[timed.service].id, day: label}, timed));
-    if (pause)
+    if (pause) {
       chips.splice(pause.position, 0, html`<span class="pause"><small>${clockTime(pause.start)}</small>break</span>`);
+    }
     return html`<div
       class=${`tour ${works ? "" : "off"}`}
       role="group"
