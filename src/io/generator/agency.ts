@@ -74,7 +74,7 @@ function careOf(
   if (random.next() < SHARES.weekly) {
     const frequency = 1 + random.below(2);
     const errand = {id: `${patient}-shopping`, patient, type: "Shopping", minutes: 45, frequency, gapDays: 2};
-    services.push({...errand, days: DAYS.slice(0, 5), window: [at(15, 30), at(18)], ...barred});
+    services.push({...errand, days: DAYS.slice(0, 5), window: [at(12, 45), at(13, 30)], ...barred});
   }
   return {services, links};
 }
