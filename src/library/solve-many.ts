@@ -113,6 +113,7 @@ export function solveManyWith(pool: Pool, {loadSender, here}: OwnCode): SolveMan
       return {
         ...combination,
         ...best,
+        ...combination,
         iterations: report.iterations,
         result: resultOf(job, report, given)
       } as RunRow<F>;

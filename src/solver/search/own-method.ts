@@ -4,6 +4,7 @@ import type {MoveName} from "../thesis/moves.js";
 import type {ScoredPlan} from "./archive.js";
 import type {OwnTerms} from "./own-terms.js";
 import type {PoolGiven} from "./pool-rules.js";
+import type {SimulationGiven} from "../simulation/average.js";
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- The parameters are the reader's own.
 type WithParameters = Record<string, any>;
@@ -45,7 +46,7 @@ export interface Parts extends Partial<
   readonly pick?: (given: PoolGiven<ScoredPlan> & {random: Dice; poolP: number} & WithParameters) => {
     picked: ScoredPlan;
   };
-  readonly simulate?: never;
+  readonly simulate?: (given: SimulationGiven) => Record<string, number>;
 }
 
 /** The parts of a method that a reader may write. */

@@ -1,10 +1,11 @@
-import {sumOf} from "../lists.js";
+import {InputError} from "../input-error.js";
 import {withTotals, type Objectives, type Weights} from "../model/objectives.js";
 import type {Plan} from "../model/plan.js";
 import {termsOf} from "../model/terms/index.js";
 import type {Week} from "../model/week.js";
 import type {Score, ScoredPlan} from "../search/archive.js";
 import {mindsTheWorst, type Settings} from "../settings.js";
+import {simulate} from "./average.js";
 import {Playback} from "./playback.js";
 import {cvar, levelOf, tailShares, weightedMean} from "./risk.js";
 import type {Scenarios} from "./scenarios.js";
@@ -42,24 +43,36 @@ export function scenarioCosts(weights: Weights, outcomes: Outcomes): Float64Arra
   return costs;
 }
 
+export interface Judging extends Onlookers, Partial<Pick<Settings, "risk" | "weights" | "objectives">> {
+  /** A reader's own way to make one value of each term's many. */
+  readonly simulate?: typeof simulate;
+}
+
 /** The mean of each scenario's objectives, which is not the objectives of the mean times, and the same of the worst. */
 export function simulatedScore(
   week: Week,
   {plan, objectives}: ScoredPlan,
   scenarios: Scenarios,
-  {risk = "mean", weights = week.weights, objectives: traded}: Partial<Settings> = {},
-  onlookers: Onlookers = {}
+  judging: Judging = {}
 ): Pick<Score, "tail"> & {expected: Objectives} {
-  const outcomes = simulatePlan(week, plan, scenarios, onlookers);
-  const atRisk = cvar(scenarioCosts(week.weights, outcomes), levelOf(risk));
-  const summed = (mean: (values: Float64Array, name: string) => number): Objectives => {
-    const terms = Object.entries(outcomes).map(([name, values]) => [name, mean(values, name)]);
-    return withTotals(week, {...objectives, ...Object.fromEntries(terms), risk: atRisk});
+  const {risk = "mean", weights = week.weights} = judging;
+  const outcomes = simulatePlan(week, plan, scenarios, judging);
+  const terms = Object.keys(outcomes);
+  const play = (scenario: number): Record<string, number> => {
+    const values: Record<string, number> = {};
+    for (const term of terms) values[term] = outcomes[term][scenario];
+    return values;
   };
-  const expected = summed((values) => sumOf(values) / values.length);
+  const means = (judging.simulate ?? simulate)({scenarios: scenarios.count, terms, play});
+  InputError.throwIfAny(
+    terms.filter((term) => !Number.isFinite(means?.[term])).map((term) => `simulate must return a number for ${term}.`)
+  );
+  const atRisk = cvar(scenarioCosts(week.weights, outcomes), levelOf(risk));
+  const expected = withTotals(week, {...objectives, ...means, risk: atRisk});
   // Where risk is an objective of its own, the others stay means.
-  if (risk === "mean" || mindsTheWorst({objectives: traded})) return {expected};
+  if (risk === "mean" || mindsTheWorst({objectives: judging.objectives})) return {expected};
+
   const shares = tailShares(scenarioCosts(weights, outcomes), risk.cvar);
-  const isCost = (name: string): boolean => name !== "loyalty" && weights[name] > 0;
-  return {expected, tail: summed((values, name) => (isCost(name) ? weightedMean(values, shares) : expected[name]))};
+  const worst = terms.filter((term) => weights[term] > 0).map((term) => [term, weightedMean(outcomes[term], shares)]);
+  return {expected, tail: withTotals(week, {...expected, ...Object.fromEntries(worst), loyalty: expected.loyalty})};
 }

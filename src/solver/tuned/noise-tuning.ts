@@ -5,7 +5,7 @@ export const REHEARSAL = {
   /** The share of the tours, riskiest first, from which the price of overtime is learnt. */
   pooledShare: 0.33,
   /** That price fades by 1/e over so much of the mean overtime, of a tour's deviation, and so many minutes. */
-  blur: {ofOvertime: 0.15, ofDeviation: 0.15, minutes: 0.5},
+  blur: {ofOvertime: 0.4, ofDeviation: 0.3, minutes: 1},
   /** The most by which the variance of a start is inflated. */
   mostInflation: 64
 };
