@@ -1,8 +1,9 @@
 // The library, for programs. Everything exported here is a promise to keep: see docs/library.md.
 import {exactWith, type Exact} from "./library/exact.js";
 import {runExperimentWith, type RunExperiment} from "./library/experiment.js";
-import {auditRiskWith, lowerBoundWith, type AuditRisk} from "./library/measures.js";
 import {solveManyWith, type Pool, type SolveMany} from "./library/solve-many.js";
+import type {Simulator} from "./analysis/simulations.js";
+import {auditRiskWith, lowerBoundWith, simulatePlansWith, type AuditRisk, type SimulatePlans} from "./library/measures.js";
 import {solveLiveWith, solveWith, type Solve, type SolveLive} from "./library/solve.js";
 import {loadSender, searchHere} from "./runner/node/search-here.js";
 
@@ -25,10 +26,13 @@ export const solveMany: SolveMany = solveManyWith(pool, {loadSender, here: searc
 /** The same for a `rounds-experiment/1` definition. The rows are those of its CSV. */
 export const runExperiment: RunExperiment = runExperimentWith(pool);
 
-/** Plays a plan through scenarios of uncertain service times that no search has seen. */
-export const auditRisk: AuditRisk = auditRiskWith(async (...given) =>
-  (await import("./analysis/risk-audit.js")).auditPlan(...given)
-);
+const simulateHere: Simulator = async (...given) => (await import("./analysis/simulations.js")).runSimulation(...given);
+
+/** Plays a plan through scenarios of noise that no search has seen. */
+export const auditRisk: AuditRisk = auditRiskWith(simulateHere);
+
+/** Plays any plans, or a front, through the same fresh scenarios, and gives a row of means for each. */
+export const simulatePlans: SimulatePlans = simulatePlansWith(simulateHere);
 
 const exact = exactWith(async (job) => (await import("./runner/exact.js")).prove(job));
 

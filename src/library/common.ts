@@ -12,7 +12,7 @@ export * from "../solver/parts.js";
 export {compareRuns} from "./compare-runs.js";
 export {draftOf} from "./drafts.js";
 export type {Progress, Result, RunOptions, SolveOptions} from "./job.js";
-export type {RiskAudit} from "./measures.js";
+export type {RiskAudit, SimulatedRow} from "./measures.js";
 export {check, type Check} from "./plans.js";
 export {
   demandRows,

@@ -1,24 +1,21 @@
 import * as Plot from "@observablehq/plot";
-import {computed} from "@preact/signals-core";
+import {computed, signal} from "@preact/signals-core";
+import {optimism as optimismOf} from "../../analysis/optimism.js";
 import {estimate} from "../../analysis/statistics.js";
 import {AXIS, COLOR} from "../../components/charts/palette.js";
 import {extent, HALO, withLegend} from "../../components/charts/plot.js";
 import {columns, figure, html, readout} from "../../components/dom.js";
 import {fixed} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
-import {BLIND, type NoiseChapter} from "./state.js";
+import type {SimulatedRow} from "../../rounds.js";
 
 const COUNTS = [5, 7, 10, 14, 20, 30, 45, 70, 100, 150, 220, 330, 500, 750, 1000, 1500, 2200, 3300, 5000, 10_000];
-const MOST_RIVALS = 40;
 
-export function sampleSizeFigure({audits, analyse}: NoiseChapter): HTMLElement {
-  const settling = computed(() => {
-    const audit = audits[BLIND].value;
-    return audit && COUNTS.map((count) => estimate(audit.value.costs.subarray(0, count)));
-  });
-  const choosing = analyse((analyst, {shown, spread}) =>
-    analyst.optimism(shown.week, shown.reports[BLIND].plans.slice(0, MOST_RIVALS), spread)
-  );
+/** `draw` takes the costs of one plan in 10,000 scenarios, and a front that has been simulated. */
+export function sampleSizeFigure(): HTMLElement & {draw(costs: readonly number[], front: SimulatedRow[]): void} {
+  const subject = signal<{costs: readonly number[]; front: SimulatedRow[]}>();
+  const settling = computed(() => subject.value && COUNTS.map((count) => estimate(subject.value!.costs.slice(0, count))));
+  const choosing = computed(() => subject.value && optimismOf(subject.value.front.map(({costs}) => costs)));
   const logAxis = (label: string, ticks: number[]): Plot.ScaleOptions => ({
     type: "log",
     label,
@@ -73,9 +70,8 @@ export function sampleSizeFigure({audits, analyse}: NoiseChapter): HTMLElement {
       : "";
   });
 
-  const optimism = liveChart("optimism", choosing, (given, width) => {
-    if (!given) return undefined;
-    const rows = given.value;
+  const optimism = liveChart("optimism", choosing, (rows, width) => {
+    if (!rows) return undefined;
     const line = (y: string, stroke: string): Plot.Markish =>
       Plot.line(rows, {x: "scenarios", y, stroke, strokeWidth: 2, marker: "circle"});
     return withLegend(
@@ -107,13 +103,13 @@ export function sampleSizeFigure({audits, analyse}: NoiseChapter): HTMLElement {
     if (!given) return "";
     const gap = (count: number): string =>
       fixed(
-        given.value.filter(({scenarios}) => scenarios === count).map(({promised, delivered}) => delivered - promised)[0]
+        given.filter(({scenarios}) => scenarios === count).map(({promised, delivered}) => delivered - promised)[0]
       );
-    const rivals = Math.min(MOST_RIVALS, given.shown.reports[BLIND].plans.length);
+    const rivals = subject.value!.front.length;
     if (rivals === 1) return "The front has one plan, so there is no choice for luck to flatter.";
     return `Choose the cheapest of ${rivals} plans on 3 scenarios, and it looks ${gap(3)} min better than it is. On 30, it looks ${gap(30)} better.`;
   });
-  return figure(
+  const element = figure(
     "How many scenarios are enough?",
     columns(
       "1fr 1fr",
@@ -121,4 +117,5 @@ export function sampleSizeFigure({audits, analyse}: NoiseChapter): HTMLElement {
       [html`<h4>To choose among many</h4>`, optimism, optimismText]
     )
   );
+  return Object.assign(element, {draw: (costs: readonly number[], front: SimulatedRow[]) => (subject.value = {costs, front})});
 }

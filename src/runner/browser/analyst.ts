@@ -1,5 +1,5 @@
 import type {Remote} from "comlink";
-import type {auditPlan, Audit} from "../../analysis/risk-audit.js";
+import type {Answers, Asked} from "../../analysis/simulations.js";
 import {guardLoops} from "../own/origins.js";
 import {functionsIn, Unsendable} from "../own/parcel.js";
 import {endlessLoop, longestSilence} from "../own/patience.js";
@@ -19,25 +19,28 @@ export function askAnalyst<R>(question: (analyst: Remote<AnalysisWorker>) => Pro
   return (thread ??= open()).call(question);
 }
 
-/** An audit under the reader's own noise has a worker to itself, which is ended if it falls silent. */
-export async function auditAnywhere(...[week, plan, options]: Parameters<typeof auditPlan>): Promise<Audit> {
-  if (functionsIn(options).length === 0) return askAnalyst((analyst) => analyst.auditPlan(week, plan, options));
+/** A simulation under the reader's own noise has a worker to itself, which is ended if it falls silent. */
+export async function simulateAnywhere<Name extends keyof Answers>(name: Name, ...asked: Asked): Promise<Answers[Name]> {
+  const [week, plans, options] = asked;
+  const ask = (sent: typeof options) => (analyst: Remote<AnalysisWorker>) =>
+    analyst.simulate(name, week, plans, sent) as Promise<Answers[Name]>;
+  if (functionsIn(options).length === 0) return askAnalyst(ask(options));
   const sent = await packed(options, loadSender);
   const seconds = longestSilence(week);
   if (sent instanceof Unsendable) {
-    const {auditPlan} = await import("../../analysis/risk-audit.js");
-    let audit!: Audit;
-    guardLoops(() => (audit = auditPlan(week, plan, options)), 4 * seconds);
-    return audit;
+    const {runSimulation} = await import("../../analysis/simulations.js");
+    let answer!: Answers[Name];
+    guardLoops(() => (answer = runSimulation(name, ...asked)), 4 * seconds);
+    return answer;
   }
   let timer = 0;
-  return new Promise<Audit>((resolve, reject) => {
+  return new Promise<Answers[Name]>((resolve, reject) => {
     const own = open(() => {
       clearTimeout(timer);
       timer = window.setTimeout(() => (reject(endlessLoop(seconds)), own.close()), 1000 * seconds);
     });
     own
-      .call((analyst) => analyst.auditPacked(week, plan, sent))
+      .call(ask(sent))
       .then(resolve, reject)
       .finally(() => own.close());
   }).finally(() => clearTimeout(timer));

@@ -35,7 +35,7 @@ export function tourRowsOf(week: Week, {tours}: Timetable, plan = 0): TourRow[] 
       visits: visits.length,
       leaves,
       returns,
-      care: sum(visits.map(({service}) => week.services[service].minutes)),
+      care: sum(visits.map(({service, care}) => care ?? week.services[service].minutes)),
       travel: sum(visits.map(({travel}) => travel)) + back,
       wait: sum(visits.map(({wait}) => wait)),
       lateness: sum(visits.map(({late}) => late)),
@@ -47,7 +47,7 @@ export function tourRowsOf(week: Week, {tours}: Timetable, plan = 0): TourRow[] 
 
 export function visitRowsOf(week: Week, {tours}: Timetable, plan = 0): VisitRow[] {
   return tours.flatMap(({visits}) =>
-    visits.map(({service, slot, start, end, travel, wait, late}, index) => ({
+    visits.map(({service, slot, start, end, travel, care, wait, late}, index) => ({
       plan,
       nurse: nurseAt(week, slot),
       day: dayAt(week, slot),
@@ -56,7 +56,7 @@ export function visitRowsOf(week: Week, {tours}: Timetable, plan = 0): VisitRow[
       service: week.services[service].id,
       start,
       end,
-      care: week.services[service].minutes,
+      care: care ?? week.services[service].minutes,
       travel,
       wait,
       lateness: late

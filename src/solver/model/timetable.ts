@@ -18,6 +18,8 @@ export interface TimedVisit {
   readonly slot: number;
   /** The drive that leads to it. */
   readonly travel: number;
+  /** Its minutes, where a scenario has changed them. */
+  readonly care?: number;
   /** Its window's opening, or its appointment if that is later. */
   readonly notBefore: number;
   /** To its partner, and to the patient's earlier calls of the day. */

@@ -28,7 +28,10 @@ export interface OwnTerms {
 }
 
 /** All of the figures that a reader's term is computed from. */
-type Basis = Pick<Figures, "week" | "plan" | "nurseMinutes">;
+type Basis = Pick<Figures, "week" | "plan" | "nurseMinutes"> & {
+  /** In a scenario, the times as they turned out there. */
+  playedTimes?(): Timetable;
+};
 
 /** Names that a result or one of its rows uses already. */
 const TAKEN = [
@@ -61,7 +64,7 @@ function viewOf(basis: Basis, parameters: object): PlanView {
   let workloads: number[] | undefined;
   let tours: TourRow[] | undefined;
   let visits: VisitRow[] | undefined;
-  const timed = (): Timetable => (timetable ??= planTimetable(week, basis.plan()));
+  const timed = (): Timetable => (timetable ??= basis.playedTimes?.() ?? planTimetable(week, basis.plan()));
   return Object.defineProperties({...parameters} as PlanView, {
     workloads: {
       enumerable: true,

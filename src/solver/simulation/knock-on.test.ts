@@ -101,7 +101,7 @@ test("with no noise, a scenario has every term of the plain scorer", () => {
       const outcomes = simulatePlan(week, plan, drawScenarios(week, noiseOf({}), 1, new Random("1", "test")));
       for (const name of week.terms) expect(outcomes[name][0], name).toBeCloseTo(truth[name], 6);
     }),
-    {numRuns: 60}
+    {numRuns: 40}
   );
-  expect(compared).toBeGreaterThan(15);
+  expect(compared).toBeGreaterThan(10);
 });

@@ -44,8 +44,15 @@ export class KnockOn {
     return Math.max(0, this.start[index] + overlong - closes);
   }
 
+  /** The minutes of a leg that are no drive and no break. Before her first visit, she waits at home. */
+  wait(index: number): number {
+    const {isFirst, break: pause} = this.legs[index];
+    if (isFirst && !this.week.leaveAtShiftStart) return 0;
+    return this.start[index] - this.free(index) - this.drive[index] - (pause?.minutes ?? 0);
+  }
+
   /** When she has finished what comes before a leg. */
-  free(index: number): number {
+  private free(index: number): number {
     const {previous, freeFrom} = this.legs[index];
     return previous === NOBODY ? freeFrom : Math.max(freeFrom, this.start[previous] + this.care[previous]);
   }

@@ -1,7 +1,7 @@
 import {describe, expect, test} from "vitest";
 import {auditPlan} from "../../analysis/risk-audit.js";
 import {estimate} from "../../analysis/statistics.js";
-import {auditRisk, builtInWeek, solve} from "../../index.js";
+import {auditRisk, builtInWeek, simulatePlans, solve} from "../../index.js";
 import {planOf, roadWeek} from "../../testing/weeks.js";
 import {Random} from "../random.js";
 import {noiseOf} from "./noise.js";
@@ -117,10 +117,34 @@ describe("the options", () => {
     expect(plan.run).toMatchObject({method: "simils", noise: {travel: {shape: "own"}}, risk: {cvar: 0.8}});
   });
 
+  test("a reader's terms see each scenario's workloads, tours and visits", async () => {
+    const total = (rows, name) => rows.reduce((sum, row) => sum + row[name], 0);
+    const terms = {
+      busiest: ({workloads}) => Math.max(...workloads),
+      driven: ({tours}) => total(tours, "travel"),
+      out: ({tours}) => total(tours, "returns") - total(tours, "leaves") - total(tours, "travel"),
+      cared: ({visits}) => total(visits, "care")
+    };
+    const noise = {service: ({minutes}) => 2 * minutes, travel: lognormal(0.3)};
+    const {objectives, simulated} = await solve(week, {engine: "thesis", terms, noise, iterations: 0, shortScenarios: 5, longScenarios: 5});
+    const twice = expect.closeTo(2 * objectives.cared, 6);
+    expect(simulated).toMatchObject({busiest: simulated.u, driven: expect.closeTo(simulated.travel, 6), cared: twice, out: twice});
+  });
+
+  test("plans meet the same scenarios, whatever they are compared with", async () => {
+    const {plans} = await solve(week, {method: "moils", engine: "thesis", iterations: 5});
+    const options = {noise: {service: lognormal(0.3), travel: lognormal(0.3)}, scenarios: 50};
+    const all = await simulatePlans(week, {plans}, options);
+    expect(all.length).toBeGreaterThan(1);
+    expect(await simulatePlans(week, plans.at(-1), options)).toEqual([{...all.at(-1), plan: 0}]);
+    expect(all[0].cost).toBeCloseTo(estimate(all[0].costs).mean, 6);
+  });
+
   test("a record replays, and a method that plans on paper is only told how it fares", async () => {
     const noise = {service: lognormal(0.3)};
     const first = await solve(week, {noise, iterations: 200, longScenarios: 50});
-    const record = {...JSON.parse(JSON.stringify(first.run)), seconds: undefined};
+    const recorded = JSON.parse(JSON.stringify(first.run));
+    const record = Object.fromEntries(["method", "spread", "noise", "shortScenarios", "iterations"].map((name) => [name, recorded[name]]));
     expect((await solve(week, record)).tours).toEqual(first.tours);
     const blind = await solve(week, {method: "ils", noise, iterations: 200, longScenarios: 50});
     expect(blind.tours).toEqual((await solve(week, {iterations: 200})).tours);

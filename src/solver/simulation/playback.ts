@@ -1,9 +1,10 @@
 import type {Figures} from "../model/figures.js";
 import {figuresOf} from "../model/objectives.js";
 import {slotMinutes, type Plan} from "../model/plan.js";
-import {planTimetable, type TimedTour} from "../model/timetable.js";
+import {planTimetable, type TimedTour, type Timetable} from "../model/timetable.js";
 import type {Week} from "../model/week.js";
 import {KnockOn} from "./knock-on.js";
+import {playedTimes} from "./played-times.js";
 import {HOME, type Scenarios} from "./scenarios.js";
 
 function add(totals: Float64Array, delays?: Float64Array): void {
@@ -18,9 +19,10 @@ export class Playback {
   readonly overrun: Float64Array;
   /** Only where a nurse can have to wait. Elsewhere a tour takes the sum of its parts. */
   readonly times: KnockOn | undefined;
-  private readonly figures: {-readonly [Name in keyof Figures]: Figures[Name]};
+  private readonly figures: {-readonly [Name in keyof Figures]: Figures[Name]} & {playedTimes?(): Timetable};
   private readonly travel: Float64Array;
   private readonly firstStart: Float64Array;
+  private scenario = 0;
 
   constructor(
     private readonly week: Week,
@@ -30,6 +32,12 @@ export class Playback {
     const timetable = planTimetable(week, plan);
     this.figures = figuresOf(week, plan, timetable);
     this.times = week.timed ? new KnockOn(week, timetable.tours, scenarios) : undefined;
+    let clock = this.times;
+    this.figures.playedTimes = () => {
+      clock ??= new KnockOn(week, timetable.tours, scenarios);
+      if (!this.times) clock.play(this.scenario);
+      return playedTimes(week, timetable, clock);
+    };
     this.travel = new Float64Array(scenarios.count).fill(this.figures.travel);
     this.minutes = timetable.tours.map((tour, slot) => this.tourMinutes(tour, slot, slotMinutes(week, plan, slot)));
     this.overrun = new Float64Array(plan.length);
@@ -40,6 +48,7 @@ export class Playback {
   play(scenario: number): Figures {
     const {figures, overrun, minutes, times} = this;
     const {shifts} = this.week;
+    this.scenario = scenario;
     if (times) this.followClock(times, scenario);
     figures.travel = this.travel[scenario];
     figures.nurseMinutes.fill(0);
@@ -89,10 +98,9 @@ export class Playback {
     const {firstStart} = this;
     waiting.fill(0);
     firstStart.fill(Infinity);
-    times.legs.forEach(({slot, visit, isFirst, break: pause}, index) => {
+    times.legs.forEach(({slot, visit}, index) => {
       const start = times.start[index];
-      const waited = start - times.free(index) - times.drive[index] - (pause?.minutes ?? 0);
-      if (!isFirst || this.week.leaveAtShiftStart) waiting[slot] += waited;
+      waiting[slot] += times.wait(index);
       if (!visit) return;
       const {service} = visit;
       const last = firstStart[service] < Infinity ? Math.max(start, firstStart[service] + startRange[service]) : start;

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {optimism} from "../../analysis/optimism.js";
+import {rescore} from "../../analysis/rescore.js";
 import {auditPlan} from "../../analysis/risk-audit.js";
 import {estimate} from "../../analysis/statistics.js";
 import {builtInWeek} from "../../io/catalogue.js";
@@ -67,8 +68,9 @@ test.each([0, 3, 8])("a one-visit tour with %d minutes of slack has the closed-f
 test("choosing on few scenarios is optimistic, and having no choice is not", () => {
   const week = indexWeek(builtInWeek("medium"));
   const {plans} = runIterations(week, {engine: "thesis", method: "moils"}, 60);
-  const gaps = (rivals) => optimism(week, rivals, 10).map(({promised, delivered}) => delivered - promised);
-  expect(gaps(plans)[0]).toBeGreaterThan(2 * gaps(plans).at(-1));
-  expect(gaps(plans)[0]).toBeGreaterThan(1);
-  for (const gap of gaps(plans.slice(0, 1))) expect(gap).toBeCloseTo(0, 6);
+  const costs = rescore(week, plans.map(({plan}) => plan), {spread: 10, scenarios: 1200}).map((row) => [...row.costs]);
+  const gaps = (rivals) => optimism(rivals).map(({promised, delivered}) => delivered - promised);
+  expect(gaps(costs)[0]).toBeGreaterThan(2 * gaps(costs).at(-1));
+  expect(gaps(costs)[0]).toBeGreaterThan(1);
+  for (const gap of gaps(costs.slice(0, 1))) expect(gap).toBeCloseTo(0, 6);
 });
