@@ -7,6 +7,7 @@ import {MACHINE, readCases, type Bench, type Case} from "./harness.js";
 import {longTours} from "./long-tours.js";
 import {mendingQuality} from "./mending.js";
 import {frontQuality, noiseQuality} from "./methods.js";
+import {bufferQuality} from "./noise-study.js";
 import {pageSpeed} from "./pages.js";
 import {thesisQuality, tourQuality, tunedQuality} from "./quality.js";
 import {dailyQuality, rulesQuality, syntheticDailyQuality} from "./rules.js";
@@ -31,6 +32,7 @@ const SUITES: Record<string, {run: (bench: Bench) => Promise<void>; takes?: (ent
   noise: {run: noiseQuality, takes: weeks("many days", "plain")},
   "daily-synthetic": {run: syntheticDailyQuality},
   sooner: {run: sooner},
+  buffers: {run: bufferQuality},
   speed: {run: speed},
   lattices: {run: longTours},
   mending: {run: mendingQuality},

@@ -12,6 +12,7 @@ import {STUDY_RUNS, type StudyRunName} from "../course/study.js";
 import {exactFront} from "../index.js";
 import {BUILT_IN_WEEKS, builtInWeek} from "../io/catalogue.js";
 import {jsonText} from "../io/json-text.js";
+import {savedText} from "./noise-study.js";
 import {remakeReadings, remakeStudyRun} from "./remake-study.js";
 import {raceRivals, searchBestKnown} from "./true-fronts.js";
 
@@ -25,6 +26,10 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   "spread-sweep"() {
     writeOutput("data/results/spread-sweep.json", jsonText({fronts: SPREAD_RUNS.map(sweptFront)}));
   },
+
+  noise: async () => writeOutput("data/results/noise.json", await savedText("study")),
+
+  risk: async () => writeOutput("data/results/risk.json", await savedText("riskFronts")),
 
   exercises() {
     const worked = Object.entries(EXERCISES).map(([chapter, list]) => [chapter, list.map(workOut)]);
