@@ -1,4 +1,4 @@
-import {checkPlans} from "../io/check-plan.js";
+import {checkPlans, parseEntries, resolveTours} from "../io/check-plan.js";
 import {InputError} from "../io/input-error.js";
 import {stated, type PlanEntry, type StatedObjectives} from "../io/plan-file.js";
 import {parseWeek} from "../io/week.js";
@@ -39,7 +39,7 @@ export function entriesOf<T extends object>(given: Plans<T>): readonly T[] {
 export function resolvePlans(file: WeekFile, given: Plans<Pick<PlanEntry, "tours">>): {week: Week; plans: Plan[]} {
   const week = indexWeek(parseWeek(file));
   const plans = entriesOf(given).map(({tours}) => {
-    const [{plan, faults}] = checkPlans(week, {tours});
+    const {plan, faults} = resolveTours(week, parseEntries(week, {tours})[0]);
     const fits = plan.flat().length === tours.flatMap(({services}) => services).length;
     if (!fits) throw new InputError(["The plan does not fit this week. Give the week it was made for.", faults[0]]);
     return plan;

@@ -1,14 +1,33 @@
+import {range, sum} from "../lists.js";
 import type {Figures} from "../model/figures.js";
-import {figuresOf} from "../model/objectives.js";
-import {slotMinutes, type Plan} from "../model/plan.js";
-import {planTimetable, type TimedTour, type Timetable} from "../model/timetable.js";
-import type {Week} from "../model/week.js";
+import {figuresOf, minutesBySlot} from "../model/objectives.js";
+import {nurseOf, nursesByPatient, type Plan, type Tour} from "../model/plan.js";
+import {planTimetable, type Timetable} from "../model/timetable.js";
+import {travelMinutes, type Week} from "../model/week.js";
 import {KnockOn} from "./knock-on.js";
 import {playedTimes} from "./played-times.js";
 import {HOME, type Scenarios} from "./scenarios.js";
 
 function add(totals: Float64Array, delays?: Float64Array): void {
   if (delays) for (let scenario = 0; scenario < totals.length; scenario++) totals[scenario] += delays[scenario];
+}
+
+/** Where no clock matters, a timetable would take longer to make than thirty scenarios take to play. */
+function untimedFigures(week: Week, plan: Plan, planned: readonly number[]): Figures {
+  const given = new Float64Array(week.services.length);
+  for (const tour of plan) for (const service of tour) given[service]++;
+  const care = sum(week.services.map(({minutes}, service) => minutes * given[service]));
+  const [overtime, waiting, breakMinutes, worstLateness] = range(4).map(() => new Float64Array(plan.length));
+  return {
+    ...{week, plan: () => plan, given, overtime, waiting, breakMinutes, worstLateness},
+    nurseMinutes: new Float64Array(week.nurses.length),
+    visits: new Float64Array(plan.map(({length}) => length)),
+    startRange: new Float64Array(given.length),
+    travel: Math.max(0, sum(planned) - care),
+    lateness: 0,
+    extraNurses: sum(nursesByPatient(week, plan).map(({size}) => Math.max(size - 1, 0))),
+    unpreferredVisits: 0
+  };
 }
 
 /** A plan, played through one scenario at a time. Its figures are what the terms measure, on paper and here alike. */
@@ -29,17 +48,23 @@ export class Playback {
     plan: Plan,
     private readonly scenarios: Scenarios
   ) {
-    const timetable = planTimetable(week, plan);
-    this.figures = figuresOf(week, plan, timetable);
-    this.times = week.timed ? new KnockOn(week, timetable.tours, scenarios) : undefined;
-    let clock = this.times;
+    const planned = minutesBySlot(week, plan);
+    let timetable = week.timed ? planTimetable(week, plan) : undefined;
+    let clock = (this.times = timetable && new KnockOn(week, timetable.tours, scenarios));
+    this.figures = timetable ? figuresOf(week, plan, timetable) : untimedFigures(week, plan, planned);
     this.figures.playedTimes = () => {
+      timetable ??= planTimetable(week, plan);
       clock ??= new KnockOn(week, timetable.tours, scenarios);
       if (!this.times) clock.play(this.scenario);
       return playedTimes(week, timetable, clock);
     };
     this.travel = new Float64Array(scenarios.count).fill(this.figures.travel);
-    this.minutes = timetable.tours.map((tour, slot) => this.tourMinutes(tour, slot, slotMinutes(week, plan, slot)));
+    const all = new Float64Array(plan.length * scenarios.count);
+    this.minutes = plan.map((tour, slot) => {
+      const minutes = all.subarray(slot * scenarios.count, (slot + Math.sign(tour.length)) * scenarios.count);
+      if (tour.length > 0) this.addUp(minutes, tour, slot, planned[slot]);
+      return minutes;
+    });
     this.overrun = new Float64Array(plan.length);
     this.firstStart = new Float64Array(week.services.length);
   }
@@ -61,16 +86,18 @@ export class Playback {
     return figures;
   }
 
-  private tourMinutes({visits, back}: TimedTour, slot: number, planned: number): Float64Array {
-    const {scenarios} = this;
-    if (visits.length === 0) return new Float64Array();
-    const minutes = new Float64Array(scenarios.count);
-    for (const {service, travel} of visits) add(minutes, scenarios.drive(slot, service, travel));
-    add(minutes, scenarios.drive(slot, HOME, back));
+  private addUp(minutes: Float64Array, tour: Tour, slot: number, planned: number): void {
+    const {week, scenarios} = this;
+    const {home} = week.nurses[nurseOf(week, slot)];
+    let at = home;
+    for (const to of [...tour, HOME]) {
+      const place = to === HOME ? home : week.services[to].place;
+      add(minutes, scenarios.drive(slot, to, travelMinutes(week, at, place)));
+      at = place;
+    }
     add(this.travel, minutes);
     for (let scenario = 0; scenario < minutes.length; scenario++) minutes[scenario] += planned;
-    for (const {service} of visits) add(minutes, scenarios.visit(slot, service));
-    return minutes;
+    for (const service of tour) add(minutes, scenarios.visit(slot, service));
   }
 
   private followClock(times: KnockOn, scenario: number): void {
