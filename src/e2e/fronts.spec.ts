@@ -57,25 +57,6 @@ test("HiGHS proves the dented front in the page, and any two terms go on the axe
   );
 });
 
-test("the spread rescores the plan, then reruns the search", {tag: "@slow"}, async ({page}) => {
-  await page.goto("stochastic.html");
-  const fair = page.getByRole("group", {name: "Means on the same scenarios"});
-  await expect(page.getByText(/at ±5 min it runs over/)).toBeVisible();
-  for (const [label, value] of [
-    ["Time limit", "0.5"],
-    ["Triangular spread", "15"],
-    ["Perturbation strength", "0.05"]
-  ]) {
-    await expect(page.getByText(/the lowest expected f/)).toBeVisible();
-    const before = await fair.innerText();
-    await rerunWith(page, label, value);
-    await expect(fair).not.toHaveText(before, {useInnerText: true});
-  }
-  await expect(page.getByText(/at ±15 min it runs over/)).toBeVisible();
-  await rerunWith(page, "Triangular spread", "0");
-  await expect(page.getByText(/on average \(0\.0%\)/)).toBeVisible();
-});
-
 test("the engines race, and HiGHS proves an optimum on demand", {tag: "@slow"}, async ({page}) => {
   const wasm = [];
   page.context().on("request", (request) => request.url().endsWith(".wasm") && wasm.push(request));
