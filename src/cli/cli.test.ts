@@ -50,6 +50,16 @@ test("generate, solve, check and export", {tags: "slow"}, () => {
   expect(readdirSync(folder).filter((name) => name.endsWith(".tmp"))).toEqual([]);
 });
 
+test("a noise comes as JSON or from a file, to plan and to audit", {tags: "slow"}, () => {
+  const [noise, plan] = [file("noise.json"), file("careful.json")];
+  const text = '{"travel": {"shape": "lognormal", "cv": 0.3}}';
+  writeFileSync(noise, text);
+  rounds("solve", "tiny", "--noise", text, "--risk", "cvar=0.8", "--iterations", "50", "--out", plan);
+  expect(JSON.parse(readFileSync(plan, "utf8")).run).toMatchObject({method: "simils", noise: JSON.parse(text), risk: {cvar: 0.8}});
+  expect(rounds("check", "tiny", plan, "--noise", noise, "--risk", "cvar=0.8").stdout).toContain("worst 20.0% (CVaR)");
+  expect(rounds("solve", "tiny", "--noise", "{lognormal").stderr).toContain("--noise");
+});
+
 test("a timed run on two threads is replayed by its count", {tags: "slow"}, () => {
   const timed = json("solve", "medium", "--method", "mosimils", "--threads", "2", "--seconds", "1.5");
   expect(
