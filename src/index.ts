@@ -3,7 +3,13 @@ import {exactWith, type Exact} from "./library/exact.js";
 import {runExperimentWith, type RunExperiment} from "./library/experiment.js";
 import {solveManyWith, type Pool, type SolveMany} from "./library/solve-many.js";
 import type {Simulator} from "./analysis/simulations.js";
-import {auditRiskWith, lowerBoundWith, simulatePlansWith, type AuditRisk, type SimulatePlans} from "./library/measures.js";
+import {
+  auditRiskWith,
+  lowerBoundWith,
+  simulatePlansWith,
+  type AuditRisk,
+  type SimulatePlans
+} from "./library/measures.js";
 import {solveLiveWith, solveWith, type Solve, type SolveLive} from "./library/solve.js";
 import {loadSender, searchHere} from "./runner/node/search-here.js";
 

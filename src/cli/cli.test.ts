@@ -55,7 +55,11 @@ test("a noise comes as JSON or from a file, to plan and to audit", {tags: "slow"
   const text = '{"travel": {"shape": "lognormal", "cv": 0.3}}';
   writeFileSync(noise, text);
   rounds("solve", "tiny", "--noise", text, "--risk", "cvar=0.8", "--iterations", "50", "--out", plan);
-  expect(JSON.parse(readFileSync(plan, "utf8")).run).toMatchObject({method: "simils", noise: JSON.parse(text), risk: {cvar: 0.8}});
+  expect(JSON.parse(readFileSync(plan, "utf8")).run).toMatchObject({
+    method: "simils",
+    noise: JSON.parse(text),
+    risk: {cvar: 0.8}
+  });
   expect(rounds("check", "tiny", plan, "--noise", noise, "--risk", "cvar=0.8").stdout).toContain("worst 20.0% (CVaR)");
   expect(rounds("solve", "tiny", "--noise", "{lognormal").stderr).toContain("--noise");
 });

@@ -58,7 +58,16 @@ export function studyLines(week: Week, run: StudyRunName, {initial, plans, setti
       ...[week.name, visitCount(week), week.patients.length, label, entries.length],
       ...meansOf(scores),
       ...CRITERIA.map((key) => rounded(over(scores, key).deviation)),
-      rounded(over(rescore(week, entries.map(({plan}) => plan), {spread: settings.spread, seed: settings.seed}).map(({expected}) => expected), "cost").mean)
+      rounded(
+        over(
+          rescore(
+            week,
+            entries.map(({plan}) => plan),
+            {spread: settings.spread, seed: settings.seed}
+          ).map(({expected}) => expected),
+          "cost"
+        ).mean
+      )
     ];
   };
   return csvLines([...(run === "ils" ? [line("initial", [initial])] : []), line(run, plans)]);

@@ -84,7 +84,9 @@ export class Run {
     const week = (this.week = judgedByOwnTerms(given, options));
     const random = new Random(settings.seed, `search ${thread}`);
     const archive = ruledPool(week, settings, options) ?? createArchive(week, settings, mending);
-    const judge = simulates(settings.method) ? judgeBy(week, settings, "short", options.parts?.simulate) : (plan: ScoredPlan) => plan;
+    const judge = simulates(settings.method)
+      ? judgeBy(week, settings, "short", options.parts?.simulate)
+      : (plan: ScoredPlan) => plan;
     const rule = acceptance ?? ACCEPTANCE_RULES[settings.acceptance];
     const keep = (found: readonly ScoredPlan[]): void => {
       for (const candidate of archive.shortlist(found)) archive.offer(judge(candidate));

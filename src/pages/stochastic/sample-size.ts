@@ -14,7 +14,9 @@ const COUNTS = [5, 7, 10, 14, 20, 30, 45, 70, 100, 150, 220, 330, 500, 750, 1000
 /** `draw` takes the costs of one plan in 10,000 scenarios, and a front that has been simulated. */
 export function sampleSizeFigure(): HTMLElement & {draw(costs: readonly number[], front: SimulatedRow[]): void} {
   const subject = signal<{costs: readonly number[]; front: SimulatedRow[]}>();
-  const settling = computed(() => subject.value && COUNTS.map((count) => estimate(subject.value!.costs.slice(0, count))));
+  const settling = computed(
+    () => subject.value && COUNTS.map((count) => estimate(subject.value!.costs.slice(0, count)))
+  );
   const choosing = computed(() => subject.value && optimismOf(subject.value.front.map(({costs}) => costs)));
   const logAxis = (label: string, ticks: number[]): Plot.ScaleOptions => ({
     type: "log",
@@ -102,9 +104,7 @@ export function sampleSizeFigure(): HTMLElement & {draw(costs: readonly number[]
   const optimismText = readout(choosing, (given) => {
     if (!given) return "";
     const gap = (count: number): string =>
-      fixed(
-        given.filter(({scenarios}) => scenarios === count).map(({promised, delivered}) => delivered - promised)[0]
-      );
+      fixed(given.filter(({scenarios}) => scenarios === count).map(({promised, delivered}) => delivered - promised)[0]);
     const rivals = subject.value!.front.length;
     if (rivals === 1) return "The front has one plan, so there is no choice for luck to flatter.";
     return `Choose the cheapest of ${rivals} plans on 3 scenarios, and it looks ${gap(3)} min better than it is. On 30, it looks ${gap(30)} better.`;
@@ -117,5 +117,7 @@ export function sampleSizeFigure(): HTMLElement & {draw(costs: readonly number[]
       [html`<h4>To choose among many</h4>`, optimism, optimismText]
     )
   );
-  return Object.assign(element, {draw: (costs: readonly number[], front: SimulatedRow[]) => (subject.value = {costs, front})});
+  return Object.assign(element, {
+    draw: (costs: readonly number[], front: SimulatedRow[]) => (subject.value = {costs, front})
+  });
 }

@@ -20,7 +20,10 @@ export function askAnalyst<R>(question: (analyst: Remote<AnalysisWorker>) => Pro
 }
 
 /** A simulation under the reader's own noise has a worker to itself, which is ended if it falls silent. */
-export async function simulateAnywhere<Name extends keyof Answers>(name: Name, ...asked: Asked): Promise<Answers[Name]> {
+export async function simulateAnywhere<Name extends keyof Answers>(
+  name: Name,
+  ...asked: Asked
+): Promise<Answers[Name]> {
   const [week, plans, options] = asked;
   const ask = (sent: typeof options) => (analyst: Remote<AnalysisWorker>) =>
     analyst.simulate(name, week, plans, sent) as Promise<Answers[Name]>;

@@ -126,9 +126,21 @@ describe("the options", () => {
       cared: ({visits}) => total(visits, "care")
     };
     const noise = {service: ({minutes}) => 2 * minutes, travel: lognormal(0.3)};
-    const {objectives, simulated} = await solve(week, {engine: "thesis", terms, noise, iterations: 0, shortScenarios: 5, longScenarios: 5});
+    const {objectives, simulated} = await solve(week, {
+      engine: "thesis",
+      terms,
+      noise,
+      iterations: 0,
+      shortScenarios: 5,
+      longScenarios: 5
+    });
     const twice = expect.closeTo(2 * objectives.cared, 6);
-    expect(simulated).toMatchObject({busiest: simulated.u, driven: expect.closeTo(simulated.travel, 6), cared: twice, out: twice});
+    expect(simulated).toMatchObject({
+      busiest: simulated.u,
+      driven: expect.closeTo(simulated.travel, 6),
+      cared: twice,
+      out: twice
+    });
   });
 
   test("plans meet the same scenarios, whatever they are compared with", async () => {
@@ -144,7 +156,9 @@ describe("the options", () => {
     const noise = {service: lognormal(0.3)};
     const first = await solve(week, {noise, iterations: 200, longScenarios: 50});
     const recorded = JSON.parse(JSON.stringify(first.run));
-    const record = Object.fromEntries(["method", "spread", "noise", "shortScenarios", "iterations"].map((name) => [name, recorded[name]]));
+    const record = Object.fromEntries(
+      ["method", "spread", "noise", "shortScenarios", "iterations"].map((name) => [name, recorded[name]])
+    );
     expect((await solve(week, record)).tours).toEqual(first.tours);
     const blind = await solve(week, {method: "ils", noise, iterations: 200, longScenarios: 50});
     expect(blind.tours).toEqual((await solve(week, {iterations: 200})).tours);

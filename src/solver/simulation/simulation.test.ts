@@ -68,7 +68,11 @@ test.each([0, 3, 8])("a one-visit tour with %d minutes of slack has the closed-f
 test("choosing on few scenarios is optimistic, and having no choice is not", () => {
   const week = indexWeek(builtInWeek("medium"));
   const {plans} = runIterations(week, {engine: "thesis", method: "moils"}, 60);
-  const costs = rescore(week, plans.map(({plan}) => plan), {spread: 10, scenarios: 1200}).map((row) => [...row.costs]);
+  const costs = rescore(
+    week,
+    plans.map(({plan}) => plan),
+    {spread: 10, scenarios: 1200}
+  ).map((row) => [...row.costs]);
   const gaps = (rivals) => optimism(rivals).map(({promised, delivered}) => delivered - promised);
   expect(gaps(costs)[0]).toBeGreaterThan(2 * gaps(costs).at(-1));
   expect(gaps(costs)[0]).toBeGreaterThan(1);
