@@ -2,6 +2,7 @@ import {highest, lowest} from "../lists.js";
 import {nurseDays, type Week} from "../model/week.js";
 import {judged, type ScoredPlan} from "../search/archive.js";
 import type {ObjectiveName} from "../search/dominance.js";
+import {dutiesOffFront} from "../search/duties.js";
 import type {Goal} from "./descent.js";
 import {WORTH} from "./front-tuning.js";
 
@@ -53,6 +54,7 @@ export class Exchange {
   goal(rates: Rates): Goal {
     const goal: Record<string, number> = {balance: 0};
     for (const term in this.week.weights) goal[term] = 0;
+    for (const term of dutiesOffFront(this.week, this.axes)) goal[term] = this.week.weights[term];
     // The heat is measured in drives, so some of the goal must be.
     if (!this.driving.has(this.axes[0])) goal.travel = WORTH.leastDriving * this.minute;
     for (const [name, rate] of Object.entries(rates)) {

@@ -1,7 +1,9 @@
 import {visitCount} from "../../model/week.js";
 import {bestOf} from "../../search/best-plan.js";
 import type {EngineContext} from "../../search/engine.js";
+import {keepsPool} from "../../settings.js";
 import type {Descent, Goal} from "../descent.js";
+import {FrontItinerary} from "../front-itinerary.js";
 import {DESCENTS} from "./tuning.js";
 
 /** Ever longer descents, since a run cannot know when it will be stopped. Each warms the best plan through again. */
@@ -10,6 +12,11 @@ export function* descents(context: EngineContext): Generator<Descent, never> {
   const goal = (): Goal => ({balance: 0, ...settings.weights});
   let iterations = DESCENTS.firstLength * Math.max(visitCount(week), 50);
   yield {iterations, from: 0, goal};
+  if (keepsPool(settings.method)) {
+    const front = new FrontItinerary(context);
+    yield* front.scout(iterations);
+    for (; ; iterations *= DESCENTS.growth) yield* front.round(iterations, 0);
+  }
   for (;;) {
     iterations *= DESCENTS.growth;
     yield {
