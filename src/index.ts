@@ -10,6 +10,7 @@ import {
   type AuditRisk,
   type SimulatePlans
 } from "./library/measures.js";
+import {markHomeworkWith, type MarkHomework} from "./library/homework/mark-homework.js";
 import {solveLiveWith, solveWith, type Solve, type SolveLive} from "./library/solve.js";
 import {loadSender, searchHere} from "./runner/node/search-here.js";
 
@@ -52,3 +53,6 @@ export const exactFront: Exact["exactFront"] = exact.exactFront;
 export const lowerBound = lowerBoundWith(async (week) =>
   (await import("./solver/exact/lower-bound.js")).lowerBound(week)
 );
+
+/** Checks an answer to one of the five assignments, and races it against that assignment's baseline. */
+export const markHomework: MarkHomework = markHomeworkWith({solve, auditRisk});

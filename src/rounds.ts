@@ -6,6 +6,7 @@ import {exactWith} from "./library/exact.js";
 import {runExperimentWith} from "./library/experiment.js";
 import {solveManyWith, type Pool} from "./library/solve-many.js";
 import {auditRiskWith, lowerBoundWith, simulatePlansWith} from "./library/measures.js";
+import {markHomeworkWith} from "./library/homework/mark-homework.js";
 import {solveLiveWith, solveWith} from "./library/solve.js";
 import {setAmongPageCells} from "./library/stream.js";
 import {askAnalyst, simulateAnywhere} from "./runner/browser/analyst.js";
@@ -48,3 +49,6 @@ export const lowerBound = lowerBoundWith((week) => askAnalyst((analyst) => analy
 export async function ownWeeks(): Promise<Week[]> {
   return Promise.all((await listOwnWeeks()).map(({id}) => loadWeek(id)));
 }
+
+/** Checks an answer to one of the five assignments, and races it against that assignment's baseline. */
+export const markHomework = markHomeworkWith({solve, auditRisk});

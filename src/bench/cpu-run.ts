@@ -6,7 +6,7 @@ import {withDefaults, type GivenSettings} from "../solver/settings.js";
 
 const ITERATIONS_PER_LOOK = 100;
 
-function cpuSeconds(): number {
+export function cpuSeconds(): number {
   const {user, system} = process.cpuUsage();
   return (user + system) / 1e6;
 }

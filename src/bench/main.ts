@@ -3,6 +3,7 @@ import {join} from "node:path";
 import {Command, Option} from "commander";
 import {toNumber} from "../cli/terminal.js";
 import {alnsQuality} from "./alns.js";
+import {draftSpeed} from "./draft.js";
 import {MACHINE, readCases, type Bench, type Case} from "./harness.js";
 import {longTours} from "./long-tours.js";
 import {mendingQuality} from "./mending.js";
@@ -34,6 +35,7 @@ const SUITES: Record<string, {run: (bench: Bench) => Promise<void>; takes?: (ent
   sooner: {run: sooner},
   buffers: {run: bufferQuality},
   speed: {run: speed},
+  draft: {run: draftSpeed},
   lattices: {run: longTours},
   mending: {run: mendingQuality},
   pages: {run: pageSpeed}

@@ -8,6 +8,7 @@ import {addExact} from "./exact.js";
 import {addExperiment} from "./experiment.js";
 import {addExport} from "./export.js";
 import {addGenerate} from "./generate.js";
+import {addMark} from "./mark.js";
 import {addServe} from "./serve.js";
 import {addSolve} from "./solve.js";
 import {EXIT, tell} from "./terminal.js";
@@ -20,7 +21,17 @@ const program = new Command("rounds")
   .showHelpAfterError("Add --help to see the commands and options.")
   .addHelpText("after", "\nExit codes: 0 done; 1 a plan breaks a rule; 2 unusable input or arguments.")
   .exitOverride();
-for (const add of [addServe, addSolve, addCheck, addConvert, addGenerate, addExport, addExact, addExperiment]) {
+for (const add of [
+  addServe,
+  addSolve,
+  addCheck,
+  addConvert,
+  addGenerate,
+  addExport,
+  addExact,
+  addExperiment,
+  addMark
+]) {
   add(program);
 }
 

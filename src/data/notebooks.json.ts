@@ -1,4 +1,4 @@
-// The worked examples, the listings, and the chapters' figures that are written as cells, as notebooks.
+// The worked examples, the homework, the listings, and the chapters' figures that are written as cells, as notebooks.
 import {readdirSync, readFileSync} from "node:fs";
 import type {Supplied} from "../pages/notebook/desk.js";
 import {fromMarkdown} from "../pages/notebook/document.js";
@@ -15,8 +15,13 @@ function pagesIn(folder: string): [name: string, text: string][] {
     ]);
 }
 
+function notebooksIn(folder: string): Supplied["examples"] {
+  return Object.fromEntries(pagesIn(folder).map(([name, text]) => [name, fromMarkdown(text).notebook]));
+}
+
 const supplied: Supplied = {
-  examples: Object.fromEntries(pagesIn("data/notebooks").map(([name, text]) => [name, fromMarkdown(text).notebook])),
+  examples: notebooksIn("data/notebooks"),
+  homework: notebooksIn("data/homework"),
   listings: await listingNotebooks(),
   chapters: Object.fromEntries(pagesIn("src").flatMap(([name, text]) => figuresOf(name, text)))
 };

@@ -5,8 +5,8 @@ test("the outline follows the reader, and the book is set in its own typefaces",
   await page.goto("teaching.html");
   const outline = page.getByRole("navigation", {name: "Contents"});
   await expect(outline.locator("[aria-current]")).toHaveText("Teaching with Rounds");
-  await outline.getByRole("link", {name: "An assignment"}).click();
-  await expect(outline.locator("[aria-current]")).toHaveText("An assignment");
+  await outline.getByRole("link", {name: "Homework"}).click();
+  await expect(outline.locator("[aria-current]")).toHaveText("Homework");
   const loaded = () => [...document.fonts].filter(({status}) => status === "loaded").map(({family}) => family);
   await expect.poll(() => page.evaluate(loaded)).toEqual(expect.arrayContaining(["Rounds Serif", "Rounds Sans"]));
 });

@@ -12,6 +12,7 @@ import {Shelf, type Kept} from "./shelf.js";
 /** The notebooks that are part of the site, by name. Only these run without a click. */
 export interface Supplied {
   readonly examples: Readonly<Record<string, Notebook>>;
+  readonly homework: Readonly<Record<string, Notebook>>;
   readonly listings: Readonly<Record<string, Notebook>>;
   readonly chapters: Readonly<Record<string, Notebook>>;
 }
@@ -91,15 +92,17 @@ export class Desk {
   }
 
   private follow(query: URLSearchParams): void {
-    const [id, example, listing, chapter] = ["notebook", "example", "listing", "chapter"].map((key) => query.get(key));
-    const {examples, listings, chapters} = this.supplied;
+    const [id, example, chapter] = ["notebook", "example", "chapter"].map((key) => query.get(key));
+    const {examples, listings, homework, chapters} = this.supplied;
     const pick = (from: Supplied["examples"], name: string, what: string): Notebook => {
       if (Object.hasOwn(from, name)) return from[name];
       throw new InputError([`There is no ${what} "${name}". Choose a notebook in the menu.`]);
     };
     if (query.has("new")) return this.openBlank();
-    if (listing !== null) {
-      this.open(pick(listings, listing, "listing"), String(new URLSearchParams({listing})));
+    for (const [key, from] of Object.entries({listing: listings, homework})) {
+      const name = query.get(key);
+      if (name === null) continue;
+      this.open(pick(from, name, key), String(new URLSearchParams({[key]: name})));
       return this.book.value.runAll();
     }
     if (chapter !== null) {

@@ -33,6 +33,7 @@ function menu(desk: Desk): HTMLElement {
       Yours: [...own, new Option("A new notebook", "new=")],
       "Worked examples": supplied("example", desk.supplied.examples),
       "The thesis's algorithms": supplied("listing", desk.supplied.listings),
+      Homework: supplied("homework", desk.supplied.homework),
       "From the chapters": supplied("chapter", desk.supplied.chapters)
     };
     element.replaceChildren(

@@ -1,4 +1,5 @@
 import {excessOverLimits, TOLERANCE, weightedScore, type Objectives, type Weights} from "../model/objectives.js";
+import {hasDay} from "../model/days.js";
 import {nurseOf, type Plan} from "../model/plan.js";
 import {brokenRules} from "../model/rules.js";
 import {travelMinutes, type Week} from "../model/week.js";
@@ -97,7 +98,9 @@ export class Draft {
     const {slotOf, minutes} = this.#ledger;
     const days = this.#admission.daysFor(index);
     let best: Place | undefined;
-    for (const {slot, shiftMinutes} of tours) {
+    for (let at = 0; at < tours.length; at++) {
+      const {slot, day, shiftMinutes} = tours[at];
+      if (!hasDay(days, day)) continue;
       if (slot === slotOf[index] || !this.#admission.admits(index, slot, days)) continue;
       const {position, added} = this.#placing.best(index, slot);
       if (added >= (best?.added ?? Infinity) || minutes[slot] + added > shiftMinutes + TOLERANCE) continue;
