@@ -1,5 +1,6 @@
 import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {messageOf} from "../io/input-error.js";
+import {optionsOf, warnOfUnknown} from "../io/unknown-options.js";
 import type {Stream} from "../library/stream.js";
 import {poolSize} from "../runner/browser/threads.js";
 import {button, buttonRow} from "./controls.js";
@@ -88,8 +89,10 @@ export interface RunButtonOptions<Row> {
 /** An input for `view`, whose value is the rows of many runs as they come in, or those of one promise. */
 export function runButton<Row>(
   runs: (signal: AbortSignal) => Stream<readonly Row[] & SomeRows> | Promise<readonly Row[]>,
-  {label = "Run it here", saved, invalidation}: RunButtonOptions<Row> = {}
+  given: RunButtonOptions<Row> = {}
 ): HTMLElement & {value: readonly Row[]} {
+  warnOfUnknown("runButton", given, optionsOf<typeof given>()(["label", "saved", "invalidation"]));
+  const {label = "Run it here", saved, invalidation} = given;
   const task = new BatchTask();
   const hint = signal(saved ? "These runs were made beforehand." : "");
   const deliver = (rows: readonly Row[]): void => {

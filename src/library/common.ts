@@ -1,6 +1,6 @@
 // What is the very same in Node (index.ts) and on a page (rounds.ts).
 export {withIndicators} from "../analysis/experiment/front-measures.js";
-export {generateWeek, type GenerateOptions} from "../io/generator/generate.js";
+export type {GenerateOptions} from "../io/generator/generate.js";
 export {withWindowWidth} from "../io/generator/windows.js";
 export {InputError} from "../io/input-error.js";
 export type {FrontFile as Front, StatedObjectives as Objectives, PlanFile as Plan} from "../io/plan-file.js";
@@ -27,4 +27,4 @@ export {
 export type {RunRow, RunRows} from "./solve-many.js";
 export {describeTest, interval, pairedTest, type Estimate, type PairedTest} from "./statistics.js";
 export type {Stream} from "./stream.js";
-export {builtInWeek, builtInWeekNames, readWeek} from "./weeks.js";
+export {builtInWeek, builtInWeekNames, generateWeek, readWeek} from "./weeks.js";

@@ -1,4 +1,5 @@
 import {InputError} from "../io/input-error.js";
+import {optionsOf, warnOfUnknown} from "../io/unknown-options.js";
 import {stated, tourEntries, type PlanEntry} from "../io/plan-file.js";
 import {parseSettings} from "../io/settings.js";
 import {parseWeek} from "../io/week.js";
@@ -67,10 +68,13 @@ export function exactWith(prove: (job: ExactJob, signal?: AbortSignal) => Promis
   }
   return {
     async solveExact(file, options = {}) {
+      warnOfUnknown("solveExact", options, optionsOf<typeof options>()(["seconds", "signal", "weights"]));
       const {week, plans, run} = await proven(file, options);
       return {format: "rounds-plan/1", week, ...plans[0], run};
     },
-    async exactFront(file, {objectives = ["cost", "loyalty"], seconds, signal} = {}) {
+    async exactFront(file, given = {}) {
+      warnOfUnknown("exactFront", given, optionsOf<typeof given>()(["seconds", "signal", "objectives"]));
+      const {objectives = ["cost", "loyalty"], seconds, signal} = given;
       return {format: "rounds-front/1", ...(await proven(file, {seconds, signal}, linearPair(objectives)))};
     }
   };

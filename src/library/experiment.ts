@@ -6,6 +6,7 @@ import {
   type Task
 } from "../analysis/experiment/definition.js";
 import {toRow, type Row} from "../analysis/experiment/row.js";
+import {optionsOf, warnOfUnknown} from "../io/unknown-options.js";
 import {parseWeek} from "../io/week.js";
 import {runBatch, type BatchWorker} from "../runner/batch.js";
 import type {Thread} from "../runner/thread.js";
@@ -25,7 +26,9 @@ export interface ExperimentOptions {
 export type RunExperiment = (definition: Experiment, options?: ExperimentOptions) => Stream<Row[] & {total: number}>;
 
 export function runExperimentWith(pool: Pool): RunExperiment {
-  return function runExperiment(definition, {weeks: own = {}, resume = []} = {}) {
+  return function runExperiment(definition, given = {}) {
+    warnOfUnknown("runExperiment", given, optionsOf<typeof given>()(["weeks", "resume"]));
+    const {weeks: own = {}, resume = []} = given;
     const experiment = parseExperiment(definition);
     const files = experiment.weeks.map((name) => (Object.hasOwn(own, name) ? own[name] : builtInWeek(name)));
     const id = fingerprint(experiment, files);

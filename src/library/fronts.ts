@@ -1,5 +1,6 @@
 // Measures of fronts. Each takes a front, or rows of scores from anywhere, so that a rival's results can be judged too.
 import * as attainment from "../analysis/attainment.js";
+import {optionsOf, warnOfUnknown} from "../io/unknown-options.js";
 import {hypervolume as volumeOf, type Point} from "../analysis/hypervolume.js";
 import * as indicators from "../analysis/indicators.js";
 import type {Scores} from "../analysis/staircase.js";
@@ -74,6 +75,7 @@ function onOneScale(front: Scored, reference: Scored, {objectives, normalise = t
 
 /** The mean distance by which the front falls short of the reference's plans. */
 export function igdPlus(front: Scored, reference: Scored, options: IndicatorOptions = {}): number {
+  warnOfUnknown("igdPlus", options, optionsOf<typeof options>()(["objectives", "normalise"]));
   const [points, target] = onOneScale(front, reference, options);
   return indicators.igdPlus(points, target);
 }
@@ -82,8 +84,10 @@ export function igdPlus(front: Scored, reference: Scored, options: IndicatorOpti
 export function epsilon(
   front: Scored,
   reference: Scored,
-  {multiplicative = false, ...options}: IndicatorOptions & {readonly multiplicative?: boolean} = {}
+  given: IndicatorOptions & {readonly multiplicative?: boolean} = {}
 ): number {
+  warnOfUnknown("epsilon", given, optionsOf<typeof given>()(["objectives", "normalise", "multiplicative"]));
+  const {multiplicative = false, ...options} = given;
   const [points, target] = onOneScale(front, reference, multiplicative ? {...options, normalise: false} : options);
   if (multiplicative && [...points, ...target].flat().some((value) => value <= 0)) {
     throw new InputError(["A multiplicative epsilon needs every value above 0. Use the additive one."]);
@@ -137,8 +141,10 @@ function planeOf({upTo, objectives = upTo ? Object.keys(upTo) : PLANE}: Attainme
 /** The corners of the staircase that at least this share of the fronts attain: 0 for any one of them, 1 for all. */
 export function attainmentSurface(
   fronts: readonly Scored[],
-  {share = 0.5, ...options}: AttainmentOptions & {readonly share?: number} = {}
+  given: AttainmentOptions & {readonly share?: number} = {}
 ): Record<string, number>[] {
+  warnOfUnknown("attainmentSurface", given, optionsOf<typeof given>()(["objectives", "share", "upTo"]));
+  const {share = 0.5, ...options} = given;
   if (!(share >= 0 && share <= 1)) throw new InputError([`share must be a number from 0 to 1, not ${share}.`]);
   const {names, corner, runsOf} = planeOf(options);
   const corners = attainment.attainmentSurface(runsOf(fronts), Math.max(1, Math.ceil(share * fronts.length - 1e-9)));
@@ -151,6 +157,7 @@ export function attainmentDifference(
   second: readonly Scored[],
   options: AttainmentOptions = {}
 ): attainment.Patch[] {
+  warnOfUnknown("attainmentDifference", options, optionsOf<typeof options>()(["objectives", "upTo"]));
   const {corner, runsOf} = planeOf(options);
   return attainment.attainmentDifference(runsOf(first), runsOf(second), corner);
 }

@@ -1,4 +1,5 @@
 import type {AuditOptions, Risk, VisitRisk} from "../analysis/risk-audit.js";
+import {optionsOf, warnOfUnknown} from "../io/unknown-options.js";
 import type {Simulator} from "../analysis/simulations.js";
 import {InputError} from "../io/input-error.js";
 import {stated, type PlanEntry} from "../io/plan-file.js";
@@ -43,6 +44,11 @@ function checked({scenarios, ...given}: AuditOptions): AuditOptions & {spread: n
 
 export function auditRiskWith(simulate: Simulator): AuditRisk {
   return async function auditRisk(file, plan, given = {}) {
+    warnOfUnknown(
+      "auditRisk",
+      given,
+      optionsOf<typeof given>()(["spread", "noise", "risk", "seed", "scenarios", "onProgress"])
+    );
     const {week, plans} = resolvePlans(file, plan);
     if (plans.length !== 1) throw new InputError(["An audit is of one plan. Choose one of the front's plans."]);
     const options = checked(given);
@@ -78,6 +84,11 @@ export type SimulatePlans = (
 
 export function simulatePlansWith(simulate: Simulator): SimulatePlans {
   return async function simulatePlans(file, given, options = {}) {
+    warnOfUnknown(
+      "simulatePlans",
+      options,
+      optionsOf<typeof options>()(["spread", "noise", "risk", "seed", "scenarios", "onProgress"])
+    );
     const {week, plans} = resolvePlans(file, given);
     const rescored = await simulate("rescore", week, plans, checked(options));
     return rescored.map(({expected, costs}, plan) => ({plan, ...stated(expected), costs: Array.from(costs)}));

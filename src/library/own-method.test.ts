@@ -159,6 +159,14 @@ test.each([
     },
     "only plans from engine.localSearch"
   ],
+  [
+    {
+      search: function* ({kept}) {
+        yield kept()[0].plan[0].pop();
+      }
+    },
+    "A kept plan breaks a rule"
+  ],
   [{terms: {travel: () => 0}}, 'The name "travel" is taken'],
   [{terms: {odd: () => NaN}}, "Your term odd must return a finite number"]
 ])("%j is refused: %s", async (options, message) => {
@@ -171,6 +179,17 @@ test("an unknown option is warned of with the nearest name, and the run goes on"
     'solve has no option "strenght", and ignores it. Did you mean "strength"?',
     'solve has no option "distribution", and ignores it. Did you mean "noise"?',
     expect.stringMatching(/"heat".*The nearest is "\w+".*goes in parameters/)
+  ]);
+});
+
+test("so is one of the other functions", async () => {
+  const plan = await solve(week, {iterations: 1});
+  const heard = await warningsOf(
+    () => (generateWeek({scale: 0.1, patiens: 5}), library.auditRisk(week, plan, {scenarios: 2, sprad: 1}))
+  );
+  expect(heard).toEqual([
+    expect.stringMatching(/^generateWeek.*"patients"/),
+    expect.stringMatching(/^auditRisk.*"spread"/)
   ]);
 });
 

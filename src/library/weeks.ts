@@ -1,6 +1,8 @@
 import {BUILT_IN_WEEKS, builtInWeek as findWeek, STAND_INS} from "../io/catalogue.js";
+import {generateWeek as generate, type GenerateOptions} from "../io/generator/generate.js";
 import {InputError} from "../io/input-error.js";
 import type {readWeek as readFiles} from "../io/read-files.js";
+import {optionsOf, warnOfUnknown} from "../io/unknown-options.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 
 export const builtInWeekNames: readonly string[] = Object.keys(BUILT_IN_WEEKS);
@@ -13,5 +15,52 @@ export function builtInWeek(name: string): WeekFile {
   throw new InputError([`There is no built-in week "${name}". Choose ${names}.`]);
 }
 
-/** The readers are loaded when they are first needed. */
-export const readWeek: typeof readFiles = async (...given) => (await import("../io/read-files.js")).readWeek(...given);
+/** Makes a synthetic week. The same options give the same week. */
+export function generateWeek(options: GenerateOptions = {}): WeekFile {
+  warnOfUnknown(
+    "generateWeek",
+    options,
+    optionsOf<GenerateOptions>()([
+      "seed",
+      "name",
+      "scale",
+      "nurses",
+      "patients",
+      "visits",
+      "shiftMinutes",
+      "pinned",
+      "agency",
+      "rules",
+      "windows",
+      "windowMinutes",
+      "skills",
+      "named",
+      "ownHours",
+      "bases",
+      "pairs",
+      "sequences"
+    ])
+  );
+  return generate(options);
+}
+
+/** Reads one JSON week, or tables in any mix of CSV, TSV and xlsx. The readers are loaded when they are first needed. */
+export const readWeek: typeof readFiles = async (files, options = {}) => {
+  warnOfUnknown(
+    "readWeek",
+    options,
+    optionsOf<typeof options>()([
+      "name",
+      "shiftMinutes",
+      "maxOvertimeMinutes",
+      "depot",
+      "columns",
+      "ignoreColumns",
+      "slackMinutes",
+      "timeZone",
+      "planner",
+      "openVisits"
+    ])
+  );
+  return (await import("../io/read-files.js")).readWeek(files, options);
+};

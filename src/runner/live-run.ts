@@ -8,6 +8,7 @@ import {judged, type ScoredPlan} from "../solver/search/archive.js";
 import type {OperatorChances} from "../solver/search/engine.js";
 import type {Step} from "../solver/search/ils.js";
 import {Delegate, newsFor, nextMeeting} from "../solver/search/meetings.js";
+import {refuseSpoilt} from "../solver/search/own-faults.js";
 import {secondsOf, type Budget, type Settings} from "../solver/settings.js";
 import {nextTask} from "./next-task.js";
 import {longestSilence, patienceFor, type Guard} from "./own/patience.js";
@@ -143,6 +144,7 @@ export class LiveRun {
       await this.search();
       await this.advanceTo(this.run.iteration);
       const plans = finalPlans(this.run.week, settings, await this.kept(), mending);
+      refuseSpoilt(this.job, this.run.week, plans);
       return {...this.report(plans), unheeded: this.run.unheeded};
     } finally {
       for (const lane of this.lanes) lane.close();

@@ -1,6 +1,7 @@
 // The staircase picture as functions of plain files, for pages and notebooks.
 import {computed, signal} from "@preact/signals-core";
 import {COST_BY_LOYALTY, type Plane, type Scores} from "../../analysis/staircase.js";
+import {optionsOf, warnOfUnknown} from "../../io/unknown-options.js";
 import type {Sweep} from "../../analysis/sweep.js";
 import {InputError} from "../../io/input-error.js";
 import type {FrontFile} from "../../io/plan-file.js";
@@ -76,8 +77,14 @@ function frontsOf({front, previous = [], behind, sweep}: Scene): (readonly Score
 /** One drawing of a front, as an SVG element. Its axes are the run's first two objectives, or the terms `y` and `x`. */
 export function frontPlot(
   front: FrontFile,
-  {width = 640, height = HEIGHT, ...options}: FrontOptions & {width?: number; height?: number} = {}
+  given: FrontOptions & {width?: number; height?: number} = {}
 ): SVGSVGElement {
+  warnOfUnknown(
+    "frontPlot",
+    given,
+    optionsOf<typeof given>()(["width", "height", "x", "y", "marks", "previous", "behind", "sweep", "week"])
+  );
+  const {width = 640, height = HEIGHT, ...options} = given;
   const scene = sceneOf(front, options);
   return drawChart(staircaseChart({...scene, axes: axesAround(frontsOf(scene), scene.plane)}, width, height));
 }

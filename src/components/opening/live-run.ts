@@ -1,6 +1,7 @@
 // The run behind a chapter's opening figure, as a page's cells use it. See docs/chapters.md.
 import {computed, type ReadonlySignal} from "@preact/signals-core";
 import type {Sweep} from "../../analysis/sweep.js";
+import {optionsOf, warnOfUnknown} from "../../io/unknown-options.js";
 import type {PlanEntry, PlanFile} from "../../io/plan-file.js";
 import type {Result, RunOptions} from "../../library/job.js";
 import {chapter, runsOf, type Chapter, type Opening, type Request} from "../../runner/request.js";
@@ -63,6 +64,11 @@ export interface LiveRunHandle {
 
 /** A search that runs again whenever a setting changes. The page's address holds the settings, and replays the run. */
 export async function liveRun(settings: Partial<Request> = {}, options: LiveRunOptions = {}): Promise<LiveRunHandle> {
+  warnOfUnknown(
+    "liveRun",
+    options,
+    optionsOf<typeof options>()(["opening", "variants", "reshape", "sweep", "invalidation"])
+  );
   const {opening, variants, reshape, invalidation} = options;
   // A race between engines is fair only at equal time.
   const setup = {...chapter(settings, variants), reshape, byClock: variants?.some(({engine}) => engine)};

@@ -1,6 +1,7 @@
 // The pictures of a plan as functions of plain files, for pages and notebooks. Each returns an element.
 import {computed, signal} from "@preact/signals-core";
 import {resolveTours} from "../../io/check-plan.js";
+import {optionsOf, warnOfUnknown} from "../../io/unknown-options.js";
 import {InputError} from "../../io/input-error.js";
 import type {PlanEntry} from "../../io/plan-file.js";
 import type {Plan} from "../../solver/model/plan.js";
@@ -70,13 +71,17 @@ function inputOf(file: WeekFile, plan: Tours, {day, nurse, patient}: Focus): Pla
 }
 
 /** Opens the plan over the page, in linked views with its score explained. */
-export function showPlan(file: WeekFile, plan: Tours, {title = "The plan"}: {title?: string} = {}): void {
+export function showPlan(file: WeekFile, plan: Tours, given: {title?: string} = {}): void {
+  warnOfUnknown("showPlan", given, optionsOf<typeof given>()(["title"]));
+  const {title = "The plan"} = given;
   const week = weekOf(file);
   openViewer(signal({file, week, plan: planOf(week, plan)}), title);
 }
 
 /** One day's tours, the first unless `day` says which, with one in focus. Given a nurse and no day, her week. */
-export function mapPlot(file: WeekFile, plan: Tours, {width = 640, height, ...focus}: Size & Focus = {}): HTMLElement {
+export function mapPlot(file: WeekFile, plan: Tours, given: Size & Focus = {}): HTMLElement {
+  warnOfUnknown("mapPlot", given, optionsOf<typeof given>()(["width", "height", "day", "nurse", "patient"]));
+  const {width = 640, height, ...focus} = given;
   const {selection, ...shown} = inputOf(file, plan, focus);
   const input = selectable(signal(shown));
   input.value.select!({...selection, day: selection.day ?? (selection.nurse === undefined ? 0 : undefined)});
@@ -89,28 +94,38 @@ export function mapPlot(file: WeekFile, plan: Tours, {width = 640, height, ...fo
 }
 
 /** Where the patients live, with no plan. */
-export function homesPlot(file: WeekFile, {width = 640, height}: Size = {}): SVGSVGElement {
+export function homesPlot(file: WeekFile, given: Size = {}): SVGSVGElement {
+  warnOfUnknown("homesPlot", given, optionsOf<typeof given>()(["width", "height"]));
+  const {width = 640, height} = given;
   const alt = `The homes of ${file.patients.length} patients.`;
   return drawChart(mapChart({file, week: weekOf(file), routes: [], height, alt}, width));
 }
 
 /** The whole week, nurse by day. `day` opens that day to a clock. */
-export function timelinePlot(file: WeekFile, plan: Tours, {width = 640, ...focus}: Wide & Focus = {}): SVGSVGElement {
+export function timelinePlot(file: WeekFile, plan: Tours, given: Wide & Focus = {}): SVGSVGElement {
+  warnOfUnknown("timelinePlot", given, optionsOf<typeof given>()(["width", "day", "nurse", "patient"]));
+  const {width = 640, ...focus} = given;
   return drawChart(timelineChart(inputOf(file, plan, focus), width));
 }
 
 /** One day as a clock, with windows, waiting, lateness and linked visits. */
-export function dayClock(file: WeekFile, plan: Tours, {width = 640, ...focus}: Wide & Focus = {}): SVGSVGElement {
+export function dayClock(file: WeekFile, plan: Tours, given: Wide & Focus = {}): SVGSVGElement {
+  warnOfUnknown("dayClock", given, optionsOf<typeof given>()(["width", "day", "nurse", "patient"]));
+  const {width = 640, ...focus} = given;
   return drawChart(clockChart(inputOf(file, plan, focus), width));
 }
 
 /** A small map for each nurse, with her patients. */
-export function territoryPlot(file: WeekFile, plan: Tours, {width = 640, ...focus}: Wide & Focus = {}): SVGSVGElement {
+export function territoryPlot(file: WeekFile, plan: Tours, given: Wide & Focus = {}): SVGSVGElement {
+  warnOfUnknown("territoryPlot", given, optionsOf<typeof given>()(["width", "day", "nurse", "patient"]));
+  const {width = 640, ...focus} = given;
   return drawChart(territoriesChart(inputOf(file, plan, focus), width));
 }
 
 /** Each nurse's workload against the team's mean. */
-export function workloadPlot(file: WeekFile, plan: Tours, {width = 640, ...focus}: Wide & Focus = {}): SVGSVGElement {
+export function workloadPlot(file: WeekFile, plan: Tours, given: Wide & Focus = {}): SVGSVGElement {
+  warnOfUnknown("workloadPlot", given, optionsOf<typeof given>()(["width", "day", "nurse", "patient"]));
+  const {width = 640, ...focus} = given;
   return drawChart(workloadChart(inputOf(file, plan, focus), width));
 }
 
@@ -119,8 +134,10 @@ export function beforeAfterPlot(
   file: WeekFile,
   before: Tours,
   after: Tours,
-  {width = 640, height, titles}: Size & Pick<BeforeAndAfter, "titles"> = {}
+  given: Size & Pick<BeforeAndAfter, "titles"> = {}
 ): SVGSVGElement {
+  warnOfUnknown("beforeAfterPlot", given, optionsOf<typeof given>()(["width", "height", "titles"]));
+  const {width = 640, height, titles} = given;
   const week = weekOf(file);
   const plans = {before: planOf(week, before), after: planOf(week, after)};
   return drawChart(beforeAfterChart({week, ...plans, titles}, width, height));

@@ -82,7 +82,8 @@ export function objectivesFrom(week: Week, minutesBySlot: ArrayLike<number>, loy
   }
   const travel = Math.max(0, minutes - week.careMinutes);
   const rms = Math.sqrt(mean * mean + balance);
-  return withTotals(week, {u, w, loyalty, balance, travel, lateness: 0, maxLateness: 0, rms});
+  // With every key in place, the copy that `withTotals` makes is much quicker.
+  return withTotals(week, {u, w, loyalty, balance, travel, lateness: 0, maxLateness: 0, rms, cost: 0, f: 0});
 }
 
 export function minutesBySlot(week: Week, plan: Plan): number[] {

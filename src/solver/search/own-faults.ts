@@ -1,6 +1,8 @@
 import {followsThesis, keepsPool, simulates, type EngineName, type Settings} from "../settings.js";
+import {brokenRules} from "../model/rules.js";
 import type {Week} from "../model/week.js";
 import {MOVES} from "../thesis/moves.js";
+import type {ScoredPlan} from "./archive.js";
 import {PART_NAMES, type OwnMethod, type PartName} from "./own-method.js";
 import {termFaults} from "./own-terms.js";
 
@@ -74,4 +76,17 @@ function unusedFaults({search, moves, parts = {}}: OwnMethod, {engine, method}: 
       .map((name) => `A search of your own would never run parts.${name}. Call that function from the search.`)
   ];
   return refusals.filter((refusal) => typeof refusal === "string");
+}
+
+/** A draft offers only valid plans. This catches a reader's code that has since edited one in place. */
+export function refuseSpoilt({search, moves, parts}: OwnMethod, week: Week, kept: readonly ScoredPlan[]): void {
+  if (!search && !moves && !parts) return;
+  const broken = kept
+    .flatMap(({plan}) => brokenRules(week, plan))
+    .find(({rule}) => rule !== "overtime" && rule !== "limit");
+  if (broken) {
+    throw new Error(
+      `A kept plan breaks a rule: ${broken.message}. Edit plans through a draft, and never a snapshot's own lists.`
+    );
+  }
 }
