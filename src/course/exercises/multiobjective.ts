@@ -46,7 +46,7 @@ export const multiobjective: Exercise[] = [
       "No plan of the thesis engine's front dominates another. What share of them can a stronger search dominate?",
     work(lab) {
       const thesis = frontOf(lab.run("the thesis engine", "multiobjective", USUAL).results[0]);
-      const tuned = frontOf(lab.run("the tuned engine", "multiobjective", TUNED).results[0]);
+      const tuned = frontOf(lab.run("the tuned engine", "multiobjective", {...TUNED, iterations: "160000"}).results[0]);
       const [before, after] = [thesis, tuned].map((front) => fixed(frameOf([front]).best.cost));
       return {
         holds: dominatedShare(tuned, thesis) > 2 / 3,
