@@ -35,6 +35,7 @@ test("a roster is changed by hand, and mended from a time of day", async ({page}
   await expect(tool.getByRole("status").first()).toContainText("Replanned from Thu 09:00");
   const [changed, mended] = [JSON.parse(await downloadFrom(page, "Changed week as JSON")), await saved()];
   expect(check(changed, mended)[0].faults).toEqual([]);
-  const hers = ({tours}) => tours.filter((tour) => tour.nurse === nurse && tour.day === "Thu").flatMap((tour) => tour.starts);
+  const hers = ({tours}) =>
+    tours.filter((tour) => tour.nurse === nurse && tour.day === "Thu").flatMap((tour) => tour.starts);
   expect(hers(mended)).toEqual(hers(plan).filter((start) => start < 540));
 });
