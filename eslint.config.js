@@ -37,6 +37,8 @@ export default defineConfig(
     ignores: ["**/*.test.ts", "src/e2e/**"],
     rules: {"@typescript-eslint/explicit-function-return-type": ["error", {allowExpressions: true}]}
   },
+  // A page stands on the library and the components, as a reader's cells do.
+  layer(["pages"], ["runner"]),
   layer(["components"], TOP, ["^node:"]),
   layer(["library"], [...TOP, "components"], ["^node:"]),
   layer(["runner"], [...TOP, "components", "library"]),

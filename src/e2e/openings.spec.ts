@@ -37,9 +37,16 @@ test(
   async ({page}) => {
     await page.goto("multiobjective.html?seconds=0.2&week=medium");
     await untilStatus(page);
+    const count = new URL(page.url()).searchParams.get("iterations");
+    const tools = await page.context().newCDPSession(page);
+    await tools.send("Emulation.setCPUThrottlingRate", {rate: 4});
     await press(page, "Sweep this slider: more demand");
     await expect(sentenceOf(page)).toContainText(/5 seeds at \+0%.* worse at .*\+10%/, {timeout: 90_000});
     await expect(pictureOf(page)).toHaveAttribute("aria-label", /\+2%: \d+ plans.*\+10%: \d+ plans/);
+    await tools.send("Emulation.setCPUThrottlingRate", {rate: 1});
+    // At the slider's present value, the sweep has repeated the very run.
+    await expect(sentenceOf(page)).toContainText(`after ${count} iteration`);
+    await expect(pictureOf(page)).toHaveAttribute("aria-label", /This run: ([^.]+)\..* \+0%: \1\./);
     await set(page, "Perturbation strength", "0.3");
     await expect(pictureOf(page)).not.toHaveAttribute("aria-label", /\+10%/);
   }
