@@ -251,10 +251,12 @@ export class LiveRun {
   }
 
   private guarded(work: () => void): void {
-    const {week, budget} = this.job;
+    const {week, budget, search} = this.job;
     if (!this.hooks.guard) return work();
     const left = Math.max(0, secondsOf(budget) - this.watch.seconds);
-    this.hooks.guard(work, left < Infinity ? left + patienceFor(week) : longestSilence(week));
+    const isHerSearch = search && this.run && this.run.lastStep !== "construct";
+    const patience = isHerSearch ? patienceFor(week) : longestSilence(week);
+    this.hooks.guard(work, left < Infinity ? left + patience : longestSilence(week));
   }
 
   private async kept(): Promise<ScoredPlan[]> {

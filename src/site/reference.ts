@@ -1,7 +1,8 @@
 // The library's reference, read from its types and doc comments by TypeScript itself, so that it cannot drift.
 import {join} from "node:path";
 import ts from "typescript";
-import type {Entry, Reference} from "../pages/reference/entries.js";
+import type {Entry, Group, Reference} from "../pages/reference/entries.js";
+import {groupBy} from "../solver/lists.js";
 
 /** How many steps from an export a type may lie. Beyond that are the solver's own affairs. */
 const DEPTH = 4;
@@ -31,8 +32,11 @@ class Describer {
 
   describeTypes(): void {
     for (const {type, name, doc, depth, isInner} of this.queue) {
-      const members = this.membersOf(type).map((member) => this.describe(member.name, member, depth, name));
-      const texts = members.length > 0 ? [] : [` = ${this.textOf(type, FORMAT | ts.TypeFormatFlags.InTypeAlias)}`];
+      const members = [...groupBy(this.membersOf(type), (member) => member.name)].map(([key, symbols]) =>
+        merged(symbols.map((symbol) => this.describe(key, symbol, depth, name)))
+      );
+      const isPlain = members.length > 0 && !type.isUnion();
+      const texts = isPlain ? [] : [` = ${this.textOf(type, FORMAT | ts.TypeFormatFlags.InTypeAlias)}`];
       this.types.push({name, texts, doc, members, isInner});
     }
   }
@@ -44,10 +48,11 @@ class Describer {
     const mark = symbol.flags & ts.SymbolFlags.Optional ? "?" : "";
     const path = owner ? `${owner}.${name}` : name;
     const doc = this.docOf(symbol);
+    if (depth < DEPTH) this.addMentioned(symbol.declarations?.[0], depth);
     const signatures = type.getCallSignatures();
     if (signatures.length === 0 || type.getProperties().length > 0) {
       const item = checker.isArrayType(type) ? type.getNumberIndexType()! : type;
-      const choices = (item.isUnion() ? item.types : []).flatMap((part) =>
+      const choices = (item.isUnion() ? item.types : [item]).flatMap((part) =>
         part.isStringLiteral() ? [part.value] : []
       );
       const gives = this.nameOf(type, depth, path);
@@ -63,6 +68,18 @@ class Describer {
     );
     const gives = this.nameOf(last.getReturnType(), depth, `${path} result`);
     return {name, texts: signatures.map((signature) => mark + this.signatureOf(signature)), doc, takes, gives};
+  }
+
+  /** Gives an entry to each function type and union that a declaration names, since no value leads to those. */
+  private addMentioned(node: ts.Node | undefined, depth: number): void {
+    if (!node || ts.isBlock(node)) return;
+    ts.forEachChild(node, (child) => this.addMentioned(child, depth));
+    const named = ts.isTypeReferenceNode(node) ? this.checker.getSymbolAtLocation(node.typeName) : undefined;
+    const symbol = named && resolved(named, this.checker);
+    if (!isOurs(symbol) || !(symbol.flags & ts.SymbolFlags.TypeAlias) || this.names.has(symbol)) return;
+    const type = this.checker.getDeclaredTypeOfSymbol(symbol);
+    const isWanted = type.getCallSignatures().length > 0 || (type.isUnion() && !type.aliasTypeArguments);
+    if (depth > 0 && isWanted && ![...this.names.values()].includes(symbol.name)) this.addType(symbol.name, symbol);
   }
 
   private signatureOf(signature: ts.Signature): string {
@@ -98,7 +115,7 @@ class Describer {
     const members = parts
       .flatMap((part) => part.getProperties())
       .filter((member) => (!member.declarations || isOurs(member)) && isPublic(member));
-    return members.filter(({name}, index) => members.findIndex((other) => other.name === name) === index);
+    return [...new Set(members)];
   }
 
   /** The entry of a type, which is made if need be. One with no name of its own is called after where it is met. */
@@ -134,6 +151,22 @@ class Describer {
   }
 }
 
+function resolved(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** A member that several parts of a union have, such as the word that tells them apart. */
+function merged(entries: readonly Entry[]): Entry {
+  const choices = [...new Set(entries.flatMap((entry) => entry.choices ?? []))];
+  if (entries.length === 1 || choices.length === 0) return entries[0];
+  return {...entries[0], choices, texts: [`: ${choices.map((choice) => `"${choice}"`).join(" | ")}`]};
+}
+
+function groupOf({declarations}: ts.Symbol, isEverywhere: boolean): Group {
+  if (!isEverywhere) return "pages";
+  return /\/solver\//.test(declarations![0].getSourceFile().fileName) ? "parts" : "library";
+}
+
 /** For a type of the DOM or of a package, which is not read. */
 function writtenType(declaration: ts.Declaration | undefined): string {
   return (declaration as ts.PropertySignature | undefined)?.type?.getText() ?? "unknown";
@@ -162,7 +195,7 @@ export function readReference(page: string, program: string): Reference {
     new Map(
       checker
         .getExportsOfModule(checker.getSymbolAtLocation(compiled.getSourceFile(file)!)!)
-        .map((symbol) => [symbol.name, symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol])
+        .map((symbol) => [symbol.name, resolved(symbol, checker)])
     );
   const everywhere = exportsOf(program);
   const all = [...new Map([...exportsOf(page), ...everywhere])].sort(([a], [b]) => a.localeCompare(b, "en"));
@@ -170,7 +203,7 @@ export function readReference(page: string, program: string): Reference {
   for (const [name, symbol] of all) if (symbol.flags & ts.SymbolFlags.Type) describer.addType(name, symbol);
   const exports = all
     .filter(([, {flags}]) => flags & ts.SymbolFlags.Value && !(flags & ts.SymbolFlags.Type))
-    .map(([name, symbol]) => ({...describer.describe(name, symbol), isPageOnly: !everywhere.has(name)}));
+    .map(([name, symbol]) => ({...describer.describe(name, symbol), group: groupOf(symbol, everywhere.has(name))}));
   describer.describeTypes();
   return {exports, types: describer.types.sort((a, b) => a.name.localeCompare(b.name, "en"))};
 }

@@ -17,7 +17,7 @@ const PACKAGES: Record<string, () => Promise<object>> = {
 };
 
 export async function loadModule(specifier: string, exports: readonly string[] = []): Promise<Module> {
-  const name = specifier.replace(/^npm:/, "").replace(/^\/rounds/, "./rounds");
+  const name = specifier.replace(/^npm:/, "").replace(/^(\/rounds\.js|homecare-rounds)$/, "./rounds.js");
   if (!Object.hasOwn(PACKAGES, name)) {
     const known = Object.keys(PACKAGES).join(", ");
     throw new InputError([`A notebook cannot import "${specifier}", only ${known}. For more, download it as a page.`]);

@@ -26,6 +26,8 @@ export interface Helpers {
   at(line: number): void;
   /** Whether this run of the cell has been stopped or overtaken. */
   isOver?(): boolean;
+  /** Takes `console.log` or `console.table`, and gives one that also shows its values in the cell. */
+  shown?(log: (...values: unknown[]) => void): (...values: unknown[]) => void;
 }
 
 export interface Compiled {

@@ -1,5 +1,5 @@
 // What a notebook puts into a cell's text: a note of each function's surroundings, so that it can be copied to a
-// worker, and a check in each loop, so that it can be ended. Nothing here adds a line.
+// worker, and a check in each loop, so that it can be ended. What the cell itself logs is shown too. Nothing here adds a line.
 import {findReferences} from "@observablehq/framework/dist/javascript/references.js";
 import {getLineInfo, type AnyNode, type Node, type Property} from "acorn";
 import {fullAncestor} from "acorn-walk";
@@ -76,6 +76,9 @@ export function instrument(source: string, body: Node): Instrumented {
       if (node.type === "ClassDeclaration") closings.push([node.end, node.end, call]);
       else if (parent?.type === "Program") hoisted += call;
       else if (parent?.type === "BlockStatement") prepend(parent, call);
+    } else if (node.type === "CallExpression" && !ancestors.some(isFunction)) {
+      const callee = source.slice(node.callee.start, node.callee.end);
+      if (callee === "console.log" || callee === "console.table") wrap(node.callee, "$$.shown(", ")");
     } else if (node.type === "ObjectExpression") {
       for (const property of node.properties) {
         const key = property.type === "Property" && property.method ? keyOf(property) : undefined;

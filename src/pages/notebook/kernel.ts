@@ -5,7 +5,8 @@ import {InputError} from "../../io/input-error.js";
 import {isStream, setAmongPageCells, type Stream} from "../../library/stream.js";
 import {boundToCell, type Binding} from "./binding.js";
 import {builtIns, loadModule, remedyFor} from "./built-ins.js";
-import {placeOf, type Compiled, type Mention} from "./compile.js";
+import {placeOf, type Compiled, type Helpers, type Mention} from "./compile.js";
+import {lineOf} from "./output.js";
 
 export interface Fault {
   readonly message: string;
@@ -112,17 +113,21 @@ export class Kernel {
       inputs.forEach((name, index) => (this.scope[name] = values[index]));
       const load = async (specifier: string, exports?: readonly string[]): Promise<object> =>
         boundToCell(await loadModule(specifier, exports), binding) as object;
+      const shown: Helpers["shown"] = (log) => (...logged) => {
+        log(...logged);
+        for (const value of log === console.table ? logged.slice(0, 1) : lineOf(logged)) display(value);
+      };
       let isOver = false;
       const over = invalidation.then(() => void (isOver = true));
       const running = cell.run(
-        {load, at: (line) => (statement = line), isOver: () => isOver},
+        {load, at: (line) => (statement = line), isOver: () => isOver, shown},
         cell.inputs.map(({name}) => given[name])
       );
       // A loop that was ended never returns, and the runtime would wait for it before the cell's next run.
       const value = await Promise.race([running, over]);
       if (isOver) return undefined;
       const displaysItself = cell.inputs.some(({name}) => name === "display" || name === "view");
-      if (cell.isExpression && !displaysItself) display(value);
+      if (cell.isExpression && !displaysItself && !hasDisplayed) display(value);
       return cell.isExpression ? undefined : value;
     };
 

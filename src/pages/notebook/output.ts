@@ -47,6 +47,13 @@ export function blockOf(value: unknown): Node {
   return isRows(value) ? tableOf(value) : inspect(value);
 }
 
+/** What `console.log` shows: its words and numbers in one line, and then its objects. */
+export function lineOf(values: readonly unknown[]): unknown[] {
+  const isObject = (value: unknown): boolean => Object(value) === value;
+  const words = values.filter((value) => !isObject(value)).map(String);
+  return [...(words.length > 0 ? [html`<div class="inspector">${words.join(" ")}</div>`] : []), ...values.filter(isObject)];
+}
+
 /** What a ${…} shows. */
 export function inlineOf(value: unknown): (Node | string)[] {
   const isList = typeof value === "object" && value !== null && Symbol.iterator in value && !(value instanceof Node);

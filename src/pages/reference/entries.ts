@@ -17,8 +17,16 @@ export interface Entry {
   readonly isInner?: boolean;
 }
 
+/** The heading that an export stands under. */
+export const GROUPS = {
+  library: "Weeks, runs and measures",
+  parts: "Parts to build a method from",
+  pages: "On pages only"
+};
+export type Group = keyof typeof GROUPS;
+
 export interface Reference {
-  readonly exports: readonly (Entry & {readonly isPageOnly: boolean})[];
+  readonly exports: readonly (Entry & {readonly group: Group})[];
   readonly types: readonly Entry[];
 }
 

@@ -1,7 +1,7 @@
 // The searchable reference: a field, and the entries that it finds.
 import {signal} from "@preact/signals-core";
 import {follow, html, type Content} from "../../components/dom.js";
-import {bare, search, type Entry, type Reference} from "./entries.js";
+import {bare, GROUPS, search, type Entry, type Group, type Reference} from "./entries.js";
 
 const anchorOf = (name: string): string => name.replace(/\W+/g, "-").replace(/-$/, "");
 
@@ -34,8 +34,10 @@ export function referencePage(reference: Reference): HTMLElement {
     [entry, ...typesOf(entry).filter(({isInner}) => isInner)].flatMap((type) => type.members ?? []);
 
   function memberList(members: readonly Entry[], isNested = false): HTMLElement | string {
+    // The parts of a union are told under their own names.
+    const inside = (member: Entry): Entry[] => (isNested || / \| /.test(member.texts[0]) ? [] : allMembers(member));
     const item = (member: Entry): HTMLElement =>
-      html`<li>${lines(member)}${docOf(member)}${isNested ? "" : memberList(allMembers(member), true)}</li>`;
+      html`<li>${lines(member)}${docOf(member)}${memberList(inside(member), true)}</li>`;
     return members.length > 0
       ? html`<ul>
           ${members.map(item)}
@@ -43,8 +45,8 @@ export function referencePage(reference: Reference): HTMLElement {
       : "";
   }
 
-  function card(entry: Entry & {isPageOnly?: boolean}): HTMLElement {
-    const note = entry.isPageOnly ? html`<small>on pages only</small>` : "";
+  function card(entry: Entry & {group?: Group}): HTMLElement {
+    const note = entry.group === "pages" ? html`<small>on pages only</small>` : "";
     return html`<section class="entry" id=${anchorOf(entry.name)}>
       <h3>${entry.name} ${note}</h3>
       ${lines(entry)}${docOf(entry)}${memberList(entry.members ?? [])}
@@ -66,11 +68,14 @@ export function referencePage(reference: Reference): HTMLElement {
     query.value = field.value = words;
     history.replaceState(null, "", words ? `?${new URLSearchParams({q: words})}` : location.pathname + location.hash);
   }
+  const index = Object.entries(GROUPS).map(([key, heading]) => {
+    const exports = reference.exports.filter(({group}) => group === key);
+    return html`<div><b>${heading}</b>${exports.map(({name}) => html`<a href=${`#${anchorOf(name)}`}>${name}</a>`)}</div>`;
+  });
   const count = html`<span role="status"></span>`;
   const list = follow(query, (words) => {
     const found = search(searchable, words);
     count.textContent = found.length > 0 ? `${found.length} found` : "Nothing matches. Try one word.";
-    const index = reference.exports.map(({name}) => html`<a href=${`#${anchorOf(name)}`}>${name}</a>`);
     return [!words.trim() && html`<nav class="index" aria-label="Exports">${index}</nav>`, found.map(card)];
   });
   // A link may lead to an entry that the search has hidden.

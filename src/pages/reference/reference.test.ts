@@ -12,7 +12,7 @@ const typeCalled = (name) => reference.types.find((type) => type.name === name);
 
 describe("the reference", () => {
   test("has all that the library exports, and every option of a run", () => {
-    const everywhere = reference.exports.filter(({isPageOnly}) => !isPageOnly);
+    const everywhere = reference.exports.filter(({group}) => group !== "pages");
     expect(names([...everywhere, ...reference.types])).toEqual(expect.arrayContaining(Object.keys(library)));
     expect(names(typeCalled("RunOptions").members).sort()).toEqual([...RUN_OPTIONS].sort());
   });
@@ -41,6 +41,7 @@ describe("completion", () => {
     ['solve(week, {engine: "', "thesis"],
     ['solve(week, {moves: ["M1", "', "M2"],
     ["solve(week, {noise: {", "service"],
+    ['solve(week, {noise: {service: {shape: "', "lognormal"],
     ["solve(week, {accept: ({", "candidate"],
     ["auditRisk(week, plan, {", "scenarios"],
     ["function* anneal({draft, ", "kept"],

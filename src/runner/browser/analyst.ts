@@ -2,14 +2,15 @@ import type {Remote} from "comlink";
 import type {Answers, Asked} from "../../analysis/simulations.js";
 import {guardLoops} from "../own/origins.js";
 import {functionsIn, Unsendable} from "../own/parcel.js";
-import {endlessLoop, longestSilence} from "../own/patience.js";
+import {longestSilence} from "../own/patience.js";
 import {packed} from "../own/post.js";
 import type {Thread} from "../thread.js";
 import type {AnalysisWorker} from "./analysis.worker.js";
 import {loadSender} from "./search-anywhere.js";
 import {openWorker} from "./threads.js";
+import {Vigil} from "./vigil.js";
 
-const open = (onMessage?: () => void): Thread<AnalysisWorker> =>
+const open = (onMessage?: (data: unknown) => void): Thread<AnalysisWorker> =>
   openWorker(import.meta.resolve("./analysis.worker.js"), onMessage);
 
 let thread: Thread<AnalysisWorker> | undefined;
@@ -19,32 +20,39 @@ export function askAnalyst<R>(question: (analyst: Remote<AnalysisWorker>) => Pro
   return (thread ??= open()).call(question);
 }
 
-/** A simulation under the reader's own noise has a worker to itself, which is ended if it falls silent. */
-export async function simulateAnywhere<Name extends keyof Answers>(
-  name: Name,
-  ...asked: Asked
-): Promise<Answers[Name]> {
-  const [week, plans, options] = asked;
-  const ask = (sent: typeof options) => (analyst: Remote<AnalysisWorker>) =>
-    analyst.simulate(name, week, plans, sent) as Promise<Answers[Name]>;
-  if (functionsIn(options).length === 0) return askAnalyst(ask(options));
-  const sent = await packed(options, loadSender);
-  const seconds = longestSilence(week);
-  if (sent instanceof Unsendable) {
-    const {runSimulation} = await import("../../analysis/simulations.js");
-    let answer!: Answers[Name];
-    guardLoops(() => (answer = runSimulation(name, ...asked)), 4 * seconds);
-    return answer;
+let auditor: Thread<AnalysisWorker> | undefined;
+let vigil = new Vigil();
+let turn: Promise<unknown> = Promise.resolve();
+
+/** Simulations under the reader's own noise take turns in a worker of their own, which is ended if it falls silent. */
+async function askWatched(question: (analyst: Remote<AnalysisWorker>) => Promise<unknown>): Promise<unknown> {
+  vigil = new Vigil();
+  auditor ??= open((seconds) => typeof seconds === "number" && vigil.allow(seconds));
+  try {
+    return await Promise.race([auditor.call(question), vigil.alarm]);
+  } catch (error) {
+    auditor.close();
+    auditor = undefined;
+    throw error;
+  } finally {
+    vigil.allow(Infinity);
   }
-  let timer = 0;
-  return new Promise<Answers[Name]>((resolve, reject) => {
-    const own = open(() => {
-      clearTimeout(timer);
-      timer = window.setTimeout(() => (reject(endlessLoop(seconds)), own.close()), 1000 * seconds);
-    });
-    own
-      .call(ask(sent))
-      .then(resolve, reject)
-      .finally(() => own.close());
-  }).finally(() => clearTimeout(timer));
+}
+
+/** In a worker, unless the noise is a function that cannot be copied there. */
+export async function simulateAnywhere<Name extends keyof Answers>(name: Name, ...asked: Asked): Promise<Answers[Name]> {
+  const [week, plans, options] = asked;
+  if (functionsIn(options).length === 0) {
+    return askAnalyst((analyst) => analyst.simulate(name, ...asked)) as Promise<Answers[Name]>;
+  }
+  const sent = await packed(options, loadSender);
+  if (!(sent instanceof Unsendable)) {
+    const asking = turn.then(() => askWatched((analyst) => analyst.simulate(name, week, plans, sent)));
+    turn = asking.catch(() => {});
+    return asking as Promise<Answers[Name]>;
+  }
+  const {runSimulation} = await import("../../analysis/simulations.js");
+  let answer!: Answers[Name];
+  guardLoops(() => (answer = runSimulation(name, ...asked)), 4 * longestSilence(week));
+  return answer;
 }

@@ -1,6 +1,6 @@
 import {warn} from "../../io/unknown-options.js";
 import type {Report} from "../live-run.js";
-import {endlessLoop, patienceFor} from "../own/patience.js";
+import {endlessLoop, longestSilence, patienceFor} from "../own/patience.js";
 import type {Thread} from "../thread.js";
 import {forWorker} from "./large-weeks.js";
 import type {LiveJob, LiveWorker, News} from "./live.worker.js";
@@ -37,7 +37,7 @@ export class LiveSolver {
     const sent = await forWorker(job.week, (week) => ({...job, week, quiet: !onNews}));
     if (ticket !== this.ticket) return undefined;
     this.onNews = onNews;
-    this.patience = patienceFor(job.week);
+    this.patience = job.search ? patienceFor(job.week) : longestSilence(job.week);
     const vigil = (this.vigil = new Vigil());
     const running = (this.running = this.open().call((remote) => remote.run(ticket, sent)));
     try {

@@ -89,9 +89,9 @@ describe("in a program", () => {
     expect((await own).tours).toEqual((await builtIn).tours);
   });
 
-  test("a function that never returns is ended soon after the time limit", {tags: "slow"}, () => {
+  test("a search that never yields is ended soon after the time limit", {tags: "slow"}, () => {
     const program = `import {builtInWeek, solve} from "./src/index.ts";
-      await solve(builtInWeek("tiny"), {seconds: 1, accept() { for (;;); }}).catch(({message}) => console.log(message));`;
+      await solve(builtInWeek("tiny"), {seconds: 1, *search() { for (;;); }}).catch(({message}) => console.log(message));`;
     const options = {encoding: "utf8", timeout: 60_000};
     const {stdout} = spawnSync(process.execPath, ["--import", "tsx", "--input-type=module", "-e", program], options);
     expect(stdout).toContain("did not yield for");
