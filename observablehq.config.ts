@@ -3,6 +3,7 @@ import {math} from "./src/site/math.js";
 import {FOOTER, header, PAGES} from "./src/site/navigation.js";
 import {goOffline} from "./src/site/offline.js";
 import {policyOf} from "./src/site/policy.js";
+import {queryLinks} from "./src/site/query-links.js";
 import {sourceListings} from "./src/site/source-listings.js";
 import {FONT_PATHS, fontRules} from "./src/site/typefaces.js";
 
@@ -34,5 +35,5 @@ export default {
 <link rel="stylesheet" href="npm:katex/dist/katex.css">
 <link rel="x-assets" href="npm:katex">
 ${fontRules(path)}`,
-  markdownIt: (md: MarkdownIt): MarkdownIt => sourceListings(math(md))
+  markdownIt: (md: MarkdownIt): MarkdownIt => queryLinks(sourceListings(math(md)))
 };

@@ -10,7 +10,7 @@ export function listingName(path: string): string {
 /** A listing that can be handed in as a part of the method opens as a notebook: see listing-notebooks.ts. */
 function editLink(path: string): string {
   if (!Object.values(LISTINGS).some(({file}) => file === path)) return "";
-  return `<a class="edit" href="./notebook?listing=${listingName(path)}" aria-label="Edit and run ${path}">Edit and run</a>`;
+  return `<a class="edit" rel="external" href="./notebook.html?listing=${listingName(path)}" aria-label="Edit and run ${path}">Edit and run</a>`;
 }
 
 function listing(path: string): string {
