@@ -214,7 +214,9 @@ for (const example of readdirSync("data/notebooks").map((file) => file.replace(/
     await untilIdle(page);
     await expect(page.locator(".cell-fault p")).toHaveCount(0);
     const conclusion = page.locator(".cell.md .cell-display").last();
-    await expect(conclusion).toContainText(example === "front" ? /has \d+ plans?/ : /\b(\d+) of \1 runs/);
+    await expect(conclusion).toContainText(
+      ["front", "objective"].includes(example) ? /has \d+ plans?/ : /\b(\d+) of \1 runs/
+    );
     await expect(conclusion).not.toContainText(/NaN|undefined|…/);
     FINDINGS[example]?.(await conclusion.innerText());
     // The examples are all made of the same parts.

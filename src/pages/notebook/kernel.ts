@@ -113,10 +113,12 @@ export class Kernel {
       inputs.forEach((name, index) => (this.scope[name] = values[index]));
       const load = async (specifier: string, exports?: readonly string[]): Promise<object> =>
         boundToCell(await loadModule(specifier, exports), binding) as object;
-      const shown: Helpers["shown"] = (log) => (...logged) => {
-        log(...logged);
-        for (const value of log === console.table ? logged.slice(0, 1) : lineOf(logged)) display(value);
-      };
+      const shown: Helpers["shown"] =
+        (log) =>
+        (...logged) => {
+          log(...logged);
+          for (const value of log === console.table ? logged.slice(0, 1) : lineOf(logged)) display(value);
+        };
       let isOver = false;
       const over = invalidation.then(() => void (isOver = true));
       const running = cell.run(

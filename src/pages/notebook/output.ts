@@ -51,7 +51,10 @@ export function blockOf(value: unknown): Node {
 export function lineOf(values: readonly unknown[]): unknown[] {
   const isObject = (value: unknown): boolean => Object(value) === value;
   const words = values.filter((value) => !isObject(value)).map(String);
-  return [...(words.length > 0 ? [html`<div class="inspector">${words.join(" ")}</div>`] : []), ...values.filter(isObject)];
+  return [
+    ...(words.length > 0 ? [html`<div class="inspector">${words.join(" ")}</div>`] : []),
+    ...values.filter(isObject)
+  ];
 }
 
 /** What a ${…} shows. */

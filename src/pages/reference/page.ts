@@ -70,7 +70,9 @@ export function referencePage(reference: Reference): HTMLElement {
   }
   const index = Object.entries(GROUPS).map(([key, heading]) => {
     const exports = reference.exports.filter(({group}) => group === key);
-    return html`<div><b>${heading}</b>${exports.map(({name}) => html`<a href=${`#${anchorOf(name)}`}>${name}</a>`)}</div>`;
+    return html`<div>
+      <b>${heading}</b>${exports.map(({name}) => html`<a href=${`#${anchorOf(name)}`}>${name}</a>`)}
+    </div>`;
   });
   const count = html`<span role="status"></span>`;
   const list = follow(query, (words) => {

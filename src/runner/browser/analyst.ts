@@ -40,7 +40,10 @@ async function askWatched(question: (analyst: Remote<AnalysisWorker>) => Promise
 }
 
 /** In a worker, unless the noise is a function that cannot be copied there. */
-export async function simulateAnywhere<Name extends keyof Answers>(name: Name, ...asked: Asked): Promise<Answers[Name]> {
+export async function simulateAnywhere<Name extends keyof Answers>(
+  name: Name,
+  ...asked: Asked
+): Promise<Answers[Name]> {
   const [week, plans, options] = asked;
   if (functionsIn(options).length === 0) {
     return askAnalyst((analyst) => analyst.simulate(name, ...asked)) as Promise<Answers[Name]>;
