@@ -3,6 +3,7 @@ import {groupBy} from "../solver/lists.js";
 import {plural} from "../solver/model/rules.js";
 import {ROAD, straightKm} from "../solver/model/travel.js";
 import {hoursOn, placesOf, versionOf, type Place, type ServiceEntry, type WeekFile} from "../solver/model/week-file.js";
+import {describeTerm} from "../solver/model/terms/index.js";
 import {weightsOf} from "../solver/model/weights.js";
 import {isWarning, some, warning} from "./reading.js";
 import {unstaffable} from "./rule-faults.js";
@@ -60,7 +61,7 @@ export function weekNotices(week: WeekFile, origins?: Origins): string[] {
 
 function plannerNotice(week: WeekFile): string {
   const weights = Object.entries(weightsOf(week)).filter(([, weight]) => weight > 0);
-  const list = weights.map(([term, weight]) => `${term} ${weight}`).join(", ");
+  const list = weights.map(([term, weight]) => `${describeTerm(term).label.toLowerCase()} ${weight}`).join(", ");
   return `A planner's weights are used, in minutes of driving: ${list}.`;
 }
 

@@ -127,8 +127,8 @@ export class Table {
         this.sheet,
         [row, this.position(column)],
         (text) => parse(text, row),
-        (fault, cause) => {
-          if (!lenient || isChosen || !(cause instanceof NotARule)) return this.fault(row, column, fault);
+        (fault) => {
+          if (!lenient || isChosen) return this.fault(row, column, fault);
           const message = `under "${this.title(column)}", ${fault}`;
           (this.passedOver.get(message) ?? this.passedOver.set(message, []).get(message)!).push(row);
         }

@@ -1,5 +1,6 @@
 // What is put right in the tables before anything is read from them: ids, time stamps and cancelled rows.
 import {plural} from "../../solver/model/rules.js";
+import {InputError} from "../input-error.js";
 import {some} from "../reading.js";
 import {isUtc, localTime} from "./cells/stamps.js";
 import {parseStatus, parseYesNo} from "./cells/marks.js";
@@ -74,4 +75,9 @@ export function dropCancelled(table: Table): void {
   const count = `${plural(rows.length, "cancelled row")}${said.length > 0 ? ` (${some(said)})` : ""}`;
   table.warn(rows, `${count} ${rows.length === 1 ? "was" : "were"} left out.`);
   table.drop(rows);
+  if (rows.length > 0 && table.rows.length === 0) {
+    throw new InputError([
+      `${table.sheet.source}: every row is cancelled, so there is nothing to plan. Export another week.`
+    ]);
+  }
 }

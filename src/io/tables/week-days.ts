@@ -1,5 +1,6 @@
 import {range} from "../../solver/lists.js";
-import {dateColumn, datesInARow, isoDate, readDates, weekdayOf} from "./cells/dates.js";
+import {datesInARow, isoDate, weekdayOf} from "./cells/dates.js";
+import {dateColumn, readDates} from "./date-column.js";
 import {FORTNIGHT, parseDayList, type DayList} from "./cells/day-lists.js";
 import {tryCell} from "./sheets/sheet.js";
 import type {Rule, Table} from "./table.js";

@@ -36,6 +36,7 @@ test.each([
   ["double up", ["0"], "S1"],
   ["No. of carers", ["2"], "S1 S1b"],
   ["First carer,Second carer", ["Ann,TBC"], "S1 S1b"],
+  ["Carer Name 1,Carer Name 2", ["Ann,Bea"], "S1 S1b"],
   ["Staff 1,Staff 2", ["Ann,n/a"], "S1"],
   ["carer", ["Ann + Vacant 2"], "S1 S1b"],
   ["start,carer", ["08:00,", "08:00,Ann"], "S1 S1b"],

@@ -6,12 +6,14 @@ import {decimal, parseMinutes} from "../cells/numbers.js";
 import {DAY_MINUTES, parseClock, parseSpan, splitSpan, type Span} from "../cells/times.js";
 import {clockRule} from "../clock-columns.js";
 import {says} from "../columns/headers.js";
-import {CellError, NotARule} from "../sheets/sheet.js";
+import {CellError, NotARule, tryCell} from "../sheets/sheet.js";
 import type {Table} from "../table.js";
 import type {WeekDays} from "../week-days.js";
 
 /** Beyond this, a number of hours is a week's, and two times of day are the wrong way round. */
 const LONGEST_SHIFT = 16 * 60;
+/** Nobody works longer than this on five days of a week. */
+const LONGEST_DAILY_SHIFT = 13 * 60;
 const OFF = words(
   "off dayoff rest restday rd do leave annualleave al hol holiday sick absent away free training riposo ferie frei vrij"
 );
@@ -101,13 +103,16 @@ function parseRotaCell(table: Table, day: string, text: string): Span[] | number
 }
 
 /** The columns "hours", "from" and "to": what she works on each of her days. */
-function usualHoursReader(table: Table): (row: number) => Omit<Hours, "days"> & {spans?: Span[]} {
+function usualHoursReader(table: Table, weekDays: WeekDays): (row: number) => Omit<Hours, "days"> & {spans?: Span[]} {
   const stated = table.rule("shift", (text) => parseHours(table, "shift", text));
   const [opens, closes] = ["from", "to"].map((column) => clockRule(table, column));
   // One number that is too many hours for a day shows what the others are too.
   const numbers = table.rows.filter((row) => typeof stated(row) === "number");
-  const isWeekly =
-    !table.words("shift").includes("minutes") && numbers.some((row) => (stated(row) as number) > LONGEST_SHIFT);
+  const isTooLong = (row: number): boolean => {
+    const worksMostDays = (tryCell(() => weekDays.parse(table.text(row, "days")).length) ?? 0) >= 5;
+    return (stated(row) as number) > (worksMostDays ? LONGEST_DAILY_SHIFT : LONGEST_SHIFT);
+  };
+  const isWeekly = !table.words("shift").includes("minutes") && numbers.some(isTooLong);
   if (isWeekly) {
     table.note(
       numbers,
@@ -138,7 +143,7 @@ function usualHoursReader(table: Table): (row: number) => Omit<Hours, "days"> & 
 }
 
 export function hoursReader(table: Table, weekDays: WeekDays): (row: number) => Hours {
-  const usualHours = usualHoursReader(table);
+  const usualHours = usualHoursReader(table, weekDays);
   const weekly = table.rule("weekly_hours", (text) => parseWeekly(table, text));
   const pause = table.rule("break", (text) => parseBreak(table, text));
   const rota = weekDays.columnRules(table, (text, day) => parseRotaCell(table, day, text));

@@ -1,6 +1,6 @@
 // A list with a row for each visit: what scheduling programs export.
 import {simplify} from "../../words.js";
-import {dateColumn} from "../cells/dates.js";
+import {dateColumn} from "../date-column.js";
 import {FORTNIGHT, parseDayList} from "../cells/day-lists.js";
 import {yesOrNo} from "../cells/marks.js";
 import {parseWhole} from "../cells/numbers.js";

@@ -37,7 +37,7 @@ function reportHeader(table: Table, name: string): void {
   if (columns.length > 1) {
     const letters = columns.map((column) => columnLetter(sheet, column.at)).join(" and ");
     findings.faults.push(
-      `${nameRows(sheet, [header.row])}: columns ${letters} are both "${titleOfColumn(name)}". Rename one, or ignore it (--ignore-column "#${columnLetter(sheet, columns[1].at)}").`
+      `${nameRows(sheet, [header.row])}: columns ${letters} are both "${titleOfColumn(name)}". Rename one, or take the second by its letter. ${sayWhatItMeans(`#${columnLetter(sheet, columns[1].at)}`)}`
     );
   } else if (turned) {
     const remedy = REMEDIES[name] ?? "";

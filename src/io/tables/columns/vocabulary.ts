@@ -30,7 +30,7 @@ export interface ColumnSpec {
   readonly names: readonly string[];
   /** The other words that its header may have. */
   readonly allows: readonly string[];
-  /** Whether a cell that is no rule earns only a warning. Files with such columns were read before we knew them. */
+  /** Whether a cell that cannot be read earns only a warning. Files with such columns were read before we knew them. */
   readonly lenient?: boolean;
 }
 
@@ -210,7 +210,7 @@ export const COLUMNS = {
     ),
     second_nurse: column(
       "who else makes it",
-      `${joined(CARER, "2 two")} ${joined("second 2nd additional", CARER)}`,
+      `${joined(CARER, "2 two name2 id2")} ${joined("second 2nd secondary additional", CARER)}`,
       ID,
       "name assigned allocated"
     ),

@@ -24,7 +24,8 @@ function detectDelimiter(text: string): string {
 }
 
 export function readDelimited(name: string, raw: string): Sheet {
-  const lines = raw.replace(/\r\r\n|\r\n?/g, "\n");
+  // A table that was copied from a chat may have a fence round it.
+  const lines = raw.replace(/\r\r\n|\r\n?/g, "\n").replace(/^```\w*$/gm, "");
   const declared = /^"?sep=(.)"?[^\n]*\n/i.exec(lines);
   // The line stays as an empty row, so that rows are numbered as an editor shows them.
   const text = declared ? lines.slice(declared[0].length - 1) : lines;

@@ -103,7 +103,7 @@ export function readCell<T>(
   sheet: Sheet,
   [row, column]: readonly [number, number],
   parse: (text: string) => T,
-  report: (fault: string, cause?: CellError) => void
+  report: (fault: string) => void
 ): T | undefined {
   const text = sheet.rows[row][column] ?? "";
   try {
@@ -116,7 +116,7 @@ export function readCell<T>(
     );
   } catch (error) {
     if (!(error instanceof CellError)) throw error;
-    report(`${text === "" ? "the cell is empty" : `cannot use "${text}"`}. ${error.message}`, error);
+    report(`${text === "" ? "the cell is empty" : `cannot use "${text}"`}. ${error.message}`);
   }
   return undefined;
 }
