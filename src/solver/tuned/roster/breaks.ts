@@ -66,9 +66,7 @@ export class Breaks {
     const minutes = stops.minutes[pause];
     const due = roster.due[pause];
     const release = (roster.release[pause] = this.changes?.breakFrom(slot) ?? roster.release[pause]);
-    const leaveFrom = earliest[returning] - roster.tourMinutes[slot];
-    const leaveBy = week.leaveAtShiftStart ? earliest[leaving] : latest[next[leaving]] - gap[leaving];
-    const pushRate = Math.min(rates.lateness, rates.overtime) || rates.lateness + rates.overtime;
+    const [leaveFrom, leaveBy] = [roster.leaveFrom(slot), roster.leaveBy(slot)];
     let [best, bestIsAhead, lowest] = [NONE, false, Infinity];
 
     for (let after = leaving, offset = 0; after !== returning; offset += gap[after], after = next[after]) {
@@ -87,7 +85,7 @@ export class Breaks {
           Math.max(start, isFree ? startBy : Math.min(due, startBy)) - before
         );
         const price =
-          pushRate * Math.max(0, start - startBy) +
+          rates.push * Math.max(0, start - startBy) +
           rates.waiting * Math.max(0, from - by) +
           // Among equals, one that leaves the tour room to change.
           minutePrice *

@@ -3,7 +3,7 @@ import type {Mending} from "../../mend/mending.js";
 import type {DaySet} from "../../model/days.js";
 import {planTimetable} from "../../model/timetable.js";
 import type {Random} from "../../random.js";
-import type {Opening} from "./openings.js";
+import type {Opening} from "./opening-list.js";
 import type {Roster} from "./roster.js";
 import {NONE} from "./stops.js";
 

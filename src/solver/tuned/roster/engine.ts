@@ -3,7 +3,6 @@ import {objectivesOf, scorePlan, type Objectives} from "../../model/objectives.j
 import type {Plan} from "../../model/plan.js";
 import {visitCount} from "../../model/week.js";
 import type {ScoredPlan} from "../../search/archive.js";
-import {geometricBlend} from "../../search/cooling.js";
 import type {Engine, EngineContext} from "../../search/engine.js";
 import {simulates} from "../../settings.js";
 import type {Descent} from "../descent.js";
@@ -100,11 +99,7 @@ export class RosterEngine implements Engine {
     const point = from + (1 - from) * share;
     const {guide} = this;
     guide.aim(goal(share), Math.max(point, 0));
-    this.heat =
-      warmth *
-      guide.minutePrice *
-      guide.scale.leg *
-      geometricBlend(COOLING.temperature[0], COOLING.temperature[1], point);
+    this.heat = warmth * guide.temperature(point);
     if (begins && start) this.load(start);
     this.takeAsBase();
     this.nextStage = iteration + Math.max(iterations / COOLING.stages, 10);

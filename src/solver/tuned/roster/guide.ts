@@ -16,6 +16,8 @@ export type Rates = Record<
   | "travel"
   | "lateness"
   | "overtime"
+  /** A minute's delay to later stops, beyond what they can take. It is a guess. */
+  | "push"
   | "drift"
   | "waiting"
   | "loyalty"
@@ -46,6 +48,8 @@ export class Guide {
   rates!: Rates;
   /** Those that have a weight just now. */
   workPrices: WorkPrice[] = [];
+  /** Whether a visit can lower the score of the tour that takes it. */
+  canGain = false;
   rarity = 0;
   /** What a minute of driving costs, all told. */
   minutePrice = 1;
@@ -97,10 +101,14 @@ export class Guide {
       // Placing a visit cannot tell how near a limit is, so one above 0 only tilts the price.
       return weight + (limit === 0 ? penalty : Math.min(penalty, (this.minutePrice * leg) / (1 + limit)));
     };
+    const lateness = rate("lateness") + rate("maxLateness") / 2;
+    const overtime = rate("overtime") + rate("w") / 2;
+    this.canGain = rate("waiting") > 0 || this.workPrices.some((work) => work.rewardsWork) || this.week.shifts.some((shift) => shift.break?.always);
     this.rates = {
       travel: rate("travel"),
-      lateness: rate("lateness") + rate("maxLateness") / 2,
-      overtime: rate("overtime") + rate("w") / 2,
+      lateness,
+      overtime,
+      push: Math.min(lateness, overtime) || lateness + overtime,
       drift: rate("drift"),
       waiting: rate("waiting"),
       loyalty: rate("loyalty"),
@@ -109,6 +117,12 @@ export class Guide {
       open: rate("open"),
       leftOut: rate("leftOut")
     };
+  }
+
+  temperature(point: number): number {
+    const blend = ([hot, cold]: readonly number[]): number => geometricBlend(hot, cold, point);
+    const ofDriving = this.minutePrice * this.scale.leg * blend(COOLING.temperature);
+    return this.rarity > 0 ? Math.max(ofDriving, this.rates.loyalty * blend(COOLING.loyaltyTemperature)) : ofDriving;
   }
 
   /** The ledger must be up to date. */

@@ -1,7 +1,8 @@
 import {lagAfterPartner} from "../../model/week.js";
 import type {Changes} from "./changes.js";
 import type {Guide} from "./guide.js";
-import {Opening, OpeningList, type Openings} from "./openings.js";
+import {Opening, OpeningList} from "./opening-list.js";
+import type {Openings} from "./openings.js";
 import type {Roster} from "./roster.js";
 import {NONE} from "./stops.js";
 import type {Times} from "./times.js";

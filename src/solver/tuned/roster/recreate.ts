@@ -45,6 +45,7 @@ export class Recreate {
       random.next() < RECREATE.fullDetourShare ? Infinity : 2 * guide.scale.leg * random.next();
     const optionalPrice = guide.rates.leftOut * (0.8 + random.next());
 
+    this.openings.follow(this.ruin.model);
     if (!this.ruin.breaksGoLast) breaks.restore();
     let isSound = true;
     for (const call of this.inOrder(calls)) {

@@ -94,7 +94,7 @@ export class Roster {
   }
 
   nurseOf(stop: number): number {
-    return this.week.shifts[this.slot[stop]].nurse;
+    return this.stops.nurse[this.slot[stop]];
   }
 
   drive(from: number, to: number): number {
@@ -106,6 +106,21 @@ export class Roster {
     const slot = this.slot[stop];
     const pause = this.stops.breakOf(slot);
     return this.breakIsAhead[slot] ? stop === pause : this.next[stop] === pause;
+  }
+
+  /** If she left then or later, the tour would have no wait. */
+  leaveFrom(slot: number): number {
+    const pause = this.stops.breakOf(slot);
+    return this.earliest[this.stops.returning(slot)] - this.tourMinutes[slot] - (this.has(pause) ? this.stops.minutes[pause] : 0);
+  }
+
+  /** The latest that she can leave at no cost. A break that opens the tour does not hold her to its hours. */
+  leaveBy(slot: number): number {
+    const {next, gap, latest} = this;
+    const leaving = this.stops.leaving(slot);
+    if (this.week.leaveAtShiftStart) return this.earliest[leaving];
+    const first = next[leaving];
+    return (this.stops.isBreak(first) ? latest[next[first]] - gap[first] : latest[first]) - gap[leaving];
   }
 
   link(stop: number, after: number): void {

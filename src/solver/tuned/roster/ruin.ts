@@ -13,6 +13,8 @@ import {RECREATE, RUIN} from "./tuning.js";
 export class Ruin {
   readonly calls: IndexSet;
   breaksGoLast = false;
+  /** A patient whose nurses those who go back should try, or NONE. */
+  model = NONE;
   private takesPartners = true;
   private readonly nearby: Nearby;
   private readonly ruined: IndexSet;
@@ -35,6 +37,7 @@ export class Ruin {
   run(patients?: readonly number[]): boolean {
     const {roster, random} = this;
     this.calls.clear();
+    this.model = NONE;
     this.takesPartners = random.next() < RUIN.partnerShare;
     this.breaksGoLast = random.next() < RECREATE.breaksLastShare;
     const seed = this.drawSeed();
@@ -68,6 +71,7 @@ export class Ruin {
     if ((draw -= RUIN.callShare) < 0 && spansDays) this.takeCalls(seed);
     else if (draw < 0 || !roster.has(seed)) this.takeStrings(seed);
     else if ((draw -= RUIN.pairingShare) < 0) (spansDays ? this.takePairing : this.takeStrings).call(this, seed);
+    else if ((draw -= RUIN.patientShare) < 0) (spansDays ? this.takePatients : this.takeStrings).call(this, seed);
     else if ((draw -= RUIN.tradeShare) < 0 && !this.changes) this.trade(seed);
     else if (draw >= 0 && (draw -= RUIN.tourShare) < 0) this.takeString(seed, Infinity);
     else if (draw >= 0 && draw - RUIN.scatterShare < 0) this.takeScattered(seed);
@@ -172,6 +176,16 @@ export class Ruin {
     }
   }
 
+  /** The seed's patient with all her calls, so that she can go over to another team. */
+  private takePatients(seed: number): void {
+    const {week, stops} = this.roster;
+    const nearby = this.nearby.of(stops.service[seed]);
+    const near = (): number => week.services[nearby[this.random.below(Math.min(nearby.length, 15))]].patient;
+    this.takePatient(week.services[stops.service[seed]].patient);
+    if (this.random.next() < 0.3) this.takePatient(near());
+    this.model = near();
+  }
+
   private takeScattered(seed: number): void {
     const {roster, random} = this;
     const {stops} = roster;
@@ -190,7 +204,7 @@ export class Ruin {
     const own = roster.slot[seed];
     const other = this.drawOtherSlot(seed);
     if (other === NONE) return this.takeStrings(seed);
-    const kind = random.below(5);
+    const kind = random.next() < RUIN.wholeShare ? 3 : random.below(5);
     const [from, to] =
       kind < 2
         ? [earliest[seed], Infinity]
@@ -215,9 +229,18 @@ export class Ruin {
     const {stops, week, earliest} = roster;
     const nearby = this.nearby.of(stops.service[seed]);
     const slots = stops.slotsFor(seed);
-    for (let tries = 0; tries < 10; tries++) {
+    const {services} = week.patients[week.services[stops.service[seed]].patient];
+    const seeksKnown = week.days.length > 1 && random.next() < RUIN.knownNurseShare;
+    const ofKnownNurse = (): number => {
+      const service = random.pick(services);
+      const visit = stops.firstOf[service] + random.below(stops.firstOf[service + 1] - stops.firstOf[service]);
+      if (!roster.has(visit)) return NONE;
+      const own = week.nurses[roster.nurseOf(visit)].slots.filter((slot) => week.shifts[slot].day === stops.day[seed]);
+      return own.length > 0 ? random.pick(own) : NONE;
+    };
+    for (let tries = 0; tries < 20; tries++) {
       const near = stops.visit(nearby[Math.floor(random.next() * random.next() * nearby.length)], stops.day[seed]);
-      const slot = near !== NONE && random.next() < 0.8 ? roster.slot[near] : slots[random.below(slots.length)];
+      const slot = seeksKnown && tries < 15 ? ofKnownNurse() : near !== NONE && random.next() < 0.8 ? roster.slot[near] : slots[random.below(slots.length)];
       if (slot === NONE || slot === undefined || week.shifts[slot].nurse === roster.nurseOf(seed)) continue;
       const {start, minutes, nurse} = week.shifts[slot];
       const isAtWork = start <= roster.latest[seed] && earliest[seed] < start + minutes;

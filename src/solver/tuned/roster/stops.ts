@@ -1,6 +1,7 @@
 import {groupBy, range} from "../../lists.js";
 import {listDays} from "../../model/days.js";
 import {lagAfterPartner, partnerOf, type Week} from "../../model/week.js";
+import {RECREATE} from "./tuning.js";
 
 export const NONE = -1;
 
@@ -29,13 +30,15 @@ export class Stops {
   readonly service: Int32Array;
   readonly day: Int32Array;
   readonly partner: Int32Array;
+  /** By slot. */
+  readonly nurse: Int32Array;
   /** By stop. */
   readonly minutes: Float64Array;
   readonly after: Ties;
   readonly before: Ties;
   /** The visits of a service are numbered from `firstOf[service]` up to `firstOf[service + 1]`. */
   readonly firstOf: Int32Array;
-  /** By service and day: the slots whose nurse may give it. */
+  /** By visit: the slots whose nurse may give it. */
   private readonly slotLists: (Int32Array | undefined)[] = [];
   private readonly byServiceAndDay: Int32Array;
   readonly slotsByDay: readonly (readonly number[])[];
@@ -57,6 +60,7 @@ export class Stops {
       const partner = partnerOf(week, service);
       return partner === undefined ? NONE : this.visit(partner, day);
     });
+    this.nurse = Int32Array.from(shifts, ({nurse}) => nurse);
     this.minutes = new Float64Array(this.count);
     pairs.forEach(({service}, visit) => (this.minutes[visit] = services[service].minutes));
     shifts.forEach((shift, slot) => (this.minutes[this.breakOf(slot)] = shift.break?.minutes ?? 0));
@@ -88,12 +92,18 @@ export class Stops {
     return stop >= this.visits && stop < this.visits + this.slots;
   }
 
-  /** The shifts whose nurse may make this visit. */
+  /** The shifts whose nurse may make this visit, without those that are hours away from its windows if any are not. */
   slotsFor(visit: number): Int32Array {
-    const {qualified} = this.week.services[this.service[visit]];
-    return (this.slotLists[visit] ??= Int32Array.from(
-      this.slotsByDay[this.day[visit]].filter((slot) => qualified?.[this.week.shifts[slot].nurse] !== 0)
-    ));
+    return (this.slotLists[visit] ??= Int32Array.from(this.listSlots(visit)));
+  }
+
+  private listSlots(visit: number): number[] {
+    const {shifts, services} = this.week;
+    const {qualified, opens, closes, minutes} = services[this.service[visit]];
+    const all = this.slotsByDay[this.day[visit]].filter((slot) => qualified?.[shifts[slot].nurse] !== 0);
+    const within = (spare: number): number[] =>
+      all.filter((slot) => shifts[slot].start <= closes + spare && opens + minutes <= shifts[slot].start + shifts[slot].minutes + spare);
+    return within(0).length > 2 ? within(RECREATE.spareMinutes) : all;
   }
 
   private listTies(): Tie[] {

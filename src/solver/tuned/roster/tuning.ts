@@ -9,7 +9,10 @@ export const RUIN = {
   /** Shares of the ruins. In a week of one day, strings take the shares of the first two as well. */
   callShare: 0.2,
   pairingShare: 0.1,
+  patientShare: 0.05,
   tradeShare: 0.15,
+  knownNurseShare: 0.5,
+  wholeShare: 0.3,
   tourShare: 0.02,
   scatterShare: 0.05,
   /** The share of ruins in which a linked visit takes its partner with it. */
@@ -24,11 +27,13 @@ export const RUIN = {
 
 export const RECREATE = {
   /** How many openings are kept for a visit alone, for half of a pair, and for each day while its time is chosen. */
-  openings: {single: 4, pair: 10, day: 8},
+  openings: {single: {most: 4, reach: 0}, pair: {most: 10, reach: 4}, day: {most: 8, reach: 3}},
   /** How many of those are tried in the timetable. */
   trials: 4,
   /** How many times of day a recurring call tries. */
   bands: 6,
+  /** A shift that is further than this from a visit's windows is not asked, if several are nearer. */
+  spareMinutes: 90,
   blinkRate: 0.01,
   /** The share of the recreates that blur every price, and by how many drives. */
   noiseShare: 0.3,
@@ -43,10 +48,12 @@ export const RECREATE = {
 export const COOLING = {
   /** In drives. */
   temperature: [2, 0.05],
+  /** In extra nurses. Where loyalty is dear, it sets the temperature. */
+  loyaltyTemperature: [0.4, 0.015],
   /** In visits. */
   softness: [1, 0.02],
   /** How much less a nurse who comes once counts than one who comes often. */
-  rarity: [0.6, 0.1],
+  rarity: [0.75, 0.5],
   /** What a minute late or over costs at first, and a minute past a hard limit at last, in minutes of driving. */
   firstPenalty: 2,
   limitPenalty: 100,
