@@ -5,7 +5,7 @@ export const loyalty: Term = {
   label: "Loyalty",
   unit: "extra nurses",
   meaning: "Each patient's nurses beyond the first, summed.",
-  weights: {thesis: 1, planner: 30},
+  weights: {thesis: 1, planner: 100},
   measure: ({extraNurses}) => extraNurses
 };
 
@@ -14,7 +14,7 @@ export const drift: Term = {
   label: "Unsteady times",
   unit: "min",
   meaning: "How far each recurring call moves across the week, beyond what the week counts as steady, summed.",
-  weights: {planner: 2},
+  weights: {planner: 5},
   measure({week, startRange}) {
     let minutes = 0;
     for (let service = 0; service < startRange.length; service++) {

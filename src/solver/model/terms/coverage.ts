@@ -16,13 +16,13 @@ export function openVisitsOf(figures: Coverage, service: number): number {
   return missing > 0 && !isLeftOut(figures, patient) ? missing : 0;
 }
 
-/** At a planner's weights, a visit is left open before it is made two hours late or out of shift. */
+/** At a planner's weights, a visit is left open before it is made much over an hour late or out of shift. */
 export const open: Term = {
   name: "open",
   label: "Open visits",
   unit: "",
   meaning: "Visits that nobody makes.",
-  weights: {planner: 6000},
+  weights: {planner: 10_000},
   measure(figures) {
     let visits = 0;
     for (let service = 0; service < figures.given.length; service++) visits += openVisitsOf(figures, service);
@@ -35,7 +35,7 @@ export const leftOut: Term = {
   label: "Optional patients left out",
   unit: "",
   meaning: "Optional patients who get no visit.",
-  weights: {planner: 500},
+  weights: {planner: 1000},
   measure(figures) {
     let patients = 0;
     for (let patient = 0; patient < figures.week.patients.length; patient++) {

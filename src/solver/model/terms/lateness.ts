@@ -7,7 +7,7 @@ export const lateness: Term = {
   label: "Lateness",
   unit: "min",
   meaning: "The minutes by which visits miss their windows, summed.",
-  weights: {thesis: 1, planner: 50},
+  weights: {thesis: 1, planner: 150},
   measure: (figures) => figures.lateness
 };
 

@@ -15,7 +15,7 @@ export const overtime: Term = {
   label: "Out of shift",
   unit: "min",
   meaning: "Every minute by which a tour ends after its shift, summed.",
-  weights: {planner: 50},
+  weights: {planner: 150},
   measure: (figures) => sumOf(figures.overtime)
 };
 
@@ -42,7 +42,7 @@ export const missedBreaks: Term = {
   label: "Missed breaks",
   unit: "",
   meaning: "Shifts that are owed a break and have none.",
-  weights: {planner: 1000},
+  weights: {planner: 2000},
   measure({week, visits, breakMinutes}) {
     let missed = 0;
     for (let slot = 0; slot < visits.length; slot++) {

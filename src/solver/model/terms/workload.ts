@@ -32,7 +32,7 @@ export const overContract: Term = {
   label: "Over weekly hours",
   unit: "min",
   meaning: "Care and driving beyond each nurse's weekly hours, summed.",
-  weights: {planner: 50},
+  weights: {planner: 150},
   measure: (figures) => overNurses(figures, pastContract, "excess"),
   byNurse: {value: pastContract, perMinute: () => 1, total: "excess"}
 };

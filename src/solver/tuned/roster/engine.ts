@@ -20,8 +20,9 @@ import {Recreate} from "./recreate.js";
 import {Roster} from "./roster.js";
 import {Ruin} from "./ruin.js";
 import {Stops} from "./stops.js";
+import {Teams} from "./teams.js";
 import {Times} from "./times.js";
-import {COOLING} from "./tuning.js";
+import {COOLING, TEAMS} from "./tuning.js";
 
 const NOTHING: readonly ScoredPlan[] = [];
 const USUAL_STRENGTH = 0.2;
@@ -39,6 +40,7 @@ export class RosterEngine implements Engine {
   private readonly descents: Generator<Descent, never>;
   private readonly noisy: boolean;
 
+  private teams: Teams | undefined;
   private descent: Descent;
   private descentBegan = 0;
   private nextStage = 0;
@@ -102,7 +104,9 @@ export class RosterEngine implements Engine {
     this.heat = warmth * guide.temperature(point);
     if (begins && start) this.load(start);
     this.takeAsBase();
-    this.nextStage = iteration + Math.max(iterations / COOLING.stages, 10);
+    const stage = Math.max(iterations / COOLING.stages, 10);
+    if (point < TEAMS.until && guide.rates.loyalty > 0 && this.roster.week.days.length > 1 && !this.changes) this.dealTours(stage);
+    this.nextStage = iteration + stage;
     return begins && start !== undefined;
   }
 
@@ -182,9 +186,16 @@ export class RosterEngine implements Engine {
   private measure(): number {
     const {guide} = this;
     this.ledger.update();
-    const changes = this.changes?.measure(guide.minutePrice * guide.scale.visit * COOLING.firstPenalty);
+    const changes = this.changes?.measure(guide.minutePrice * guide.scale.visit * COOLING.limitPenalty);
     this.changeCount = changes?.count ?? 0;
     return guide.measure() + (changes?.price ?? 0);
+  }
+
+  private dealTours(stage: number): void {
+    const deal = (this.teams ??= new Teams(this.roster, this.guide, this.context.random)).deal(stage * TEAMS.swapsPerIteration);
+    if (!deal) return;
+    this.isSound = this.ruin.handOver(deal) && this.recreate.run(this.ruin.calls.toArray());
+    this.takeAsBase();
   }
 
   private takeAsBase(): void {

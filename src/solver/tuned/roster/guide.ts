@@ -18,6 +18,7 @@ export type Rates = Record<
   | "overtime"
   /** A minute's delay to later stops, beyond what they can take. It is a guess. */
   | "push"
+  | "overContract"
   | "drift"
   | "waiting"
   | "loyalty"
@@ -50,7 +51,6 @@ export class Guide {
   workPrices: WorkPrice[] = [];
   /** Whether a visit can lower the score of the tour that takes it. */
   canGain = false;
-  rarity = 0;
   /** What a minute of driving costs, all told. */
   minutePrice = 1;
   private readonly all: Priced[];
@@ -77,7 +77,6 @@ export class Guide {
     const blend = ([hot, cold]: readonly number[]): number => geometricBlend(hot, cold, progress);
     const strictness = Math.min(1, progress / COOLING.strictFrom);
     this.minutePrice = this.priceOfAMinute(goal);
-    this.rarity = this.week.days.length > 1 ? blend(COOLING.rarity) : 0;
     for (const priced of this.all) {
       const {name, unit} = priced.term;
       // One of anything that is counted weighs as much as a few visits' minutes.
@@ -87,6 +86,10 @@ export class Guide {
           ? geometricBlend(COOLING.firstPenalty * unitPrice, price, strictness)
           : price;
       priced.weight = PENALTIES.includes(name) ? lenient(goal[name] ?? 0) : (goal[name] ?? 0);
+      // Teams form first, as if times were free.
+      if (name === "drift" && goal.drift > 0) {
+        priced.weight = geometricBlend(Math.min(goal.drift, COOLING.firstDrift * unitPrice), goal.drift, strictness);
+      }
       const strict = COOLING.limitPenalty * unitPrice;
       priced.penalty = priced.limit === Infinity ? 0 : name === "open" ? 100 * strict : lenient(strict);
       if (!priced.work) continue;
@@ -109,6 +112,7 @@ export class Guide {
       lateness,
       overtime,
       push: Math.min(lateness, overtime) || lateness + overtime,
+      overContract: rate("overContract"),
       drift: rate("drift"),
       waiting: rate("waiting"),
       loyalty: rate("loyalty"),
@@ -122,15 +126,15 @@ export class Guide {
   temperature(point: number): number {
     const blend = ([hot, cold]: readonly number[]): number => geometricBlend(hot, cold, point);
     const ofDriving = this.minutePrice * this.scale.leg * blend(COOLING.temperature);
-    return this.rarity > 0 ? Math.max(ofDriving, this.rates.loyalty * blend(COOLING.loyaltyTemperature)) : ofDriving;
+    return this.week.days.length > 1 ? Math.max(ofDriving, this.rates.loyalty * blend(COOLING.loyaltyTemperature)) : ofDriving;
   }
 
   /** The ledger must be up to date. */
   measure(): number {
     const {ledger} = this;
-    let score = -this.rates.loyalty * this.rarity * ledger.rareNurses;
+    let score = 0;
     for (const {term, work, weight, limit, penalty} of this.counted) {
-      const smooth = work?.weight ? work.measure() : undefined;
+      const smooth = work?.weight ? work.measure() : term.name === "loyalty" ? ledger.familiarity : undefined;
       const value = smooth === undefined || penalty > 0 ? term.measure(ledger) : smooth;
       score += weight * (smooth ?? value) + (value > limit + TOLERANCE ? penalty * (value - limit) : 0);
     }

@@ -3,15 +3,11 @@ import type {Figures} from "../../model/figures.js";
 import {withAppointments, type Appointments, type Plan} from "../../model/plan.js";
 import {lateBy, type Week} from "../../model/week.js";
 import {IndexSet} from "../index-set.js";
+import {familiarity} from "./familiarity.js";
 import {Memory} from "./memory.js";
 import type {Roster} from "./roster.js";
 import {NONE} from "./stops.js";
 import type {Times} from "./times.js";
-
-/** How little a nurse who comes this often is the patient's own: 1 for a single visit, and falling. */
-export function rarity(visits: number): number {
-  return 2 / (visits + 1);
-}
 
 /** The figures of the working plan, kept up to date where it has changed. */
 export class Ledger implements Figures {
@@ -27,8 +23,8 @@ export class Ledger implements Figures {
   lateness = 0;
   extraNurses = 0;
   unpreferredVisits = 0;
-  /** The rarity of every nurse at every patient's, summed. */
-  rareNurses = 0;
+  /** The familiarity of every nurse with every patient, summed. */
+  familiarity = 0;
   /** By stop: its appointment. That is its earliest start, unless a later one saves waiting that has a price. */
   readonly start: Float64Array;
 
@@ -47,7 +43,7 @@ export class Ledger implements Figures {
       {},
       {
         ...{overtime: slots, waiting: slots, breakMinutes: slots, worstLateness: slots},
-        ...{travel: slots, lateness: slots, unpreferred: slots, extraNurses: patients, rareNurses: patients},
+        ...{travel: slots, lateness: slots, unpreferred: slots, extraNurses: patients, familiarity: patients},
         ...{startRange: week.services.length, start: startsLate ? roster.stops.count : 0}
       }
     );
@@ -72,7 +68,7 @@ export class Ledger implements Figures {
     this.lateness = sumOf(arrays.lateness);
     this.unpreferredVisits = sumOf(arrays.unpreferred);
     this.extraNurses = sumOf(arrays.extraNurses);
-    this.rareNurses = sumOf(arrays.rareNurses);
+    this.familiarity = sumOf(arrays.familiarity);
   }
 
   plan(): Plan {
@@ -163,10 +159,10 @@ export class Ledger implements Figures {
 
   private measurePatient(patient: number): void {
     const {counts, nurses} = this;
-    const {extraNurses, rareNurses} = this.memory.arrays;
+    const {arrays} = this.memory;
     this.roster.countVisits(patient, counts, nurses);
-    extraNurses[patient] = Math.max(0, nurses.size - 1);
-    rareNurses[patient] = 0;
-    for (let at = 0; at < nurses.size; at++) rareNurses[patient] += rarity(counts[nurses.items[at]]);
+    arrays.extraNurses[patient] = Math.max(0, nurses.size - 1);
+    arrays.familiarity[patient] = 0;
+    for (let at = 0; at < nurses.size; at++) arrays.familiarity[patient] += familiarity(counts[nurses.items[at]]);
   }
 }

@@ -3,8 +3,8 @@ import type {Service} from "../../model/week.js";
 import type {Random} from "../../random.js";
 import {IndexSet} from "../index-set.js";
 import type {Changes} from "./changes.js";
+import {familiarity} from "./familiarity.js";
 import type {Guide} from "./guide.js";
-import {rarity} from "./ledger.js";
 import type {Breadth, Opening, OpeningList} from "./opening-list.js";
 import type {Roster} from "./roster.js";
 import {NONE} from "./stops.js";
@@ -179,9 +179,9 @@ export class Openings {
     const {rates} = this.guide;
     if (rates.loyalty === 0) return 0;
     const visits = this.counts[nurse];
-    const share = this.guide.rarity;
-    if (visits > 0) return rates.loyalty * share * (rarity(visits) - rarity(visits + 1));
-    if (this.modelNurses.size > 0) return rates.loyalty * (this.modelCounts[nurse] > 0 ? (1 - share) / 4 : 1);
-    return this.known.size === 0 ? 0 : rates.loyalty * (1 - share) * this.mood.loyaltyShare;
+    if (visits > 0) return rates.loyalty * (familiarity(visits + 1) - familiarity(visits));
+    const newcomer = rates.loyalty * familiarity(1);
+    if (this.modelNurses.size > 0) return this.modelCounts[nurse] > 0 ? newcomer / 4 : rates.loyalty;
+    return this.known.size === 0 ? 0 : newcomer * this.mood.loyaltyShare;
   }
 }

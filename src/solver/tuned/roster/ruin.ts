@@ -48,6 +48,17 @@ export class Ruin {
     return this.times.retime();
   }
 
+  /** Gives each slot the tour of another. False if that has no timetable. */
+  handOver(from: Int32Array): boolean {
+    const slots = [...from.keys()].filter((slot) => from[slot] !== slot);
+    for (const slot of slots) this.breaks.remove(slot);
+    const tours = new Map(slots.map((slot) => [slot, this.cut(slot, -Infinity, Infinity).visits]));
+    this.calls.clear();
+    [this.model, this.breaksGoLast] = [NONE, false];
+    for (const slot of slots) this.graft(tours.get(from[slot])!, this.roster.stops.leaving(slot));
+    return this.times.retime();
+  }
+
   /** Takes out all that an optional patient has. False if that cannot be done. */
   dismiss(patient: number): boolean {
     const {week, given} = this.roster;

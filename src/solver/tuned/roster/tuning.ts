@@ -6,15 +6,16 @@ export const RUIN = {
   longestString: 5,
   /** The most calls that go from every day at once. */
   mostCalls: 4,
-  /** Shares of the ruins. In a week of one day, strings take the shares of the first two as well. */
-  callShare: 0.2,
-  pairingShare: 0.1,
-  patientShare: 0.05,
+  /** Shares of the ruins. In a week of one day, strings take the shares of the first three as well. */
+  callShare: 0.15,
+  pairingShare: 0.15,
+  patientShare: 0.15,
   tradeShare: 0.15,
-  knownNurseShare: 0.5,
-  wholeShare: 0.3,
   tourShare: 0.02,
   scatterShare: 0.05,
+  /** Of the trades, those with a nurse whom the patient knows, and those that are sure to be of whole tours. */
+  knownNurseShare: 0.5,
+  wholeShare: 0.3,
   /** The share of ruins in which a linked visit takes its partner with it. */
   partnerShare: 0.8,
   /** The share of ruins that begin where a visit is late, a tour runs over or a visit is open, if there is such a place. */
@@ -49,14 +50,14 @@ export const COOLING = {
   /** In drives. */
   temperature: [2, 0.05],
   /** In extra nurses. Where loyalty is dear, it sets the temperature. */
-  loyaltyTemperature: [0.4, 0.015],
+  loyaltyTemperature: [0.8, 0.05],
   /** In visits. */
   softness: [1, 0.02],
-  /** How much less a nurse who comes once counts than one who comes often. */
-  rarity: [0.75, 0.5],
   /** What a minute late or over costs at first, and a minute past a hard limit at last, in minutes of driving. */
-  firstPenalty: 2,
+  firstPenalty: 0.3,
   limitPenalty: 100,
+  /** Likewise, an unsteady minute. */
+  firstDrift: 0.05,
   /** Penalties have their full price from this point of a descent. */
   strictFrom: 0.8,
   stages: 50
@@ -72,3 +73,18 @@ export const DESCENTS = {
 
 /** Under noise, in standard deviations: the slack in a visit or a drive, and how long before its window closes it is due. */
 export const PADDING = {mean: {slack: 0.7, margin: 1}, worst: {slack: 1.2, margin: 1.5}};
+
+/** For loyalty, and for dealing tours out to nurses. */
+export const TEAMS = {
+  /** A nurse's visits to a patient count this, and this times their logarithm. */
+  firstVisit: 0.4,
+  laterVisits: 0.3,
+  /** Swaps for each iteration of a stage, up to this point of a descent. */
+  swapsPerIteration: 200,
+  until: 0.7,
+  /** In extra nurses. */
+  temperature: [1.5, 0.1],
+  allDaysShare: 0.1,
+  /** The most that a minute late or over counts, in minutes of driving, since moving visits may yet cure it. */
+  penalty: 0.5
+};
