@@ -22,6 +22,7 @@ export interface Case {
 
 export interface Bench {
   readonly cases: readonly Case[];
+  readonly folder?: string;
   readonly seeds: number;
   /** For the suites of weeks with rules: the longest time limit, and a CSV file for the one-day results. */
   readonly seconds: number;

@@ -2,6 +2,7 @@ import {readdirSync} from "node:fs";
 import {join} from "node:path";
 import {Command, Option} from "commander";
 import {toNumber} from "../cli/terminal.js";
+import {agencyQuality} from "./agencies.js";
 import {alnsQuality} from "./alns.js";
 import {draftSpeed} from "./draft.js";
 import {MACHINE, readCases, type Bench, type Case} from "./harness.js";
@@ -14,6 +15,7 @@ import {thesisQuality, tourQuality, tunedQuality} from "./quality.js";
 import {dailyQuality, rulesQuality, syntheticDailyQuality} from "./rules.js";
 import {sooner} from "./sooner.js";
 import {speed} from "./speed.js";
+import {unifiedQuality} from "./unified.js";
 
 function weeks(length: "one day" | "many days", kind: "plain" | "rules"): (entry: Case) => boolean {
   return ({week}) =>
@@ -41,10 +43,13 @@ const SUITES: Record<string, {run: (bench: Bench) => Promise<void>; takes?: (ent
   pages: {run: pageSpeed}
 };
 
+/** These read the folder in their own way, and run only when they are named. */
+const OWN_FOLDERS = {unified: unifiedQuality, agencies: agencyQuality};
+
 const command = new Command("npm run bench --")
   .description("Prints benchmark tables as Markdown. Run it on an idle machine.")
   .argument("[folder]", "weeks with a reference.csv, or folders of such; with none, the suites that need no weeks run")
-  .addOption(new Option("--only <suite...>", "run just these").choices(Object.keys(SUITES)))
+  .addOption(new Option("--only <suite...>", "run just these").choices(Object.keys({...SUITES, ...OWN_FOLDERS})))
   .option("--seeds <n>", "runs per figure", toNumber, 5)
   .option("--seconds <n>", "the longest time limit of the suites daily and rules", toNumber, 60)
   .option("--save <file>", "write every result of the suite daily to this CSV file")
@@ -53,9 +58,12 @@ const command = new Command("npm run bench --")
 const [folder] = command.args;
 const {only, ...options} = command.opts<{only?: string[]} & Omit<Bench, "cases">>();
 
+const ofOwnFolder = Object.entries(OWN_FOLDERS).filter(([name]) => only?.includes(name));
+if (ofOwnFolder.length > 0 && !folder) command.error(`The suite ${ofOwnFolder[0][0]} needs a folder.`);
+const readsCases = folder && ofOwnFolder.length !== only?.length;
 const subfolders = folder ? readdirSync(folder, {withFileTypes: true}).filter((entry) => entry.isDirectory()) : [];
-const all = folder ? [folder, ...subfolders.map(({name}) => join(folder, name))].flatMap(readCases) : [];
-if (folder && all.length === 0) command.error(`${folder} has no reference.csv, with the columns name and reference.`);
+const all = readsCases ? [folder, ...subfolders.map(({name}) => join(folder, name))].flatMap(readCases) : [];
+if (readsCases && all.length === 0) command.error(`${folder} has no reference.csv, with the columns name and reference.`);
 
 console.log(`${MACHINE}. One thread, mean of ${options.seeds} seeds.`);
 for (const [name, {run, takes}] of Object.entries(SUITES)) {
@@ -63,3 +71,4 @@ for (const [name, {run, takes}] of Object.entries(SUITES)) {
   const wanted = only ? only.includes(name) : Boolean(takes) === Boolean(folder);
   if (wanted && (!takes || cases.length > 0)) await run({cases, ...options});
 }
+for (const [, run] of ofOwnFolder) await run({cases: [], folder, ...options});

@@ -68,7 +68,7 @@ export const DESCENTS = {
   firstLength: 2,
   growth: 1.5,
   /** From where the best plan is warmed through again. */
-  reheatFrom: 0.3
+  reheatFrom: 0
 };
 
 /** Under noise, in standard deviations: the slack in a visit or a drive, and how long before its window closes it is due. */
