@@ -20,7 +20,8 @@ export async function agencyQuality({folder, seeds}: Bench): Promise<void> {
     const seconds = visitCount(week) > LARGE.visits ? LARGE.seconds : SECONDS;
     for (const {plans, settings} of await overSeeds(seeds, week, {}, seconds)) {
       const [{plan, objectives}] = plans;
-      const isRecurring = (service: number): boolean => week.services[service].frequency > 1 && week.services[service].link?.second !== service;
+      const isRecurring = (service: number): boolean =>
+        week.services[service].frequency > 1 && week.services[service].link?.second !== service;
       const ranges = figuresOf(week, plan).startRange.filter((_, service) => isRecurring(service));
       const steady = ranges.filter((minutes) => minutes <= week.steadyMinutes).length / ranges.length;
       const values = TERMS.map((term) => Math.round(objectives[term]));

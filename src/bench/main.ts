@@ -63,7 +63,9 @@ if (ofOwnFolder.length > 0 && !folder) command.error(`The suite ${ofOwnFolder[0]
 const readsCases = folder && ofOwnFolder.length !== only?.length;
 const subfolders = folder ? readdirSync(folder, {withFileTypes: true}).filter((entry) => entry.isDirectory()) : [];
 const all = readsCases ? [folder, ...subfolders.map(({name}) => join(folder, name))].flatMap(readCases) : [];
-if (readsCases && all.length === 0) command.error(`${folder} has no reference.csv, with the columns name and reference.`);
+if (readsCases && all.length === 0) {
+  command.error(`${folder} has no reference.csv, with the columns name and reference.`);
+}
 
 console.log(`${MACHINE}. One thread, mean of ${options.seeds} seeds.`);
 for (const [name, {run, takes}] of Object.entries(SUITES)) {

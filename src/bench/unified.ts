@@ -39,7 +39,14 @@ function readInstances(folder: string): Instance[] {
 export async function unifiedQuality({folder, seeds}: Bench): Promise<void> {
   const percent = (value: number, published: number): number => 100 * (value / published - 1);
   const summary: (string | number)[][] = [];
-  const row = beginTable("The unified benchmark", ["Instance", "Patients", "Published", "Mean", "Gap %", "Worst run %"]);
+  const row = beginTable("The unified benchmark", [
+    "Instance",
+    "Patients",
+    "Published",
+    "Mean",
+    "Gap %",
+    "Worst run %"
+  ]);
   for (const [family, instances] of groupBy(readInstances(folder!), (instance) => instance.family)) {
     const runs: {total: number; published: number}[] = [];
     for (const {name, week, published} of instances) {
@@ -50,7 +57,12 @@ export async function unifiedQuality({folder, seeds}: Bench): Promise<void> {
     }
     const gaps = runs.map(({total, published}) => percent(total, published));
     const bySum = percent(sum(runs.map(({total}) => total)), sum(runs.map(({published}) => published)));
-    summary.push([family, instances.length, SECONDS[family], ...[mean(gaps), bySum, Math.max(...gaps)].map((gap) => gap.toFixed(2))]);
+    summary.push([
+      family,
+      instances.length,
+      SECONDS[family],
+      ...[mean(gaps), bySum, Math.max(...gaps)].map((gap) => gap.toFixed(2))
+    ]);
   }
   const total = beginTable("By set", ["Set", "Instances", "Seconds", "Mean gap %", "By the sum %", "Worst run %"]);
   for (const cells of summary) total(...cells);

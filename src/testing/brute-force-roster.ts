@@ -61,7 +61,8 @@ function priceOf(week: WeekFile, tours: readonly Tour[], visits: readonly Visit[
       if (stops.length === 0) continue;
       const [earliest, latest] = nurse.break?.window ?? [-1, -1];
       let isRested = !nurse.break || earliest < tour.from || latest > tour.to;
-      const holdsBreak = (from: number, to: number): boolean => Math.max(from, earliest) <= Math.min(latest, to - nurse.break!.minutes);
+      const holdsBreak = (from: number, to: number): boolean =>
+        Math.max(from, earliest) <= Math.min(latest, to - nurse.break!.minutes);
       let [place, clock] = [0, Math.max(tour.from, back[tour.day] ?? 0)];
       for (const stop of stops) {
         const drive = week.travelMinutes![place][placeOf(stop)];
@@ -73,7 +74,8 @@ function priceOf(week: WeekFile, tours: readonly Tour[], visits: readonly Visit[
       }
       const drive = week.travelMinutes![place][0];
       const overtime = (free: number): number => price.overtime * Math.max(0, free + drive - tour.to);
-      const restingLast = !isRested && clock <= latest ? overtime(Math.max(clock, earliest) + nurse.break!.minutes) : Infinity;
+      const restingLast =
+        !isRested && clock <= latest ? overtime(Math.max(clock, earliest) + nurse.break!.minutes) : Infinity;
       total += price.travel * drive + Math.min(restingLast, overtime(clock) + (isRested ? 0 : price.missedBreaks));
       work += drive;
       back[tour.day] = clock + drive;

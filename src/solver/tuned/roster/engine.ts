@@ -105,7 +105,9 @@ export class RosterEngine implements Engine {
     if (begins && start) this.load(start);
     this.takeAsBase();
     const stage = Math.max(iterations / COOLING.stages, 10);
-    if (point < TEAMS.until && guide.rates.loyalty > 0 && this.roster.week.days.length > 1 && !this.changes) this.dealTours(stage);
+    if (point < TEAMS.until && guide.rates.loyalty > 0 && this.roster.week.days.length > 1 && !this.changes) {
+      this.dealTours(stage);
+    }
     this.nextStage = iteration + stage;
     return begins && start !== undefined;
   }
@@ -192,7 +194,9 @@ export class RosterEngine implements Engine {
   }
 
   private dealTours(stage: number): void {
-    const deal = (this.teams ??= new Teams(this.roster, this.guide, this.context.random)).deal(stage * TEAMS.swapsPerIteration);
+    const deal = (this.teams ??= new Teams(this.roster, this.guide, this.context.random)).deal(
+      stage * TEAMS.swapsPerIteration
+    );
     if (!deal) return;
     this.isSound = this.ruin.handOver(deal) && this.recreate.run(this.ruin.calls.toArray());
     this.takeAsBase();

@@ -106,7 +106,10 @@ export class Guide {
     };
     const lateness = rate("lateness") + rate("maxLateness") / 2;
     const overtime = rate("overtime") + rate("w") / 2;
-    this.canGain = rate("waiting") > 0 || this.workPrices.some((work) => work.rewardsWork) || this.week.shifts.some((shift) => shift.break?.always);
+    this.canGain =
+      rate("waiting") > 0 ||
+      this.workPrices.some((work) => work.rewardsWork) ||
+      this.week.shifts.some((shift) => shift.break?.always);
     this.rates = {
       travel: rate("travel"),
       lateness,
@@ -126,7 +129,9 @@ export class Guide {
   temperature(point: number): number {
     const blend = ([hot, cold]: readonly number[]): number => geometricBlend(hot, cold, point);
     const ofDriving = this.minutePrice * this.scale.leg * blend(COOLING.temperature);
-    return this.week.days.length > 1 ? Math.max(ofDriving, this.rates.loyalty * blend(COOLING.loyaltyTemperature)) : ofDriving;
+    return this.week.days.length > 1
+      ? Math.max(ofDriving, this.rates.loyalty * blend(COOLING.loyaltyTemperature))
+      : ofDriving;
   }
 
   /** The ledger must be up to date. */

@@ -25,7 +25,14 @@ export interface Mood {
 export class Openings {
   readonly mood: Mood = {noise: 0, waitingShare: 1, loyaltyShare: 1, longestRewardedDetour: Infinity};
   /** The visit whose openings are being found. */
-  private readonly wanted = {visit: NONE, windows: ANY_TIME, steadyFrom: 0, steadyBy: Infinity, tiedFrom: -Infinity, tiedUntil: Infinity};
+  private readonly wanted = {
+    visit: NONE,
+    windows: ANY_TIME,
+    steadyFrom: 0,
+    steadyBy: Infinity,
+    tiedFrom: -Infinity,
+    tiedUntil: Infinity
+  };
   private readonly counts: Int32Array;
   private readonly known: IndexSet;
   private readonly modelCounts: Int32Array;

@@ -1,3 +1,4 @@
+import {highest} from "../../lists.js";
 import type {Week} from "../../model/week.js";
 import {mindsTheWorst, type Settings} from "../../settings.js";
 import {noiseOf, varies, type Noise} from "../../simulation/noise.js";
@@ -5,7 +6,7 @@ import {PADDING} from "./tuning.js";
 
 /**
  * The week to search under noise. Nobody starts before an appointment, so a short visit never makes up for a long one:
- * every visit and drive is given some slack, and a visit is due a little before its window closes.
+ * every visit and drive is given some slack, and is due a little before its window or its shift ends.
  */
 export function paddedWeek(week: Week, settings: Settings): Week {
   const {service, travel} = noiseOf(settings);
@@ -21,8 +22,14 @@ export function paddedWeek(week: Week, settings: Settings): Week {
     );
     return {...entry, minutes: padded(service, entry.minutes), windows, closes: windows.at(-1)?.[1] ?? Infinity};
   });
+  const usual = highest(week.services.map(({minutes}) => Math.sqrt(service.moments(minutes).variance))) / 2;
+  const shifts = week.shifts.map((shift) => ({
+    ...shift,
+    minutes: Math.max(shift.minutes / 2, shift.minutes - margin * usual)
+  }));
   return {
     ...week,
+    shifts,
     services,
     travel: varies(travel) ? week.travel.map((minutes) => padded(travel, minutes)) : week.travel
   };

@@ -33,6 +33,8 @@ export class Placer {
     guess: 0
   }));
   private size = 0;
+  /** Road times can make the way by a visit shorter than the direct one, and later stops then start earlier. */
+  private isShortCut = false;
 
   constructor(
     private readonly roster: Roster,
@@ -150,6 +152,7 @@ export class Placer {
   }
 
   private attempt({one, other, price, guess}: Choice, visit: number, second: number): number {
+    this.isShortCut = false;
     this.link(visit, one);
     if (other) this.link(second, other);
     return this.times.settle(visit, second) ? price - guess + this.delayPrice() : Infinity;
@@ -160,7 +163,9 @@ export class Placer {
     roster.release[visit] = release;
     roster.due[visit] = due;
     roster.steadyBy[visit] = this.changes?.steadyBy(visit, release) ?? roster.bandTo[roster.stops.service[visit]];
+    const before = roster.gap[after];
     roster.link(visit, after);
+    this.isShortCut ||= roster.gap[after] + roster.gap[visit] < before;
   }
 
   private retract(visit: number, second: number): void {
@@ -170,7 +175,12 @@ export class Placer {
   }
 
   private confirm(visit: number, second: number, price: number): number {
-    this.times.confirm(visit, second);
+    const {times} = this;
+    times.confirm(visit, second);
+    if (!this.isShortCut) return price;
+    times.loosen(visit);
+    if (second !== NONE) times.loosen(second);
+    times.retime();
     return price;
   }
 }

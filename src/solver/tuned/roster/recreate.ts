@@ -163,7 +163,9 @@ export class Recreate {
   private bandWidth(): number {
     const {rates, minutePrice, scale} = this.guide;
     const cheap = (minutePrice * scale.leg) / rates.drift;
-    return this.roster.week.steadyMinutes + (cheap > scale.leg ? Math.floor((cheap - scale.leg) * this.random.next()) : 0);
+    return (
+      this.roster.week.steadyMinutes + (cheap > scale.leg ? Math.floor((cheap - scale.leg) * this.random.next()) : 0)
+    );
   }
 
   /** The beginning of a band that suits one of a day's better openings. */
@@ -173,7 +175,7 @@ export class Recreate {
     if (one.size === 0) return opens;
     const {earliest, latest, due} = one.items[Math.floor(random.next() * random.next() * one.size)];
     const last = Math.max(earliest, Math.min(latest, due));
-    const from = earliest - width + random.next() * (last - earliest + width / 2);
+    const from = Math.min(last, earliest - width + random.next() * (last - earliest + 1.1 * width));
     return Math.max(opens, Math.floor(Math.min(from, Math.max(earliest, due) - width)));
   }
 

@@ -111,7 +111,11 @@ export class Roster {
   /** If she left then or later, the tour would have no wait. */
   leaveFrom(slot: number): number {
     const pause = this.stops.breakOf(slot);
-    return this.earliest[this.stops.returning(slot)] - this.tourMinutes[slot] - (this.has(pause) ? this.stops.minutes[pause] : 0);
+    return (
+      this.earliest[this.stops.returning(slot)] -
+      this.tourMinutes[slot] -
+      (this.has(pause) ? this.stops.minutes[pause] : 0)
+    );
   }
 
   /** The latest that she can leave at no cost. A break that opens the tour does not hold her to its hours. */

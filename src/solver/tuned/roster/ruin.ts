@@ -251,7 +251,12 @@ export class Ruin {
     };
     for (let tries = 0; tries < 20; tries++) {
       const near = stops.visit(nearby[Math.floor(random.next() * random.next() * nearby.length)], stops.day[seed]);
-      const slot = seeksKnown && tries < 15 ? ofKnownNurse() : near !== NONE && random.next() < 0.8 ? roster.slot[near] : slots[random.below(slots.length)];
+      const slot =
+        seeksKnown && tries < 15
+          ? ofKnownNurse()
+          : near !== NONE && random.next() < 0.8
+            ? roster.slot[near]
+            : slots[random.below(slots.length)];
       if (slot === NONE || slot === undefined || week.shifts[slot].nurse === roster.nurseOf(seed)) continue;
       const {start, minutes, nurse} = week.shifts[slot];
       const isAtWork = start <= roster.latest[seed] && earliest[seed] < start + minutes;

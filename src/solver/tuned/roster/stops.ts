@@ -102,7 +102,10 @@ export class Stops {
     const {qualified, opens, closes, minutes} = services[this.service[visit]];
     const all = this.slotsByDay[this.day[visit]].filter((slot) => qualified?.[shifts[slot].nurse] !== 0);
     const within = (spare: number): number[] =>
-      all.filter((slot) => shifts[slot].start <= closes + spare && opens + minutes <= shifts[slot].start + shifts[slot].minutes + spare);
+      all.filter(
+        (slot) =>
+          shifts[slot].start <= closes + spare && opens + minutes <= shifts[slot].start + shifts[slot].minutes + spare
+      );
     return within(0).length > 2 ? within(RECREATE.spareMinutes) : all;
   }
 

@@ -71,7 +71,8 @@ export class Teams {
       // Two nurses may also trade places on every day that they share.
       if (random.next() < TEAMS.allDaysShare) {
         for (const own of week.nurses[stops.nurse[one]].slots) {
-          const hers = own === one ? undefined : week.nurses[stops.nurse[other]].slots.find((slot) => rivals[own].includes(slot));
+          const hers =
+            own === one ? undefined : week.nurses[stops.nurse[other]].slots.find((slot) => rivals[own].includes(slot));
           if (hers === undefined || delta === Infinity) continue;
           delta += this.swap(own, hers);
           made.push(own, hers);
@@ -140,9 +141,15 @@ export class Teams {
     const was = held[one];
     held[one] = held[other];
     held[other] = was;
-    const fit = first.misfit[position[other]] + second.misfit[position[one]] - first.misfit[position[one]] - second.misfit[position[other]];
+    const fit =
+      first.misfit[position[other]] +
+      second.misfit[position[one]] -
+      first.misfit[position[one]] -
+      second.misfit[position[other]];
     const extra = second.minutes - first.minutes;
-    return fit + this.handOver(first, a, b) + this.handOver(second, b, a) + this.addWork(a, extra) + this.addWork(b, -extra);
+    return (
+      fit + this.handOver(first, a, b) + this.handOver(second, b, a) + this.addWork(a, extra) + this.addWork(b, -extra)
+    );
   }
 
   private handOver({patients, visits}: Round, from: number, to: number): number {

@@ -67,12 +67,14 @@ export const DESCENTS = {
   /** Iterations per visit in the first descent. Each is this much longer than the last. */
   firstLength: 2,
   growth: 1.5,
-  /** From where the best plan is warmed through again. */
-  reheatFrom: 0
+  /** After each, the best plan is polished: for this share of the length, from this point. */
+  polish: {share: 0.15, from: 0.8},
+  /** A plan that is being mended is only ever warmed. */
+  mending: {firstIterations: 200, from: 0.6}
 };
 
-/** Under noise, in standard deviations: the slack in a visit or a drive, and how long before its window closes it is due. */
-export const PADDING = {mean: {slack: 0.7, margin: 1}, worst: {slack: 1.2, margin: 1.5}};
+/** Under noise, in standard deviations: the slack in a visit or a drive, and how long before its window or its shift ends it is due. */
+export const PADDING = {mean: {slack: 0.3, margin: 3}, worst: {slack: 0.4, margin: 4}};
 
 /** For loyalty, and for dealing tours out to nurses. */
 export const TEAMS = {
