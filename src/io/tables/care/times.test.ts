@@ -167,7 +167,7 @@ test("every rule of a roster goes to tables and back", async () => {
     services:
       "patient,service,minutes,days,window,window binds,rest before,not by,preferred nurses\nA,x,20,Mon,08:00-09:00 or 17:00-18:00,end,,Bea,Ann\nB,y,10,Mon,02:00-03:00,,120,,"
   });
-  expect(notices.join()).toMatch(/A planner's weights are used.*driving 1/);
+  expect(notices.join()).toMatch(/A planner's weights are used.*travel 1/);
   expect([week.services[1].window, week.nurses[1].break.window]).toEqual([
     [1560, 1620],
     [1500, 1620]
