@@ -71,10 +71,14 @@ function standing(layout: Layout): Content {
 }
 
 function rosterStanding({broken, objectives, week}: Layout): Content {
-  const {open, f} = objectives;
-  const faults = [...(open > 0 ? [`${plural(open, "visit")} open`] : []), ...broken.map(({message}) => message)];
+  const {open, missedBreaks, f} = objectives;
+  const faults = [
+    ...(open > 0 ? [`${plural(open, "visit")} open`] : []),
+    ...(missedBreaks > 0 ? [`${plural(missedBreaks, "break")} missed`] : []),
+    ...broken.map(({message}) => message)
+  ];
   const terms = termsOf(week)
-    .filter(({name}) => name !== "open" && week.weights[name] > 0 && objectives[name] >= 0.5)
+    .filter(({name}) => name !== "open" && name !== "missedBreaks" && week.weights[name] > 0 && objectives[name] >= 0.5)
     .map(
       ({name, label, unit}) => `${label.toLowerCase()} ${fixed(objectives[name], 0)}${unit === "min" ? " min" : ""}`
     );

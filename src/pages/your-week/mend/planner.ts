@@ -114,7 +114,12 @@ export class Planner {
       return "the visit is locked";
     }
     if (day !== to.day && this.nurseOf({service, day: to.day})) return `${service} has a visit on ${to.day} already`;
-    return this.layout.positions.misfit({service, ...to});
+    const {week, positions} = this.layout;
+    const partner = week.version < 3 ? undefined : partnerOf(week, positions.services.get(service)!);
+    if (partner !== undefined && this.nurseOf({service: week.services[partner].id, day: to.day}) === to.nurse) {
+      return `${to.nurse} makes the linked visit`;
+    }
+    return positions.misfit({service, ...to});
   }
 
   /** Without a `place` in the tour, the visit gets the best one. Rules that a second move could mend are only told. */
