@@ -78,15 +78,15 @@ test("a link replays on two workers, and one of an older engine says that it is 
 });
 
 test("two workers share a front as two threads of a program do, and again when they are warm @slow", async ({page}) => {
-  const bestOf = async (seed) => {
-    const {plans} = await solve(builtInWeek("ferrara"), {method: "moils", threads: 2, iterations: 1500, seed});
+  const bestOf = async (strength) => {
+    const {plans} = await solve(builtInWeek("ferrara"), {method: "moils", threads: 2, iterations: 1500, strength});
     return plans.reduce((a, b) => (b.objectives.f < a.objectives.f ? b : a));
   };
-  await page.goto("ils.html?engine=tuned&method=moils&threads=2&iterations=1500&revision=3&seed=7");
+  await page.goto("ils.html?engine=tuned&method=moils&threads=2&iterations=1500&revision=3&strength=0.3");
   await untilStatus(page);
-  await expectBest(page, await bestOf(7));
-  await rerunWith(page, "Seed", "8");
-  await expectBest(page, await bestOf(8));
+  await expectBest(page, await bestOf(0.3));
+  await rerunWith(page, "Perturbation strength", "0.4");
+  await expectBest(page, await bestOf(0.4));
 });
 
 test("step, resume and stop, and a new run leaves no worker behind", {tag: "@slow"}, async ({page}) => {
