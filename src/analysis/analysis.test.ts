@@ -4,7 +4,7 @@ import {range} from "../solver/lists.js";
 import {planOf, roadFile, roadWeek} from "../testing/weeks.js";
 import {demandByDay} from "./demand.js";
 import {comparePlans, explainPlan} from "./explain.js";
-import {dominatedShare, frameOf, hypervolumeShare, knee, preferred} from "./fronts.js";
+import {dominatedShare, frameOf, knee, preferred} from "./fronts.js";
 import {hypervolume} from "./hypervolume.js";
 import {applyWhatIf} from "./what-if.js";
 
@@ -24,12 +24,6 @@ test.each([2, 3])("the hypervolume in %d dimensions is the count of dominated un
 
 describe("fronts", () => {
   const dented = front([10, 0], [8, 5], [3, 6], [0, 10]);
-
-  test("share a frame, whose reference point lies beyond the extremes", () => {
-    const ends = front([0, 10], [10, 0]);
-    expect(hypervolumeShare(ends, frameOf([ends]))).toBeCloseTo((1.1 * (1.21 - 1)) / 1.331, 10);
-    expect(hypervolumeShare(front([0, 0]), frameOf([ends]))).toBeCloseTo(1, 10);
-  });
 
   test("an equal plan is not dominated", () => {
     expect(dominatedShare(front([3, 5], [0, 10]), dented)).toBe(0.5);

@@ -1,7 +1,5 @@
 import {lowest, sum} from "../solver/lists.js";
 import {CRITERIA, dominates, type Criteria} from "../solver/search/dominance.js";
-import {hypervolume} from "./hypervolume.js";
-import {REFERENCE} from "./indicators.js";
 
 export type Front = readonly Criteria[];
 
@@ -25,12 +23,6 @@ export function frameOf(fronts: readonly Front[]): Frame {
 /** 0 at the frame's best value and 1 at its worst. */
 function normalise(point: Criteria, {best, worst}: Frame): number[] {
   return CRITERIA.map((criterion) => (point[criterion] - best[criterion]) / (worst[criterion] - best[criterion] || 1));
-}
-
-/** The share of the frame, out to the reference point, that the front dominates. Higher is better. */
-export function hypervolumeShare(front: Front, frame: Frame): number {
-  const points = front.map((point) => normalise(point, frame));
-  return hypervolume(points, [REFERENCE, REFERENCE, REFERENCE]) / REFERENCE ** 3;
 }
 
 /** The share of `other`'s plans that some plan of `front` dominates. */

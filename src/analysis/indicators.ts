@@ -53,7 +53,7 @@ export const INDICATORS = ["igdPlus", "epsilon", "hypervolume"] as const;
 export type Indicator = (typeof INDICATORS)[number];
 
 /** Beyond the worst values, so that the extreme plans count too. */
-export const REFERENCE = 1.1;
+const REFERENCE = 1.1;
 
 /** All three on the reference's own scale. The hypervolume is a share of the reference's, so there higher is better. */
 export function indicatorsAgainst(reference: readonly Point[]): (front: readonly Point[]) => Record<Indicator, number> {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {frameOf, hypervolumeShare} from "./fronts.js";
+import {withIndicators} from "./experiment/front-measures.js";
 import {hypervolume} from "./hypervolume.js";
 import {groundBetween, meanShift, nearFrame, nearPlans, staircase} from "./staircase.js";
 import {sweepValues, verdicts} from "./sweep.js";
@@ -47,9 +47,9 @@ test("a far plan is left out, wherever it stands, and an even staircase loses no
 
 test("one far plan does not make two good fronts look alike", () => {
   const fronts = [[...front([16, 646]), ...GOOD], raised(GOOD, 2)];
-  const gap = (frame) => hypervolumeShare(fronts[0], frame) - hypervolumeShare(fronts[1], frame);
-  expect(gap(frameOf(fronts))).toBeLessThan(0.02);
-  expect(gap(nearFrame(fronts))).toBeGreaterThan(0.1);
+  const [ahead, behind] = withIndicators(fronts.map((front) => ({front})));
+  expect(ahead.hypervolume - behind.hypervolume).toBeGreaterThan(10);
+  expect(nearFrame(fronts).worst.cost).toBe(426);
 });
 
 test("a sweep goes from end to end, through the present value if it can, and through time by equal factors", () => {
