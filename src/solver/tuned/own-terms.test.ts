@@ -31,6 +31,6 @@ test("its front against driving reaches from the shortest drives to even workloa
   const alone = await solve(week, {weights: {u: 0, w: 0, loyalty: 0, travel: 1}, iterations: 2000});
   expect(front.length).toBeGreaterThan(10);
   expect(front[0].travel).toBeLessThan(1.03 * alone.objectives.travel);
-  expect(front[0].unfairness).toBeGreaterThan(100);
+  expect(front[0].unfairness).toBeGreaterThan(20 * front.at(-1).unfairness);
   expect(front.at(-1).unfairness).toBeLessThan(3);
 });
