@@ -1,4 +1,4 @@
-import {expect, test} from "@playwright/test";
+import {expect, test} from "./site.js";
 
 test("a homework's starter runs, and says why it fails", {tag: "@slow"}, async ({page}) => {
   await page.goto("notebook.html?homework=construction");

@@ -44,7 +44,7 @@ export interface Marking {
   readonly runs: readonly RaceRow[];
   /** What `yours` and `baseline` are. */
   readonly measure: string;
-  /** Out of 70: 40 shared among the checks, and 30 among the runs in which the baseline is beaten. */
+  /** Out of 70: 40 shared among the checks, and, once all pass, 30 among the runs in which the baseline is beaten. */
   readonly marks: number;
   /** All of that in a sentence. */
   readonly summary: string;
@@ -115,7 +115,9 @@ export function markingOf(
   const passed = sum(checks.map((row) => Number(row.passed)));
   const won = sum(runs.map((row) => Number(row.won)));
   const all = Object.keys(assignment.checks).length;
-  const marks = Math.round((MARKS.checks * passed) / all + (MARKS.race * won) / Math.max(heats, 1));
+  // An answer that does nothing useful can still win a run by luck.
+  const forRace = passed === all ? (MARKS.race * won) / Math.max(heats, 1) : 0;
+  const marks = Math.round((MARKS.checks * passed) / all + forRace);
   const raced =
     runs.length > 0 ? `It beats ${assignment.baseline} in ${won} of ${heats} runs.` : "It has not been raced.";
   const summary = `It passes ${passed} of ${all} checks. ${raced} That makes ${marks} of ${MARKS.checks + MARKS.race} marks.`;

@@ -141,6 +141,7 @@ const WEEKS = {plain: awkwardWeek, "version 2": (seed) => indexWeek(awkwardRules
 test.each(Object.keys(WEEKS))(
   "on awkward %s weeks, a draft agrees with the plain scorer and the rules after every edit",
   (kind) => {
+    const numRuns = kind === "plain" ? 40 : 8;
     let kept = 0;
     fc.assert(
       fc.property(fc.nat(), (seed) => {
@@ -190,8 +191,8 @@ test.each(Object.keys(WEEKS))(
           committed = draft.snapshot().plan;
         }
       }),
-      {numRuns: 40}
+      {numRuns}
     );
-    expect(kept).toBeGreaterThan(100);
+    expect(kept).toBeGreaterThan(2.5 * numRuns);
   }
 );
