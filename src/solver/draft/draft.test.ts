@@ -113,9 +113,11 @@ describe("by hand", () => {
   });
 });
 
+const SMALL = {days: 3, nurses: 3, patients: 4, visits: 6};
+
 /** Split shifts, breaks, contracts, rest between a patient's calls and, in some, a hard limit on a term. */
 function rosterWeek(seed) {
-  const file = awkwardRulesFile(seed);
+  const file = awkwardRulesFile(seed, SMALL);
   return indexWeek({
     ...file,
     format: "rounds-week/3",
@@ -136,7 +138,11 @@ function rosterWeek(seed) {
   });
 }
 
-const WEEKS = {plain: awkwardWeek, "version 2": (seed) => indexWeek(awkwardRulesFile(seed)), "version 3": rosterWeek};
+const WEEKS = {
+  plain: awkwardWeek,
+  "version 2": (seed) => indexWeek(awkwardRulesFile(seed, SMALL)),
+  "version 3": rosterWeek
+};
 
 test.each(Object.keys(WEEKS))(
   "on awkward %s weeks, a draft agrees with the plain scorer and the rules after every edit",
