@@ -1,7 +1,7 @@
-import jStat from "jstat";
 import {mean, sampleStandardDeviation} from "simple-statistics";
 import {sum} from "../solver/lists.js";
 import {TOLERANCE} from "../solver/model/objectives.js";
+import {atMostHeads, criticalT, studentTails} from "./distributions.js";
 
 /** A mean with its 95% confidence interval. One value alone gives an interval of no width. */
 export interface Estimate {
@@ -17,7 +17,7 @@ export function estimate(values: ArrayLike<number>): Estimate {
   const count = list.length;
   const centre = mean(list);
   const deviation = count > 1 ? sampleStandardDeviation(list) : 0;
-  const margin = count > 1 ? (jStat.studentt.inv(0.975, count - 1) * deviation) / Math.sqrt(count) : 0;
+  const margin = count > 1 ? (criticalT(count - 1) * deviation) / Math.sqrt(count) : 0;
   return {count, mean: centre, deviation, low: centre - margin, high: centre + margin};
 }
 
@@ -45,7 +45,7 @@ export function pairedTest(a: readonly number[], b: readonly number[]): PairedTe
   const shared = {...summary, effect, lower, higher: untied.length - lower};
   if (untied.length < FEWEST_FOR_T || ofOneSize(untied)) return {...shared, test: "exact", p: signFlipP(untied)};
   const t = (Math.abs(summary.mean) / summary.deviation) * Math.sqrt(summary.count);
-  return {...shared, test: "t", p: 2 * jStat.studentt.cdf(-t, summary.count - 1)};
+  return {...shared, test: "t", p: studentTails(t, summary.count - 1)};
 }
 
 function ofOneSize(differences: readonly number[]): boolean {
@@ -63,7 +63,7 @@ export function signFlipP(differences: readonly number[]): number {
     const lower = differences.filter((difference) => difference < 0).length;
     const rarer = Math.min(lower, count - lower);
     // The binomial's tail, as a regularised beta function.
-    return Math.min(1, 2 * jStat.ibeta(0.5, count - rarer, rarer + 1));
+    return Math.min(1, 2 * atMostHeads(rarer, count));
   }
   const sums = differences.reduce((totals, step) => totals.flatMap((total) => [total + step, total - step]), [0]);
   const seen = Math.abs(sum(differences));

@@ -48,10 +48,9 @@ test("the teaching figures answer their controls", {tag: "@slow"}, async ({page}
 
 test("a slider is compared at equal iterations on a slow machine, and Node agrees @slow", async ({page}) => {
   await page.goto("ils.html");
-  await rerunWith(page, "Time limit", "0.2");
-  await expect(sentenceOf(page)).toContainText(
-    /With time limit 0.2 s instead of 2 s.* It made \d+ iterations?, against/
-  );
+  // Long enough for an iteration on a starved machine, since a run of none sets no pace.
+  await rerunWith(page, "Time limit", "1");
+  await expect(sentenceOf(page)).toContainText(/With time limit 1 s instead of 2 s.* It made \d+ iterations?, against/);
   const count = iterations(page);
   const tools = await page.context().newCDPSession(page);
   await tools.send("Emulation.setCPUThrottlingRate", {rate: 4});
@@ -61,7 +60,7 @@ test("a slider is compared at equal iterations on a slow machine, and Node agree
   await expectBest(page, await solve(builtInWeek("ferrara"), {engine: "thesis", strength: 0.6, iterations: count}));
   await expect(page.locator("#trace").getByRole("link", {name: "Open as a notebook"})).toHaveAttribute(
     "href",
-    "./notebook.html?chapter=ils&figure=trace&seconds=0.2&strength=0.6"
+    "./notebook.html?chapter=ils&figure=trace&seconds=1&strength=0.6"
   );
 });
 

@@ -35,9 +35,8 @@ test(
   "a sweep fills in its family, is judged against the seeds, and goes when another setting changes",
   {tag: "@slow"},
   async ({page}) => {
-    await page.goto("multiobjective.html?seconds=0.2&week=medium");
+    await page.goto("multiobjective.html?iterations=15&week=medium");
     await untilStatus(page);
-    const count = new URL(page.url()).searchParams.get("iterations");
     const tools = await page.context().newCDPSession(page);
     await tools.send("Emulation.setCPUThrottlingRate", {rate: 4});
     await press(page, "Sweep this slider: more demand");
@@ -45,8 +44,8 @@ test(
     await expect(pictureOf(page)).toHaveAttribute("aria-label", /\+2%: \d+ plans.*\+10%: \d+ plans/);
     await tools.send("Emulation.setCPUThrottlingRate", {rate: 1});
     // At the slider's present value, the sweep has repeated the very run.
-    await expect(sentenceOf(page)).toContainText(`after ${count} iteration`);
-    await expect(pictureOf(page)).toHaveAttribute("aria-label", /This run: ([^.]+)\..* \+0%: \1\./);
+    await expect(sentenceOf(page)).toContainText("after 15 iterations");
+    await expect(pictureOf(page)).toHaveAttribute("aria-label", /This run: (\d+ plans.+?)\. (.* )?\+0%: \1\./);
     await set(page, "Perturbation strength", "0.3");
     await expect(pictureOf(page)).not.toHaveAttribute("aria-label", /\+10%/);
   }
