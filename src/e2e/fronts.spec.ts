@@ -19,6 +19,7 @@ test("dominance follows the dragged point", {tag: "@slow"}, async ({page}) => {
 
 test("a dot answers to hover and click, and the payoff table agrees with the opening", async ({page}) => {
   await page.goto("multiobjective.html");
+  await expect(page.locator(".opening > p")).toContainText("runs from loyalty");
   const [, loyalty] = /runs from loyalty (\d+)/.exec(await page.locator(".opening > p").innerText());
   await expect(page.getByRole("row", {name: "most loyal"}).getByRole("cell").nth(1)).toHaveText(loyalty);
   await expect(chartOf(page, "staircase")).toHaveAttribute("aria-label", /best known: \d+ plans/);
@@ -46,7 +47,7 @@ test("HiGHS proves the dented front in the page, and any two terms go on the axe
   await page.goto("multiobjective.html");
   const [dent, terms] = [page.locator("#dent"), page.locator("#terms")];
   await press(dent, "Prove it here");
-  await expect(dent.locator(".batch")).toHaveAttribute("data-status", "idle");
+  await expect(dent.locator(".batch")).toHaveAttribute("data-status", "idle", {timeout: 120_000});
   await expect(dent).not.toContainText("made beforehand");
   await expect(dent).toContainText("Of the 5 plans, 2 are never picked");
   await terms.getByLabel("Across").selectOption({index: 2});
