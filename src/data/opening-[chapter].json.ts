@@ -19,8 +19,8 @@ for (const run of runsOf({...defaults, iterations: OPENING_ITERATIONS[name]}, va
     {onProgress: (progress) => (report = extendTrail(progress, report))}
   ).finish();
   // This chapter is the heaviest to load, and draws nothing over time.
-  const unused = name === "stochastic" && {history: [], trail: []};
-  reports.push({...extendTrail(final, report), ...unused, request: defaults});
+  const unused = name === "stochastic" && {history: []};
+  reports.push({...extendTrail(final, report), trail: [], ...unused, request: defaults});
 }
 // Seven digits are more than any page shows, and the other ten do not compress.
 process.stdout.write(

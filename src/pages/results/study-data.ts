@@ -58,7 +58,7 @@ export function linesOf(table: ColumnTable): Line[] {
   return table.objects() as Line[];
 }
 
-/** The saved runs of the figure of means, as its cell would make them. */
+/** The saved runs behind the figure of means. */
 export function runsOfMethods({ours}: Study): object[] {
   const runs = {"ILS, literal": "literal-ils", "ILS, ours": "ils", "Our ALNS": "alns-ils", Tuned: "tuned-ils"} as const;
   return Object.entries(runs).flatMap(([name, run]) => linesOf(ours(run)).map((line) => ({...line, name})));
