@@ -1,11 +1,12 @@
 // Has independent referees judge rosters, and solutions of the unified benchmark. Neither they nor the data are ours.
 import assert from "node:assert/strict";
-import {readdirSync, readFileSync} from "node:fs";
+import {execFile} from "node:child_process";
+import {mkdtempSync, readdirSync, readFileSync, rmSync} from "node:fs";
+import {tmpdir} from "node:os";
 import {join, resolve} from "node:path";
 import {pathToFileURL} from "node:url";
+import {promisify} from "node:util";
 import {check, readWeek, solve} from "../src/index.js";
-import {planCsv} from "../src/io/export/plan-csv.js";
-import {rosterGaps, rosters} from "../src/io/export/roster.js";
 import {resolvePlans} from "../src/library/plans.js";
 import {TERM_OF} from "../src/unified/costs.js";
 import {unifiedSolution} from "../src/unified/solution.js";
@@ -48,10 +49,36 @@ for (const name of names) {
   agree(`${name}, ours`, instance, unifiedSolution(week, plan), ours.objectives);
 }
 
-const folder = at("agency", "small");
-const file = await read(...["places", "nurses", "services", "travel"].map((table) => join(folder, `${table}.csv`)));
-const roster = exported(file, await solve(file, {iterations: 5000}));
-assert.deepEqual(checkRoster(folder, planCsv(rosters(roster), rosterGaps(roster))).faults, [], "agency/small");
-passed++;
+// From tables to CSV on the command line. Iterations stand in for the seconds, so that a slow machine judges the same plans.
+const rounds = async (...words) =>
+  (await promisify(execFile)(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...words], {maxBuffer: 1e8})).stdout;
+const scratch = mkdtempSync(join(tmpdir(), "rounds-agency-"));
+
+async function judgeAgency(name, iterations, most) {
+  const folder = at("agency", name);
+  const tables = ["places", "nurses", "services", "travel"].map((table) => join(folder, `${table}.csv`));
+  const plan = join(scratch, `${name}.json`);
+  await rounds("solve", ...tables, "--iterations", String(iterations), "--out", plan);
+  const ours = checkRoster(folder, await rounds("export", ...tables, plan, "--format", "csv"));
+  const reference = checkRoster(folder, readFileSync(join(folder, "reference", "roster.csv"), "utf8"));
+  const label = `agency/${name}: ${JSON.stringify(ours)}`;
+  console.log(label);
+  assert.deepEqual([ours.faults, ours.visits], [[], reference.visits], label);
+  assert.equal(ours.lateness + ours.outOfShift + ours.overContract + ours.missedBreaks, 0, label);
+  assert(ours.steadyShare >= 0.9, label);
+  assert(ours.driving <= most.driving * reference.driving && ours.loyalty <= most.loyalty * reference.loyalty, label);
+  passed++;
+}
+
+const NEAR = {driving: 1.05, loyalty: 1.1};
+try {
+  await Promise.all([
+    judgeAgency("small", 50_000, NEAR).then(() => judgeAgency("town", 80_000, NEAR)),
+    // The county's loyalty is not near the reference's (docs/benchmarks.md). This keeps it from getting worse.
+    judgeAgency("county", 150_000, {driving: 1.05, loyalty: 1.7})
+  ]);
+} finally {
+  rmSync(scratch, {recursive: true});
+}
 
 console.log(`${passed} passed, 0 failed`);
