@@ -17,6 +17,7 @@ import {Openings} from "./openings.js";
 import {paddedWeek} from "./padding.js";
 import {Placer} from "./placer.js";
 import {Recreate} from "./recreate.js";
+import {Removal} from "./removal.js";
 import {Roster} from "./roster.js";
 import {Ruin} from "./ruin.js";
 import {Stops} from "./stops.js";
@@ -34,6 +35,7 @@ export class RosterEngine implements Engine {
   private readonly ledger: Ledger;
   private readonly guide: Guide;
   private readonly breaks: Breaks;
+  private readonly removal: Removal;
   private readonly ruin: Ruin;
   private readonly recreate: Recreate;
   private readonly changes: Changes | undefined;
@@ -70,8 +72,9 @@ export class RosterEngine implements Engine {
     const openings = new Openings(roster, times, guide, random, changes);
     const placer = new Placer(roster, times, guide, openings, changes);
     this.breaks = new Breaks(roster, times, guide, placer, random, changes);
-    this.ruin = new Ruin(roster, times, this.breaks, random, settings.strength / USUAL_STRENGTH, changes);
-    this.recreate = new Recreate(roster, guide, openings, placer, this.breaks, this.ruin, random, changes);
+    this.removal = new Removal(roster, times, this.breaks, changes);
+    this.ruin = new Ruin(roster, times, this.breaks, this.removal, random, settings.strength / USUAL_STRENGTH, changes);
+    this.recreate = new Recreate(roster, guide, openings, placer, this.breaks, this.removal, random, changes);
     this.descents = descents(context);
     this.descent = {iterations: 0, from: 0, goal: () => ({balance: 0, ...settings.weights})};
   }
@@ -115,7 +118,7 @@ export class RosterEngine implements Engine {
   perturb(): void {
     const {week, removal, random} = this.context;
     this.isSound = this.ruin.run(removal?.({week, plan: this.plan(), count: 1 + random.below(3)}, random));
-    this.isSound &&= this.recreate.run(this.ruin.calls.toArray());
+    this.isSound &&= this.recreate.run(this.removal.calls.toArray());
   }
 
   localSearch(): readonly ScoredPlan[] {
@@ -164,7 +167,7 @@ export class RosterEngine implements Engine {
   }
 
   removedPatients(): number[] {
-    return [...new Set(this.ruin.calls.toArray().map((call) => this.roster.week.services[call].patient))];
+    return [...new Set(this.removal.calls.toArray().map((call) => this.roster.week.services[call].patient))];
   }
 
   /** Under noise a plan is kept by its scenarios, which cost as much as hundreds of iterations. */
@@ -198,7 +201,7 @@ export class RosterEngine implements Engine {
       stage * TEAMS.swapsPerIteration
     );
     if (!deal) return;
-    this.isSound = this.ruin.handOver(deal) && this.recreate.run(this.ruin.calls.toArray());
+    this.isSound = this.ruin.trades.handOver(deal) && this.recreate.run(this.removal.calls.toArray());
     this.takeAsBase();
   }
 

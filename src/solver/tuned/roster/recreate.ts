@@ -6,8 +6,8 @@ import type {Changes} from "./changes.js";
 import type {Guide} from "./guide.js";
 import type {Openings} from "./openings.js";
 import {DayOpenings, type Placer} from "./placer.js";
+import type {Removal} from "./removal.js";
 import type {Roster} from "./roster.js";
-import type {Ruin} from "./ruin.js";
 import {NONE} from "./stops.js";
 import {RECREATE} from "./tuning.js";
 
@@ -23,7 +23,7 @@ export class Recreate {
     private readonly openings: Openings,
     private readonly placer: Placer,
     private readonly breaks: Breaks,
-    private readonly ruin: Ruin,
+    private readonly removal: Removal,
     private readonly random: Random,
     private readonly changes: Changes | undefined
   ) {
@@ -45,8 +45,8 @@ export class Recreate {
       random.next() < RECREATE.fullDetourShare ? Infinity : 2 * guide.scale.leg * random.next();
     const optionalPrice = guide.rates.leftOut * (0.8 + random.next());
 
-    this.openings.follow(this.ruin.model);
-    if (!this.ruin.breaksGoLast) breaks.restore();
+    this.openings.follow(this.removal.model);
+    if (!this.removal.breaksGoLast) breaks.restore();
     let isSound = true;
     for (const call of this.inOrder(calls)) {
       const {patient} = services[call];
@@ -81,7 +81,8 @@ export class Recreate {
     for (const service of services) {
       if (week.services[service].link?.second === service) continue;
       const spent = this.placeCall(service, budget);
-      if (spent === undefined || given[service] < week.services[service].frequency) return this.ruin.dismiss(patient);
+      if (spent === undefined || given[service] < week.services[service].frequency)
+        return this.removal.dismiss(patient);
       budget -= spent;
     }
     return true;
@@ -102,7 +103,7 @@ export class Recreate {
       openings.meet(service.patient);
       const price = placer.place(visit, NONE, budget < Infinity ? budget : 2 * perVisit);
       if (price < Infinity) spent += price;
-      else if (!this.ruin.withdraw(stops.partner[visit])) return undefined;
+      else if (!this.removal.withdraw(stops.partner[visit])) return undefined;
     }
 
     const missing = service.frequency - countDays(days[call]);

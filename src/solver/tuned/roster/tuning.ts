@@ -6,16 +6,8 @@ export const RUIN = {
   longestString: 5,
   /** The most calls that go from every day at once. */
   mostCalls: 4,
-  /** Shares of the ruins. In a week of one day, strings take the shares of the first three as well. */
-  callShare: 0.15,
-  pairingShare: 0.15,
-  patientShare: 0.15,
-  tradeShare: 0.15,
-  tourShare: 0.02,
-  scatterShare: 0.05,
-  /** Of the trades, those with a nurse whom the patient knows, and those that are sure to be of whole tours. */
-  knownNurseShare: 0.5,
-  wholeShare: 0.3,
+  /** Of the ruins. The rest take strings. */
+  shares: {calls: 0.15, pairing: 0.15, patients: 0.15, trade: 0.15, tour: 0.02, scatter: 0.05},
   /** The share of ruins in which a linked visit takes its partner with it. */
   partnerShare: 0.8,
   /** The share of ruins that begin where a visit is late, a tour runs over or a visit is open, if there is such a place. */
@@ -24,6 +16,15 @@ export const RUIN = {
   minutesPerDrive: 3,
   neighbours: 60,
   skipRate: 0.2
+};
+
+export const TRADE = {
+  /** Shares of the trades: with a nurse whom the patient knows, sure to be of whole tours, and followed by a ruin. */
+  knownNurseShare: 0.5,
+  wholeShare: 0.3,
+  ruinShare: 0.5,
+  /** In minutes. */
+  longestStretch: 240
 };
 
 export const RECREATE = {
