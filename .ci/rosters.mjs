@@ -51,7 +51,8 @@ for (const name of names) {
 
 // From tables to CSV on the command line. Iterations stand in for the seconds, so that a slow machine judges the same plans.
 const rounds = async (...words) =>
-  (await promisify(execFile)(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...words], {maxBuffer: 1e8})).stdout;
+  (await promisify(execFile)(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...words], {maxBuffer: 1e8}))
+    .stdout;
 const scratch = mkdtempSync(join(tmpdir(), "rounds-agency-"));
 
 async function judgeAgency(name, iterations, most) {

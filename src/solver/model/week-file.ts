@@ -139,5 +139,5 @@ export function hoursOn(file: WeekFile, nurse: NurseEntry, day: string): {from: 
 }
 
 export function versionOf({format}: Pick<WeekFile, "format">): number {
-  return Number(format.at(-1));
+  return format === "rounds-week/3" ? 3 : format === "rounds-week/1" ? 1 : 2;
 }

@@ -81,8 +81,9 @@ export class Recreate {
     for (const service of services) {
       if (week.services[service].link?.second === service) continue;
       const spent = this.placeCall(service, budget);
-      if (spent === undefined || given[service] < week.services[service].frequency)
+      if (spent === undefined || given[service] < week.services[service].frequency) {
         return this.removal.dismiss(patient);
+      }
       budget -= spent;
     }
     return true;
