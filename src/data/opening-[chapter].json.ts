@@ -18,8 +18,8 @@ for (const run of runsOf({...defaults, iterations: OPENING_ITERATIONS[name]}, va
     {...run, week},
     {onProgress: (progress) => (report = extendTrail(progress, report))}
   ).finish();
-  // This chapter is the heaviest to load, and draws nothing over time.
-  const unused = name === "stochastic" && {history: []};
+  // These chapters are the heaviest to load, and draw nothing over time.
+  const unused = ["stochastic", "multiobjective"].includes(name) && {history: []};
   reports.push({...extendTrail(final, report), trail: [], ...unused, request: defaults});
 }
 // Seven digits are more than any page shows, and the other ten do not compress.

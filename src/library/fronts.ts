@@ -26,7 +26,9 @@ function scoreOf(member: object, names: readonly string[]): Scores {
   const missing = names.find((name) => !Number.isFinite(scores[name]));
   if (missing === undefined) return scores;
   const known = Object.keys(scores).filter((name) => Number.isFinite(scores[name]));
-  throw new InputError([`A plan has no number for "${missing}". Name the objectives, among ${known.join(", ")}.`]);
+  throw new InputError([
+    `A plan has no number for "${missing}". Name two or three objectives, among ${known.join(", ")}.`
+  ]);
 }
 
 export function scoresOf(front: Scored, names: readonly string[]): Scores[] {
