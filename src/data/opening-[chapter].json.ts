@@ -7,6 +7,7 @@ import {runsOf, type Opening} from "../runner/request.js";
 import {CHAPTERS, OPENING_ITERATIONS, type ChapterName} from "../course/chapters.js";
 import {extendTrail, type TrailedReport} from "../runner/trail.js";
 import {indexWeek} from "../solver/model/week.js";
+import {stepsOf} from "../solver/search/staircase.js";
 
 const name = parseArgs({options: {chapter: {type: "string"}}}).values.chapter as ChapterName;
 const {defaults, variants} = CHAPTERS[name];
@@ -20,7 +21,11 @@ for (const run of runsOf({...defaults, iterations: OPENING_ITERATIONS[name]}, va
   ).finish();
   // These chapters are the heaviest to load, and draw nothing over time.
   const unused = ["stochastic", "multiobjective"].includes(name) && {history: []};
-  reports.push({...extendTrail(final, report), trail: [], ...unused, request: defaults});
+  // That on uncertainty simulates only the plans of its staircases, so the others go without their tours.
+  const steps = new Set(stepsOf(final.plans));
+  const plans = final.plans.map((scored) => (steps.has(scored) ? scored : {...scored, plan: []}));
+  const slim = name === "stochastic" && {plans};
+  reports.push({...extendTrail(final, report), trail: [], ...unused, ...slim, request: defaults});
 }
 // Seven digits are more than any page shows, and the other ten do not compress.
 process.stdout.write(
