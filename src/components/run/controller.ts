@@ -88,7 +88,7 @@ export class RunController {
     opening: readonly TrailedReport[],
     loaded = openingWeek(chapter)
   ) {
-    const {defaults, variants} = chapter;
+    const {defaults} = chapter;
     this.loaded = {key: weekKey(defaults), ...loaded};
     this.request = signal(defaults);
     this.shown = signal<Shown>({
@@ -98,10 +98,20 @@ export class RunController {
       done: true
     });
     this.shown.subscribe(({file}) => (chartCaption.value = `Rounds. Week: ${titleOf(file)}.`));
-    // One iteration that nobody sees has the browser compile the solver, so that the first real run starts at full speed.
-    for (const run of runsOf({...defaults, iterations: "1"}, variants, loaded.week)) {
-      const warming = {drop: this.lease.signal, atOnce: true};
-      withSolver(warming, (solver) => solver.run({...run, week: loaded.week})).catch(() => {});
+    // The solver is a tenth of a page's weight, so it is fetched at the reader's first move.
+    const [moved, firstLease] = [new AbortController(), this.lease];
+    const warmUp = (): void => {
+      moved.abort();
+      if (this.lease === firstLease && !firstLease.signal.aborted) this.warmUp(loaded.week);
+    };
+    for (const type of ["pointermove", "keydown", "scroll"]) globalThis.addEventListener?.(type, warmUp, {signal: moved.signal});
+  }
+
+  /** One iteration that nobody sees has the browser compile the solver, so that the first real run starts at full speed. */
+  private warmUp(week: Loaded["week"]): void {
+    const {defaults, variants} = this.chapter;
+    for (const run of runsOf({...defaults, iterations: "1"}, variants, week)) {
+      withSolver({drop: this.lease.signal, atOnce: true}, (solver) => solver.run({...run, week})).catch(() => {});
     }
   }
 
