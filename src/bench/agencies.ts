@@ -2,7 +2,8 @@ import {existsSync, readdirSync, readFileSync} from "node:fs";
 import {join} from "node:path";
 import {readWeek} from "../io/read-files.js";
 import {figuresOf} from "../solver/model/objectives.js";
-import {indexWeek, visitCount} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
+import {visitCount} from "../solver/model/week.js";
 import {beginTable, overSeeds, type Bench} from "./harness.js";
 
 const TERMS = ["travel", "loyalty", "open", "lateness", "overtime", "overContract", "missedBreaks"];

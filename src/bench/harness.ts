@@ -8,7 +8,8 @@ import type {Report} from "../runner/live-run.js";
 import {openThread} from "../runner/node/threads.js";
 import {range} from "../solver/lists.js";
 import {brokenRules} from "../solver/model/rules.js";
-import {indexWeek, type Week} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
+import type {Week} from "../solver/model/week.js";
 import {withDefaults, type Settings} from "../solver/settings.js";
 
 export const MACHINE = `${cpus()[0].model.trim()}, ${cpus().length} cores, Node ${process.versions.node}`;

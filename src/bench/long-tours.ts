@@ -1,6 +1,7 @@
 import {fixed, percentChange} from "../components/format.js";
 import {range} from "../solver/lists.js";
-import {indexWeek, type Week} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
+import type {Week} from "../solver/model/week.js";
 import {Random} from "../solver/random.js";
 import {beginTable, meanOf, overSeeds, type Bench} from "./harness.js";
 

@@ -9,7 +9,7 @@ import {DEFAULT_CHANGE_PRICE, MENDING_SECONDS} from "../solver/mend/mending.js";
 import {prepareMending} from "../solver/mend/prepare.js";
 import {brokenRules} from "../solver/model/rules.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {Random} from "../solver/random.js";
 import {DEFAULT_SECONDS, withDefaults} from "../solver/settings.js";
 import {beginTable, coldRun, meanOf, type Bench} from "./harness.js";

@@ -4,7 +4,7 @@ import {csvText, type Cell} from "../io/export/csv.js";
 import {parseWeek} from "../io/week.js";
 import type {Report} from "../runner/live-run.js";
 import {groupBy} from "../solver/lists.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {generateDaily, TUNING_RECIPES} from "./daily-generator.js";
 import {beginTable, bestAt, meanOf, overSeeds, speedOf, type Bench, type Case} from "./harness.js";
 

@@ -7,7 +7,7 @@ import {percent} from "../components/format.js";
 import {generateWeek} from "../io/generator/generate.js";
 import {groupBy, range} from "../solver/lists.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {plansAtCpuSeconds} from "./cpu-run.js";
 import {beginTable, meanOf, type Bench} from "./harness.js";
 

@@ -4,7 +4,8 @@ import {builtInWeek} from "../io/catalogue.js";
 import {generateWeek} from "../io/generator/generate.js";
 import {LiveRun} from "../runner/live-run.js";
 import {Stopwatch} from "../runner/stopwatch.js";
-import {indexWeek, type Week} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
+import type {Week} from "../solver/model/week.js";
 import {METHODS, withDefaults, type Settings} from "../solver/settings.js";
 import {beginTable, coldRun, overSeeds, speedOf, type Bench} from "./harness.js";
 

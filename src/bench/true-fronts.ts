@@ -3,7 +3,7 @@ import {nearPlans, staircase, type Scores} from "../analysis/staircase.js";
 import {stated, tourEntries} from "../io/plan-file.js";
 import {builtInWeek} from "../library/weeks.js";
 import {range} from "../solver/lists.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {nsga2} from "../solver/nsga2/nsga2.js";
 import {runIterations} from "../solver/result.js";
 import type {RunOptions} from "../solver/run.js";

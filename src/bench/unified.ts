@@ -4,7 +4,8 @@ import {mean} from "simple-statistics";
 import {checkPlans} from "../io/check-plan.js";
 import {parseWeek} from "../io/week.js";
 import {groupBy, sum} from "../solver/lists.js";
-import {indexWeek, type Week} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
+import type {Week} from "../solver/model/week.js";
 import {beginTable, overSeeds, type Bench} from "./harness.js";
 
 const SECONDS: Record<string, number> = {validation: 30, bazirha: 10, "bazirha-caie": 10};

@@ -11,7 +11,8 @@ import {lowerBound, optimalityGap} from "../solver/exact/lower-bound.js";
 import {excessOvertime} from "../solver/model/objectives.js";
 import {dayOf, nurseOf, type Plan} from "../solver/model/plan.js";
 import {plural} from "../solver/model/rules.js";
-import {indexWeek, visitCount, type Week} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
+import {visitCount, type Week} from "../solver/model/week.js";
 import {levelOf} from "../solver/simulation/risk.js";
 import {describeOpen} from "./changes.js";
 import {

@@ -8,7 +8,7 @@ import {jsonText} from "../io/json-text.js";
 import {stated} from "../io/plan-file.js";
 import type {ReadWeek} from "../io/reading.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {addWeekFlags, BOM_HELP, checkOutput, fileError, loadReading, writeOutput, type WeekFlags} from "./files.js";
 import {checkJsonOutput} from "./json-output.js";
 import {describeRoster} from "./present-roster.js";

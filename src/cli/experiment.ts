@@ -10,7 +10,7 @@ import {readJson} from "../io/read-files.js";
 import {runBatch} from "../runner/batch.js";
 import {openNodeWorker} from "../runner/node/threads.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {ownFaults} from "../solver/search/own-faults.js";
 import type {ExperimentWorker} from "./experiment.worker.js";
 import {checkOutput, loadWeek, readInput, writeOutput} from "./files.js";

@@ -17,7 +17,8 @@ import {otherDateWarning, some, type ReadWeek} from "../io/reading.js";
 import {udineSolution} from "../io/udine/solution.js";
 import {lowest} from "../solver/lists.js";
 import {titleOf, type WeekFile} from "../solver/model/week-file.js";
-import {indexWeek, type Week} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
+import type {Week} from "../solver/model/week.js";
 import {unifiedSolution} from "../unified/solution.js";
 import {CHARTS, type ChartName} from "./chart-names.js";
 import {

@@ -2,7 +2,7 @@ import {describeGain, rosterGains} from "../analysis/roster-gain.js";
 import {checkPlans, startFaults} from "../io/check-plan.js";
 import type {StatedObjectives} from "../io/plan-file.js";
 import {some, type ReadWeek} from "../io/reading.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {describeObjectives} from "./terminal.js";
 
 /** Enough to show what there is to gain, and short enough not to be asked for. */

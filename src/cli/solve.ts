@@ -6,7 +6,7 @@ import {recordNotice} from "../io/record-notice.js";
 import {parseSettings} from "../io/settings.js";
 import {RUN_OPTIONS} from "../library/job.js";
 import {DEFAULT_CHANGE_PRICE, MENDING_SECONDS} from "../solver/mend/mending.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import type {Lock} from "../solver/mend/named-visits.js";
 import {plural} from "../solver/model/rules.js";
 import {

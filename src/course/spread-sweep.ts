@@ -4,7 +4,7 @@ import {builtInWeek} from "../io/catalogue.js";
 import {runsOf, sweepRequests, type Request} from "../runner/request.js";
 import {CHAPTERS, OPENING_ITERATIONS} from "./chapters.js";
 import {frontOf} from "../runner/trail.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {runIterations} from "../solver/result.js";
 
 const {defaults: request, variants} = CHAPTERS.stochastic;

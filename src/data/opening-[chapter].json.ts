@@ -6,7 +6,7 @@ import {LiveRun} from "../runner/live-run.js";
 import {runsOf, type Opening} from "../runner/request.js";
 import {CHAPTERS, OPENING_ITERATIONS, type ChapterName} from "../course/chapters.js";
 import {extendTrail, type TrailedReport} from "../runner/trail.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {stepsOf} from "../solver/search/staircase.js";
 
 const name = parseArgs({options: {chapter: {type: "string"}}}).values.chapter as ChapterName;

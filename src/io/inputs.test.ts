@@ -1,6 +1,6 @@
 // One test for each folder of testing/inputs. The tests in tables/ try other files of the same kinds.
 import {expect, test} from "vitest";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {DEPOT_AT, readFiles, sample} from "../testing/tables.js";
 import {checkPlans} from "./check-plan.js";
 import {nurseCalendar} from "./export/calendar.js";

@@ -1,7 +1,7 @@
 // The folders of testing/inputs whose plans a planner must be able to issue, from their tables to their timetables.
 import {expect, test} from "vitest";
 import {check, solve} from "../index.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {readFiles, sample} from "../testing/tables.js";
 import {checkPlans} from "./check-plan.js";
 import {rosters} from "./export/roster.js";

@@ -1,7 +1,8 @@
 import {readFileSync} from "node:fs";
 import fc from "fast-check";
 import {describe, expect, test} from "vitest";
-import {indexWeek, visitCount} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
+import {visitCount} from "../solver/model/week.js";
 import {runIterations} from "../solver/result.js";
 import {awkwardFile, roadFile} from "../testing/weeks.js";
 import {BUILT_IN_WEEKS, builtInWeek, STAND_INS} from "./catalogue.js";

@@ -6,7 +6,7 @@ import {warnOfUnknown} from "../io/unknown-options.js";
 import {parseWeek} from "../io/week.js";
 import {Draft} from "../solver/draft/draft.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {judgedByOwnTerms, termFaults} from "../solver/search/own-terms.js";
 import type {RunOptions} from "./job.js";
 

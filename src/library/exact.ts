@@ -8,7 +8,8 @@ import {LINEAR_TERMS, type LinearTerm} from "../solver/exact/exact-front.js";
 import {sizeFault} from "../solver/exact/integer-model.js";
 import {refuseRules} from "../solver/model/rules.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {indexWeek, type Week} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
+import type {Week} from "../solver/model/week.js";
 import type {Weights} from "../solver/model/weights.js";
 
 export interface ExactOptions {

@@ -11,7 +11,7 @@ import {parseWeek} from "../io/week.js";
 import {runBatch, type BatchWorker} from "../runner/batch.js";
 import type {Thread} from "../runner/thread.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import type {Pool} from "./solve-many.js";
 import {stream, type Stream} from "./stream.js";
 import {builtInWeek} from "./weeks.js";

@@ -11,7 +11,7 @@ import {ownFunctions} from "../runner/own/post.js";
 import {parseRules, recordOf, type OwnRules, type ReaderRule} from "../runner/own/rules.js";
 import {prepareMending, type Replanning} from "../solver/mend/prepare.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {impliedEngine, ownFaults} from "../solver/search/own-faults.js";
 import type {OwnMethod} from "../solver/search/own-method.js";
 import type {Budget, GivenSettings} from "../solver/settings.js";

@@ -8,7 +8,8 @@ import {parseWeek} from "../io/week.js";
 import type {LowerBound} from "../solver/exact/lower-bound.js";
 import {dayOf, nurseOf} from "../solver/model/plan.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {indexWeek, type Week} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
+import type {Week} from "../solver/model/week.js";
 import {resolvePlans, type Plans} from "./plans.js";
 
 export interface RiskAudit {

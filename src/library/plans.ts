@@ -4,7 +4,8 @@ import {stated, type PlanEntry, type StatedObjectives} from "../io/plan-file.js"
 import {parseWeek} from "../io/week.js";
 import type {Plan} from "../solver/model/plan.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {indexWeek, type Week} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
+import type {Week} from "../solver/model/week.js";
 
 export interface Check {
   readonly objectives: StatedObjectives;

@@ -7,7 +7,8 @@ import type {Sample} from "../runner/live-run.js";
 import {tourRowsOf, visitRowsOf, type TourRow, type VisitRow} from "../solver/model/rows.js";
 import {planTimetable, type Timetable} from "../solver/model/timetable.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {indexWeek, type Week} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
+import type {Week} from "../solver/model/week.js";
 import type {Result} from "./job.js";
 import {entriesOf, resolvePlans, type Plans} from "./plans.js";
 

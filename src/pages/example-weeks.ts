@@ -1,6 +1,7 @@
 import {builtInWeek} from "../io/catalogue.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {indexWeek, visitCount, type Week} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
+import {visitCount, type Week} from "../solver/model/week.js";
 
 export interface Example {
   readonly file: WeekFile;

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {builtInWeek} from "../io/catalogue.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {runIterations} from "../solver/result.js";
 import {Run} from "../solver/run.js";
 import {METHODS, withDefaults} from "../solver/settings.js";

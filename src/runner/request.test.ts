@@ -2,7 +2,7 @@ import {expect, test} from "vitest";
 import {applyWhatIf} from "../analysis/what-if.js";
 import {solve} from "../index.js";
 import {builtInWeek} from "../io/catalogue.js";
-import {indexWeek} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
 import {revisionOf} from "../solver/revisions.js";
 import {areComparable, linkNotice, parseQuery, runsOf, threadsAfter} from "./request.js";
 import {CHAPTERS, presetLink} from "../course/chapters.js";

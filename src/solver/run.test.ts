@@ -4,7 +4,7 @@ import {builtInWeek} from "../io/catalogue.js";
 import {awkwardWeek, roadWeek} from "../testing/weeks.js";
 import {scorePlan} from "./model/objectives.js";
 import {brokenRules} from "./model/rules.js";
-import {indexWeek} from "./model/week.js";
+import {indexWeek} from "./model/index-week.js";
 import {runIterations} from "./result.js";
 import {Run} from "./run.js";
 import {judged} from "./search/archive.js";

@@ -2,7 +2,8 @@ import {range} from "../solver/lists.js";
 import {daySet, roomForVisits} from "../solver/model/days.js";
 import {emptyPlan, slotOf, type Plan} from "../solver/model/plan.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {indexWeek, type Week} from "../solver/model/week.js";
+import {indexWeek} from "../solver/model/index-week.js";
+import type {Week} from "../solver/model/week.js";
 import {Random} from "../solver/random.js";
 
 /**

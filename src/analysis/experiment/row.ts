@@ -4,7 +4,8 @@ import {replayNotice, revisionOf, type PastRun} from "../../solver/revisions.js"
 import {judged} from "../../solver/search/archive.js";
 import {excessOvertime, weightedScore} from "../../solver/model/objectives.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
-import {indexWeek, type Week} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
+import type {Week} from "../../solver/model/week.js";
 import {keepsPool} from "../../solver/settings.js";
 import type {Scores} from "../staircase.js";
 import type {Level, Task} from "./definition.js";

@@ -3,7 +3,7 @@ import {parseHTML} from "linkedom";
 import {describe, expect, test} from "vitest";
 import {generateWeek} from "../../io/generator/generate.js";
 import {emptyPlan} from "../../solver/model/plan.js";
-import {indexWeek} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
 import {beforeAfterChart} from "./before-after.js";
 import {Labeller} from "./labels.js";
 import {cameraOnFocus, layOutMap, showsFocus, stopNumbers, targetAt} from "./map-view.js";

@@ -25,7 +25,8 @@ import {
 import {extendTrail, type TrailedReport} from "../../runner/trail.js";
 import type {Plan} from "../../solver/model/plan.js";
 import {titleOf, type WeekFile} from "../../solver/model/week-file.js";
-import {indexWeek, type Week} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
+import type {Week} from "../../solver/model/week.js";
 import {chartCaption} from "../live-chart.js";
 import {patch} from "../signal.js";
 import {isOwn, listOwnWeeks, loadWeek} from "../week-store.js";
@@ -104,7 +105,8 @@ export class RunController {
       moved.abort();
       if (this.lease === firstLease && !firstLease.signal.aborted) this.warmUp(loaded.week);
     };
-    for (const type of ["pointermove", "keydown", "scroll"]) globalThis.addEventListener?.(type, warmUp, {signal: moved.signal});
+    for (const type of ["pointermove", "keydown", "scroll"])
+      globalThis.addEventListener?.(type, warmUp, {signal: moved.signal});
   }
 
   /** One iteration that nobody sees has the browser compile the solver, so that the first real run starts at full speed. */

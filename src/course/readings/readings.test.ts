@@ -2,7 +2,7 @@ import {readFileSync} from "node:fs";
 import {fromCSV} from "arquero";
 import {expect, test} from "vitest";
 import {builtInWeek} from "../../io/catalogue.js";
-import {indexWeek} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
 import {runIterations} from "../../solver/result.js";
 import {readingKey, TRIAL, TRIED} from "./doubts.js";
 import {fitsOf} from "./fit.js";

@@ -1,6 +1,6 @@
 import {builtInWeek, STAND_INS} from "../../io/catalogue.js";
 import {csvLines} from "../../io/export/csv.js";
-import {indexWeek} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
 import {finalPlans} from "../../solver/result.js";
 import {Run} from "../../solver/run.js";
 import {judged, type ScoredPlan} from "../../solver/search/archive.js";

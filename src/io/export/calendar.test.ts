@@ -1,7 +1,7 @@
 import ICAL from "ical.js";
 import {expect, test} from "vitest";
 import {solve} from "../../index.js";
-import {indexWeek} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
 import {roadFile} from "../../testing/weeks.js";
 import {checkPlans} from "../check-plan.js";
 import {nurseCalendar} from "./calendar.js";

@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {indexWeek} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
 import {readFiles} from "../../testing/tables.js";
 import {planOf, roadFile} from "../../testing/weeks.js";
 import {nurseCalendar} from "./calendar.js";

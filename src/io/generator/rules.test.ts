@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {qualifies} from "../../solver/model/week-file.js";
-import {indexWeek} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
 import {builtInWeek} from "../catalogue.js";
 import {parseWeek} from "../week.js";
 import {generateWeek} from "./generate.js";

@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {indexWeek} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
 import {awkwardRulesFile} from "../../testing/rule-weeks.js";
 import {DISTRICT, readDistrict, readFiles} from "../../testing/tables.js";
 import {roadFile} from "../../testing/weeks.js";

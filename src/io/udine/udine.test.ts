@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {check, solve} from "../../index.js";
-import {indexWeek} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
 import {roadFile} from "../../testing/weeks.js";
 import {checkPlans} from "../check-plan.js";
 import {parseWeek} from "../week.js";

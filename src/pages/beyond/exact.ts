@@ -11,7 +11,7 @@ import {liveChart} from "../../components/live-chart.js";
 import {runShowdown, SHOWDOWN_ITERATIONS, weekOfSize, type Showdown} from "../../course/showdown.js";
 import {lowerBound, solve, solveExact} from "../../rounds.js";
 import {columnCount, integerModel, MOST_COLUMNS, sizeFault} from "../../solver/exact/integer-model.js";
-import {indexWeek} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
 
 const SIZES = [4, 6, 8, 10, 12, 14, 16, 20, 30, 50, 100, 225];
 

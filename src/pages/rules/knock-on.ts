@@ -11,7 +11,7 @@ import {listOf, plural} from "../../components/format.js";
 import {liveChart} from "../../components/live-chart.js";
 import {lowest, range, sum} from "../../solver/lists.js";
 import {scorePlan} from "../../solver/model/objectives.js";
-import {indexWeek} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
 import {twoPairs} from "./mornings.js";
 
 const OVERRUN = {min: 0, max: 60, step: 5};

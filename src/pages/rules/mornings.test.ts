@@ -2,7 +2,7 @@ import {expect, test} from "vitest";
 import {dailyGaps} from "../../analysis/daily-gaps.js";
 import {lateVisits} from "../../analysis/lateness.js";
 import {parseWeek} from "../../io/week.js";
-import {indexWeek} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
 import {twoPairs} from "./mornings.js";
 
 function lateness(overrun, linked) {

@@ -12,7 +12,8 @@ import {zoomableMap} from "../../components/plan/zoomable-map.js";
 import {lowest, range, sum} from "../../solver/lists.js";
 import {clockTime} from "../../solver/model/clock.js";
 import {planTimetable} from "../../solver/model/timetable.js";
-import {indexWeek, type Week} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
+import type {Week} from "../../solver/model/week.js";
 import {everyOrder, oneRound} from "./mornings.js";
 
 interface Order {

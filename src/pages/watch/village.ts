@@ -1,6 +1,6 @@
 import {ROAD, straightKm} from "../../solver/model/travel.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
-import {indexWeek} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
 
 const DAYS = ["Mon", "Tue", "Wed"];
 

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {generateWeek} from "../../io/generator/generate.js";
-import {indexWeek} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
 import {forWorker, indexWeekInSlices, packed, unpacked} from "./large-weeks.js";
 
 const week = generateWeek({nurses: 2, patients: 650, visits: 650});

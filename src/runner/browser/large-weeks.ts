@@ -5,7 +5,8 @@ import {transfer} from "comlink";
 import {range} from "../../solver/lists.js";
 import {travelRows} from "../../solver/model/travel.js";
 import {placesOf, type WeekFile} from "../../solver/model/week-file.js";
-import {indexWeek, type Week} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
+import type {Week} from "../../solver/model/week.js";
 import {nextTask} from "../next-task.js";
 
 /** Up to this many places, a week is handled whole. */

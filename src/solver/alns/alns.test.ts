@@ -4,7 +4,7 @@ import {builtInWeek} from "../../io/catalogue.js";
 import {awkwardWeek, planOf, roadWeek} from "../../testing/weeks.js";
 import {lowest, range} from "../lists.js";
 import {THESIS_WEIGHTS} from "../model/objectives.js";
-import {indexWeek} from "../model/week.js";
+import {indexWeek} from "../model/index-week.js";
 import {Random} from "../random.js";
 import {runIterations} from "../result.js";
 import {patientsWithVisits} from "../model/week.js";

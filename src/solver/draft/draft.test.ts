@@ -4,7 +4,7 @@ import {awkwardRulesFile} from "../../testing/rule-weeks.js";
 import {awkwardWeek, planOf, roadWeek} from "../../testing/weeks.js";
 import {scorePlan} from "../model/objectives.js";
 import {brokenRules} from "../model/rules.js";
-import {indexWeek} from "../model/week.js";
+import {indexWeek} from "../model/index-week.js";
 import {seededRandom} from "../random.js";
 import {Draft} from "./draft.js";
 

@@ -6,7 +6,7 @@ import {awkwardFile, roadWeek} from "../../testing/weeks.js";
 import {range} from "../lists.js";
 import {weightedScore} from "../model/objectives.js";
 import {brokenRules} from "../model/rules.js";
-import {indexWeek} from "../model/week.js";
+import {indexWeek} from "../model/index-week.js";
 import {runIterations} from "../result.js";
 import {fewestNurses} from "./fewest-nurses.js";
 import {columnCount, integerModel} from "./integer-model.js";

@@ -5,7 +5,7 @@ import {weekFaults} from "../../io/week-faults.js";
 import {countDays, dayPatterns} from "../model/days.js";
 import {scorePlan} from "../model/objectives.js";
 import {brokenRules} from "../model/rules.js";
-import {indexWeek} from "../model/week.js";
+import {indexWeek} from "../model/index-week.js";
 import {Random} from "../random.js";
 import {runIterations} from "../result.js";
 import {BestMended} from "./best-mended.js";

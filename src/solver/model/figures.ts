@@ -1,5 +1,5 @@
 import type {Plan} from "./plan.js";
-import type {Week} from "./indexed.js";
+import type {Week} from "./week.js";
 
 /**
  * What a plan comes to, tour by tour and service by service. Terms are computed from these alone, so the plain scorer,

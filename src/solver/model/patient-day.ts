@@ -1,5 +1,5 @@
 import {groupBy, range} from "../lists.js";
-import type {Service} from "./indexed.js";
+import type {Service} from "./week.js";
 import {versionOf, type WeekFile} from "./week-file.js";
 
 /**

@@ -1,4 +1,4 @@
-import {DEPOT, travelMinutes, type Week} from "./indexed.js";
+import {DEPOT, travelMinutes, type Week} from "./week.js";
 
 /** The services that one nurse gives on one day, in order. */
 export type Tour = readonly number[];

@@ -1,4 +1,4 @@
-import type {Break, Shift} from "./indexed.js";
+import type {Break, Shift} from "./week.js";
 import {hoursOn, USUAL_START, type BreakEntry, type WeekFile} from "./week-file.js";
 
 function breakOf(entry: BreakEntry | undefined, from: number, to: number): Break | undefined {

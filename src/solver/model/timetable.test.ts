@@ -9,7 +9,7 @@ import {KnockOn} from "../simulation/knock-on.js";
 import {scorePlan} from "./objectives.js";
 import {brokenRules} from "./rules.js";
 import {planTimetable} from "./timetable.js";
-import {indexWeek} from "./week.js";
+import {indexWeek} from "./index-week.js";
 
 const oneScenario = (delays) => ({count: 1, visit: (_, service) => [delays[service]], drive: () => undefined});
 

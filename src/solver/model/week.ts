@@ -1,164 +1,181 @@
-import {groupBy, range} from "../lists.js";
-import {countDays, daySet, hasDay, type DaySet} from "./days.js";
-import {DEPOT, mayGive, type Nurse, type RuleName, type Service, type Shift, type Week} from "./indexed.js";
-import {inOrderOfTheDay} from "./patient-day.js";
-import {indexShifts} from "./shifts.js";
-import {termsOfVersion} from "./terms/index.js";
-import {travelTable} from "./travel.js";
-import {
-  placesOf,
-  qualifies,
-  USUAL_START,
-  USUAL_STEADY_MINUTES,
-  versionOf,
-  type ServiceEntry,
-  type WeekFile
-} from "./week-file.js";
-import {asItsVersionReads} from "./week-version.js";
-import {requestedTerms, weightsOf} from "./weights.js";
+import {range} from "../lists.js";
+import type {DaySet, Timing} from "./days.js";
+import type {LinkEntry} from "./week-file.js";
 
-export * from "./indexed.js";
+/** Where tours start and end, unless a nurse has a base. Patient p lives at place p + 1, and the bases follow. */
+export const DEPOT = 0;
 
-/** Turns the ids of a valid week file into positions. `travel` saves copying the matrix of places that are unchanged. */
-export function indexWeek(given: WeekFile, travel?: Float64Array): Week {
-  const file = asItsVersionReads(given);
-  const version = versionOf(file);
-  const shifts = indexShifts(file);
-  const nurses = indexNurses(file, shifts);
-  const onDuty = file.days.map((_, day) => range(nurses.length).filter((nurse) => hasDay(nurses[nurse].days, day)));
-  const services = inOrderOfTheDay(file, indexServices(file, onDuty));
-  const patients = file.patients.map(({id, optional = false}) => ({id, optional, services: [] as number[]}));
-  services.forEach(({patient}, service) => patients[patient].services.push(service));
-  const rules = rulesInUse(file, nurses, services, shifts);
-  return {
-    name: file.name,
-    version,
-    days: file.days,
-    shiftMinutes: file.shiftMinutes,
-    maxOvertimeMinutes: file.maxOvertimeMinutes ?? Infinity,
-    terms: termsOfVersion(version, requestedTerms(file)).map(({name}) => name),
-    limits: Object.entries(file.limits ?? {}).flatMap(([term, most]) => (most === undefined ? [] : [[term, most]])),
-    steadyMinutes: file.steadyMinutes ?? USUAL_STEADY_MINUTES,
-    leaveAtShiftStart: file.leaveAtShiftStart ?? version < 3,
-    weights: weightsOf(file),
-    rules,
-    timed: version >= 3 || rules.includes("time windows") || rules.includes("linked visits"),
-    patients,
-    nurses,
-    shifts,
-    services,
-    links: services.flatMap(({link}, service) => (link?.first === service ? [link] : [])),
-    careMinutes: services.reduce((total, {minutes, frequency}) => total + minutes * frequency, 0),
-    onDuty,
-    placeCount: placesOf(file).length,
-    travel: travel ?? travelTable(file)
-  };
+export interface Patient {
+  readonly id: string;
+  readonly services: readonly number[];
+  readonly optional: boolean;
 }
 
-function toDaySet(file: WeekFile, labels: readonly string[]): DaySet {
-  return daySet(labels.map((label) => file.days.indexOf(label)));
+/** By term. Every week has these, and those of version 3 have more. */
+export type Weights = Readonly<Record<"u" | "loyalty" | "w" | "travel" | "lateness" | "maxLateness", number>> &
+  Readonly<Record<string, number>>;
+
+/** A break that a shift is owed. It begins from `earliest` to `latest`. */
+export interface Break {
+  readonly minutes: number;
+  readonly earliest: number;
+  readonly latest: number;
+  /** Whether it is owed even with no visit. */
+  readonly always: boolean;
 }
 
-function indexNurses(file: WeekFile, shifts: readonly Shift[]): Nurse[] {
-  const slots = groupBy(range(shifts.length), (slot) => shifts[slot].nurse);
-  const placeOfBase = new Map(file.bases?.map(({id}, base) => [id, file.patients.length + 1 + base]));
-  return file.nurses.map((entry, nurse) => ({
-    id: entry.id,
-    days: toDaySet(file, entry.days),
-    dayCount: countDays(toDaySet(file, entry.days)),
-    startMinute: entry.startMinute ?? file.startMinute ?? USUAL_START,
-    shiftMinutes: entry.shiftMinutes ?? file.shiftMinutes,
-    home: entry.base === undefined ? DEPOT : placeOfBase.get(entry.base)!,
-    skills: entry.skills ?? [],
-    slots: slots
-      .get(nurse)!
-      .filter((slot) => entry.days.includes(file.days[shifts[slot].day]))
-      .sort((a, b) => shifts[a].day - shifts[b].day || a - b),
-    weeklyMinutes: entry.weeklyMinutes ?? Infinity
-  }));
+/** The hours of one tour. */
+export interface Shift {
+  readonly nurse: number;
+  readonly day: number;
+  readonly start: number;
+  readonly minutes: number;
+  readonly break?: Break;
+  /** The slot of her previous shift of that day, from which she must be back before she leaves again. */
+  readonly follows?: number;
 }
 
-function indexServices(file: WeekFile, onDuty: Week["onDuty"]): Service[] {
-  const patientById = new Map(file.patients.map(({id}, patient) => [id, patient]));
-  const daysWhen = (staffed: (nurses: readonly number[]) => boolean): DaySet =>
-    daySet(range(onDuty.length).filter((day) => staffed(onDuty[day])));
+export interface Nurse {
+  readonly id: string;
+  readonly days: DaySet;
+  readonly dayCount: number;
+  readonly startMinute: number;
+  readonly shiftMinutes: number;
+  /** The place where her tours begin and end. */
+  readonly home: number;
+  readonly skills: readonly string[];
+  /** The slots of the shifts that she is on duty for, in order of time. */
+  readonly slots: readonly number[];
+  /** Infinity if she has no weekly hours. */
+  readonly weeklyMinutes: number;
+}
 
-  const services = file.services.map((entry): Service => {
-    const patient = patientById.get(entry.patient)!;
-    const qualified = qualifiedNurses(file, entry);
-    const allowedDays = toDaySet(file, entry.days ?? file.days);
-    const windowBindsEnd = entry.windowBinds === "end";
-    const windows = (entry.window ? [entry.window, ...(entry.laterWindows ?? [])] : []).map(
-      ([opens, closes]) => [opens, windowBindsEnd ? closes - entry.minutes : closes] as const
-    );
-    const {preferredNurses} = entry;
-    return {
-      id: entry.id,
-      type: entry.type,
-      patient,
-      place: patient + 1,
-      minutes: entry.minutes,
-      frequency: entry.frequency,
-      gapDays: Math.min(Math.max(entry.gapDays ?? 0, 0), file.days.length),
-      days: allowedDays & daysWhen((nurses) => nurses.some((nurse) => mayGive({qualified}, nurse))),
-      allowedDays,
-      skill: entry.skill,
-      qualified,
-      preferred: preferredNurses && Uint8Array.from(file.nurses, ({id}) => Number(preferredNurses.includes(id))),
-      windows,
-      windowBindsEnd,
-      opens: windows[0]?.[0] ?? 0,
-      closes: windows.at(-1)?.[1] ?? Infinity,
-      link: undefined,
-      earlierCalls: [],
-      restMinutes: entry.restMinutes ?? 0
-    };
-  });
+/** The second service starts from `minMinutes` to `maxMinutes` after the first starts. */
+export interface Link extends Omit<LinkEntry, "first" | "second"> {
+  readonly first: number;
+  readonly second: number;
+}
 
-  const serviceById = new Map(file.services.map(({id}, service) => [id, service]));
-  for (const entry of file.links ?? []) {
-    const link = {...entry, first: serviceById.get(entry.first)!, second: serviceById.get(entry.second)!};
-    const [first, second] = [services[link.first], services[link.second]];
-    const staffed = daysWhen((nurses) =>
-      nurses.some((one) => mayGive(first, one) && nurses.some((other) => other !== one && mayGive(second, other)))
-    );
-    const shared = {link, days: first.days & second.days & staffed, gapDays: Math.max(first.gapDays, second.gapDays)};
-    services[link.first] = {...first, ...shared};
-    services[link.second] = {...second, ...shared};
+/** Its `days` are those on which it can be staffed. Two linked services have the same days and gap. */
+export interface Service extends Timing {
+  readonly id: string;
+  readonly type: string | undefined;
+  readonly patient: number;
+  readonly place: number;
+  readonly minutes: number;
+  /** The days that the week's file allows, staffed or not. */
+  readonly allowedDays: DaySet;
+  readonly skill: string | undefined;
+  /** 1 for each nurse who may give it, or undefined if all may. */
+  readonly qualified: Uint8Array | undefined;
+  /** 1 for each preferred nurse, or undefined if all are as welcome. */
+  readonly preferred: Uint8Array | undefined;
+  /** When a visit may start, in order. A window that binds the end closes earlier by the visit's length. */
+  readonly windows: readonly (readonly [opens: number, closes: number])[];
+  readonly windowBindsEnd: boolean;
+  /** The first opening and the last closing. Without a window, 0 and Infinity. */
+  readonly opens: number;
+  readonly closes: number;
+  readonly link: Link | undefined;
+  /** The patient's services that come before this one on a day that has both, the latest first. */
+  readonly earlierCalls: readonly number[];
+  /** The least minutes from the end of such a call to this one's start. */
+  readonly restMinutes: number;
+}
+
+/** What a week can ask beyond the thesis's model. */
+export type RuleName =
+  | "time windows"
+  | "linked visits"
+  | "skills"
+  | "named nurses"
+  | "own shifts"
+  | "own bases"
+  | "appointments"
+  | "split shifts"
+  | "weekly hours"
+  | "breaks"
+  | "a patient's day"
+  | "preferred nurses"
+  | "optional patients"
+  | "hard limits";
+
+/** A week as the solver sees it: patients, nurses, services and days are all positions in these lists. */
+export interface Week {
+  readonly name: string;
+  /** Of its file. From 3, plans have appointments and breaks, and may leave visits open. */
+  readonly version: number;
+  readonly days: readonly string[];
+  /** The thesis's L. A nurse may have her own. */
+  readonly shiftMinutes: number;
+  /** The thesis's W_max, or Infinity. */
+  readonly maxOvertimeMinutes: number;
+  /** The names of the built-in terms by which its plans are judged. */
+  readonly terms: readonly string[];
+  /** The most that other terms may be. */
+  readonly limits: readonly (readonly [term: string, most: number])[];
+  readonly steadyMinutes: number;
+  readonly leaveAtShiftStart: boolean;
+  /** Those of cost and f. A run may search under others. */
+  readonly weights: Weights;
+  /** The rules that bind somebody in this week. */
+  readonly rules: readonly RuleName[];
+  /** Whether a nurse can have to wait, or be late. If not, a tour takes the sum of its parts. */
+  readonly timed: boolean;
+  readonly patients: readonly Patient[];
+  readonly nurses: readonly Nurse[];
+  /** By slot: one for every nurse and day, on duty or not, and then the second and later shifts of a day. */
+  readonly shifts: readonly Shift[];
+  readonly services: readonly Service[];
+  readonly links: readonly Link[];
+  readonly careMinutes: number;
+  /** For each day, the nurses on duty. */
+  readonly onDuty: readonly (readonly number[])[];
+  readonly placeCount: number;
+  /** Minutes at `from * placeCount + to`, with a zero diagonal. */
+  readonly travel: Float64Array;
+}
+
+export function mayGive({qualified}: Pick<Service, "qualified">, nurse: number): boolean {
+  return qualified === undefined || qualified[nurse] === 1;
+}
+
+/** The service that this one is linked to, if any. */
+export function partnerOf(week: Week, service: number): number | undefined {
+  const {link} = week.services[service];
+  return link && (link.first === service ? link.second : link.first);
+}
+
+/** A linked visit starts at least this long after its partner, which for the first of a pair is a negative time. */
+export function lagAfterPartner(week: Week, service: number): number {
+  const {link} = week.services[service];
+  return link ? (link.second === service ? link.minMinutes : -link.maxMinutes) : 0;
+}
+
+export function travelMinutes(week: Week, from: number, to: number): number {
+  return week.travel[from * week.placeCount + to];
+}
+
+export function visitCount(week: {readonly services: readonly {frequency: number}[]}): number {
+  return week.services.reduce((count, service) => count + service.frequency, 0);
+}
+
+/** The team's days on duty. Driving divided by this is per nurse and day. */
+export function nurseDays(week: {readonly nurses: readonly {dayCount: number}[]}): number {
+  return week.nurses.reduce((days, {dayCount}) => days + dayCount, 0);
+}
+
+/** The window for the start to which a visit that starts then belongs. */
+export function windowAt({windows}: Pick<Service, "windows">, start: number): Service["windows"][0] {
+  return windows.findLast(([opens]) => opens <= start + 1e-6) ?? windows[0] ?? [0, Infinity];
+}
+
+/** Minutes by which a visit that starts then misses its window, which is the last that has opened. */
+export function lateBy({windows, closes}: Pick<Service, "windows" | "closes">, start: number): number {
+  for (let next = 1; next < windows.length; next++) {
+    if (start < windows[next][0] - 1e-6) return Math.max(0, start - windows[next - 1][1]);
   }
-  return services;
-}
-
-function qualifiedNurses(file: WeekFile, service: ServiceEntry): Uint8Array | undefined {
-  if (service.skill === undefined && service.nurses === undefined && service.notBy === undefined) return undefined;
-  const qualified = new Uint8Array(file.nurses.map((nurse) => Number(qualifies(nurse, service))));
-  return qualified.includes(0) ? qualified : undefined;
-}
-
-function rulesInUse(
-  file: WeekFile,
-  nurses: readonly Nurse[],
-  services: readonly Service[],
-  shifts: readonly Shift[]
-): RuleName[] {
-  const restricted = file.services.filter((_, service) => services[service].qualified);
-  const inUse: Record<RuleName, boolean> = {
-    "time windows": file.services.some(({window}) => window),
-    "linked visits": services.some(({link}) => link),
-    skills: restricted.some(({skill}) => skill !== undefined),
-    "named nurses": restricted.some(({nurses, notBy}) => nurses ?? notBy),
-    "own shifts": nurses.some(({shiftMinutes}) => shiftMinutes !== file.shiftMinutes),
-    "own bases": nurses.some(({home}) => home !== DEPOT),
-    appointments: versionOf(file) >= 3,
-    "split shifts": shifts.some(({follows}) => follows !== undefined),
-    "weekly hours": nurses.some(({weeklyMinutes}) => weeklyMinutes < Infinity),
-    breaks: shifts.some((shift) => shift.break),
-    "a patient's day": services.some(({earlierCalls}) => earlierCalls.length > 0),
-    "preferred nurses": services.some(({preferred}) => preferred),
-    "optional patients": file.patients.some(({optional}) => optional),
-    "hard limits": Object.keys(file.limits ?? {}).length > 0
-  };
-  return (Object.keys(inUse) as RuleName[]).filter((rule) => inUse[rule]);
+  return Math.max(0, start - closes);
 }
 
 export function patientsWithVisits(week: Week): number[] {

@@ -1,6 +1,6 @@
 import {termsOfVersion} from "./terms/index.js";
 import {versionOf, type WeekFile} from "./week-file.js";
-import type {Weights} from "./indexed.js";
+import type {Weights} from "./week.js";
 
 export type {Weights};
 

@@ -2,7 +2,7 @@ import {expect, test} from "vitest";
 import {builtInWeek} from "../../io/catalogue.js";
 import {frontCsv} from "../../io/export/plan-csv.js";
 import {parseSettings} from "../../io/settings.js";
-import {indexWeek} from "../model/week.js";
+import {indexWeek} from "../model/index-week.js";
 import {runIterations} from "../result.js";
 
 const week = indexWeek(builtInWeek("tiny"));

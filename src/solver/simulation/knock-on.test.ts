@@ -6,7 +6,7 @@ import {scorePlan} from "../model/objectives.js";
 import {withAppointments} from "../model/plan.js";
 import {withOwnTerms} from "../model/terms/index.js";
 import {planTimetable} from "../model/timetable.js";
-import {indexWeek} from "../model/week.js";
+import {indexWeek} from "../model/index-week.js";
 import {Random} from "../random.js";
 import {runIterations} from "../result.js";
 import {noiseOf} from "./noise.js";

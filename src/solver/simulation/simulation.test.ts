@@ -7,7 +7,7 @@ import {estimate} from "../../analysis/statistics.js";
 import {builtInWeek} from "../../io/catalogue.js";
 import {awkwardFile, planOf, roadWeek} from "../../testing/weeks.js";
 import {scorePlan} from "../model/objectives.js";
-import {indexWeek} from "../model/week.js";
+import {indexWeek} from "../model/index-week.js";
 import {Random} from "../random.js";
 import {runIterations} from "../result.js";
 import {constructPlan} from "../thesis/construction.js";

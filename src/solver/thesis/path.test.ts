@@ -1,7 +1,7 @@
 import {createHash} from "node:crypto";
 import {expect, test} from "vitest";
 import {builtInWeek} from "../../io/catalogue.js";
-import {indexWeek} from "../model/week.js";
+import {indexWeek} from "../model/index-week.js";
 import {runIterations} from "../result.js";
 
 // Links promise that these runs replay, so the values are those of version 0.1.0 and must never be updated.

@@ -3,7 +3,7 @@ import {builtInWeek} from "../../io/catalogue.js";
 import {planOf, roadFile, roadWeek} from "../../testing/weeks.js";
 import {THESIS_WEIGHTS} from "../model/objectives.js";
 import {nursesByPatient} from "../model/plan.js";
-import {indexWeek} from "../model/week.js";
+import {indexWeek} from "../model/index-week.js";
 import {Run} from "../run.js";
 import {withDefaults} from "../settings.js";
 import {Draft} from "../draft/draft.js";

@@ -2,7 +2,7 @@ import {describe, expect, test} from "vitest";
 import {costingDriving} from "../../analysis/what-if.js";
 import {builtInWeek} from "../../io/catalogue.js";
 import {withTotals} from "../model/objectives.js";
-import {indexWeek} from "../model/week.js";
+import {indexWeek} from "../model/index-week.js";
 import {runIterations} from "../result.js";
 import {holesOf, stepsOf} from "../search/staircase.js";
 import {FrontPool} from "./front-pool.js";

@@ -7,7 +7,7 @@ import {awkwardWeek} from "../../testing/weeks.js";
 import {range, sum} from "../lists.js";
 import {minutesBySlot, scorePlan, workloads} from "../model/objectives.js";
 import {brokenRules} from "../model/rules.js";
-import {indexWeek} from "../model/week.js";
+import {indexWeek} from "../model/index-week.js";
 import {Random} from "../random.js";
 import {runIterations} from "../result.js";
 import {Run} from "../run.js";

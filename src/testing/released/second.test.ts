@@ -9,7 +9,7 @@ import {checkPlans} from "../../io/check-plan.js";
 import {nurseCalendar} from "../../io/export/calendar.js";
 import {rosters} from "../../io/export/roster.js";
 import {parseWeek} from "../../io/week.js";
-import {indexWeek} from "../../solver/model/week.js";
+import {indexWeek} from "../../solver/model/index-week.js";
 import {readFiles, sample} from "../tables.js";
 import {released, releasedPath, releasedText} from "./files.js";
 

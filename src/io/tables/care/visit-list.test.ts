@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {indexWeek} from "../../../solver/model/week.js";
+import {indexWeek} from "../../../solver/model/index-week.js";
 import {DEPOT_AT, DISTRICT, readFiles} from "../../../testing/tables.js";
 import {checkPlans} from "../../check-plan.js";
 import {noticesAfterEdit} from "../../week-notices.js";

@@ -5,7 +5,7 @@ import {messageOf} from "../../../io/input-error.js";
 import {barePlanFile, planFile, tourEntries, type PlanFile, type TourEntry} from "../../../io/plan-file.js";
 import {Positions, visitsOf, type NamedTour} from "../../../solver/mend/named-visits.js";
 import type {WeekFile} from "../../../solver/model/week-file.js";
-import {indexWeek} from "../../../solver/model/week.js";
+import {indexWeek} from "../../../solver/model/index-week.js";
 import type {Desk, OpenWeek} from "../desk.js";
 import {freshHand, type Hand} from "./hand.js";
 import {Layout} from "./layout.js";

@@ -4,7 +4,8 @@ import {timingFrom} from "../../../solver/mend/past.js";
 import {nameDays, roomForVisits} from "../../../solver/model/days.js";
 import {plural} from "../../../solver/model/rules.js";
 import type {ServiceEntry, WeekFile} from "../../../solver/model/week-file.js";
-import {indexWeek, type Week} from "../../../solver/model/week.js";
+import {indexWeek} from "../../../solver/model/index-week.js";
+import type {Week} from "../../../solver/model/week.js";
 import {NO_EDITS, withEdits, type WeekEdits} from "../../../io/week-edits.js";
 
 /** The form "Add a service", as it was filled in. */

@@ -16,7 +16,8 @@ import {
 import {prepareMending} from "../../../solver/mend/prepare.js";
 import {clockTime} from "../../../solver/model/clock.js";
 import {OR_LEAVE_OPEN, withOpenVisits} from "../../../solver/model/week-version.js";
-import {indexWeek, partnerOf, visitCount} from "../../../solver/model/week.js";
+import {indexWeek} from "../../../solver/model/index-week.js";
+import {partnerOf, visitCount} from "../../../solver/model/week.js";
 import {withDefaults} from "../../../solver/settings.js";
 import {toursAfterMove} from "./appointments.js";
 import {isLocked, samePlacement, withAdded, withAway, withCancelled, withLocks, withMove, type Hand} from "./hand.js";

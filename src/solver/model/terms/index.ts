@@ -1,6 +1,6 @@
 import {maxIdle} from "../../../unified/idle.js";
 import {unevenness} from "../../../unified/unevenness.js";
-import type {Week} from "../indexed.js";
+import type {Week} from "../week.js";
 import {drift, loyalty, unpreferred} from "./continuity.js";
 import {leftOut, open} from "./coverage.js";
 import {lateness, maxLateness} from "./lateness.js";

@@ -1,5 +1,5 @@
 import type {Figures} from "../figures.js";
-import type {Week} from "../indexed.js";
+import type {Week} from "../week.js";
 
 /** One thing by which a plan is judged. Lower is better. */
 export interface Term {

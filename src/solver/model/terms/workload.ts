@@ -1,5 +1,5 @@
 import {workloadMoments, workloadOf, type Figures} from "../figures.js";
-import type {Week} from "../indexed.js";
+import type {Week} from "../week.js";
 import {overNurses, type Term} from "./term.js";
 
 const perDay = ({nurses}: Week, nurse: number): number => 1 / Math.max(nurses[nurse].dayCount, 1);

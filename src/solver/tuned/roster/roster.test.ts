@@ -5,7 +5,7 @@ import {awkwardRosterFile, tinyRosterFile} from "../../../testing/roster-weeks.j
 import {range} from "../../lists.js";
 import {scorePlan} from "../../model/objectives.js";
 import {brokenRules} from "../../model/rules.js";
-import {indexWeek} from "../../model/week.js";
+import {indexWeek} from "../../model/index-week.js";
 import {runIterations} from "../../result.js";
 import {Run} from "../../run.js";
 import {METHODS, withDefaults} from "../../settings.js";
