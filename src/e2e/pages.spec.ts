@@ -77,8 +77,10 @@ for (const name of ["index", ...PAGES.map(({path}) => path.slice(1))]) {
     const files = new Set();
     server.on("request", ({url}) => files.add(decodeURIComponent(url.slice(SUB_PATH.length).split("?")[0])));
     await open(page, name);
-    await expect(page.locator("main")).not.toContainText(/NaN|undefined|\[object/, {useInnerText: true});
-    // Workers, and the fonts of figures, come after the first chart.
+    // The reference lists types, and `undefined` is one.
+    const slips = name === "reference" ? /NaN|\[object/ : /NaN|undefined|\[object/;
+    await expect(page.locator("main")).not.toContainText(slips, {useInnerText: true});
+    // The fonts of figures come after the first chart.
     for (let known = 0; known < files.size; await page.waitForTimeout(500)) known = files.size;
     const bytes = [...files].reduce((total, file) => total + gzipSync(readFileSync(`dist${file}`)).length, 0);
     if (name !== "notebook") expect(bytes).toBeLessThan(FIRST_LOAD_BYTES);

@@ -3,8 +3,7 @@ import {warn, warnOfUnknown} from "../io/unknown-options.js";
 import type {Report} from "../runner/live-run.js";
 import type {Search} from "../runner/search.js";
 import type {WeekFile} from "../solver/model/week-file.js";
-import {inFrontOrder} from "../solver/result.js";
-import {judged} from "../solver/search/archive.js";
+import {inFrontOrder, judged} from "../solver/search/archive.js";
 import {bestOf} from "../solver/search/best-plan.js";
 import {
   jobOf,

@@ -118,7 +118,8 @@ export function differInEffort(a: Request, b: Request): boolean {
 export function areComparable(a: Request, b: Request): boolean {
   if (a.week !== b.week || a.cost !== b.cost) return false;
   const onlyLength = toQuery({...a, iterations: b.iterations, revision: b.revision}, b) === "";
-  return a.iterations === b.iterations || differInEffort(a, b) || onlyLength;
+  // A first plan is the same on any machine, and the next run is not held to its count of none.
+  return a.iterations === b.iterations || a.iterations === "0" || differInEffort(a, b) || onlyLength;
 }
 
 /** The `revision` of a link to these runs, made today. One number serves where they all agree. */

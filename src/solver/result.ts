@@ -3,7 +3,7 @@ import type {Mending} from "./mend/mending.js";
 import {scorePlan} from "./model/objectives.js";
 import type {Week} from "./model/week.js";
 import {createArchive, Run, type RunOptions} from "./run.js";
-import {judged, type ScoredPlan} from "./search/archive.js";
+import {inFrontOrder, type ScoredPlan} from "./search/archive.js";
 import {Delegate, newsFor, nextMeeting} from "./search/meetings.js";
 import {simulates, withDefaults, type GivenSettings, type Settings} from "./settings.js";
 import {range} from "./lists.js";
@@ -16,10 +16,6 @@ export interface Result {
   readonly initial: ScoredPlan;
   /** The best plan, or the front in order of its first objective. */
   readonly plans: readonly ScoredPlan[];
-}
-
-export function inFrontOrder({objectives: [first]}: Settings, plans: readonly ScoredPlan[]): ScoredPlan[] {
-  return plans.toSorted((a, b) => judged(a)[first] - judged(b)[first]);
 }
 
 /** What is left of these plans when one archive is offered them all. */

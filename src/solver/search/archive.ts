@@ -21,6 +21,10 @@ export function judged(score: Score): Objectives {
   return score.tail ?? score.expected ?? score.objectives;
 }
 
+export function inFrontOrder({objectives: [first]}: {readonly objectives: readonly string[]}, plans: readonly ScoredPlan[]): ScoredPlan[] {
+  return plans.toSorted((a, b) => judged(a)[first] - judged(b)[first]);
+}
+
 /** What a run keeps: one best plan, or a pool of trade-offs. */
 export interface Archive {
   readonly plans: readonly ScoredPlan[];
