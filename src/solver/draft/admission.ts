@@ -20,12 +20,9 @@ export class Admission {
     const service = serviceOf[visit];
     const others = days[service] & ~(slotOf[visit] === NOWHERE ? 0 : 1 << dayOf(week, slotOf[visit]));
     const partner = partnerOf(week, service);
-    const open = (placed: DaySet): DaySet =>
-      (leaveRoom && this.openDays(service, placed)) ||
-      (leaveRoom && week.version < 3 ? 0 : freeDays(week.services[service], placed));
-    if (partner === undefined) return open(others);
+    if (partner === undefined) return this.daysBeside(service, others, leaveRoom);
     const taken = others | days[partner];
-    const fresh = countDays(taken) < week.services[service].frequency ? open(taken) : 0;
+    const fresh = countDays(taken) < week.services[service].frequency ? this.daysBeside(service, taken, leaveRoom) : 0;
     return (days[partner] & ~others) | fresh;
   }
 
@@ -59,6 +56,12 @@ export class Admission {
       return week.onDuty[day].some((other) => other !== nurse && mayGive(week.services[partner], other));
     }
     return !slotsOf(week, nurse, day).some((slot) => plan[slot].includes(partner));
+  }
+
+  private daysBeside(service: number, placed: DaySet, leaveRoom: boolean): DaySet {
+    const {week} = this.ledger;
+    const open = leaveRoom ? this.openDays(service, placed) : 0;
+    return open || (leaveRoom && week.version < 3 ? 0 : freeDays(week.services[service], placed));
   }
 
   private openDays(service: number, placed: DaySet): DaySet {

@@ -21,7 +21,10 @@ export function judged(score: Score): Objectives {
   return score.tail ?? score.expected ?? score.objectives;
 }
 
-export function inFrontOrder({objectives: [first]}: {readonly objectives: readonly string[]}, plans: readonly ScoredPlan[]): ScoredPlan[] {
+export function inFrontOrder(
+  {objectives: [first]}: {readonly objectives: readonly string[]},
+  plans: readonly ScoredPlan[]
+): ScoredPlan[] {
   return plans.toSorted((a, b) => judged(a)[first] - judged(b)[first]);
 }
 
