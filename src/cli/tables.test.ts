@@ -38,7 +38,7 @@ test("a week goes to tables and back, and its start times replace --start", {tag
   );
   const tables = readdirSync(file("tables")).map((name) => join(file("tables"), name));
   rounds("solve", "small-rules", "--iterations", "20", "--out", file("plan.json"));
-  const {status, stdout, stderr} = rounds("export", ...tables, file("plan.json"), "--start", "03:00");
+  const {status, stdout, stderr} = rounds("export", ...tables, file("plan.json"), "--no-planner", "--start", "03:00");
   expect([status, stdout.includes("leave at 03:00")]).toEqual([0, false]);
   expect(stderr).toMatch("--start is not used");
 });

@@ -55,7 +55,7 @@ export function controlRow(...controls: Content[]): HTMLElement {
 export function folded(summary: string, ...parts: Content[]): HTMLElement {
   return html`<details>
     <summary>${summary}</summary>
-    ${parts}
+    ${parts.flat().filter(Boolean)}
   </details>`;
 }
 

@@ -80,6 +80,8 @@ for (const name of ["index", ...PAGES.map(({path}) => path.slice(1))]) {
     // The reference lists types, and `undefined` is one.
     const slips = name === "reference" ? /NaN|\[object/ : /NaN|undefined|\[object/;
     await expect(page.locator("main")).not.toContainText(slips, {useInnerText: true});
+    // What is folded away counts too.
+    await expect(page.locator("main")).not.toContainText("[object ");
     // The fonts of figures come after the first chart.
     for (let known = 0; known < files.size; await page.waitForTimeout(500)) known = files.size;
     const bytes = [...files].reduce((total, file) => total + gzipSync(readFileSync(`dist${file}`)).length, 0);

@@ -86,7 +86,7 @@ for (const blocked of [["indexedDB"], ["indexedDB", "sessionStorage"]]) {
     expect(await downloadFrom(page, "Plan as CSV")).toContain("Insulin");
     if (blocked.length > 1) return;
     await page.goto("ils.html");
-    await expect(page.getByRole("option", {name: "my week (yours)"}).first()).toBeAttached();
+    await expect(page.getByRole("option", {name: "my week (yours)", includeHidden: true}).first()).toBeAttached();
   });
 }
 

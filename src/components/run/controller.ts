@@ -105,8 +105,9 @@ export class RunController {
       moved.abort();
       if (this.lease === firstLease && !firstLease.signal.aborted) this.warmUp(loaded.week);
     };
-    for (const type of ["pointermove", "keydown", "scroll"])
+    for (const type of ["pointermove", "keydown", "scroll"]) {
       globalThis.addEventListener?.(type, warmUp, {signal: moved.signal});
+    }
   }
 
   /** One iteration that nobody sees has the browser compile the solver, so that the first real run starts at full speed. */
