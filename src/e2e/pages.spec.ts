@@ -77,11 +77,11 @@ for (const name of ["index", ...PAGES.map(({path}) => path.slice(1))]) {
     const files = new Set();
     server.on("request", ({url}) => files.add(decodeURIComponent(url.slice(SUB_PATH.length).split("?")[0])));
     await open(page, name);
-    // The reference lists types, and `undefined` is one.
-    const slips = name === "reference" ? /NaN|\[object/ : /NaN|undefined|\[object/;
-    await expect(page.locator("main")).not.toContainText(slips, {useInnerText: true});
+    // The reference speaks of both values.
+    if (name !== "reference")
+      await expect(page.locator("main")).not.toContainText(/NaN|undefined/, {useInnerText: true});
     // What is folded away counts too.
-    await expect(page.locator("main")).not.toContainText("[object ");
+    await expect(page.locator("main")).not.toContainText(/\[object [A-Z]/);
     // The fonts of figures come after the first chart.
     for (let known = 0; known < files.size; await page.waitForTimeout(500)) known = files.size;
     const bytes = [...files].reduce((total, file) => total + gzipSync(readFileSync(`dist${file}`)).length, 0);
