@@ -76,7 +76,7 @@ try {
   await Promise.all([
     judgeAgency("small", 50_000, NEAR).then(() => judgeAgency("town", 80_000, NEAR)),
     // The county's loyalty is not near the reference's (docs/benchmarks.md). This keeps it from getting worse.
-    judgeAgency("county", 150_000, {driving: 1.05, loyalty: 1.7})
+    judgeAgency("county", 150_000, {driving: 1.05, loyalty: 1.4})
   ]);
 } finally {
   rmSync(scratch, {recursive: true});

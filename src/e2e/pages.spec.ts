@@ -78,8 +78,9 @@ for (const name of ["index", ...PAGES.map(({path}) => path.slice(1))]) {
     server.on("request", ({url}) => files.add(decodeURIComponent(url.slice(SUB_PATH.length).split("?")[0])));
     await open(page, name);
     // The reference speaks of both values.
-    if (name !== "reference")
+    if (name !== "reference") {
       await expect(page.locator("main")).not.toContainText(/NaN|undefined/, {useInnerText: true});
+    }
     // What is folded away counts too.
     await expect(page.locator("main")).not.toContainText(/\[object [A-Z]/);
     // The fonts of figures come after the first chart.
