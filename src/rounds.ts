@@ -32,6 +32,7 @@ export {
   timelinePlot,
   workloadPlot
 } from "./components/plan/pictures.js";
+export {savedRows} from "./components/saved-rows.js";
 
 setAmongPageCells(true);
 const pool: Pool = async () => ({open: openPooledThread, workers: poolSize()});

@@ -2,15 +2,15 @@ import {readFileSync} from "node:fs";
 import {fromCSV} from "arquero";
 import {expect, test} from "vitest";
 import {listOf} from "../components/format.js";
-import {claimsOf} from "../pages/results/claims.js";
-import {studyFacts} from "../pages/results/facts.js";
-import {readStudy, TABLE_3_7} from "../pages/results/study-data.js";
+import {claimsOf} from "./findings/claims.js";
+import {studyFacts} from "./findings/facts.js";
+import {readStudy, TABLE_3_7} from "./findings/study-data.js";
 import {sum} from "../solver/lists.js";
 import {runIterations} from "../solver/result.js";
 import {runsOfFigure, SAVED_RUNS} from "./saved-runs.js";
 import {SPREAD_RUNS, sweptFront} from "./spread-sweep.js";
 import {mergeStudy, studyJob, studyLines, studyWeeks} from "./study-rows.js";
-import {STUDY_RUNS} from "./study.js";
+import {STUDY_BUDGETS, STUDY_RUNS} from "./study.js";
 
 const STALE = "The saved results are stale. Run `npm run results`.";
 const read = (path) => readFileSync(`data/${path}`, "utf8");
@@ -37,10 +37,7 @@ test.each(Object.keys(SAVED_RUNS))("the last saved run of the %s figure is its c
 });
 
 test("the printed tables give the figures that the thesis states, and a study that copies them upholds its claims", () => {
-  const printed = Object.fromEntries(
-    ["initial", "ils", "moils", "mosimils"].map((name) => [name, read(`thesis/${name}.csv`)])
-  );
-  const study = readStudy({printed, ours: saved, trials: read("results/readings.csv")});
+  const study = readStudy();
   expect(saved.trim().split("\n")).toHaveLength(1 + 60 + Object.keys(STUDY_RUNS).flatMap(studyWeeks).length);
   expect(studyFacts(study)).toMatchObject({printedLoyalty: "144"});
   const alns = Object.fromEntries(Object.entries(TABLE_3_7.alns).map(([column, mean]) => [column, String(mean)]));
@@ -48,6 +45,14 @@ test("the printed tables give the figures that the thesis states, and a study th
     run === "alns-ils" ? study.printed("ils").derive(alns) : study.printed(run === "restart" ? "initial" : run);
   const verdicts = claimsOf(study.printed).map(({text, judge}) => [text, judge(copied).verdict]);
   expect(verdicts.filter(([, verdict]) => verdict === "differs")).toEqual([]);
+});
+
+test("the Results chapter's buttons run for as long as the saved study did", () => {
+  const {thesis, alns, tuned} = STUDY_BUDGETS;
+  const counts = [...readFileSync("src/results.md", "utf8").matchAll(/engine: "(\w+)".*iterations: (\d+)/g)];
+  expect(counts.map(([, engine, count]) => [engine, Number(count)])).toEqual(
+    Object.entries({thesis, alns, tuned}).toSpliced(0, 0, ["thesis", thesis])
+  );
 });
 
 test("the errata in the docs are those of the printed tables", () => {

@@ -9,9 +9,19 @@ export const SAVED_RUNS = {strength: "ils", ablation: "beyond"};
 
 export type SavedFigure = keyof typeof SAVED_RUNS;
 
+const pageCalled = (name: string): string => readFileSync(new URL(`../${name}.md`, import.meta.url), "utf8");
+
+/** An async function that a page declares, which may use the library but no other cell. */
+export function functionInPage(name: string, declared: string): (...given: unknown[]) => Promise<unknown> {
+  const page = pageCalled(name);
+  // The fence that ends its cell would be read as a template.
+  const {start, end} = parseExpressionAt(page.replaceAll("```", ";;;"), page.indexOf(`async function ${declared}(`), {ecmaVersion: "latest"});
+  return new Function(...Object.keys(rounds), `return ${page.slice(start, end)}`)(...Object.values(rounds));
+}
+
 /** The figure's call to `solveMany`, which may use the library but no other cell. `narrow` can leave runs out. */
 export async function runsOfFigure(id: SavedFigure, narrow = (factors: Factors) => factors): Promise<object[]> {
-  const page = readFileSync(new URL(`../${SAVED_RUNS[id]}.md`, import.meta.url), "utf8");
+  const page = pageCalled(SAVED_RUNS[id]);
   const at = page.indexOf("solveMany(", page.indexOf(`id="${id}"`));
   const parsed = parseExpressionAt(page, at, {ecmaVersion: "latest"});
   // The argument after it is parsed too, as if the comma joined two expressions.

@@ -1,6 +1,5 @@
-// The benchmark needs outside instances, so the site builds whether or not its results have been saved.
-import {existsSync, readFileSync} from "node:fs";
+// The benchmark needs outside instances, so its results are saved.
+import {readFileSync} from "node:fs";
 import {dailyGaps} from "../analysis/daily-gaps.js";
 
-const SAVED = "data/results/daily.csv";
-process.stdout.write(JSON.stringify(existsSync(SAVED) ? dailyGaps(readFileSync(SAVED, "utf8")) : []));
+process.stdout.write(JSON.stringify(dailyGaps(readFileSync("data/results/daily.csv", "utf8"))));

@@ -1,5 +1,5 @@
-// What the rules chapter's figure on noise opens on. The figure makes the same call when its slider moves.
-import {comparePunctuality, PUNCTUALITY} from "../course/punctuality.js";
-import * as rounds from "../index.js";
+// What the figure "punctuality" of rules.md opens on, by spread. The figure's own function makes it.
+import {functionInPage} from "../course/saved-runs.js";
 
-process.stdout.write(JSON.stringify(await comparePunctuality(rounds, PUNCTUALITY.spread)));
+const SPREAD = 10;
+process.stdout.write(JSON.stringify({[SPREAD]: await functionInPage("rules", "punctuality")(SPREAD)}));

@@ -1,8 +1,14 @@
-// The thesis's printed tables and our saved runs, as CSV text for Arquero.
-import {readFileSync} from "node:fs";
+// The thesis's printed tables and our saved runs, as rows, and what the Results chapter finds in them.
+import {judgedClaims} from "../course/findings/claims.js";
+import {studyFacts} from "../course/findings/facts.js";
+import {readingRows, studyRows} from "../course/findings/rows.js";
+import {readStudy} from "../course/findings/study-data.js";
 
-const read = (path: string): string => readFileSync(`data/${path}.csv`, "utf8");
-const printed = Object.fromEntries(
-  ["initial", "ils", "moils", "mosimils"].map((name) => [name, read(`thesis/${name}`)])
-);
-process.stdout.write(JSON.stringify({printed, ours: read("results/stand-ins"), trials: read("results/readings")}));
+const study = readStudy();
+const file = {
+  study: studyRows(study),
+  readings: readingRows(study),
+  facts: studyFacts(study),
+  claims: judgedClaims(study)
+};
+process.stdout.write(JSON.stringify(file, (_, value) => (typeof value === "number" ? +value.toFixed(2) : value)));

@@ -8,13 +8,13 @@ test("a results table sorts, and its row replays in the chapter", {tag: "@slow"}
   await expect(page.getByRole("row", {name: "against our ALNS"})).toContainText(
     /(holds|differs|undecided)[^]*(holds|differs|undecided)/
   );
-  const figure = page.getByRole("region", {name: "The tables of chapter 3"});
-  await figure.getByText("Table: literal").click();
-  await press(figure, "f");
-  const column = (await figure.locator("tbody td:nth-child(6)").allInnerTexts()).map(Number);
-  expect(column).toHaveLength(60);
+  const figure = page.locator("#chapter-3");
+  await figure.getByText("Table: every week").click();
+  await figure.getByRole("columnheader", {name: "f", exact: true}).press("Enter");
+  const column = (await figure.locator("tbody td:nth-child(8)").allInnerTexts()).map(Number);
+  expect(column.length).toBeGreaterThan(10);
   expect(column).toEqual(column.toSorted((a, b) => a - b));
-  await figure.getByRole("link").first().click();
+  await figure.getByRole("table").getByRole("link").first().click();
   await untilStatus(page);
   await expect(page.locator("#trace")).toContainText(`f = ${column[0].toFixed(1)}`);
 });

@@ -15,7 +15,7 @@ test("windows change the best order, and a delay crosses two pairs", async ({pag
   await expect(pairs.locator(".readout")).toContainText(/N3 starts at Lunch.*N3 has to wait for N2/);
   await pairs.getByLabel("The lift and the hoist").selectOption({label: "Each on her own"});
   await expect(pairs.locator(".readout")).toContainText("Nobody is late");
-  await expect(chartOf(page, "benchmark")).toHaveAttribute("aria-label", /mean gap over \d+ instances/);
+  await expect(page.locator("#benchmark")).toContainText(/mean gap over \d+ instances/);
 });
 
 test(
@@ -34,8 +34,10 @@ test(
     await expect(viewer.locator(".itinerary")).toContainText("on Fri leaves at");
     await press(viewer, "Close");
 
-    const noise = figureOf(page, "What does punctuality cost?");
-    await noise.getByRole("slider").fill("20");
-    await expect(noise.locator(".readout")).toContainText(/spread of 20 min.*mean week fell/, {timeout: 90_000});
+    const noise = page.locator("#punctuality");
+    await noise.getByRole("spinbutton").fill("20");
+    await expect(noise.getByRole("table")).toContainText(/At ±20 min[^…]*$/, {timeout: 90_000});
+    const [blind, aware] = await noise.getByRole("row", {name: "Late visits"}).getByRole("cell").allInnerTexts();
+    expect(Number(aware)).toBeLessThan(Number(blind));
   }
 );

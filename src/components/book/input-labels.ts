@@ -16,6 +16,11 @@ function nameParts(form: HTMLFormElement): void {
   const isTable = form.matches(".inputs-3a86ea-table");
   // Whatever scrolls must be reachable by keyboard.
   if (isTable) Object.assign(form, {role: "group", ariaLabel: form.ariaLabel ?? "Table", tabIndex: 0});
+  // A heading sorts on a click alone.
+  for (const heading of form.querySelectorAll<HTMLElement>("th[title]")) {
+    heading.tabIndex = 0;
+    heading.onkeydown = ({key}): unknown => key === "Enter" && heading.click();
+  }
   for (const part of form.querySelectorAll<HTMLInputElement>(":is(input, select, textarea):not([aria-label])")) {
     if (part.labels?.length) continue;
     const row = part.closest("tr")?.rowIndex;

@@ -1,6 +1,5 @@
 import {auditPlan} from "../../analysis/risk-audit.js";
 import {sum} from "../../solver/lists.js";
-import {PUNCTUALITY} from "../punctuality.js";
 import {fixed} from "../../components/format.js";
 import {bestOf} from "../../solver/search/best-plan.js";
 import type {Exercise, Lab, Outcome} from "../exercise.js";
@@ -47,7 +46,7 @@ export const rules: Exercise[] = [
         lab.run("planning for noise", "rules", {...USUAL, windowWidth: 60, method: "mosimils", spread})
       ].map(({week, results: [{settings, plans}]}) => {
         const {plan} = bestOf(week, settings.weights, plans);
-        const {cost, loyalty, visits} = auditPlan(week, plan, {spread, scenarios: PUNCTUALITY.scenarios});
+        const {cost, loyalty, visits} = auditPlan(week, plan, {spread, scenarios: 2000});
         return {
           f: cost.mean + week.weights.loyalty * loyalty,
           lateVisits: sum(visits.map(({lateChance}) => lateChance))

@@ -4,9 +4,7 @@ import {simple} from "acorn-walk";
 import {chapter, parseQuery, type Request} from "../../components/workbench.js";
 import {SYNTAX} from "./compile.js";
 import type {Cell, Notebook} from "./document.js";
-
-/** The options of `liveRun` and `runButton` that hold runs from build time, which a notebook does not have. */
-const PRECOMPUTED = ["opening", "sweep", "saved"];
+import {namesOf} from "./names.js";
 
 const keyOf = ({key}: Property): string =>
   key.type === "Identifier" ? key.name : String(key.type === "Literal" && key.value);
@@ -36,9 +34,11 @@ function withArgument(cell: Cell, name: string, position: number, change: (entri
   };
 }
 
-export function withoutPrecomputed(cell: Cell): Cell {
-  const kept = (entries: Entries): string[] =>
-    [...entries].filter(([key]) => !PRECOMPUTED.includes(key)).map(([, {text}]) => text);
+/** Takes out the options of `liveRun` and `runButton` that read one of the page's `files`, which a notebook does not have. */
+export function withoutPrecomputed(cell: Cell, files: readonly string[]): Cell {
+  const readsFile = (text: string): boolean =>
+    namesOf({kind: "js", source: `({${text}})`}).inputs.some((name) => files.includes(name));
+  const kept = (entries: Entries): string[] => [...entries.values()].map(({text}) => text).filter((text) => !readsFile(text));
   return withArgument(withArgument(cell, "liveRun", 1, kept), "runButton", 1, kept);
 }
 

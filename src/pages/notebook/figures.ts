@@ -6,6 +6,7 @@ import {fromMarkdown, type Cell, type Notebook} from "./document.js";
 import {namesOf} from "./names.js";
 
 const FIGURE = /^<div class="(opening|figure)\b([^>]*)>\n([^]*?)^<\/div>/gm;
+const FILE = /^const (\w+) = (?:await )?FileAttachment\(/gm;
 
 /** One statement of a page's cell, or one name of an import. */
 interface Piece {
@@ -64,11 +65,11 @@ function neededBy(own: readonly Cell[], others: readonly Cell[]): Cell[] {
   });
 }
 
-const cellsOf = (text: string): Cell[] => fromMarkdown(text).notebook.cells.map(withoutPrecomputed);
-
 /** From a page's source: its opening under the page's name, and each other figure under `name/id`. */
 export function figuresOf(name: string, page: string): [key: string, Notebook][] {
   const chapter = /^# (.*)/m.exec(page)?.[1];
+  const files = [...page.matchAll(FILE)].map(([, declared]) => declared);
+  const cellsOf = (text: string): Cell[] => fromMarkdown(text).notebook.cells.map((cell) => withoutPrecomputed(cell, files));
   return [...page.matchAll(FIGURE)].flatMap(([whole, kind, attributes, inside]): [string, Notebook][] => {
     const id = /\bid="([^"]+)"/.exec(attributes)?.[1];
     const heading = /^\s*### (.*)/.exec(inside);

@@ -1,10 +1,9 @@
 import {estimate, pairedTest, verdictOn, type Estimate, type Verdict} from "../../analysis/statistics.js";
-import {figure, html, table} from "../../components/dom.js";
 import {signed} from "../../components/format.js";
-import {READINGS, type ReadingName} from "../../solver/settings.js";
+import type {ReadingName} from "../../solver/settings.js";
 import {changes, linesOf, TABLE_3_7, underReading, type RunName, type Study, type Tables} from "./study-data.js";
 
-interface Finding {
+export interface Finding {
   /** Undefined if the claim cannot be tested. */
   readonly verdict?: Verdict;
   readonly evidence: string;
@@ -93,23 +92,13 @@ export function claimsOf(printed: Tables): Claim[] {
   ];
 }
 
-/** How many of the claims hold under a reading. */
-export function claimsUpheld({printed, ours}: Study, reading: ReadingName): number {
-  return claimsOf(printed).filter(({judge}) => judge(underReading(ours, reading)).verdict === "holds").length;
-}
+export type JudgedClaim = Pick<Claim, "text" | "printed"> & Record<ReadingName, Finding>;
 
-export function claimsFigure({printed, ours}: Study): HTMLElement {
-  const cell = ({verdict, evidence}: Finding): HTMLElement =>
-    html`<div><span class=${`verdict ${verdict ?? ""}`}>${verdict ?? "cannot be tested"}</span> ${evidence}</div>`;
-  const rows = claimsOf(printed).map(({text, printed, judge}) => [
-    text,
-    printed,
-    ...READINGS.map((reading) => cell(judge(underReading(ours, reading))))
-  ]);
-  const element = figure(
-    "The thesis's claims on our synthetic weeks, with 95% intervals",
-    table("Claims and verdicts", ["Claim", "Printed", "Our reading", "The literal reading"], rows)
-  );
-  element.classList.add("wordy");
-  return element;
+/** Each claim, with what the study finds under each reading. */
+export function judgedClaims({printed, ours}: Study): JudgedClaim[] {
+  return claimsOf(printed).map(({judge, ...claim}) => ({
+    ...claim,
+    ours: judge(ours),
+    literal: judge(underReading(ours, "literal"))
+  }));
 }

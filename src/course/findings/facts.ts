@@ -1,7 +1,6 @@
 import {fixed, percent} from "../../components/format.js";
-import {TRIED} from "../../course/readings/doubts.js";
-import {STUDY_BUDGETS} from "../../course/study.js";
-import {claimsOf, claimsUpheld, LEEWAY} from "./claims.js";
+import {TRIED} from "../readings/doubts.js";
+import {judgedClaims, LEEWAY} from "./claims.js";
 import {meanOf, TABLE_3_7, type RunName, type Study} from "./study-data.js";
 
 /** The numbers that the page's prose quotes. */
@@ -11,14 +10,12 @@ export function studyFacts(study: Study): Record<string, string | number> {
   const saving = (from: RunName, to: RunName, digits = 0): string =>
     percent(1 - meanOf(ours(to), "f") / meanOf(ours(from), "f"), digits);
   const underNoise = (run: RunName): string => mean(run, "cost_under_noise", 1);
+  const claims = judgedClaims(study);
   return {
-    thesisIterations: fixed(STUDY_BUDGETS.thesis, 0),
-    tunedIterations: fixed(STUDY_BUDGETS.tuned, 0),
-    alnsIterations: fixed(STUDY_BUDGETS.alns, 0),
     readingsTried: TRIED.length,
-    claims: claimsOf(printed).length,
-    ourUpheld: claimsUpheld(study, "ours"),
-    literalUpheld: claimsUpheld(study, "literal"),
+    claims: claims.length,
+    ourUpheld: claims.filter((claim) => claim.ours.verdict === "holds").length,
+    literalUpheld: claims.filter((claim) => claim.literal.verdict === "holds").length,
     factor: LEEWAY.factor,
     little: percent(LEEWAY.little / 100),
     printedLoyalty: fixed(meanOf(printed("ils"), "loyalty"), 0),

@@ -1,6 +1,6 @@
+import {readFileSync} from "node:fs";
 import {escape, fromCSV, op, type ColumnTable} from "arquero";
-import {COLOR} from "../../components/charts/palette.js";
-import {STUDY_RUNS, type StudyRunName} from "../../course/study.js";
+import {STUDY_RUNS, type StudyRunName} from "../study.js";
 import type {ReadingName} from "../../solver/settings.js";
 
 /** The thesis's Table 3.7, as printed. */
@@ -9,19 +9,10 @@ export const TABLE_3_7 = {
   alns: {f: 508.24, cost: 482.54, loyalty: 25.6}
 };
 
-export const READING_COLOR: Record<ReadingName, string> = {ours: COLOR.orange, literal: COLOR.green};
-
-export type PrintedName = "initial" | "ils" | "moils" | "mosimils";
 export type RunName = StudyRunName | "initial";
 
 /** One week's line of a table. The printed tables have fewer columns than ours. */
 export type Line = {name: string} & Record<string, number>;
-
-export interface StudyFile {
-  readonly printed: Record<PrintedName, string>;
-  readonly ours: string;
-  readonly trials: string;
-}
 
 /** The tables of one source, by the run that they report. */
 export type Tables = (run: RunName) => ColumnTable;
@@ -33,19 +24,21 @@ export interface Study {
   readonly trials: ColumnTable;
 }
 
-export function readStudy(file: StudyFile): Study {
-  const ours = fromCSV(file.ours);
+/** From the files in data/. */
+export function readStudy(): Study {
+  const read = (path: string): ColumnTable => fromCSV(readFileSync(`data/${path}.csv`, "utf8"));
+  const ours = read("results/stand-ins");
   const withCost = (table: ColumnTable): ColumnTable =>
     table.column("cost") ? table.derive({f: "d.cost + d.loyalty"}) : table.derive({cost: "d.u + 10 * d.w"});
   return {
-    printed: (run) => withCost(fromCSV(file.printed[run as PrintedName])),
+    printed: (run) => withCost(read(`thesis/${run}`)),
     ours: (run) => ours.filter(escape((line: {run: string}) => line.run === run)).reify(),
-    trials: fromCSV(file.trials)
+    trials: read("results/readings")
   };
 }
 
 /** The study's name for a run under a reading. The construction and the other engines have only the one. */
-export function runUnder<Run extends RunName>(reading: ReadingName, run: Run): Run | StudyRunName {
+function runUnder<Run extends RunName>(reading: ReadingName, run: Run): Run | StudyRunName {
   const name = `${reading}-${run}`;
   return Object.hasOwn(STUDY_RUNS, name) ? (name as StudyRunName) : run;
 }
@@ -56,12 +49,6 @@ export function underReading(tables: Tables, reading: ReadingName): Tables {
 
 export function linesOf(table: ColumnTable): Line[] {
   return table.objects() as Line[];
-}
-
-/** The saved runs behind the figure of means. */
-export function runsOfMethods({ours}: Study): object[] {
-  const runs = {"ILS, literal": "literal-ils", "ILS, ours": "ils", "Our ALNS": "alns-ils", Tuned: "tuned-ils"} as const;
-  return Object.entries(runs).flatMap(([name, run]) => linesOf(ours(run)).map((line) => ({...line, name})));
 }
 
 export function meanOf(table: ColumnTable, column: string): number {
