@@ -2,8 +2,9 @@ import {computed, signal} from "@preact/signals-core";
 import {BUILT_IN_WEEKS, builtInWeek} from "../io/catalogue.js";
 import {InputError} from "../io/input-error.js";
 import type {PresentRoster} from "../io/reading.js";
-import {packed, unpacked} from "../runner/browser/large-weeks.js";
+import {indexWeekInSlices, packed, unpacked} from "../runner/browser/large-weeks.js";
 import type {WeekFile} from "../solver/model/week-file.js";
+import type {Week} from "../solver/model/week.js";
 import {lasting, passing, stored, type Shelf} from "./storage.js";
 
 /** A reader's own week, as this browser stores it: see "Browser storage" in docs/formats.md. */
@@ -82,7 +83,7 @@ export async function deleteOwnWeek(id: string): Promise<void> {
   await listOwnWeeks();
 }
 
-export async function loadOwnWeek(id: string): Promise<OwnWeek> {
+async function loadOwnWeek(id: string): Promise<OwnWeek> {
   const own = await stored.get<OwnWeek>(id);
   if (own) return unpacked(own);
   throw new InputError([
@@ -95,4 +96,18 @@ export async function loadWeek(id: string): Promise<WeekFile> {
   const week = isOwn(id) ? (await loadOwnWeek(id)).week : builtInWeek(id);
   if (!week) throw new InputError([`There is no week called "${id}". Choose one in the week menu.`]);
   return week;
+}
+
+export async function loadAnyWeek(id: string): Promise<OwnWeek> {
+  return isOwn(id) ? loadOwnWeek(id) : {week: await loadWeek(id), notices: []};
+}
+
+export interface OpenWeek extends OwnWeek {
+  readonly id: string;
+  readonly indexed: Week;
+}
+
+export async function openWeek(id: string): Promise<OpenWeek> {
+  const own = await loadAnyWeek(id);
+  return {...own, id, indexed: await indexWeekInSlices(own.week)};
 }

@@ -1,9 +1,10 @@
 // The run behind a chapter's opening figure, as a page's cells use it. See docs/chapters.md.
 import {computed, type ReadonlySignal} from "@preact/signals-core";
 import type {Sweep} from "../../analysis/sweep.js";
-import {optionsOf, warnOfUnknown} from "../../io/unknown-options.js";
+import {optionsOf, warn, warnOfUnknown} from "../../io/unknown-options.js";
 import type {PlanEntry, PlanFile} from "../../io/plan-file.js";
 import type {Result, RunOptions} from "../../library/job.js";
+import {solveInWorker} from "../../runner/browser/search-in-worker.js";
 import {chapter, runsOf, type Chapter, type Opening, type Request} from "../../runner/request.js";
 import {extendTrail, type TrailedReport} from "../../runner/trail.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
@@ -12,9 +13,9 @@ import {loadFor, RunController, type Loaded} from "../run/controller.js";
 import {stepView} from "../run/pseudo-code.js";
 import type {ControlName} from "../run/request-controls.js";
 import {frontSentence, planSentence} from "../run/sentences.js";
-import {solveJob} from "../workbench.js";
 import {openingControls, type Input} from "./controls.js";
 import {filesOf} from "./files.js";
+import {misspeltSettings} from "./settings.js";
 import {Sweeper, type SavedSweep} from "./sweeper.js";
 
 export interface LiveRunOptions extends Partial<Pick<Chapter, "variants" | "reshape">> {
@@ -69,6 +70,7 @@ export async function liveRun(settings: Partial<Request> = {}, options: LiveRunO
     options,
     optionsOf<typeof options>()(["opening", "variants", "reshape", "sweep", "invalidation"])
   );
+  misspeltSettings(settings, options).forEach(warn);
   const {opening, variants, reshape, invalidation} = options;
   // A race between engines is fair only at equal time.
   const setup = {...chapter(settings, variants), reshape, byClock: variants?.some(({engine}) => engine)};
@@ -117,7 +119,7 @@ export async function liveRun(settings: Partial<Request> = {}, options: LiveRunO
 /** Something to draw, for a page that has no run from build time. */
 function firstPlans({defaults, variants}: Chapter, {week}: Loaded): Promise<TrailedReport[]> {
   const jobs = runsOf({...defaults, iterations: "0"}, variants, week);
-  return Promise.all(jobs.map(async (job) => extendTrail((await solveJob({...job, week}))!)));
+  return Promise.all(jobs.map(async (job) => extendTrail((await solveInWorker({...job, week}))!)));
 }
 
 /** A link to this very page, such as a step of an exercise, runs in place. The run before stays as its ghost. */

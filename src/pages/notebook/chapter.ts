@@ -1,7 +1,7 @@
 // What differs between a chapter's cells and their notebook: no runs from build time, and a link's settings.
 import {parse, type CallExpression, type ObjectExpression, type Property} from "acorn";
 import {simple} from "acorn-walk";
-import {chapter, parseQuery, type Request} from "../../components/workbench.js";
+import {settingsInLink} from "../../components/opening/settings.js";
 import {SYNTAX} from "./compile.js";
 import type {Cell, Notebook} from "./document.js";
 import {namesOf} from "./names.js";
@@ -53,8 +53,7 @@ export function withSettings(notebook: Notebook, query: string): Notebook {
     const written = [...entries].flatMap(([key, {property}]) =>
       property.value.type === "Literal" ? [[key, property.value.value]] : []
     );
-    const {defaults} = chapter(Object.fromEntries(written) as Partial<Request>);
-    const asked = Object.entries(parseQuery(query, defaults)).filter(([key]) => new URLSearchParams(query).has(key));
+    const asked = settingsInLink(query, Object.fromEntries(written));
     const texts = new Map([...entries].map(([key, {text}]) => [key, text]));
     for (const [key, value] of asked) texts.set(key, `${key}: ${literal(value)}`);
     return [...texts.values()];

@@ -7,8 +7,8 @@ import {getLineInfo, parse, parseExpressionAt, tokenizer, tokTypes} from "acorn"
 import type {Expression, ImportDeclaration, Node, Options, Program} from "acorn";
 import {simple} from "acorn-walk";
 import {messageOf} from "../../io/input-error.js";
-import {hooksFor} from "./hooks.js";
-import {instrument, type Edit, type Written} from "./instrument.js";
+import {hooksFor, type Written} from "../../components/cell-hooks.js";
+import {instrument, type Edit} from "./instrument.js";
 
 /** Those of Framework, so that what runs here builds there. */
 export const SYNTAX: Options = {ecmaVersion: 13, sourceType: "module"};

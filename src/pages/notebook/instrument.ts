@@ -3,17 +3,10 @@
 import {findReferences} from "@observablehq/framework/dist/javascript/references.js";
 import {getLineInfo, type AnyNode, type Node, type Property} from "acorn";
 import {fullAncestor} from "acorn-walk";
+import type {Written} from "../../components/cell-hooks.js";
 
 /** Text to put in the place of a stretch of the source, which may be empty. */
 export type Edit = [start: number, end: number, text: string];
-
-/** A function of a cell, as it was written. */
-export interface Written {
-  readonly source: string;
-  readonly line: number;
-  /** That which it would have had from its variable or property. */
-  readonly name?: string;
-}
 
 interface Instrumented {
   /** Of edits at one place, the earlier in a list comes first. */

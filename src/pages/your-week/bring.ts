@@ -11,7 +11,7 @@ import {example} from "../example-weeks.js";
 import {Brought} from "./brought.js";
 import {columnsPanel} from "./columns.js";
 import type {Desk} from "./desk.js";
-import {askReader} from "../../components/reader.js";
+import {generateInWorker} from "../../components/reader.js";
 
 const VISIT_LIST = `patient,name,address,lat,lon,service,day,start,minutes,window,nurse
 P1,Patient 1,1 First Street,44.8412,11.6105,Insulin,Mon,08:10,10,08:00-09:00,Nurse A
@@ -58,7 +58,7 @@ function generator(desk: Desk, error: Signal<string | undefined>): HTMLElement {
   const generate = (): Promise<boolean> =>
     attempt(error, async () => {
       const recipe = {...options.value, name: `synthetic week ${options.value.seed}`};
-      await desk.add(await askReader((reader) => reader.generateWeek(recipe)));
+      await desk.add(await generateInWorker(recipe));
     });
   return folded(
     "No file? Generate a synthetic week",

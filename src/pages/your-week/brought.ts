@@ -1,9 +1,8 @@
 import {batch, signal} from "@preact/signals-core";
 import {attempt} from "../../components/dom.js";
 import {readUpload} from "../../components/files.js";
-import {withReader} from "../../components/reader.js";
+import {readInWorker} from "../../components/reader.js";
 import {stored, storageBlocked} from "../../components/storage.js";
-import {unpacked} from "../../components/workbench.js";
 import type {InputFile} from "../../io/decode.js";
 import {InputError} from "../../io/input-error.js";
 import {NO_DEPOT, USUAL_SLACK, type ReadOptions, type TableReport} from "../../io/reading.js";
@@ -91,7 +90,7 @@ export class Brought {
   /** Headers are known only once the files are read, so if some are `remembered`, the files are read a second time. */
   private async read(remembered: Habits["meanings"] = {}): Promise<void> {
     const options = await this.options();
-    const outcome = await withReader(async (reader) => reader.readWeek(this.files, options));
+    const outcome = await readInWorker(this.files, options);
     const {tables = []} = outcome;
     const known = tables.filter((table) => Object.keys(remembered[headersOf(table)] ?? {}).length > 0);
     for (const table of known) this.meanings.set(table.source, remembered[headersOf(table)]);
@@ -99,10 +98,9 @@ export class Brought {
 
     batch(() => ([this.tables.value, this.refused.value] = [tables, "faults" in outcome]));
     if ("faults" in outcome) throw new InputError(outcome.faults);
-    const own = await unpacked(outcome);
     const fromFile = this.files.length === 1 ? this.files[0].name.replace(/\.\w+$/, "") : "my week";
-    const name = own.week.name === "week" ? fromFile : own.week.name;
-    this.weekId = await this.desk.add({...own, week: {...own.week, name}}, this.weekId);
+    const name = outcome.week.name === "week" ? fromFile : outcome.week.name;
+    this.weekId = await this.desk.add({...outcome, week: {...outcome.week, name}}, this.weekId);
   }
 
   /** Runs one reading at a time, and says how it went. */

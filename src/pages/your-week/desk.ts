@@ -2,30 +2,10 @@ import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {RunController, type Opening} from "../../components/run/controller.js";
 import {answers} from "../../components/signal.js";
 import {stored} from "../../components/storage.js";
-import {
-  deleteOwnWeek,
-  isOwn,
-  loadOwnWeek,
-  loadWeek,
-  ownWeeks,
-  saveOwnWeek,
-  type OwnWeek
-} from "../../components/week-store.js";
-import {editWeek} from "../../io/edit-week.js";
+import {deleteOwnWeek, isOwn, loadAnyWeek, openWeek, ownWeeks, saveOwnWeek, type OpenWeek, type OwnWeek} from "../../components/week-store.js";
 import {messageOf} from "../../io/input-error.js";
-import {indexWeekInSlices, isLarge, packed} from "../../components/workbench.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
-import type {Week} from "../../solver/model/week.js";
-import {askReader} from "../../components/reader.js";
-
-export interface OpenWeek extends OwnWeek {
-  readonly id: string;
-  readonly indexed: Week;
-}
-
-async function loadAny(id: string): Promise<OwnWeek> {
-  return isOwn(id) ? loadOwnWeek(id) : {week: await loadWeek(id), notices: []};
-}
+import {editAnyWeek} from "../../components/reader.js";
 
 /** The state of the page "Your week": which week is open, and the run on it. */
 export class Desk {
@@ -40,10 +20,7 @@ export class Desk {
     const id = computed(() => run.request.value.week);
     const loaded = answers(
       computed(() => ({name: id.value, revision: this.revision.value})),
-      async ({name}): Promise<OpenWeek> => {
-        const own = await loadAny(name);
-        return {...own, id: name, indexed: await indexWeekInSlices(own.week)};
-      }
+      ({name}) => openWeek(name)
     );
     loaded.subscribe((answer) => answer?.error && (run.error.value = messageOf(answer.error)));
     this.open = computed(() => loaded.value?.value);
@@ -85,11 +62,9 @@ export class Desk {
   }
 
   private async apply(id: string, change: Partial<WeekFile>): Promise<void> {
-    const {week, notices, ...rest} = await loadAny(id);
+    const {week, notices, ...rest} = await loadAnyWeek(id);
     this.edited.add(id);
-    const edited = isLarge(week)
-      ? await askReader(async (reader) => reader.editWeek(await packed({week, notices}), change))
-      : editWeek({week, notices}, change);
+    const edited = await editAnyWeek({week, notices}, change);
     if (isOwn(id)) this.choose(await saveOwnWeek({...rest, ...edited}, id));
     else await this.add({...rest, ...edited, week: {...edited.week, name: `${week.name}, edited`}});
   }

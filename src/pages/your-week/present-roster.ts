@@ -5,7 +5,7 @@ import {fixed, listOf, percentChange} from "../../components/format.js";
 import {checkPlans} from "../../io/check-plan.js";
 import {scorePlan} from "../../solver/model/objectives.js";
 import type {Plan} from "../../solver/model/plan.js";
-import type {OpenWeek} from "./desk.js";
+import type {OpenWeek} from "../../components/week-store.js";
 
 /** The score of the roster that came with a list of visits, beside that of a plan of the open week if there is one. */
 export function rosterGain(

@@ -4,7 +4,7 @@ import {nameWindow} from "../../io/export/roster.js";
 import {clockTime} from "../../solver/model/clock.js";
 import {daySet, nameDays} from "../../solver/model/days.js";
 import {hoursOn, type LinkEntry, type ServiceEntry, type WeekFile} from "../../solver/model/week-file.js";
-import type {OpenWeek} from "./desk.js";
+import type {OpenWeek} from "../../components/week-store.js";
 
 /** More rows than this are slow to draw, and nobody checks them by eye. */
 const MOST_ROWS = 500;

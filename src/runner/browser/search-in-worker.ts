@@ -75,3 +75,8 @@ export function openPooledThread(): Thread<BatchWorker> {
   };
   return {call: (use) => use({solve} as unknown as Remote<BatchWorker>), close: () => closed.abort()};
 }
+
+/** A search that nothing follows or stops. */
+export function solveInWorker(job: Job): Promise<Report | undefined> {
+  return searchInWorker(job, {onProgress: () => {}, drop: new AbortController().signal, watched: true});
+}

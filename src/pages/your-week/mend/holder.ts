@@ -6,7 +6,8 @@ import {barePlanFile, planFile, tourEntries, type PlanFile, type TourEntry} from
 import {Positions, visitsOf, type NamedTour} from "../../../solver/mend/named-visits.js";
 import type {WeekFile} from "../../../solver/model/week-file.js";
 import {indexWeek} from "../../../solver/model/index-week.js";
-import type {Desk, OpenWeek} from "../desk.js";
+import type {OpenWeek} from "../../../components/week-store.js";
+import type {Desk} from "../desk.js";
 import {freshHand, type Hand} from "./hand.js";
 import {Layout} from "./layout.js";
 import {withMatrix, withNewcomers} from "./newcomers.js";

@@ -2,8 +2,7 @@ import {batch, computed, signal} from "@preact/signals-core";
 import {listOf, plural} from "../../../components/format.js";
 import {messageOf} from "../../../io/input-error.js";
 import {tourEntries} from "../../../io/plan-file.js";
-import {mendedFile} from "../../../io/replanning.js";
-import {nextTask, solveJob} from "../../../components/workbench.js";
+import {mendInWorker} from "../../../components/plan/mend.js";
 import {summariseChanges} from "../../../solver/mend/changes.js";
 import {DEFAULT_CHANGE_PRICE, MENDING_SECONDS, usualChangePrice} from "../../../solver/mend/mending.js";
 import {
@@ -13,12 +12,10 @@ import {
   type Placement,
   type TourName
 } from "../../../solver/mend/named-visits.js";
-import {prepareMending} from "../../../solver/mend/prepare.js";
 import {clockTime} from "../../../solver/model/clock.js";
 import {OR_LEAVE_OPEN, withOpenVisits} from "../../../solver/model/week-version.js";
 import {indexWeek} from "../../../solver/model/index-week.js";
 import {partnerOf, visitCount} from "../../../solver/model/week.js";
-import {withDefaults} from "../../../solver/settings.js";
 import {toursAfterMove} from "./appointments.js";
 import {isLocked, samePlacement, withAdded, withAway, withCancelled, withLocks, withMove, type Hand} from "./hand.js";
 import type {Holder} from "./holder.js";
@@ -214,7 +211,7 @@ export class Planner {
     const [before, hand] = [this.hand, withAdded(this.hand, added)];
     // In a large week, copying the travel times fills a task.
     this.holder.placesWith(hand.edits.newcomers);
-    await nextTask();
+    await new Promise((resolve) => setTimeout(resolve));
     if (this.holder.hand.value !== before) return this.say("The plan changed meanwhile. Add the service again.", true);
     this.change(hand);
     this.say(`${this.layout.describe(id)} is added, and waits for a place. Replan, or place it yourself.`);
@@ -253,12 +250,7 @@ export class Planner {
     this.replanning.value = true;
     this.say(`Replanning from ${asked.replanFrom}…`);
     try {
-      const job = {week, settings: withDefaults({weights: hand.weights}, week), budget: {seconds}};
-      const mending = prepareMending(week, asked);
-      await nextTask();
-      const report = await solveJob({...job, mending});
-      const file = report && mendedFile(week, report, asked);
-      await nextTask();
+      const file = await mendInWorker(week, asked, {weights: hand.weights, seconds});
       if (!file || this.holder.hand.value !== hand || this.holder.layout.value !== layout) {
         return this.say("The plan was changed while it was being replanned. Replan again.", true);
       }

@@ -1,6 +1,15 @@
-// What an instrumented cell calls as it runs: see instrument.ts.
-import {checkPatience, nextTask, noteOrigin, type Origin} from "../../components/workbench.js";
-import type {Written} from "./instrument.js";
+// What a notebook's cell calls as it runs, so that its functions reach a worker and its loops can be ended.
+import {nextTask} from "../runner/next-task.js";
+import {checkPatience, noteOrigin} from "../runner/own/origins.js";
+import type {Origin} from "../runner/own/parcel.js";
+
+/** A function of a cell, as it was written. */
+export interface Written {
+  readonly source: string;
+  readonly line: number;
+  /** That which it would have had from its variable or property. */
+  readonly name?: string;
+}
 
 export interface Hooks {
   /** Notes a function, or with a key that method of an object, and returns what it was given. */
