@@ -6,6 +6,7 @@ import {expect, graveFaults, press, SUB_PATH, test} from "./site.js";
 const WITHOUT_CHARTS = ["teaching", "glossary", "reference", "notebook"];
 const CHAPTERS = ["index", "problem", "ils", "multiobjective", "stochastic", "beyond", "rules", "results"];
 const LAPTOP = {width: 1366, height: 768};
+const PROJECTOR = {width: 1920, height: 1080};
 const MOST_CONTROLS = 45;
 /** Gzipped, as a host sends it. The notebook also loads its editor. */
 const FIRST_LOAD_BYTES = 500_000;
@@ -43,13 +44,24 @@ function smallestText(figure) {
   return Math.min(...sizes);
 }
 
+/** Gives the pixels by which the figure scrolls. */
+async function expectLegibleInFullScreen(page, figure) {
+  await press(figure, "Full screen");
+  await expect.poll(() => figure.evaluate(smallestText), {timeout: 10_000}).toBeGreaterThanOrEqual(16);
+  const hidden = await figure.evaluate(({scrollHeight, clientHeight}) => scrollHeight - clientHeight);
+  await press(figure, "Leave full screen");
+  await expect(page.locator(":fullscreen")).toHaveCount(0);
+  return hidden;
+}
+
+/** Text that large leaves a laptop too little room for some figures. A projector must show those whole. */
 async function expectFullScreenFigures(page) {
+  const tall = [];
   for (const figure of await page.locator(".figure, .opening").all()) {
-    await press(figure, "Full screen");
-    await expect.poll(() => figure.evaluate(smallestText), {timeout: 10_000}).toBeGreaterThanOrEqual(16);
-    await press(figure, "Leave full screen");
-    await expect(page.locator(":fullscreen")).toHaveCount(0);
+    if ((await expectLegibleInFullScreen(page, figure)) > 0) tall.push(figure);
   }
+  await page.setViewportSize(PROJECTOR);
+  for (const figure of tall) await expect.poll(() => expectLegibleInFullScreen(page, figure)).toBe(0);
 }
 
 async function expectOpeningInSight(page) {

@@ -14,17 +14,21 @@ function smallestText(figure: Element): number {
 }
 
 function fullScreenButton(figure: HTMLElement): HTMLElement {
-  const toggle = (): Promise<void> =>
-    document.fullscreenElement ? document.exitFullscreen() : figure.requestFullscreen();
+  // Its height with text of the usual size, which is what full screen starts from, and room for its tools.
+  let height = 0;
+  const toggle = (): Promise<void> => {
+    if (document.fullscreenElement) return document.exitFullscreen();
+    height = (16 * figure.offsetHeight) / parseFloat(getComputedStyle(document.documentElement).fontSize) + 24;
+    return figure.requestFullscreen();
+  };
   const button = element("button", {type: "button", onclick: toggle}, "Full screen");
   figure.onfullscreenchange = (): void => {
     const isFull = document.fullscreenElement === figure;
     button.textContent = isFull ? "Leave full screen" : "Full screen";
-    // On a wide screen the page's own text is larger already.
-    const pageZoom = parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
-    const fit = Math.min(screen.width / LAYOUT.width, screen.height / LAYOUT.height) / pageZoom;
+    const fit = Math.min(screen.width / LAYOUT.width, screen.height / Math.max(LAYOUT.height, height));
     // A chart's width is rounded, which may take a hair off its text.
     figure.style.zoom = isFull ? String(Math.max(fit, (1.01 * LEAST_TEXT) / smallestText(figure))) : "";
+    if (!isFull) figure.scrollIntoView({block: "nearest"});
   };
   return button;
 }

@@ -35,7 +35,7 @@ function skyline(loads: readonly Load[], box: Box, yOf: (minutes: number) => num
   const step = box.width / loads.length;
   const width = Math.min(0.72 * step, 36);
   const bars = loads.map(({name, minutes}, index) => ({name, x: box.x + (index + 0.5) * step, y: yOf(minutes)}));
-  const named = bars.every(({name}) => textWidth(name, 10) <= step);
+  const named = bars.every(({name}) => textWidth(name, 11) <= step);
   return [
     boxes(
       bars.map(({x, y}) => ({x: x - width / 2, y: Math.min(y, mean), width, height: Math.abs(y - mean)})),
@@ -48,7 +48,7 @@ function skyline(loads: readonly Load[], box: Box, yOf: (minutes: number) => num
     ),
     words(named ? bars.map(({name, x}) => ({text: name, x, y: box.y + box.height + 10})) : [], {
       fill: COLOR.muted,
-      fontSize: 10
+      fontSize: 11
     })
   ];
 }
@@ -133,7 +133,7 @@ export function beforeAfterChart(
       legend,
       words(
         ticks.map((tick) => ({text: fixed(tick, Number.isInteger(tick) ? 0 : 1), x: AXIS_WIDTH - 5, y: yOf(tick)})),
-        {textAnchor: "end", fill: COLOR.muted, fontSize: 10}
+        {textAnchor: "end", fill: COLOR.muted, fontSize: 11}
       ),
       ...sides.flatMap(({marks}) => marks)
     ]

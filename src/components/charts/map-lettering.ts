@@ -53,7 +53,7 @@ export function lettering(view: MapView, layout: MapLayout): Plot.Markish[] {
     ...lit.map((route) => write(labelOf(route), 13, {fill: route.color, fontWeight: 700})),
     write(starts, 11, {}, 7),
     write(seen.length <= FEW_HOMES ? seen.filter((patient) => !chosen.includes(patient)).map(homeOf) : [], 11, {}),
-    write(routes.length <= FEW_TOURS ? routes.filter(({color}) => !color).flatMap(labelOf) : [], 10, {
+    write(routes.length <= FEW_TOURS ? routes.filter(({color}) => !color).flatMap(labelOf) : [], 11, {
       fill: COLOR.muted,
       fontWeight: 700
     }),
@@ -96,7 +96,7 @@ function badges(
       COLOR.green,
       BADGE / 2 - 0.7
     ),
-    words(placed, {fill: COLOR.paper, fontSize: 10, fontWeight: 700})
+    words(placed, {fill: COLOR.paper, fontSize: 11, fontWeight: 700})
   ];
 }
 

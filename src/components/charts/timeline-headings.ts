@@ -28,7 +28,7 @@ export function headings(
     ticksOf(column, hours).map((minute) => ({
       text: clockTime(minute),
       x: column.xOf(minute),
-      fits: column.xOf(minute) + 30 <= column.x + column.width
+      fits: column.xOf(minute) + 33 <= column.x + column.width
     }))
   );
   const tabs = columns.map(({day, x, width}) => ({day, x, y: top, width, height: HEADINGS - 2}));
@@ -41,7 +41,7 @@ export function headings(
     ),
     words(
       ticks.filter(({fits}) => fits).map(({text, x}) => ({text, x: x + 3, y: top + 29})),
-      {textAnchor: "start", fontSize: 10, fill: COLOR.muted}
+      {textAnchor: "start", fontSize: 11, fill: COLOR.muted}
     ),
     words(
       tabs.filter(({day}) => day === open).map(({day, x}) => ({text: week.days[day], x, y: top + 13})),

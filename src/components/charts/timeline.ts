@@ -14,7 +14,7 @@ import {layOutTimeline, type Cell} from "./timeline-layout.js";
 import {ruleKeys, ruleMarks} from "./timeline-rules.js";
 import {visitNotes} from "./visit-notes.js";
 
-const NAME_SIZE = 10;
+const NAME_SIZE = 11;
 
 export interface TimelineInput extends PlanChartInput {
   /** Visits to pick out: those of these services. */
