@@ -15,7 +15,9 @@ const pageCalled = (name: string): string => readFileSync(new URL(`../${name}.md
 export function functionInPage(name: string, declared: string): (...given: unknown[]) => Promise<unknown> {
   const page = pageCalled(name);
   // The fence that ends its cell would be read as a template.
-  const {start, end} = parseExpressionAt(page.replaceAll("```", ";;;"), page.indexOf(`async function ${declared}(`), {ecmaVersion: "latest"});
+  const {start, end} = parseExpressionAt(page.replaceAll("```", ";;;"), page.indexOf(`async function ${declared}(`), {
+    ecmaVersion: "latest"
+  });
   return new Function(...Object.keys(rounds), `return ${page.slice(start, end)}`)(...Object.values(rounds));
 }
 

@@ -191,6 +191,13 @@ for (const chapter of ["ils", "stochastic"]) {
   });
 }
 
+test("a chart of the Results chapter opens as a notebook, on the saved runs", SLOW, async ({page}) => {
+  await page.goto("notebook.html?chapter=results&figure=phrases");
+  await expect(page.locator(".cell svg[role=img]").first()).toContainText("Printed: 144");
+  await expect(page.getByText("These runs were made beforehand.", {exact: true})).toBeVisible();
+  await expect(page.locator(".cell-fault p")).toHaveCount(0);
+});
+
 /** What the examples that run by iterations must find, on any machine. */
 const FINDINGS = {
   loyalty(text) {

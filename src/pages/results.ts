@@ -14,7 +14,10 @@ export function claimsFigure(claims: readonly JudgedClaim[]): HTMLElement {
   const rows = claims.map(({text, printed, ours, literal}) => [text, printed, cell(ours), cell(literal)]);
   const headings = ["Claim", "Printed", "Our reading", "The literal reading"];
   return wordy(
-    figure("The thesis's claims on our synthetic weeks, with 95% intervals", table("Claims and verdicts", headings, rows))
+    figure(
+      "The thesis's claims on our synthetic weeks, with 95% intervals",
+      table("Claims and verdicts", headings, rows)
+    )
   );
 }
 

@@ -9,9 +9,9 @@ const METHODS = ["ils", "moils", "mosimils"] as const;
 /** One for each week, source and method. A pool is summed up by its means and deviations. */
 export function studyRows({printed, ours, trials}: Study): object[] {
   const saved = (source: string, method: string, run: RunName): object[] =>
-    linesOf(ours(run).select("name", "requests", "patients", ...printed(method as RunName).columnNames(), "balance")).map(
-      (line) => ({source, method, ...line, ...(run !== "initial" && {link: studyLink(run, line.name)})})
-    );
+    linesOf(
+      ours(run).select("name", "requests", "patients", ...printed(method as RunName).columnNames(), "balance")
+    ).map((line) => ({source, method, ...line, ...(run !== "initial" && {link: studyLink(run, line.name)})}));
   const onePhrase = (doubt: Doubt): object[] =>
     (trials.objects() as Record<string, unknown>[])
       .filter(({stage, reading, returns}) => stage === "fit" && reading === doubt && returns === "best")

@@ -38,7 +38,8 @@ function withArgument(cell: Cell, name: string, position: number, change: (entri
 export function withoutPrecomputed(cell: Cell, files: readonly string[]): Cell {
   const readsFile = (text: string): boolean =>
     namesOf({kind: "js", source: `({${text}})`}).inputs.some((name) => files.includes(name));
-  const kept = (entries: Entries): string[] => [...entries.values()].map(({text}) => text).filter((text) => !readsFile(text));
+  const kept = (entries: Entries): string[] =>
+    [...entries.values()].map(({text}) => text).filter((text) => !readsFile(text));
   return withArgument(withArgument(cell, "liveRun", 1, kept), "runButton", 1, kept);
 }
 

@@ -69,7 +69,8 @@ function neededBy(own: readonly Cell[], others: readonly Cell[]): Cell[] {
 export function figuresOf(name: string, page: string): [key: string, Notebook][] {
   const chapter = /^# (.*)/m.exec(page)?.[1];
   const files = [...page.matchAll(FILE)].map(([, declared]) => declared);
-  const cellsOf = (text: string): Cell[] => fromMarkdown(text).notebook.cells.map((cell) => withoutPrecomputed(cell, files));
+  const cellsOf = (text: string): Cell[] =>
+    fromMarkdown(text).notebook.cells.map((cell) => withoutPrecomputed(cell, files));
   return [...page.matchAll(FIGURE)].flatMap(([whole, kind, attributes, inside]): [string, Notebook][] => {
     const id = /\bid="([^"]+)"/.exec(attributes)?.[1];
     const heading = /^\s*### (.*)/.exec(inside);

@@ -2,7 +2,16 @@ import {computed, signal, type ReadonlySignal} from "@preact/signals-core";
 import {RunController, type Opening} from "../../components/run/controller.js";
 import {answers} from "../../components/signal.js";
 import {stored} from "../../components/storage.js";
-import {deleteOwnWeek, isOwn, loadAnyWeek, openWeek, ownWeeks, saveOwnWeek, type OpenWeek, type OwnWeek} from "../../components/week-store.js";
+import {
+  deleteOwnWeek,
+  isOwn,
+  loadAnyWeek,
+  openWeek,
+  ownWeeks,
+  saveOwnWeek,
+  type OpenWeek,
+  type OwnWeek
+} from "../../components/week-store.js";
 import {messageOf} from "../../io/input-error.js";
 import type {WeekFile} from "../../solver/model/week-file.js";
 import {editAnyWeek} from "../../components/reader.js";
