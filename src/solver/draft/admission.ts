@@ -5,13 +5,13 @@ import {NOWHERE, type Ledger} from "./ledger.js";
 
 /** The rules that say which tours a visit may join, whatever the times: duty, days, gaps, skills, names and links. */
 export class Admission {
-  /** `openDays` by service, and the placed days that it was worked out for. */
+  /** By visit, the days that leave room, and the days of the other visits that they were worked out for. */
   private readonly open: Int32Array;
   private readonly openFor: Int32Array;
 
   constructor(private readonly ledger: Ledger) {
-    this.open = new Int32Array(ledger.week.services.length);
-    this.openFor = new Int32Array(ledger.week.services.length).fill(-1);
+    this.open = new Int32Array(ledger.serviceOf.length);
+    this.openFor = new Int32Array(ledger.serviceOf.length).fill(-1);
   }
 
   /** The days that leave room for the service's other visits. Linked services share their days. */
@@ -20,9 +20,9 @@ export class Admission {
     const service = serviceOf[visit];
     const others = days[service] & ~(slotOf[visit] === NOWHERE ? 0 : 1 << dayOf(week, slotOf[visit]));
     const partner = partnerOf(week, service);
-    if (partner === undefined) return this.daysBeside(service, others, leaveRoom);
+    if (partner === undefined) return this.daysBeside(visit, others, leaveRoom);
     const taken = others | days[partner];
-    const fresh = countDays(taken) < week.services[service].frequency ? this.daysBeside(service, taken, leaveRoom) : 0;
+    const fresh = countDays(taken) < week.services[service].frequency ? this.daysBeside(visit, taken, leaveRoom) : 0;
     return (days[partner] & ~others) | fresh;
   }
 
@@ -58,17 +58,14 @@ export class Admission {
     return !slotsOf(week, nurse, day).some((slot) => plan[slot].includes(partner));
   }
 
-  private daysBeside(service: number, placed: DaySet, leaveRoom: boolean): DaySet {
-    const {week} = this.ledger;
-    const open = leaveRoom ? this.openDays(service, placed) : 0;
-    return open || (leaveRoom && week.version < 3 ? 0 : freeDays(week.services[service], placed));
-  }
-
-  private openDays(service: number, placed: DaySet): DaySet {
-    if (this.openFor[service] !== placed) {
-      this.openFor[service] = placed;
-      this.open[service] = openDays(this.ledger.week.services[service], placed);
+  private daysBeside(visit: number, placed: DaySet, leaveRoom: boolean): DaySet {
+    const {week, serviceOf} = this.ledger;
+    const service = week.services[serviceOf[visit]];
+    if (!leaveRoom) return freeDays(service, placed);
+    if (this.openFor[visit] !== placed) {
+      this.openFor[visit] = placed;
+      this.open[visit] = openDays(service, placed) || (week.version < 3 ? 0 : freeDays(service, placed));
     }
-    return this.open[service];
+    return this.open[visit];
   }
 }

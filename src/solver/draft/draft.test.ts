@@ -2,6 +2,7 @@ import fc from "fast-check";
 import {describe, expect, test} from "vitest";
 import {awkwardRulesFile} from "../../testing/rule-weeks.js";
 import {awkwardWeek, planOf, roadWeek} from "../../testing/weeks.js";
+import {lowest} from "../lists.js";
 import {scorePlan} from "../model/objectives.js";
 import {brokenRules} from "../model/rules.js";
 import {indexWeek} from "../model/index-week.js";
@@ -35,6 +36,7 @@ describe("by hand", () => {
     expect(draft.times(visit("b"))).toEqual({arrives: 515, start: 515, end: 545, wait: 0, late: 0});
     expect(draft.times(tour("N1 Mon"))).toEqual({leaves: 480, returns: 610, overtime: 30});
     expect(draft.nurses.map(({workload}) => workload)).toEqual([130 / 3, (25 + 70) / 2]);
+    expect(draft.nurses[1].visits.map(({service}) => service.id)).toEqual(["e", "a", "d"]);
     const [a] = draft.patients;
     expect(a.nurses.map((nurse) => [nurse.id, a.visitsBy(nurse)])).toEqual([
       ["N1", 1],
@@ -111,6 +113,31 @@ describe("by hand", () => {
     expect(() => draft.reorder(tour("N1 Mon"), [visit("a")])).toThrow("each of the tour's visits once");
     expect(() => draft.load({plan: planOf(week, {"N2 Tue": "c"})})).toThrow("N2 is not on duty");
   });
+});
+
+test("the cheapest place is the best of those that each tour with room offers, with skills and bases too", () => {
+  const untimed = (file) => ({
+    ...file,
+    links: [],
+    services: file.services.map((service) => ({...service, window: undefined}))
+  });
+  const found = [];
+  for (let seed = 0; seed < 60; seed++) {
+    const draft = new Draft(seed % 2 ? awkwardWeek(seed) : indexWeek(untimed(awkwardRulesFile(seed))));
+    const random = seededRandom(seed);
+    expect(draft.week.timed).toBe(false);
+    for (const visit of [...draft.visits, ...draft.visits]) {
+      const places = draft.tours
+        .filter((tour) => tour !== visit.tour && draft.allows(visit, tour))
+        .map((tour) => draft.placeIn(visit, tour))
+        .filter(({tour, added}) => tour.minutes + added <= tour.shiftMinutes + 1e-7);
+      const [place, best] = [draft.cheapestPlace(visit), lowest(places, ({added}) => added)];
+      expect([place?.tour.slot, place?.position, place?.added]).toEqual([best?.tour.slot, best?.position, best?.added]);
+      found.push(Boolean(place));
+      draft.move(visit, random.pick(draft.toursFor(visit)));
+    }
+  }
+  expect(new Set(found).size).toBe(2);
 });
 
 const SMALL = {days: 3, nurses: 3, patients: 4, visits: 6};

@@ -2,7 +2,7 @@ import {excessOverLimits, TOLERANCE, weightedScore, type Objectives, type Weight
 import {hasDay} from "../model/days.js";
 import {nurseOf, type Plan} from "../model/plan.js";
 import {brokenRules} from "../model/rules.js";
-import {travelMinutes, type Week} from "../model/week.js";
+import {mayGive, travelMinutes, type Week} from "../model/week.js";
 import {judged, type ScoredPlan} from "../search/archive.js";
 import {bestOf} from "../search/best-plan.js";
 import {Admission} from "./admission.js";
@@ -95,16 +95,35 @@ export class Draft {
   /** Of these tours, other than its own, the place that adds fewest minutes and keeps within the shift, if there is one. */
   cheapestPlace(visit: Visit, tours: readonly Tour[] = this.#all.tours): Place | undefined {
     const index = indexOf(visit);
-    const {slotOf, minutes} = this.#ledger;
+    if (this.week.timed) return this.#cheapestInTime(index, tours);
+    const {service} = visit;
+    const {slotOf, routes} = this.#ledger;
+    const own = slotOf[index];
     const days = this.#admission.daysFor(index);
-    let best: Place | undefined;
+    let best = NOWHERE;
+    let least = Infinity;
     for (let at = 0; at < tours.length; at++) {
-      const {slot, day, shiftMinutes} = tours[at];
-      if (!hasDay(days, day)) continue;
-      if (slot === slotOf[index] || !this.#admission.admits(index, slot, days)) continue;
-      const {position, added} = this.#placing.best(index, slot);
+      const {slot, day, nurse, shiftMinutes} = tours[at];
+      if (!hasDay(days, day) || slot === own || !mayGive(service, nurse.index)) continue;
+      const route = routes[slot];
+      const most = shiftMinutes + TOLERANCE;
+      if (route.minutes + (service.minutes - route.longestLeg) > most) continue;
+      const added = route.leastAdded(service);
+      if (added >= least || route.minutes + added > most) continue;
+      best = slot;
+      least = added;
+    }
+    return best === NOWHERE ? undefined : {tour: this.#all.bySlot[best], position: routes[best].position, added: least};
+  }
+
+  #cheapestInTime(visit: number, tours: readonly Tour[]): Place | undefined {
+    const {slotOf, minutes} = this.#ledger;
+    let best: Place | undefined;
+    for (const {slot, shiftMinutes} of tours) {
+      if (slot === slotOf[visit] || !this.#admission.admits(visit, slot)) continue;
+      const {position, added} = this.#placing.best(visit, slot);
       if (added >= (best?.added ?? Infinity) || minutes[slot] + added > shiftMinutes + TOLERANCE) continue;
-      if (!this.week.timed || this.#placing.fits(index, slot)) best = {tour: this.#all.bySlot[slot], position, added};
+      if (this.#placing.fits(visit, slot)) best = {tour: this.#all.bySlot[slot], position, added};
     }
     return best;
   }
@@ -268,10 +287,7 @@ export class Draft {
   /** Becomes a snapshot, a plan that the run has kept, or another draft. This is an edit, which `undo` takes back. */
   load(source: Draft | Pick<ScoredPlan, "plan">): void {
     const plan = source instanceof Draft ? source.#ledger.plan.slice() : source?.plan;
-    loadPlan(this.#all, plan, ({index}, slot) => {
-      this.#demand(index, slot, this.#admission.daysFor(index, false));
-      this.#ledger.put(index, slot, this.#ledger.plan[slot].length);
-    });
+    loadPlan(this.#all, plan, (visit, slot) => this.#demand(visit, slot, this.#admission.daysFor(visit, false)));
   }
 
   /** A draft of its own with this plan, for a population. Its commits go to the same run, and each takes the other's handles. */

@@ -1,6 +1,7 @@
 // What a reader holds of a draft. A handle stays valid through every edit, and always tells how things stand now.
 // The lists that it gives are fresh, so they may be sorted or shuffled.
 import {range} from "../lists.js";
+import {workloadOf} from "../model/figures.js";
 import {dayOf, nurseOf} from "../model/plan.js";
 import type {Service} from "../model/week.js";
 import {NOWHERE, type Ledger} from "./ledger.js";
@@ -82,11 +83,17 @@ export class Nurse {
     return this.#all.toursByNurse[this.index].slice();
   }
 
+  /** Her visits of the week, tour by tour. */
+  get visits(): Visit[] {
+    const {toursByNurse, ledger, visits: all} = this.#all;
+    const visits: Visit[] = [];
+    for (const {slot} of toursByNurse[this.index]) for (const visit of ledger.order[slot]) visits.push(all[visit]);
+    return visits;
+  }
+
   /** Her minutes of care and driving, per day on duty. */
   get workload(): number {
-    let minutes = 0;
-    for (const tour of this.#all.toursByNurse[this.index]) minutes += tour.minutes;
-    return minutes / Math.max(this.#all.ledger.week.nurses[this.index].dayCount, 1);
+    return workloadOf(this.#all.ledger, this.index);
   }
 }
 
@@ -106,25 +113,38 @@ export class Patient {
   /** Every visit, in the plan or not: service by service, and then by day. */
   get visits(): Visit[] {
     const {visitsByService, ledger} = this.#all;
-    const byDay = (a: Visit, b: Visit): number => (a.tour?.day ?? -1) - (b.tour?.day ?? -1);
-    return ledger.week.patients[this.index].services.flatMap((service) => visitsByService[service].toSorted(byDay));
+    const visits: Visit[] = [];
+    // Sorted by insertion, which for so few is many times quicker than `sort`.
+    for (const service of ledger.week.patients[this.index].services) {
+      const first = visits.length;
+      for (const visit of visitsByService[service]) {
+        let at = visits.length;
+        for (; at > first && dayOfVisit(visits[at - 1]) > dayOfVisit(visit); at--) visits[at] = visits[at - 1];
+        visits[at] = visit;
+      }
+    }
+    return visits;
   }
 
   /** The nurses who visit, in the order of `draft.nurses`. */
   get nurses(): Nurse[] {
-    const team = [...this.#all.ledger.teams[this.index].keys()];
-    return team.sort((a, b) => a - b).map((nurse) => this.#all.nurses[nurse]);
+    return this.#all.nurses.filter((nurse) => this.visitsBy(nurse) > 0);
   }
 
   /** `nurses.length`, without making the list. */
   get nurseCount(): number {
-    return this.#all.ledger.teams[this.index].size;
+    return this.#all.ledger.teamSizes[this.index];
   }
 
   /** How many of the visits this nurse makes. */
   visitsBy(nurse: Nurse): number {
-    return this.#all.ledger.teams[this.index].get(nurse.index) ?? 0;
+    const {ledger, nurses} = this.#all;
+    return ledger.visitsBy[this.index * nurses.length + nurse.index];
   }
+}
+
+function dayOfVisit({tour}: Visit): number {
+  return tour ? tour.day : -1;
 }
 
 /** All the handles of one draft. */

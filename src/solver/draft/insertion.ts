@@ -16,7 +16,7 @@ function detour(week: Week, from: number, via: number, to: number): number {
   return travelMinutes(week, from, via) + travelMinutes(week, via, to) - travelMinutes(week, from, to);
 }
 
-/** Where in a tour a service costs least. Half of a run is spent here, so `detour` is written out, which is much quicker. */
+/** Where in a tour a service costs least. It is asked often, so `detour` is written out, which is much quicker. */
 export function cheapestInsertion(week: Week, tour: Tour, service: number, home = DEPOT): Insertion {
   const {services, travel, placeCount} = week;
   const {place, minutes} = services[service];

@@ -1,7 +1,8 @@
 import {range} from "../lists.js";
 import type {DaySet} from "../model/days.js";
-import {dayOf, emptyPlan, nurseOf, slotMinutes, type Tour} from "../model/plan.js";
+import {dayOf, emptyPlan, nurseOf, type Tour} from "../model/plan.js";
 import type {Week} from "../model/week.js";
+import {Route} from "./route.js";
 
 /** The slot of a visit that is in no tour. */
 export const NOWHERE = -1;
@@ -16,12 +17,16 @@ export class Ledger {
   /** By slot, the visits in the order of the tour. */
   readonly order: number[][];
   readonly minutes: Float64Array;
+  readonly routes: readonly Route[];
+  readonly nurseMinutes: Float64Array;
   readonly serviceOf: readonly number[];
   readonly slotOf: Int32Array;
   /** For each service, the days on which it has a visit. */
   readonly days: DaySet[];
-  /** For each patient, the visits that each of her or his nurses makes. */
-  readonly teams: Map<number, number>[];
+  /** The visits that a nurse makes to a patient, at `patient * nurses + nurse`. */
+  readonly visitsBy: Uint16Array;
+  /** For each patient, how many nurses come. */
+  readonly teamSizes: Uint16Array;
   loyalty = 0;
   unplaced: number;
   /** Counts the edits, so that whatever is worked out from the plan can tell when it is stale. */
@@ -35,10 +40,13 @@ export class Ledger {
     this.plan = emptyPlan(week);
     this.order = emptyPlan(week);
     this.minutes = new Float64Array(this.plan.length);
+    this.routes = week.shifts.map(({nurse}) => new Route(week, week.nurses[nurse].home));
+    this.nurseMinutes = new Float64Array(week.nurses.length);
     this.serviceOf = week.services.flatMap(({frequency}, service) => range(frequency).map(() => service));
     this.slotOf = new Int32Array(this.serviceOf.length).fill(NOWHERE);
     this.days = week.services.map(() => 0);
-    this.teams = week.patients.map(() => new Map<number, number>());
+    this.visitsBy = new Uint16Array(week.patients.length * week.nurses.length);
+    this.teamSizes = new Uint16Array(week.patients.length);
     this.unplaced = this.serviceOf.length;
   }
 
@@ -94,19 +102,23 @@ export class Ledger {
   }
 
   private count(service: number, slot: number, tour: Tour, change: 1 | -1): void {
-    const {week} = this;
+    const {week, minutes, teamSizes} = this;
+    const nurse = nurseOf(week, slot);
     this.plan[slot] = tour;
-    // Summed afresh, so that no rounding builds up and equal plans have equal scores.
-    this.minutes[slot] = slotMinutes(week, this.plan, slot);
+    this.routes[slot].follow(tour);
+    minutes[slot] = this.routes[slot].minutes;
+    let total = 0;
+    for (const hers of week.nurses[nurse].slots) total += minutes[hers];
+    this.nurseMinutes[nurse] = total;
     this.days[service] ^= 1 << dayOf(week, slot);
     this.unplaced -= change;
 
-    const team = this.teams[week.services[service].patient];
-    const nurse = nurseOf(week, slot);
-    const visits = (team.get(nurse) ?? 0) + change;
-    this.loyalty -= Math.max(team.size - 1, 0);
-    if (visits === 0) team.delete(nurse);
-    else team.set(nurse, visits);
-    this.loyalty += Math.max(team.size - 1, 0);
+    const {patient} = week.services[service];
+    const visits = (this.visitsBy[patient * week.nurses.length + nurse] += change);
+    const joinsOrLeaves = visits === (change > 0 ? 1 : 0);
+    if (!joinsOrLeaves) return;
+    this.loyalty -= Math.max(teamSizes[patient] - 1, 0);
+    teamSizes[patient] += change;
+    this.loyalty += Math.max(teamSizes[patient] - 1, 0);
   }
 }

@@ -43,15 +43,17 @@ export class Scoring {
   }
 
   private score(): Objectives {
-    const {week, plan, minutes, loyalty, unplaced, serviceOf, slotOf} = this.ledger;
+    const {week, plan, minutes, nurseMinutes, loyalty, unplaced} = this.ledger;
     if (week.timed) {
       const days = week.days.map((_, day) => this.timetableOf(day));
       const tours = plan.map((_, slot) => days[dayOf(week, slot)].tours[slot]);
       return objectivesOf(figuresOf(week, plan.slice(), {...days[0], tours}));
     }
-    const care = (service: number, visit: number): number =>
-      slotOf[visit] === NOWHERE ? 0 : week.services[service].minutes;
-    const placed = unplaced === 0 ? week : {...week, careMinutes: sum(serviceOf.map(care))};
-    return plusOwnTerms(week, objectivesFrom(placed, minutes, loyalty), plan, minutes);
+    const placed = unplaced === 0 ? week : {...week, careMinutes: careIn(this.ledger)};
+    return plusOwnTerms(week, objectivesFrom(placed, minutes, loyalty, nurseMinutes), plan, minutes);
   }
+}
+
+function careIn({week, serviceOf, slotOf}: Ledger): number {
+  return sum(serviceOf.map((service, visit) => (slotOf[visit] === NOWHERE ? 0 : week.services[service].minutes)));
 }

@@ -54,7 +54,12 @@ export function openDays(timing: Timing, placed: DaySet): DaySet {
   const free = freeDays(timing, placed);
   const rest = timing.frequency - countDays(placed) - 1;
   if (rest <= 0) return free;
-  return daySet(listDays(free).filter((day) => roomForVisits(timing, placed | (1 << day)) >= rest));
+  let open = 0;
+  for (let left = free; left; left &= left - 1) {
+    const day = left & -left;
+    if (roomForVisits(timing, placed | day) >= rest) open |= day;
+  }
+  return open;
 }
 
 /** Every set of days on which all of a service's visits can fall. */

@@ -69,8 +69,13 @@ export function workloads(week: Week, minutesBySlot: ArrayLike<number>): number[
 }
 
 /** The thesis's objectives of a whole plan in which nobody waits or is late, from the minutes of its tours. */
-export function objectivesFrom(week: Week, minutesBySlot: ArrayLike<number>, loyalty: number): Objectives {
-  const figures = {week, nurseMinutes: minutesByNurse(week, minutesBySlot)};
+export function objectivesFrom(
+  week: Week,
+  minutesBySlot: ArrayLike<number>,
+  loyalty: number,
+  nurseMinutes = minutesByNurse(week, minutesBySlot)
+): Objectives {
+  const figures = {week, nurseMinutes};
   const {mean, variance: balance} = workloadMoments(figures);
   let [u, w, minutes] = [0, 0, 0];
   for (let nurse = 0; nurse < week.nurses.length; nurse++) {

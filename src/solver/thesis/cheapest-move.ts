@@ -11,12 +11,13 @@ export function cheapestMove(
   let best: {visit: Visit; to: Place} | undefined;
   let lowestChange = Infinity;
   for (const visit of visits) {
-    const saved = draft.saving(visit);
     for (const tours of toursByNurse) {
       const to = draft.cheapestPlace(visit, tours);
-      if (to && to.added - saved < lowestChange) {
+      if (!to) continue;
+      const change = to.added - draft.saving(visit);
+      if (change < lowestChange) {
         best = {visit, to};
-        lowestChange = to.added - saved;
+        lowestChange = change;
       }
     }
   }

@@ -48,7 +48,10 @@ export class ThesisEngine implements Engine {
 
   perturb(): void {
     const removed = this.edit(this.working.plan, () => this.parts.perturb(this.parts.given));
-    this.removed = [removed].flat().flatMap((patient) => (patient instanceof Patient ? [patient.index] : []));
+    this.removed = [removed]
+      .flat()
+      .filter((patient) => patient instanceof Patient)
+      .map(({index}) => index);
   }
 
   localSearch(): ScoredPlan[] {

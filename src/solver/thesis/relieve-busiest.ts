@@ -10,9 +10,8 @@ export function relieveBusiestNurse({draft}: Pick<Given, "draft">): void {
 
 /** Moves one visit from the busiest nurse to another, trying the least busy first. It stays if u or f is no worse. */
 export function giveOneAway(draft: Draft): boolean {
-  const loads = new Map(draft.nurses.map((nurse) => [nurse, nurse.workload]));
-  const nurses = draft.nurses.toSorted((a, b) => loads.get(a)! - loads.get(b)!);
-  const visits = nurses.pop()?.tours.flatMap((tour) => tour.visits) ?? [];
+  const nurses = draft.nurses.toSorted((a, b) => a.workload - b.workload);
+  const visits = nurses.pop()?.visits ?? [];
   const before = {u: draft.objectives().u, f: draft.score()};
 
   for (const nurse of nurses) {
