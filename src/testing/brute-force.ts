@@ -8,6 +8,13 @@ function permutations<T>(items: readonly T[]): T[][] {
 
 type Terms = Record<"u" | "loyalty" | "w" | "travel", number>;
 
+/** A set of services, and the minutes of their best order. `with` remembers the sets that have one service more. */
+interface Tour {
+  readonly services: readonly number[];
+  readonly minutes: number;
+  readonly with: Tour[];
+}
+
 /** The lowest f of any plan. */
 export function bruteForce(
   week: WeekFile,
@@ -26,33 +33,36 @@ export function forEveryPlan(week: WeekFile, meet: (terms: Terms) => void): void
   const {services, nurses, days, travelMinutes} = week;
   const placeOf = services.map(({patient}) => 1 + week.patients.findIndex(({id}) => id === patient));
   const drive = (from: number, to: number): number => (from === to ? 0 : travelMinutes![from][to]);
-  const known = new Map<string, number>();
-  const shortest = (tour: readonly number[]): number => {
-    const length = (order: number[]): number =>
-      [...order.map((service) => placeOf[service]), 0].reduce(
-        (total, place, at, all) => total + drive(all[at - 1] ?? 0, place),
-        0
-      );
-    if (!known.has(tour.join())) {
-      known.set(
-        tour.join(),
-        Math.min(...permutations(tour).map(length)) +
-          tour.reduce((care, service) => care + services[service].minutes, 0)
-      );
-    }
-    return known.get(tour.join())!;
+  const length = (order: number[]): number =>
+    [...order.map((service) => placeOf[service]), 0].reduce(
+      (total, place, at, all) => total + drive(all[at - 1] ?? 0, place),
+      0
+    );
+  const longer = (tour: Tour, service: number): Tour => {
+    const all = [...tour.services, service];
+    const care = all.reduce((total, each) => total + services[each].minutes, 0);
+    return {services: all, minutes: Math.min(...permutations(all).map(length)) + care, with: []};
   };
 
-  const tours = nurses.map(() => days.map((): number[] => []));
+  const empty: Tour = {services: [], minutes: 0, with: []};
+  const tours = nurses.map(() => days.map(() => empty));
   const care = services.reduce((total, {minutes, frequency}) => total + minutes * frequency, 0);
+  const patients = new Set(placeOf).size;
+  /** By nurse and place, her visits there. */
+  const seen = nurses.map(() => [0, ...week.patients.map(() => 0)]);
   const score = (): void => {
-    const minutes = tours.map((row) => row.map(shortest));
-    const u = Math.max(...minutes.map((row, nurse) => row.reduce((a, b) => a + b) / (nurses[nurse].days.length || 1)));
-    const w = Math.max(0, Math.max(...minutes.flat()) - week.shiftMinutes);
-    const seen = tours.map((row) => new Set(row.flat().map((service) => placeOf[service])));
-    const loyalty = seen.reduce((total, patients) => total + patients.size, 0) - new Set(placeOf).size;
-    const travel = minutes.flat().reduce((a, b) => a + b) - care;
-    if (w <= (week.maxOvertimeMinutes ?? Infinity)) meet({u, loyalty, w, travel});
+    let [u, w, minutes, pairs] = [0, 0, 0, 0];
+    for (let nurse = 0; nurse < nurses.length; nurse++) {
+      let hers = 0;
+      for (const tour of tours[nurse]) {
+        hers += tour.minutes;
+        w = Math.max(w, tour.minutes - week.shiftMinutes);
+      }
+      u = Math.max(u, hers / (nurses[nurse].days.length || 1));
+      minutes += hers;
+      for (const visits of seen[nurse]) if (visits > 0) pairs++;
+    }
+    if (w <= (week.maxOvertimeMinutes ?? Infinity)) meet({u, loyalty: pairs - patients, w, travel: minutes - care});
   };
 
   const place = (service: number, placed: number, firstDay: number): void => {
@@ -62,9 +72,12 @@ export function forEveryPlan(week: WeekFile, meet: (terms: Terms) => void): void
     for (let day = firstDay; day < days.length; day++) {
       nurses.forEach((nurse, index) => {
         if (!allowed.includes(days[day]) || !nurse.days.includes(days[day])) return;
-        tours[index][day].push(service);
+        const before = tours[index][day];
+        tours[index][day] = before.with[service] ??= longer(before, service);
+        seen[index][placeOf[service]]++;
         place(service, placed + 1, day + gapDays + 1);
-        tours[index][day].pop();
+        seen[index][placeOf[service]]--;
+        tours[index][day] = before;
       });
     }
   };
