@@ -1,28 +1,16 @@
-import {spawn, spawnSync} from "node:child_process";
 import {once} from "node:events";
-import {mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync} from "node:fs";
+import {mkdirSync, readdirSync, readFileSync, writeFileSync} from "node:fs";
 import {request} from "node:http";
-import {tmpdir} from "node:os";
-import {join} from "node:path";
-import {afterAll, describe, expect, test} from "vitest";
+import {describe, expect, test} from "vitest";
 import {solve} from "../index.js";
 import {builtInWeek} from "../io/catalogue.js";
 import {bruteForce} from "../testing/brute-force.js";
+import {commandLine} from "../testing/command-line.js";
 import {roadFile} from "../testing/weeks.js";
 import {serveSite} from "./site-server.js";
 
-const folder = mkdtempSync(join(tmpdir(), "rounds-"));
-afterAll(() => rmSync(folder, {recursive: true}));
-const MAIN = ["--import", "tsx", "src/cli/main.ts"];
-const rounds = (...words) => spawnSync(process.execPath, [...MAIN, ...words], {encoding: "utf8"});
+const {folder, file, rounds, start} = commandLine();
 const json = (...words) => JSON.parse(rounds(...words).stdout);
-
-function file(name, content) {
-  if (content !== undefined) {
-    writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content));
-  }
-  return join(folder, name);
-}
 
 test("generate, solve, check and export", {tags: "slow"}, () => {
   const [week, plan] = [file("week.json"), file("plan.json")];
@@ -124,7 +112,7 @@ test.each([
 });
 
 test("Ctrl-C writes the best plan so far", {tags: "slow"}, async () => {
-  const child = spawn(process.execPath, [...MAIN, "solve", "tiny", "--seconds", "600", "--out", file("stopped.json")]);
+  const child = start("solve", "tiny", "--seconds", "600", "--out", file("stopped.json"));
   await once(child.stderr, "data");
   child.kill("SIGINT");
   expect(await once(child, "exit")).toEqual([0, null]);

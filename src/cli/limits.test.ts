@@ -1,20 +1,17 @@
-import {spawn, spawnSync} from "node:child_process";
 import {once} from "node:events";
-import {existsSync, mkdtempSync, rmSync, writeFileSync} from "node:fs";
-import {tmpdir} from "node:os";
+import {existsSync, rmSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
-import {afterAll, expect, test} from "vitest";
+import {expect, test} from "vitest";
 import {generateWeek} from "../io/generator/generate.js";
+import {commandLine} from "../testing/command-line.js";
 import {serveSite} from "./site-server.js";
 
-const folder = mkdtempSync(join(tmpdir(), "rounds-"));
-afterAll(() => rmSync(folder, {recursive: true}));
-const MAIN = ["--import", "tsx", "src/cli/main.ts"];
+const {folder, rounds, start} = commandLine();
 
 test("solve refuses an ending that promises another format, before it solves", {tags: "slow"}, () => {
   const out = join(folder, "plan.csv");
   const words = ["solve", "tiny", "--seconds", "600", "--out", out];
-  expect(spawnSync(process.execPath, [...MAIN, ...words], {encoding: "utf8"})).toMatchObject({
+  expect(rounds(...words)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining(`rounds export tiny ${join(folder, "plan.json")} --out ${out}`)
   });
@@ -27,17 +24,7 @@ test(
   async () => {
     const [week, out] = [join(folder, "long-tours.json"), join(folder, "late.json")];
     writeFileSync(week, JSON.stringify(generateWeek({nurses: 4, patients: 1000, visits: 12_000})));
-    const child = spawn(process.execPath, [
-      ...MAIN,
-      "solve",
-      week,
-      "--engine",
-      "thesis",
-      "--seconds",
-      "0",
-      "--out",
-      out
-    ]);
+    const child = start("solve", week, "--engine", "thesis", "--seconds", "0", "--out", out);
     let said = "";
     child.stderr.on("data", (text) => (said += text));
     try {

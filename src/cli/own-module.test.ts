@@ -1,14 +1,7 @@
-import {spawnSync} from "node:child_process";
-import {mkdtempSync, rmSync, writeFileSync} from "node:fs";
-import {tmpdir} from "node:os";
-import {join} from "node:path";
-import {afterAll, expect, test} from "vitest";
+import {expect, test} from "vitest";
+import {commandLine} from "../testing/command-line.js";
 
-const folder = mkdtempSync(join(tmpdir(), "rounds-"));
-afterAll(() => rmSync(folder, {recursive: true}));
-const rounds = (...words) =>
-  spawnSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...words], {encoding: "utf8"});
-const file = (name, text) => (writeFileSync(join(folder, name), text), join(folder, name));
+const {file, rounds} = commandLine({fromSource: true});
 
 test("solve and an experiment take a method from a module", {tags: "slow"}, () => {
   const module = file(

@@ -1,15 +1,10 @@
-import {spawnSync} from "node:child_process";
-import {mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync} from "node:fs";
-import {tmpdir} from "node:os";
+import {readdirSync, readFileSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
-import {afterAll, expect, test} from "vitest";
+import {expect, test} from "vitest";
+import {commandLine} from "../testing/command-line.js";
 import {splitPlan} from "./files.js";
 
-const folder = mkdtempSync(join(tmpdir(), "rounds-"));
-afterAll(() => rmSync(folder, {recursive: true}));
-const rounds = (...words) =>
-  spawnSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...words], {encoding: "utf8"});
-const file = (name) => join(folder, name);
+const {file, rounds} = commandLine();
 
 // Each nurse crosses the district, where each could keep to one side.
 writeFileSync(

@@ -1,10 +1,8 @@
-import {spawnSync} from "node:child_process";
 import {createHash} from "node:crypto";
-import {mkdtempSync, readFileSync, rmSync, writeFileSync} from "node:fs";
-import {tmpdir} from "node:os";
+import {readFileSync, writeFileSync} from "node:fs";
 import {join} from "node:path";
 import Papa from "papaparse";
-import {expect, onTestFinished, test} from "vitest";
+import {expect, test} from "vitest";
 import {parseExperiment} from "../../analysis/experiment/definition.js";
 import {parseRows} from "../../analysis/experiment/row-csv.js";
 import {applyWhatIf} from "../../analysis/what-if.js";
@@ -13,14 +11,14 @@ import {builtInWeek} from "../../io/catalogue.js";
 import {parseWeek} from "../../io/week.js";
 import {parseQuery, runsOf} from "../../runner/request.js";
 import {CHAPTERS} from "../../course/chapters.js";
+import {commandLine} from "../command-line.js";
 import {released, releasedPath, releasedText} from "./files.js";
 
 const {check, generateWeek, readWeek, solve} = library;
 const [week, plan, front, offered, store] = ["week", "plan", "front", "offered", "weeks-1"].map((name) =>
   released(`${name}.json`)
 );
-const rounds = (...words) =>
-  spawnSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...words], {encoding: "utf8"});
+const {folder, rounds} = commandLine();
 const table = (text) => Papa.parse(text, {header: true, skipEmptyLines: true}).data;
 
 test("a week opens unchanged, from a file or from the browser's store", async () => {
@@ -77,8 +75,6 @@ test("an experiment and its results open whole", () => {
 });
 
 test("an experiment that was cut short resumes, and keeps its rows", {tags: "slow"}, () => {
-  const folder = mkdtempSync(join(tmpdir(), "rounds-"));
-  onTestFinished(() => rmSync(folder, {recursive: true}));
   const out = join(folder, "results.csv");
   const begun = `${releasedText("experiment.csv").split("\n").slice(0, 7).join("\n")}\n`;
   writeFileSync(out, begun);

@@ -1,23 +1,21 @@
-import {spawnSync} from "node:child_process";
-import {mkdtempSync, rmSync, writeFileSync} from "node:fs";
-import {tmpdir} from "node:os";
+import {writeFileSync} from "node:fs";
 import {join} from "node:path";
 import {build} from "esbuild";
-import {expect, onTestFinished, test} from "vitest";
+import {expect, test} from "vitest";
 import * as library from "../../index.js";
 import {checkPlans} from "../../io/check-plan.js";
 import {nurseCalendar} from "../../io/export/calendar.js";
 import {rosters} from "../../io/export/roster.js";
 import {parseWeek} from "../../io/week.js";
 import {indexWeek} from "../../solver/model/index-week.js";
+import {commandLine} from "../command-line.js";
 import {readFiles, sample} from "../tables.js";
 import {released, releasedPath, releasedText} from "./files.js";
 
 const [week, plan, offered, store] = ["week", "plan", "offered", "weeks-1"].map((name) =>
   released(`second/${name}.json`)
 );
-const rounds = (...words) =>
-  spawnSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...words], {encoding: "utf8"});
+const {folder, rounds} = commandLine();
 const readTables = (options?) =>
   readFiles(
     Object.fromEntries(["nurses.csv", "visits.csv"].map((name) => [name, releasedText(`second/tables/${name}`)])),
@@ -61,8 +59,6 @@ test("a plan whose tours were edited has stale starts, which are no fault", () =
 });
 
 test("so check and export exit with 0", {tags: "slow"}, () => {
-  const folder = mkdtempSync(join(tmpdir(), "rounds-"));
-  onTestFinished(() => rmSync(folder, {recursive: true}));
   writeFileSync(join(folder, "plan.json"), JSON.stringify(edited));
   for (const command of ["check", "export"]) {
     const {status, stderr} = rounds(command, releasedPath("second/week.json"), join(folder, "plan.json"));
