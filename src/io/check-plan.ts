@@ -10,7 +10,7 @@ import {InputError} from "./input-error.js";
 import {unlistedFaults} from "./open-visits.js";
 import {stated, tourEntries} from "./plan-file.js";
 import {some} from "./reading.js";
-import {list, name, object, optional, parseWith} from "./schema.js";
+import {anyNumber, hasField, list, name, object, optional, parseWith} from "./schema.js";
 import {isUdineSolution, planFromUdine} from "./udine/solution.js";
 
 /** A stated objective may be rounded to two decimals. */
@@ -19,11 +19,10 @@ const STATED_TOLERANCE = 0.01;
 const OF_A_ROSTER =
   "it was made for a week of version 3, and has appointments. Read the week as then, with --planner or --open-visits";
 
-const mean = v.optional(v.number("must be a number"));
-const minute = v.number("must be a number");
-const TOUR = {nurse: name, day: name, services: list(name), starts: optional(list(minute))};
+const mean = v.optional(anyNumber);
+const TOUR = {nurse: name, day: name, services: list(name), starts: optional(list(anyNumber))};
 const ENTRY = {
-  objectives: v.optional(v.record(v.string(), v.number("must be a number"), "must be an object in braces")),
+  objectives: v.optional(v.record(v.string(), anyNumber, "must be an object in braces")),
   simulated: v.optional(object({u: mean, w: mean, balance: mean, lateness: mean, maxLateness: mean, travel: mean})),
   tours: list(object(TOUR))
 };
@@ -37,8 +36,8 @@ const ROSTER_ENTRY = {
   tours: list(
     object({
       ...TOUR,
-      shift: optional(v.strictTuple([minute, minute], "must be two times, such as [420, 840]")),
-      breakAt: optional(minute)
+      shift: optional(v.strictTuple([anyNumber, anyNumber], "must be two times, such as [420, 840]")),
+      breakAt: optional(anyNumber)
     })
   )
 };
@@ -59,7 +58,7 @@ export interface Verdict extends ScoredPlan {
 
 export function parseEntries(week: Week, data: unknown): Entry[] {
   if (isUdineSolution(data)) return [(week.version < 3 ? planFromUdine : planFromUnified)(week, data)];
-  const isFront = typeof data === "object" && data !== null && "plans" in data;
+  const isFront = hasField(data, "plans");
   const entry = (week.version < 3 ? ENTRY : ROSTER_ENTRY) as typeof ROSTER_ENTRY;
   const format = (wanted: string): v.GenericSchema => v.optional(v.literal(wanted, `must be "${wanted}"`));
   if (!isFront) return [parseWith<Entry>(object({format: format("rounds-plan/1"), ...entry}), data, "The plan")];

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import {visitsOf, type NamedTour, type NamedVisit, type Placement} from "../solver/mend/named-visits.js";
-import {list, name, object, optional, parseWith} from "./schema.js";
+import {anyNumber, list, name, object, optional, parseWith} from "./schema.js";
 
 interface NamedBreak extends Placement {
   readonly shiftStart: number;
@@ -32,12 +32,11 @@ export interface Edition {
 }
 
 const WHOLE = "must be a whole number from 0 to 1000000";
-const MINUTE = v.number("must be a number");
 const HISTORY = object({
   edition: v.pipe(v.number(WHOLE), v.integer(WHOLE), v.minValue(0, WHOLE), v.maxValue(1e6, WHOLE)),
-  withdrawn: list(object({service: name, nurse: name, day: name, start: optional(MINUTE)})),
+  withdrawn: list(object({service: name, nurse: name, day: name, start: optional(anyNumber)})),
   idle: list(name),
-  breaks: optional(list(object({nurse: name, day: name, shiftStart: MINUTE, start: MINUTE})))
+  breaks: optional(list(object({nurse: name, day: name, shiftStart: anyNumber, start: anyNumber})))
 });
 
 export function parseHistory(plan: unknown): PlanHistory | undefined {

@@ -6,7 +6,7 @@ import {decodeText, type InputFile} from "./decode.js";
 import {InputError} from "./input-error.js";
 import {LIMITS, sizeFault} from "./limits.js";
 import {isWarning, type ReadOptions, type ReadWeek} from "./reading.js";
-import {list, object, parseJson, parseWith} from "./schema.js";
+import {hasField, list, object, parseJson, parseWith} from "./schema.js";
 import {clockIn} from "./tables/cells/stamps.js";
 import type {RouterAnswer} from "./tables/travel/router-table.js";
 import type {Sheet} from "./tables/sheets/sheet.js";
@@ -47,7 +47,7 @@ export function readJson(file: InputFile): unknown {
 
 /** Whether parsed JSON is a router's answer to a request for a table, be it a good one or not. */
 export function isRouterAnswer(data: unknown): data is {durations?: unknown} {
-  const has = (key: string): boolean => typeof data === "object" && data !== null && key in data;
+  const has = (key: string): boolean => hasField(data, key);
   return !has("patients") && !has("tours") && (has("durations") || has("distances") || has("code"));
 }
 

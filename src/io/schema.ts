@@ -4,6 +4,8 @@ import {jsonFault} from "./json-fault.js";
 
 export const name = v.pipe(v.string("must be text in quotes"), v.nonEmpty("must not be empty"));
 
+export const anyNumber = v.number("must be a number");
+
 export function number(least: number, most: number, kind = "number"): v.GenericSchema<number> {
   const message = `must be a ${kind} from ${least} to ${most}`;
   const fits = (value: number): boolean => value >= least && value <= most && (kind === "number" || value % 1 === 0);
@@ -62,6 +64,11 @@ export function parseWith<T>(schema: v.GenericSchema<unknown, T>, data: unknown,
       return `${place} ${issue.message}, not ${issue.received.slice(0, 60)}.`;
     })
   );
+}
+
+/** Whether parsed JSON is an object with this field, by which one kind of file is told from another. */
+export function hasField(data: unknown, field: string): boolean {
+  return typeof data === "object" && data !== null && field in data;
 }
 
 export function parseJson(text: string, fileName: string): unknown {

@@ -1,5 +1,6 @@
+import {durationFaults} from "../io/udine/shared.js";
 import {costFaults} from "./costs.js";
-import {minutesOf, type Caregiver, type Instance, type Patient} from "./schema.js";
+import type {Caregiver, Instance, Patient} from "./schema.js";
 
 /** What is wrong in an instance, or asks for more than a week can say. */
 export function instanceFaults(instance: Instance): string[] {
@@ -31,9 +32,7 @@ function caregiverFaults(instance: Instance, caregiver: Caregiver): string[] {
 function patientFaults(instance: Instance, {id, required_services: needs, synchronization}: Patient): string[] {
   const {type = "independent", distance} = synchronization ?? {};
   return [
-    ...needs
-      .filter((need) => minutesOf(instance, need) === undefined)
-      .map(({service}) => `${id} needs ${service}, which has no duration. Give one, or a default_duration.`),
+    ...durationFaults(instance.services, id, needs),
     needs.length > 2 &&
       type !== "independent" &&
       `${id} has ${needs.length} ${type} services, and Rounds links two at most. Make them independent, or remove one.`,

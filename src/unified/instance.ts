@@ -1,16 +1,16 @@
 import {InputError} from "../io/input-error.js";
-import {parseWith} from "../io/schema.js";
-import {ENDLESS_SHIFT, UDINE_DAY, udineServiceId} from "../io/udine/instance.js";
+import {hasField, parseWith} from "../io/schema.js";
+import {ENDLESS_SHIFT, instanceName, minutesOf, placeAt, serviceIds, UDINE_DAY} from "../io/udine/shared.js";
 import type {LinkEntry, NurseEntry, Place, ServiceEntry, WeekFile} from "../solver/model/week-file.js";
 import {costsOf} from "./costs.js";
 import {instanceFaults} from "./faults.js";
-import {INSTANCE, minutesOf, type Caregiver, type Instance, type Patient} from "./schema.js";
+import {INSTANCE, type Caregiver, type Instance, type Patient} from "./schema.js";
 
 export const UNIFIED_NOTICE =
   "Read as an instance of the unified benchmark: one day, on which f is its total and whatever is HARD is a limit.";
 
 export function isUnifiedInstance(data: unknown): boolean {
-  return typeof data === "object" && data !== null && "terminal_points" in data && !("format" in data);
+  return hasField(data, "terminal_points") && !hasField(data, "format");
 }
 
 /** The instance as a week of one day. It still has to be checked as a week. */
@@ -23,13 +23,12 @@ export function weekFromUnified(data: unknown, fileName?: string): WeekFile {
   const inDegrees =
     (metadata.area ?? metadata.generator_info) !== undefined &&
     places.every(({location: [lon, lat] = [0, 0]}) => Math.abs(lon) <= 180 && Math.abs(lat) <= 90);
-  const placeOf = ({location}: {location?: [number, number]}): Place =>
-    !location ? {} : inDegrees ? {lat: location[1], lon: location[0]} : {x: location[0], y: location[1]};
+  const placeOf = ({location}: {location?: [number, number]}): Place => placeAt(location, inDegrees);
   const rows = places.map((place) => place.distance_matrix_index);
   const shifts = instance.caregivers.map(({working_shift: shift}) => (shift ? shift.end - shift.start : ENDLESS_SHIFT));
   return {
     format: "rounds-week/3",
-    name: /([^\\/]+)\.json$/i.exec(fileName ?? "")?.[1] ?? metadata.name ?? "instance",
+    name: instanceName(fileName, metadata.name),
     days: [UDINE_DAY],
     startMinute: 0,
     shiftMinutes: Math.max(1, ...shifts),
@@ -73,22 +72,14 @@ function nurseOf(instance: Instance, caregiver: Caregiver): NurseEntry {
   };
 }
 
-/** A patient who needs one service twice gets a second id for it. */
-function serviceIds({id, required_services: needs}: Patient): string[] {
-  return needs.map(({service}, index) => {
-    const earlier = needs.slice(0, index).filter((need) => need.service === service).length;
-    return udineServiceId(id, service) + (earlier > 0 ? `-${earlier + 1}` : "");
-  });
-}
-
 function servicesOf(instance: Instance, patient: Patient): ServiceEntry[] {
-  const ids = serviceIds(patient);
+  const ids = serviceIds(patient.id, patient.required_services);
   const [window, ...later] = (patient.time_windows ?? []).map(({start, end}): [number, number] => [start, end]);
   const {incompatible_caregivers: notBy = [], preferred_caregivers: preferredNurses} = patient;
   return patient.required_services.map((need, index) => ({
     id: ids[index],
     patient: patient.id,
-    minutes: minutesOf(instance, need)!,
+    minutes: minutesOf(instance.services, need)!,
     frequency: 1,
     skill: need.service,
     ...(window && {window}),
@@ -101,7 +92,7 @@ function servicesOf(instance: Instance, patient: Patient): ServiceEntry[] {
 
 function linksOf(patient: Patient): LinkEntry[] {
   const {type = "independent", distance} = patient.synchronization ?? {};
-  const [first, second] = serviceIds(patient);
+  const [first, second] = serviceIds(patient.id, patient.required_services);
   if (type === "independent" || second === undefined) return [];
   const {min, max} = type === "sequential" ? distance! : {min: 0, max: 0};
   return [{first, second, minMinutes: min, maxMinutes: max}];

@@ -1,21 +1,21 @@
 // The unified benchmark of Ceschia and others (2026), iolab-uniud/uhhc. See docs/formats.md.
 import * as v from "valibot";
 import {LIMITS} from "../io/limits.js";
-import {list, name, object, optional} from "../io/schema.js";
+import {anyNumber, list, name, object, optional} from "../io/schema.js";
+import {DISTANCES, LOCATION, NEEDS, SERVICES} from "../io/udine/shared.js";
 
-const number = v.number("must be a number");
 const flag = optional(v.boolean("must be true or false"));
-const span = object({start: number, end: number});
+const span = object({start: anyNumber, end: anyNumber});
 const INDEX = "must be a row of distances, counted from 0";
 const place = {
   id: name,
   distance_matrix_index: v.pipe(v.number(INDEX), v.integer(INDEX), v.minValue(0, INDEX)),
-  location: optional(v.strictTuple([number, number], "must be two coordinates"))
+  location: LOCATION
 };
 
 const PATIENT = object({
   ...place,
-  required_services: list(object({service: name, duration: optional(number)})),
+  required_services: NEEDS,
   time_windows: optional(list(span)),
   synchronization: optional(
     object({
@@ -23,7 +23,7 @@ const PATIENT = object({
         ["simultaneous", "sequential", "independent"],
         'must be "simultaneous", "sequential" or "independent"'
       ),
-      distance: optional(object({min: number, max: number}))
+      distance: optional(object({min: anyNumber, max: anyNumber}))
     })
   ),
   optional: flag,
@@ -44,7 +44,7 @@ export const INSTANCE = object({
   metadata: object({
     cost_components: v.record(
       v.string(),
-      optional(v.union([number, v.literal("HARD")], 'must be a weight or "HARD"')),
+      optional(v.union([anyNumber, v.literal("HARD")], 'must be a weight or "HARD"')),
       "must be an object in braces"
     ),
     time_window_met: optional(
@@ -55,10 +55,10 @@ export const INSTANCE = object({
     area: optional(v.unknown()),
     generator_info: optional(v.unknown())
   }),
-  distances: v.custom<number[][]>(Array.isArray, "must be a list of rows"),
+  distances: DISTANCES,
   terminal_points: v.pipe(list(object(place), LIMITS.nurses), v.minLength(1, "must list at least one point")),
-  services: list(object({id: name, default_duration: optional(number)})),
-  lunch_breaks: optional(object({start: number, end: number, min_duration: number})),
+  services: SERVICES,
+  lunch_breaks: optional(object({start: anyNumber, end: anyNumber, min_duration: anyNumber})),
   caregivers: list(CAREGIVER, LIMITS.nurses),
   patients: list(PATIENT, LIMITS.patients)
 });
@@ -66,7 +66,3 @@ export const INSTANCE = object({
 export type Instance = v.InferOutput<typeof INSTANCE>;
 export type Patient = v.InferOutput<typeof PATIENT>;
 export type Caregiver = v.InferOutput<typeof CAREGIVER>;
-
-export function minutesOf({services}: Instance, need: Patient["required_services"][number]): number | undefined {
-  return need.duration ?? services.find(({id}) => id === need.service)?.default_duration;
-}

@@ -2,8 +2,8 @@ import * as v from "valibot";
 import {InputError} from "../io/input-error.js";
 import {listedOpen} from "../io/open-visits.js";
 import type {TourEntry} from "../io/plan-file.js";
-import {list, name, object, optional, parseWith} from "../io/schema.js";
-import {kindOf, refuseLongerWeek, serviceFinder} from "../io/udine/solution.js";
+import {anyNumber, list, name, object, optional, parseWith} from "../io/schema.js";
+import {refuseLongerWeek, serviceFinder, stopOf, type Stop} from "../io/udine/solution.js";
 import {scorePlan} from "../solver/model/objectives.js";
 import type {Plan} from "../solver/model/plan.js";
 import {INSTANT, planTimetable, type TimedTour} from "../solver/model/timetable.js";
@@ -12,7 +12,7 @@ import {TERM_OF} from "./costs.js";
 
 const LUNCH = "lunch_break";
 
-const time = optional(v.number("must be a number"));
+const time = optional(anyNumber);
 const STOP = v.pipe(
   object({patient: name, service: name, start_service_time: time, arrival_time: time, start_time: time}),
   v.transform((stop) => ({...stop, start: stop.start_service_time ?? stop.arrival_time ?? stop.start_time ?? NaN})),
@@ -39,13 +39,6 @@ export function planFromUnified(week: Week, data: unknown): {tours: TourEntry[]}
   return {tours};
 }
 
-interface Stop {
-  patient: string;
-  service: string;
-  arrival_time: number;
-  departure_time: number;
-}
-
 /** A one-day plan as a solution, with a route for every caregiver. */
 export function unifiedSolution(week: Week, plan: Plan): object {
   refuseLongerWeek(week);
@@ -66,12 +59,7 @@ export function unifiedSolution(week: Week, plan: Plan): object {
 
 /** The format puts a lunch at some patient's, and at the terminal only by naming one whom nobody serves. */
 function stopsOf(week: Week, {visits, break: pause}: TimedTour, slot: number, unserved?: string): Stop[] {
-  const stops = visits.map(({service, start, end}) => ({
-    patient: week.patients[week.services[service].patient].id,
-    service: kindOf(week, service),
-    arrival_time: start,
-    departure_time: end
-  }));
+  const stops = visits.map((visit) => stopOf(week, visit));
   if (!pause) return stops;
   const {position, afterDrive} = pause;
   const {start: begins, break: owed} = week.shifts[slot];

@@ -3,24 +3,32 @@ import * as v from "valibot";
 import type {LinkEntry, Place, ServiceEntry, WeekFile} from "../../solver/model/week-file.js";
 import {InputError} from "../input-error.js";
 import {LIMITS} from "../limits.js";
-import {list, name, object, optional, parseWith} from "../schema.js";
+import {anyNumber, hasField, list, name, object, optional, parseWith} from "../schema.js";
+import {
+  DISTANCES,
+  durationFaults,
+  ENDLESS_SHIFT,
+  instanceName,
+  LOCATION,
+  minutesOf,
+  NEEDS,
+  placeAt,
+  serviceIds,
+  SERVICES,
+  UDINE_DAY
+} from "./shared.js";
 
-export const UDINE_DAY = "Mon";
-
-/** The benchmark has no shift, and a week needs one. */
-export const ENDLESS_SHIFT = 1_000_000;
 const THIRD = 1 / 3;
 
-const number = v.number("must be a number");
-const pair = (what: string): v.GenericSchema<[number, number]> => v.strictTuple([number, number], `must be ${what}`);
-const location = optional(pair("two coordinates"));
+const pair = (what: string): v.GenericSchema<[number, number]> =>
+  v.strictTuple([anyNumber, anyNumber], `must be ${what}`);
 
 const PATIENT = object({
   id: name,
-  location,
+  location: LOCATION,
   time_window: pair("two times, such as [240, 360]"),
   required_caregivers: v.pipe(
-    list(object({service: name, duration: optional(number)})),
+    NEEDS,
     v.check(({length}) => length === 1 || length === 2, "must list one or two services")
   ),
   synchronization: optional(
@@ -35,10 +43,10 @@ const INSTANCE = object({
   name: optional(v.string("must be text in quotes")),
   area: optional(v.unknown()),
   patients: list(PATIENT, LIMITS.patients),
-  services: list(object({id: name, default_duration: optional(number)})),
+  services: SERVICES,
   caregivers: list(object({id: name, abilities: list(name)}), LIMITS.nurses),
-  central_offices: v.pipe(list(object({location})), v.length(1, "must list exactly one office")),
-  distances: v.custom<number[][]>(Array.isArray, "must be a list of rows")
+  central_offices: v.pipe(list(object({location: LOCATION})), v.length(1, "must list exactly one office")),
+  distances: DISTANCES
 });
 
 type Instance = v.InferOutput<typeof INSTANCE>;
@@ -54,11 +62,7 @@ const EXTENDED_FIELDS = [
 ];
 
 export function isUdineInstance(data: unknown): boolean {
-  return typeof data === "object" && data !== null && "caregivers" in data && !("format" in data);
-}
-
-export function udineServiceId(patient: string, service: string): string {
-  return `${patient}-${service}`;
+  return hasField(data, "caregivers") && !hasField(data, "format");
 }
 
 /** The instance as a week of one day, whose f is the benchmark's objective. It still has to be checked as a week. */
@@ -67,11 +71,10 @@ export function weekFromUdine(data: unknown, fileName?: string): WeekFile {
   const instance = parseWith(INSTANCE, data, "The Udine instance");
   InputError.throwIfAny(instance.patients.flatMap((patient) => patientFaults(instance, patient)));
   // Only the Italian instances give an area, and only their locations are longitude and latitude.
-  const placeOf = ({location}: {location?: [number, number]}): Place =>
-    !location ? {} : instance.area ? {lat: location[1], lon: location[0]} : {x: location[0], y: location[1]};
+  const placeOf = ({location}: {location?: [number, number]}): Place => placeAt(location, Boolean(instance.area));
   return {
     format: "rounds-week/2",
-    name: /([^\\/]+)\.json$/i.exec(fileName ?? "")?.[1] ?? instance.name ?? "instance",
+    name: instanceName(fileName, instance.name),
     days: [UDINE_DAY],
     startMinute: 0,
     shiftMinutes: ENDLESS_SHIFT,
@@ -98,18 +101,9 @@ function refuseExtended(data: Record<string, unknown>): void {
   ]);
 }
 
-function minutesOf(
-  {services}: Instance,
-  {service, duration}: Patient["required_caregivers"][number]
-): number | undefined {
-  return duration ?? services.find(({id}) => id === service)?.default_duration;
-}
-
 function patientFaults(instance: Instance, {id, required_caregivers: needs, synchronization}: Patient): string[] {
   return [
-    ...needs
-      .filter((need) => minutesOf(instance, need) === undefined)
-      .map(({service}) => `${id} needs ${service}, which has no duration. Give one, or a default_duration.`),
+    ...durationFaults(instance.services, id, needs),
     needs.length === 2 && !synchronization && `${id} needs two caregivers. Add a synchronization that says how.`,
     needs.length === 1 &&
       synchronization &&
@@ -120,18 +114,12 @@ function patientFaults(instance: Instance, {id, required_caregivers: needs, sync
   ].filter((fault) => typeof fault === "string");
 }
 
-/** A patient who needs one service from two caregivers gets a second id for it. */
-function serviceIds({id, required_caregivers: needs}: Patient): string[] {
-  const [first, second] = needs.map(({service}) => udineServiceId(id, service));
-  return second === undefined ? [first] : [first, second === first ? `${second}-2` : second];
-}
-
 function servicesOf(instance: Instance, patient: Patient): ServiceEntry[] {
-  const ids = serviceIds(patient);
+  const ids = serviceIds(patient.id, patient.required_caregivers);
   return patient.required_caregivers.map((need, index) => ({
     id: ids[index],
     patient: patient.id,
-    minutes: minutesOf(instance, need)!,
+    minutes: minutesOf(instance.services, need)!,
     frequency: 1,
     skill: need.service,
     window: [...patient.time_window]
@@ -141,7 +129,7 @@ function servicesOf(instance: Instance, patient: Patient): ServiceEntry[] {
 function linksOf(patient: Patient): LinkEntry[] {
   const {synchronization} = patient;
   if (!synchronization) return [];
-  const [first, second] = serviceIds(patient);
+  const [first, second] = serviceIds(patient.id, patient.required_caregivers);
   const [minMinutes, maxMinutes] = synchronization.type === "sequential" ? synchronization.distance! : [0, 0];
   return [{first, second, minMinutes, maxMinutes}];
 }

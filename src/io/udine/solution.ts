@@ -1,11 +1,11 @@
 import * as v from "valibot";
 import {plural} from "../../solver/model/rules.js";
 import type {Plan} from "../../solver/model/plan.js";
-import {planTimetable} from "../../solver/model/timetable.js";
+import {planTimetable, type TimedVisit} from "../../solver/model/timetable.js";
 import type {Week} from "../../solver/model/week.js";
 import {InputError} from "../input-error.js";
-import {list, name, object, optional, parseWith} from "../schema.js";
-import {udineServiceId} from "./instance.js";
+import {hasField, list, name, object, optional, parseWith} from "../schema.js";
+import {udineServiceId} from "./shared.js";
 
 // The repository's manual writes patient_id and service_id, and its published solutions patient and service.
 const STOP = v.pipe(
@@ -16,7 +16,7 @@ const STOP = v.pipe(
 const SOLUTION = object({routes: list(object({caregiver_id: name, locations: optional(list(STOP))}))});
 
 export function isUdineSolution(data: unknown): boolean {
-  return typeof data === "object" && data !== null && "routes" in data && !("tours" in data);
+  return hasField(data, "routes") && !hasField(data, "tours");
 }
 
 /** Gives the id of a patient's next service of a kind, since she may need one kind twice. */
@@ -51,24 +51,30 @@ export function udineSolution(week: Week, plan: Plan): object {
     throw new InputError([`A Udine solution has no split shifts, which ${week.name} has. Use a plan as JSON.`]);
   }
   const {tours} = planTimetable(week, plan);
-  const patientOf = (service: number): string => week.patients[week.services[service].patient].id;
   const byStart = tours.flatMap(({visits}) => visits).sort((a, b) => a.start - b.start);
   return {
     routes: tours.map(({visits}, nurse) => ({
       caregiver_id: week.nurses[nurse].id,
-      locations: visits.map(({service, start, end}) => ({
-        patient: patientOf(service),
-        service: kindOf(week, service),
-        arrival_time: start,
-        departure_time: end
-      }))
+      locations: visits.map((visit) => stopOf(week, visit))
     })),
-    global_ordering: [...new Set(byStart.map(({service}) => patientOf(service)))]
+    global_ordering: [...new Set(byStart.map((visit) => stopOf(week, visit).patient))]
   };
 }
 
+export interface Stop {
+  readonly patient: string;
+  readonly service: string;
+  readonly arrival_time: number;
+  readonly departure_time: number;
+}
+
+export function stopOf(week: Week, {service, start, end}: TimedVisit): Stop {
+  const patient = week.patients[week.services[service].patient].id;
+  return {patient, service: kindOf(week, service), arrival_time: start, departure_time: end};
+}
+
 /** What the Udine format calls a service is the skill that it needs. */
-export function kindOf(week: Week, service: number): string {
+function kindOf(week: Week, service: number): string {
   const {skill, id} = week.services[service];
   return skill ?? id;
 }
