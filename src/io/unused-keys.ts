@@ -1,5 +1,6 @@
 import {closest, distance} from "fastest-levenshtein";
 import {versionOf, type WeekFile} from "../solver/model/week-file.js";
+import {isGiven} from "../solver/model/week-version.js";
 import {some, warning} from "./reading.js";
 import {KEYS} from "./week-schema.js";
 import {simplify, words} from "./words.js";
@@ -37,10 +38,6 @@ function guess(key: string, known: readonly string[]): string | undefined {
 }
 
 type Entry = Record<string, unknown>;
-
-function isGiven(value: unknown): boolean {
-  return value !== undefined && value !== null && !(Array.isArray(value) && value.length === 0);
-}
 
 function describe(part: keyof typeof KEYS, key: string, owners: readonly string[], version: number): string {
   const where = part === "week" ? "" : part === "depot" ? " of the depot" : ` of ${some(owners)} (${part})`;

@@ -1,4 +1,5 @@
 import {hoursOf, type Hours} from "../../solver/mend/named-visits.js";
+import {clockTime as runningTime} from "../../solver/model/clock.js";
 import {excessOvertime} from "../../solver/model/objectives.js";
 import {dayOf, nurseOf, type Plan} from "../../solver/model/plan.js";
 import {INSTANT, planTimetable, type TimedVisit} from "../../solver/model/timetable.js";
@@ -91,8 +92,7 @@ function parseClock(text: string): number {
 /** "08:05", or "01:30 (+1)" past midnight. */
 export function clockTime(minutes: number): string {
   const whole = Math.round(minutes);
-  const [days, hours] = [Math.floor(whole / 1440), Math.floor(whole / 60) % 24];
-  return [hours, whole % 60].map((part) => String(part).padStart(2, "0")).join(":") + (days > 0 ? ` (+${days})` : "");
+  return runningTime(whole % 1440) + (whole >= 1440 ? ` (+${Math.floor(whole / 1440)})` : "");
 }
 
 /** "08:00–10:00", "by 10:00" or "from 14:00". */

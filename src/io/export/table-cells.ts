@@ -1,4 +1,5 @@
 // How times of day are written in tables.
+import {clockTime} from "../../solver/model/clock.js";
 import {hoursOn, type BreakEntry, type NurseEntry, type WeekFile} from "../../solver/model/week-file.js";
 import type {Cell} from "./csv.js";
 
@@ -32,7 +33,6 @@ export function timeColumn(
   times: readonly (number | undefined)[]
 ): (time: number | undefined) => Record<string, Cell> {
   const isPlain = times.every((time = 0) => Number.isInteger(time) && time <= 1440);
-  const clock = (time: number): string =>
-    [Math.floor(time / 60), time % 60].map((part) => `${part}`.padStart(2, "0")).join(":");
-  return (time) => (isPlain ? {[title]: time === undefined ? undefined : clock(time)} : {[`${title} (minutes)`]: time});
+  return (time) =>
+    isPlain ? {[title]: time === undefined ? undefined : clockTime(time)} : {[`${title} (minutes)`]: time};
 }

@@ -32,6 +32,8 @@ export interface NamedVisit extends TourName {
 /** A service has at most one visit a day, so these two name it. */
 export type Lock = Pick<NamedVisit, "service" | "day">;
 
+export const keyOf = ({service, day}: Lock): string => JSON.stringify([service, day]);
+
 export function visitsOf(tours: readonly NamedTour[]): NamedVisit[] {
   return tours.flatMap(({nurse, day, shift, services, starts}) =>
     services.map((service, stop) => ({

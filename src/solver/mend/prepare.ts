@@ -5,7 +5,7 @@ import {dayOf, type Plan} from "../model/plan.js";
 import {partnerOf, visitCount, type Week} from "../model/week.js";
 import {untangled, visitsThatStay, withoutTangles, type Candidate} from "./carry-over.js";
 import {DEFAULT_CHANGE_PRICE, type Mending} from "./mending.js";
-import {Positions, visitsOf, type Lock, type NamedTour, type NamedVisit} from "./named-visits.js";
+import {keyOf, Positions, visitsOf, type Lock, type NamedTour, type NamedVisit} from "./named-visits.js";
 import {daysGiven, pastFaults, timingFrom} from "./past.js";
 
 /** What a planner asks for, by ids and day labels. */
@@ -16,8 +16,6 @@ export interface Replanning {
   readonly changePrice: number;
   readonly locks: readonly Lock[];
 }
-
-const keyOf = ({service, day}: Lock): string => JSON.stringify([service, day]);
 
 /** A plan of some other week altogether is a mistake, and no plan to mend. */
 export function refuseStrangers(week: Week, tours: readonly NamedTour[]): void {

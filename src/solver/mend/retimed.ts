@@ -4,7 +4,7 @@ import {clockTime} from "../model/clock.js";
 import type {Week} from "../model/week.js";
 import type {Change} from "./changes.js";
 import {SAME_TIME} from "./mending.js";
-import {Positions, visitsOf, type NamedTour, type NamedVisit} from "./named-visits.js";
+import {keyOf, Positions, visitsOf, type NamedTour} from "./named-visits.js";
 
 /** A visit that keeps its day, and starts at another time. `nurse` is the one who makes it now. */
 export interface Retimed {
@@ -20,8 +20,6 @@ export interface PhoneCall {
   readonly patient: string;
   readonly news: readonly string[];
 }
-
-const keyOf = ({service, day}: Pick<NamedVisit, "service" | "day">): string => JSON.stringify([service, day]);
 
 function startsOf(tours: readonly NamedTour[]): Map<string, number | undefined> {
   return new Map(visitsOf(tours).map((visit) => [keyOf(visit), visit.start]));

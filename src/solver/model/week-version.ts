@@ -25,8 +25,8 @@ const PARTS = [
   ["services", "a service's"]
 ] as const;
 
-function isGiven(entry: object, field: string): boolean {
-  const value = (entry as Record<string, unknown>)[field];
+/** Null and an empty list say no more than a field that is left out. */
+export function isGiven(value: unknown): boolean {
   return value !== undefined && value !== null && !(Array.isArray(value) && value.length === 0);
 }
 
@@ -34,10 +34,10 @@ function isGiven(entry: object, field: string): boolean {
 export function newerFields(file: WeekFile, version = 2): string[] {
   const added = ADDED[version];
   return [
-    ...added.week.filter((field) => isGiven(file, field)),
+    ...added.week.filter((field) => isGiven(Reflect.get(file, field))),
     ...PARTS.flatMap(([part, whose]) =>
       added[part]
-        .filter((field) => file[part].some((entry) => isGiven(entry, field)))
+        .filter((field) => file[part].some((entry) => isGiven(Reflect.get(entry, field))))
         .map((field) => `${whose} ${field}`)
     )
   ];
