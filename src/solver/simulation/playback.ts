@@ -46,7 +46,7 @@ export class Playback {
   constructor(
     private readonly week: Week,
     plan: Plan,
-    private readonly scenarios: Scenarios
+    readonly scenarios: Scenarios
   ) {
     const planned = minutesBySlot(week, plan);
     let timetable = week.timed ? planTimetable(week, plan) : undefined;

@@ -12,6 +12,8 @@ export const HOME = -1;
  */
 export interface Scenarios {
   readonly count: number;
+  /** By day and scenario: 1 if it is a bad day. Nothing if no day is. */
+  readonly badDays?: readonly Uint8Array[];
   visit(slot: number, service: number): Float64Array;
   /** The drive that leads to a service, or HOME. Nothing if it is certain. The answer holds until the next plan is played. */
   drive(slot: number, to: number, minutes: number): Float64Array | undefined;
@@ -33,6 +35,7 @@ export function drawScenarios(week: Week, noise: Noise, count: number, random: R
   const drives = new Rows(noise.travel, badDays, (key) => streams(DRIVE, key));
   return {
     count,
+    badDays,
     visit(slot, service) {
       if (onlyShared) return shared[service];
       const day = dayOf(week, slot);

@@ -11,9 +11,11 @@ import type {Descent} from "./descent.js";
 import {forecast} from "./forecast.js";
 import {Guide} from "./guide.js";
 import {itinerary} from "./itinerary.js";
+import {kindsOfDay} from "./kinds-of-day.js";
 import {LinkedTours} from "./linked-tours.js";
 import {mannerOf} from "./manner.js";
 import {Neighbours} from "./neighbours.js";
+import {Outlook} from "./outlook.js";
 import {OwnTerms} from "./own-terms.js";
 import {Perturbation} from "./perturbation.js";
 import {needsRehearsal, Rehearsal} from "./rehearsal.js";
@@ -59,8 +61,10 @@ export class TunedEngine implements Engine {
     const variances = context.week.services.map(({minutes}) => noise.service.moments(minutes).variance + ofDrive);
     const visits = new Visits(week, variances);
     this.tours = new LinkedTours(week, visits, context.mending);
-    this.guide = new Guide(this.tours, this.noisy);
-    this.rehearsal = rehearses ? new Rehearsal(context, this.tours, this.guide) : undefined;
+    const follows = rehearses || (this.noisy && this.tours.times);
+    const outlook = follows ? new Outlook(this.tours, kindsOfDay(context.week, noise)) : undefined;
+    this.guide = new Guide(this.tours, this.noisy, outlook);
+    this.rehearsal = rehearses ? new Rehearsal(context, this.tours, this.guide, outlook!) : undefined;
     const {ownTerms}: WeekWithTerms = context.week;
     this.ownTerms = ownTerms?.length ? new OwnTerms(context.week, ownTerms, this.tours) : undefined;
     this.scale = scaleOf(
@@ -185,7 +189,7 @@ export class TunedEngine implements Engine {
   private trueScore(): Score {
     const objectives = this.guide.objectives();
     this.ownTerms?.addTo(objectives);
-    const expected = this.noisy ? forecast(this.tours, objectives, this.guide.delays) : undefined;
+    const expected = this.noisy ? forecast(this.tours, objectives, this.guide.outlook?.days[0]) : undefined;
     return this.context.mending ? {objectives, expected, changes: this.guide.changes} : {objectives, expected};
   }
 }

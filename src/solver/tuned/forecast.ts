@@ -1,8 +1,8 @@
 import {highest, sumOf} from "../lists.js";
 import {withTotals, type Objectives} from "../model/objectives.js";
+import type {Delays} from "./delays.js";
 import type {LinkedTours} from "./linked-tours.js";
 import {expectedMaximum, REACH} from "./normal.js";
-import type {Delays} from "./timing/delays.js";
 
 /** The standard deviation of each nurse's workload. A service's visits share one draw, so they vary together. */
 function workloadDeviations({week, visits, slot, nurseOf}: LinkedTours): number[] {

@@ -3,8 +3,7 @@ import {TOLERANCE, type Objectives} from "../model/objectives.js";
 import {exp, log} from "../portable-math.js";
 import type {LinkedTours} from "./linked-tours.js";
 import {noisePremium} from "./normal.js";
-import type {OverrunPrice} from "./overrun-price.js";
-import {Delays} from "./timing/delays.js";
+import type {Outlook} from "./outlook.js";
 
 /** What the search is after just now, and how sharply it looks. */
 export interface Aim {
@@ -35,10 +34,6 @@ export class Guide {
   score = 0;
   /** The visits that are not where the plan being mended had them. */
   changes = 0;
-  /** Under noise, in a week where the clock matters. */
-  readonly delays: Delays | undefined;
-  /** Once scenarios have corrected the forecast, this prices overtime. */
-  overruns: OverrunPrice | undefined;
   private u = 0;
   private w = 0;
   private travel = 0;
@@ -56,17 +51,25 @@ export class Guide {
 
   constructor(
     private readonly tours: LinkedTours,
-    private readonly noisy: boolean
+    private readonly noisy: boolean,
+    /** Under noise, where adding up each tour's variance is not enough. */
+    readonly outlook?: Outlook
   ) {
     const {nurses} = tours.week;
-    this.delays = noisy && tours.times ? new Delays(tours, tours.times) : undefined;
     this.perDay = Float64Array.from(nurses, ({dayCount}) => 1 / Math.max(dayCount, 1));
     this.working = nurses.flatMap(({dayCount}, nurse) => (dayCount > 0 ? [nurse] : []));
     this.minuteShare = 1 / nurses.reduce((days, {dayCount}) => days + dayCount, 0);
   }
 
+  /** Brings the times and their forecast up to date, which prices need after every edit. */
+  refresh(): void {
+    this.tours.times?.update();
+    this.outlook?.update();
+  }
+
   measure(): void {
     const {aim, tours} = this;
+    this.refresh();
     const punctuality = this.measureLateness();
     const changesPrice = this.measureChanges();
     this.measureWorkloads();
@@ -140,29 +143,32 @@ export class Guide {
     return this.aim.w > 0 || this.tours.week.maxOvertimeMinutes < Infinity;
   }
 
-  /** What it adds to the score if a tour ends so much later, with so much more variance. */
-  stretchPrice(slot: number, stretch: number, addedVariance: number): number {
-    const {span, shift} = this.tours;
-    const delays = this.overruns && this.delays;
-    const {variance} = delays ?? this.tours;
-    const overtime = span[slot] - shift[slot] + (delays ? delays.drift[slot] : 0);
-    const after = this.overtimePrice(overtime + stretch, variance[slot] + addedVariance);
-    return after > 0 ? after - this.overtimePrice(overtime, variance[slot]) : 0;
+  /** What it adds to the score if a tour ends so much later, with so much more variance, on top of any `extra`. */
+  stretchPrice(slot: number, stretch: number, addedVariance: number, extra = 0, extraVariance = 0): number {
+    const {aim, tours, outlook} = this;
+    const overtime = tours.span[slot] - tours.shift[slot] + extra;
+    if (outlook?.rehearsed) {
+      const before = extra > 0 ? outlook.overrunAfter(slot, extra, extraVariance) : 0;
+      const after = outlook.overrunAfter(slot, extra + stretch, extraVariance + addedVariance);
+      return aim.w * (after - before) + this.excessPrice(overtime + stretch) - this.excessPrice(overtime);
+    }
+    const variance = tours.variance[slot] + extraVariance;
+    const after = this.overtimePrice(overtime + stretch, variance + addedVariance);
+    return after > 0 ? after - this.overtimePrice(overtime, variance) : 0;
   }
 
   /** A tour's part of the score with this overtime, which is negative if it ends early, and this variance. */
-  overtimePrice(overtime: number, variance: number): number {
+  private overtimePrice(overtime: number, variance: number): number {
     const {aim, base} = this;
-    const {maxOvertimeMinutes} = this.tours.week;
-    if (this.overruns) {
-      const excess = Math.max(0, overtime - maxOvertimeMinutes - TOLERANCE);
-      return aim.w * this.overruns.price(overtime, variance) + aim.excess * excess;
-    }
     const premium = this.noisy ? noisePremium(overtime, variance) : 0;
     if (overtime <= 0) return aim.w * premium;
     const reach = base.softW / (1 << aim.overtimeSquarings);
     const pooled = overtime >= base.softW ? reach + overtime - base.softW : reach * this.raise(overtime / base.softW);
-    return aim.w * (pooled + premium) + aim.excess * Math.max(0, overtime - maxOvertimeMinutes - TOLERANCE);
+    return aim.w * (pooled + premium) + this.excessPrice(overtime);
+  }
+
+  private excessPrice(overtime: number): number {
+    return this.aim.excess * Math.max(0, overtime - this.tours.week.maxOvertimeMinutes - TOLERANCE);
   }
 
   private rms(): number {
@@ -214,15 +220,13 @@ export class Guide {
 
   /** Returns the price of lateness. */
   private measureLateness(): number {
-    const {aim, delays} = this;
+    const {aim, outlook} = this;
     const {times} = this.tours;
     if (!times) return 0;
-    times.update();
     this.lateness = sumOf(times.lateness);
     this.maxLateness = highest(times.worst);
-    if (!delays) return aim.lateness * this.lateness + aim.maxLateness * this.maxLateness;
-    delays.update();
-    return aim.lateness * sumOf(delays.lateness) + aim.maxLateness * highest(delays.worst);
+    if (!outlook) return aim.lateness * this.lateness + aim.maxLateness * this.maxLateness;
+    return aim.lateness * outlook.lateness() + aim.maxLateness * outlook.maxLateness();
   }
 
   /** Returns what noise adds to the overtime of all tours. While overtime is rare, that is what it adds to w. */
@@ -240,14 +244,9 @@ export class Guide {
       this.softW *= norm;
     }
     if (!this.noisy) return 0;
-    const noisy = this.delays ?? this.tours;
+    if (this.outlook?.rehearsed) return this.outlook.overrun() - this.softW;
+    const noisy = this.outlook?.days[0] ?? this.tours;
     let premium = 0;
-    if (this.overruns) {
-      for (let slot = 0; slot < span.length; slot++) {
-        premium += this.overruns.price(noisy.span[slot] - shift[slot], noisy.variance[slot]);
-      }
-      return premium - this.softW;
-    }
     for (let slot = 0; slot < span.length; slot++) {
       const overtime = noisy.span[slot] - shift[slot];
       premium += noisePremium(overtime, noisy.variance[slot]);

@@ -27,6 +27,8 @@ export class LinkedTours extends Rings {
   /** Each patient's number of nurses. */
   readonly teamSize: Int32Array;
   loyalty = 0;
+  /** The tours that have been edited, for a follower who has no timetable to tell it. */
+  news: IndexSet | undefined;
 
   private readonly visitsByNurse: Uint16Array;
   /** Pairs: a visit, and the node that it followed before the edit, or OUT. */
@@ -167,6 +169,7 @@ export class LinkedTours extends Rings {
     this.variance[slot] += sign * this.visits.variance[visit];
     this.size[slot] += sign;
     this.listed[slot] = undefined;
+    this.news?.add(slot);
 
     const shared = (this.visitsByNurse[patient * this.nurseMinutes.length + nurse] += sign);
     const joinsOrLeaves = shared === (sign > 0 ? 1 : 0);

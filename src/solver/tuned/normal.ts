@@ -41,9 +41,9 @@ export class NormalTime {
   mean = 0;
   variance = 0;
 
-  set(time: number): void {
-    this.mean = time;
-    this.variance = 0;
+  set(mean: number, variance: number): void {
+    this.mean = mean;
+    this.variance = variance;
   }
 
   add(mean: number, variance: number): void {

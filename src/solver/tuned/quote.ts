@@ -88,6 +88,7 @@ export class Quoter {
 
   turnTo(patient: number): void {
     const {visits, slot, dayOf, week} = this.tours;
+    this.guide.refresh();
     this.offers.turnTo(patient);
     this.turn++;
     this.missingCount = this.care = this.pinned = 0;
@@ -201,10 +202,10 @@ export class Quoter {
       const slot = nurse * week.days.length + day;
       const isOpen = this.opened[slot] === this.stamp;
       offers.ask(visit, slot, this.rate[nurse], isOpen);
-      const overtime = tours.span[slot] - tours.shift[slot] + (isOpen ? this.extra[slot] : 0);
-      const variance = tours.variance[slot] + (isOpen ? this.extraVariance[slot] : 0);
-      const after = guide.overtimePrice(overtime + offers.stretch, variance + visits.variance[visit]);
-      const penalty = offers.penalty + (after > 0 ? after - guide.overtimePrice(overtime, variance) : 0);
+      const extra = isOpen ? this.extra[slot] : 0;
+      const extraVariance = isOpen ? this.extraVariance[slot] : 0;
+      const overtime = guide.stretchPrice(slot, offers.stretch, visits.variance[visit], extra, extraVariance);
+      const penalty = offers.penalty + overtime;
       const price = this.rate[nurse] * (visits.care[visit] + offers.detour) + penalty;
       if (this.daySlot[day] !== OUT && price >= this.dayPrice[day]) continue;
       this.daySlot[day] = slot;

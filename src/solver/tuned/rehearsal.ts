@@ -4,13 +4,13 @@ import {visitCount} from "../model/week.js";
 import type {ScoredPlan} from "../search/archive.js";
 import type {EngineContext} from "../search/engine.js";
 import {mindsTheWorst, type Settings} from "../settings.js";
-import {noiseOf, type Source} from "../simulation/noise.js";
 import {levelOf, tailShares, weightedMean} from "../simulation/risk.js";
+import type {Scenarios} from "../simulation/scenarios.js";
 import {scenarioCosts, type Outcomes} from "../simulation/simulate.js";
 import type {Guide} from "./guide.js";
 import type {LinkedTours} from "./linked-tours.js";
 import {REHEARSAL} from "./noise-tuning.js";
-import {OverrunPrice, type Overrun} from "./overrun-price.js";
+import type {Outlook} from "./outlook.js";
 
 /** Sums of the thesis's triangles are as good as normal, and their mean needs no scenario. Anything else does. */
 export function needsRehearsal(settings: Settings): boolean {
@@ -19,29 +19,33 @@ export function needsRehearsal(settings: Settings): boolean {
   return !triangular || travel !== undefined || badDay !== undefined || mindsTheWorst(settings);
 }
 
+/** What the scenarios did to a plan. `drawn` has the minutes past the shift of each of the slots. */
+interface Played extends Pick<Scenarios, "badDays"> {
+  readonly slots: readonly number[];
+  readonly drawn: readonly Float64Array[];
+  readonly outcomes: Outcomes;
+}
+
 /**
  * Now and then the working plan is played through the short scenarios. They score it for the archive, and they correct
- * the guide, whose normal forecast knows nothing of long tails, shared delays or the worst tenth.
+ * the guide, whose normal forecast knows nothing of long tails, of which tour ends last, or of the worst tenth.
  */
 export class Rehearsal {
   /** The plan last rehearsed. */
   last!: ScoredPlan;
-  private readonly overruns = new OverrunPrice();
   private readonly interval: number;
   private dueAt = 0;
 
   constructor(
     private readonly context: EngineContext,
     private readonly tours: LinkedTours,
-    private readonly guide: Guide
+    private readonly guide: Guide,
+    private readonly outlook: Outlook
   ) {
     const {week, settings} = context;
     const {timed, untimed, least} = REHEARSAL.interval;
     const work = (settings.shortScenarios / 100) * (visitCount(week) / 1000);
     this.interval = Math.max(least, work * (week.timed ? timed : untimed));
-    const {service, travel, badDayChance: chance} = noiseOf(settings);
-    const beyondMean = ({badDayFactor}: Source): number => badDayFactor / (1 + chance * (badDayFactor - 1)) - 1;
-    if (guide.delays) guide.delays.badDay = {chance, care: beyondMean(service), drive: beyondMean(travel)};
   }
 
   isDue(iteration: number): boolean {
@@ -54,37 +58,45 @@ export class Rehearsal {
     const {week, settings, judge, mending} = this.context;
     guide.measure();
     const plan = tours.plan();
-    const {span, variance} = guide.delays ?? tours;
     const slots = range(plan.length).filter((slot) => plan[slot].length > 0);
-    const overruns = slots.map((slot) => ({
-      mean: span[slot] - tours.shift[slot],
-      deviation: Math.sqrt(Math.max(variance[slot], 0)),
-      drawn: new Float64Array(settings.shortScenarios)
-    }));
+    const drawn = slots.map(() => new Float64Array(settings.shortScenarios));
+    let badDays: Scenarios["badDays"];
     const planned = {plan, objectives: scorePlan(week, plan), ...(mending && {changes: guide.changes})};
     this.last = judge(planned, {
-      onScenario({overrun}, scenario) {
-        for (let tour = 0; tour < slots.length; tour++) overruns[tour].drawn[scenario] = overrun[slots[tour]];
+      onScenario({overrun, scenarios}, scenario) {
+        badDays = scenarios.badDays;
+        for (let tour = 0; tour < slots.length; tour++) drawn[tour][scenario] = overrun[slots[tour]];
       },
-      onOutcomes: (outcomes) => this.correct(overruns, outcomes, caution)
+      onOutcomes: (outcomes) => this.correct({slots, drawn, badDays, outcomes}, caution)
     });
     // Sooner at first, when the plan changes fast.
     this.dueAt = iteration + Math.min(this.interval, iteration / 2);
     return this.last;
   }
 
-  private correct(overruns: Overrun[], outcomes: Outcomes, weight: number): void {
-    const {settings} = this.context;
+  private correct({slots, drawn, badDays, outcomes}: Played, weight: number): void {
+    const {tours, outlook} = this;
+    const {week, settings} = this.context;
     const {weights} = settings;
     const level = levelOf(settings.risk);
     const scores = scenarioCosts(weights, outcomes);
     const valueAtRisk = scores.toSorted()[Math.floor(level * scores.length)];
     const edge = scores.map((score, at) => outcomes.w[at] + (valueAtRisk - score) / (weights.w || 1));
-    this.overruns.learn(overruns, {weight, share: 1 - level, edge});
-    this.guide.overruns = this.overruns;
+    const shares = tailShares(scores, level).map((share) => (1 - weight) / scores.length + weight * share);
 
-    const {lateness} = outcomes;
-    const worst = weightedMean(lateness, tailShares(scores, level));
-    this.guide.delays?.match(((1 - weight) * sum(lateness)) / lateness.length + weight * worst);
+    for (const delays of outlook.days) {
+      const isOfKind = (day: number, scenario: number): boolean => Boolean(badDays?.[day][scenario]) === delays.kind.isBad;
+      const byDay = week.days.map((_, day) => range(scores.length).filter((scenario) => isOfKind(day, scenario)));
+      const overruns = slots.map((slot, tour) => ({
+        mean: delays.span[slot] - tours.shift[slot],
+        deviation: Math.sqrt(delays.variance[slot]),
+        drawn: drawn[tour],
+        scenarios: byDay[tours.dayOf[slot]]
+      }));
+      delays.overruns.learn(overruns, {weight, share: 1 - level, edge});
+      delays.weight = sum(byDay.flat().map((scenario) => shares[scenario])) / week.days.length;
+    }
+    outlook.rehearsed = true;
+    outlook.match(weightedMean(outcomes.lateness, shares));
   }
 }

@@ -38,7 +38,6 @@ export class TimedOffers implements Offers {
 
   turnTo(): void {
     this.turn += this.tours.visits.count;
-    this.times.update();
   }
 
   ask(visit: number, slot: number, rate: number, joinsStop: boolean): void {

@@ -1,8 +1,9 @@
 import type {Random} from "../../random.js";
+import type {Insertion} from "../delays.js";
 import type {Guide} from "../guide.js";
 import type {LinkedTours} from "../linked-tours.js";
 import type {Neighbours} from "../neighbours.js";
-import {noisePremium} from "../normal.js";
+import type {Outlook} from "../outlook.js";
 import {OUT} from "../rings.js";
 import {TIMED} from "../tuning.js";
 import {NONE} from "../visits.js";
@@ -37,9 +38,7 @@ export class Openings {
   private capacity = 1;
   /** A pair needs two tours, so no one tour may fill the list of either half. */
   private perTour = Infinity;
-  private visit = 0;
-  private opens = 0;
-  private closes = 0;
+  private readonly insertion: Insertion = {visit: 0, anchor: 0, there: 0, onward: 0, opens: 0, closes: 0};
   private inbound: Float64Array = new Float64Array(0);
 
   constructor(
@@ -54,32 +53,34 @@ export class Openings {
 
   begin(visit: number, capacity: number, bound = Infinity): void {
     const {visits, slot} = this.tours;
-    this.visit = visit;
+    const {insertion} = this;
+    insertion.visit = visit;
     this.capacity = capacity;
     this.size = 0;
     this.bound = bound;
     this.inbound = this.neighbours.inbound(visits.patient[visit]);
-    this.opens = visits.opens[visit];
-    this.closes = visits.closes[visit];
+    insertion.opens = visits.opens[visit];
+    insertion.closes = visits.closes[visit];
     const partner = visits.partner[visit];
     const inPair = partner !== NONE && slot[partner] === OUT;
     this.perTour = inPair ? Math.ceil(capacity / 3) : Infinity;
     if (partner === NONE || inPair) return;
     // A partner who is already placed narrows the window from both sides.
-    this.opens = Math.max(this.opens, this.times.starts.at[partner] + visits.lag[visit]);
-    this.closes = Math.min(this.closes, this.times.latest[partner] - visits.lag[partner]);
+    insertion.opens = Math.max(insertion.opens, this.times.starts.at[partner] + visits.lag[visit]);
+    insertion.closes = Math.min(insertion.closes, this.times.latest[partner] - visits.lag[partner]);
   }
 
   /** Looks through one tour, where the visit costs `base`, and `rate` for each minute of its detour. */
   scan(slot: number, base: number, rate: number): void {
-    const {tours, inbound, opens, closes} = this;
+    const {tours, inbound, insertion} = this;
+    const {visit, opens, closes} = insertion;
     const {next, place, leg, care} = tours;
     const {travel, placeCount} = tours.week;
     const {latest, atStake, rest, starts} = this.times;
     const {at} = starts;
     const perMinuteLate = this.guide.aim.lateness;
-    const minutes = care[this.visit];
-    const outbound = place[this.visit] * placeCount;
+    const minutes = care[visit];
+    const outbound = place[visit] * placeCount;
     const depot = tours.depot(slot);
     const returns = at[depot] + tours.span[slot];
     const free = tours.variance[slot] > 0 ? 0 : Math.max(0, tours.shift[slot] - tours.span[slot]);
@@ -102,7 +103,9 @@ export class Openings {
           if (stretch > free && perMinuteOver < 0) perMinuteOver = this.overtimeRate(slot, free);
           if (stretch <= free || price + perMinuteOver * (stretch - free) < room) {
             const {draft} = this;
-            draft.anchor = node;
+            draft.anchor = insertion.anchor = node;
+            insertion.there = there;
+            insertion.onward = onward;
             draft.price = base + price;
             draft.fixed = base + rate * detour;
             draft.detour = detour;
@@ -120,25 +123,19 @@ export class Openings {
 
   /** About what a minute costs once the tour's free minutes are used up: enough to rule most positions out. */
   private overtimeRate(slot: number, free: number): number {
-    const minutes = Math.max(1, this.tours.care[this.visit]);
+    const minutes = Math.max(1, this.tours.care[this.insertion.visit]);
     return this.guide.stretchPrice(slot, free + minutes, 0) / minutes;
   }
 
   /** Adds the prices of overtime and of risk, and lists the draft if it is still cheap enough. */
   private considerDraft(slot: number): void {
     const {tours, guide, draft, found} = this;
-    if (tours.variance[slot] > 0) {
-      // Without following the delays themselves: about half of the tour's noise comes before any one visit.
-      const margin = Math.min(draft.due, this.closes) - draft.start;
-      const risk =
-        guide.aim.lateness * noisePremium(margin, ((guide.delays?.inflation ?? 1) * tours.variance[slot]) / 2);
-      draft.fixed += risk;
-      draft.price += risk;
-    }
     draft.overtime = 0;
     if (tours.span[slot] + draft.stretch > tours.shift[slot] || tours.variance[slot] > 0) {
-      draft.price += draft.overtime = guide.stretchPrice(slot, draft.stretch, tours.visits.variance[this.visit]);
+      draft.price += draft.overtime = guide.stretchPrice(slot, draft.stretch, tours.visits.variance[this.insertion.visit]);
     }
+    // While a minute late is cheaper than a minute of work, the risk of one is not worth following.
+    if (guide.outlook && draft.price < this.bound && guide.aim.lateness >= guide.evenRate()) this.addRisk(guide.outlook);
     if (draft.price >= this.bound || (this.bound < Infinity && this.blinks())) return;
 
     // An insertion sort. The opening that drops out is the next draft.
@@ -149,6 +146,17 @@ export class Openings {
     for (; rank > 0 && found[rank - 1].price > draft.price; rank--) found[rank] = found[rank - 1];
     found[rank] = draft;
     if (this.size === this.capacity) this.bound = found[this.size - 1].price;
+  }
+
+  /** What the forecast says that the draft costs in its own tour, beyond what the timetable says. */
+  private addRisk(outlook: Outlook): void {
+    const {draft} = this;
+    const {aim} = this.guide;
+    outlook.tryOut(this.insertion, (this.bound - draft.fixed) / aim.lateness);
+    const overtime = outlook.rehearsed ? aim.w * outlook.addedOverrun : draft.overtime;
+    const risk = Math.max(0, draft.fixed + aim.lateness * outlook.addedLateness + overtime - draft.price);
+    draft.fixed += risk;
+    draft.price += risk;
   }
 
   /** The dearest opening of a tour that has its share of the list. */

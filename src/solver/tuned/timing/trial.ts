@@ -22,7 +22,7 @@ export class Trial {
 
   /** To be called whenever the plan has changed. */
   prepare(): void {
-    this.times.update();
+    this.guide.refresh();
     this.maxLateness = this.guide.aim.maxLateness > 0 ? highest(this.times.worst) : Infinity;
   }
 
