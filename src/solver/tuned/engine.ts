@@ -15,6 +15,7 @@ import {kindsOfDay} from "./kinds-of-day.js";
 import {LinkedTours} from "./linked-tours.js";
 import {mannerOf} from "./manner.js";
 import {Neighbours} from "./neighbours.js";
+import {REHEARSAL} from "./noise-tuning.js";
 import {Outlook} from "./outlook.js";
 import {OwnTerms} from "./own-terms.js";
 import {Perturbation} from "./perturbation.js";
@@ -67,11 +68,14 @@ export class TunedEngine implements Engine {
     this.rehearsal = rehearses ? new Rehearsal(context, this.tours, this.guide, outlook!) : undefined;
     const {ownTerms}: WeekWithTerms = context.week;
     this.ownTerms = ownTerms?.length ? new OwnTerms(context.week, ownTerms, this.tours) : undefined;
+    const manner = mannerOf(context);
     this.scale = scaleOf(
       week,
       neighbours.typicalLeg(),
       sum(visits.care) / Math.max(visits.count, 1),
-      mannerOf(context)
+      rehearses
+        ? {...manner, firstOvertimePrice: Math.min(manner.firstOvertimePrice, REHEARSAL.firstOvertimePrice)}
+        : manner
     );
     this.perturbation = new Perturbation(context, this.tours, this.guide, neighbours, this.uses, this.scale.leg);
     this.neighbours = neighbours;

@@ -6,6 +6,8 @@ export const REHEARSAL = {
   pooledShare: 0.33,
   /** That price fades by 1/e over so much of the mean overtime, of a tour's deviation, and so many minutes. */
   blur: {ofOvertime: 0.6, ofDeviation: 0.35, minutes: 1},
+  /** Under such noise every full tour risks overtime. At its true price from the start, that would tear patients apart. */
+  firstOvertimePrice: 20,
   /** The most by which the variance of a start is inflated. */
   mostInflation: 64
 };

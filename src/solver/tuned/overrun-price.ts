@@ -88,8 +88,7 @@ export class OverrunPrice {
       return passed;
     });
     const slopes = ofAll.map(
-      (passed, index) =>
-        ((1 - weight) * passed) / cases + weight * Math.min(1, ofWorst[index] / cases / share)
+      (passed, index) => ((1 - weight) * passed) / cases + weight * Math.min(1, ofWorst[index] / cases / share)
     );
     const fade = exp(-this.step / blur);
     for (let index = STEPS - 2; index >= 0; index--) slopes[index] = Math.max(slopes[index], fade * slopes[index + 1]);

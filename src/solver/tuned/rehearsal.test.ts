@@ -10,7 +10,11 @@ test("a minute on a tour is priced by the share of scenarios in which it counts"
   const drawn = Float64Array.from({length: 100}, (_, scenario) => (scenario % 5 === 0 ? 220 : -180));
   const slopes = (weight) => {
     const prices = new OverrunPrice();
-    prices.learn([{mean: -100, deviation: 0, drawn, scenarios: [...drawn.keys()]}], {weight, share: 0.4, edge: new Float64Array(100)});
+    prices.learn([{mean: -100, deviation: 0, drawn, scenarios: [...drawn.keys()]}], {
+      weight,
+      share: 0.4,
+      edge: new Float64Array(100)
+    });
     return [-900, -300, 200].map((overtime) => prices.price(overtime + 1, 0) - prices.price(overtime, 0));
   };
   expect(slopes(0)).toEqual([0, 0.2, 1].map((slope) => expect.closeTo(slope, 3)));

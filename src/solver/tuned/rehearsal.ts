@@ -85,7 +85,8 @@ export class Rehearsal {
     const shares = tailShares(scores, level).map((share) => (1 - weight) / scores.length + weight * share);
 
     for (const delays of outlook.days) {
-      const isOfKind = (day: number, scenario: number): boolean => Boolean(badDays?.[day][scenario]) === delays.kind.isBad;
+      const isOfKind = (day: number, scenario: number): boolean =>
+        Boolean(badDays?.[day][scenario]) === delays.kind.isBad;
       const byDay = week.days.map((_, day) => range(scores.length).filter((scenario) => isOfKind(day, scenario)));
       const overruns = slots.map((slot, tour) => ({
         mean: delays.span[slot] - tours.shift[slot],

@@ -132,10 +132,16 @@ export class Openings {
     const {tours, guide, draft, found} = this;
     draft.overtime = 0;
     if (tours.span[slot] + draft.stretch > tours.shift[slot] || tours.variance[slot] > 0) {
-      draft.price += draft.overtime = guide.stretchPrice(slot, draft.stretch, tours.visits.variance[this.insertion.visit]);
+      draft.price += draft.overtime = guide.stretchPrice(
+        slot,
+        draft.stretch,
+        tours.visits.variance[this.insertion.visit]
+      );
     }
     // While a minute late is cheaper than a minute of work, the risk of one is not worth following.
-    if (guide.outlook && draft.price < this.bound && guide.aim.lateness >= guide.evenRate()) this.addRisk(guide.outlook);
+    if (guide.outlook && draft.price < this.bound && guide.aim.lateness >= guide.evenRate()) {
+      this.addRisk(guide.outlook);
+    }
     if (draft.price >= this.bound || (this.bound < Infinity && this.blinks())) return;
 
     // An insertion sort. The opening that drops out is the next draft.
