@@ -1,5 +1,6 @@
 import type MarkdownIt from "markdown-it";
 import {math} from "./src/site/math.js";
+import {hashEachModuleOnce} from "./src/site/module-hashes.js";
 import {FOOTER, header, PAGES} from "./src/site/navigation.js";
 import {goOffline} from "./src/site/offline.js";
 import {policyOf} from "./src/site/policy.js";
@@ -8,6 +9,7 @@ import {sourceListings} from "./src/site/source-listings.js";
 import {FONT_PATHS, fontRules} from "./src/site/typefaces.js";
 
 goOffline("src");
+if (process.argv.includes("build")) hashEachModuleOnce();
 
 const ICON = encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><path d="M3 13 4 4l8-1 1 8z" fill="none" stroke="#3b82d0" stroke-width="2"/><path d="M0 10h6v6H0z" fill="#e07b1a"/></svg>'
