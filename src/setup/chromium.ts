@@ -34,9 +34,21 @@ export function findChromium(): string {
   return fresh;
 }
 
+/** Chromium heeds only the last --disable-features, so ours must repeat those that Playwright 1.66 passes to it. */
+const OFF_IN_PLAYWRIGHT = [
+  "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable",
+  "LensOverlay,MediaRouter,PaintHolding,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning",
+  "AvoidCorsURLLoaderRestartOnRedirect,TcpPortRandomizationWin,OptimizationHints,NetworkTimeServiceQuerying",
+  "AimEnabled,PreconnectToSearch,msForceBrowserSignIn,msEdgeUpdateLaunchServicesPreferredVersion"
+];
+
+/** Even headless, each window would load two pages for its address bar, which costs every test a second. */
+const ADDRESS_BAR = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"];
+
 export const QUIET_FLAGS = [
   "--disable-background-networking",
   "--disable-component-update",
+  `--disable-features=${[...OFF_IN_PLAYWRIGHT, ...ADDRESS_BAR].join()}`,
   "--disable-sync",
   "--disable-quic",
   "--no-first-run"
