@@ -77,7 +77,10 @@ export async function downloadFrom(page, name) {
 /** The serious and critical faults of accessibility that axe finds. */
 export async function graveFaults(page) {
   // Every rule is run, in half the time: the site has no frames of other origins, and what passes need not be described.
-  const {violations} = await new AxeBuilder({page}).setLegacyMode().options({resultTypes: ["violations"]}).analyze();
+  const {violations} = await new AxeBuilder({page})
+    .setLegacyMode()
+    .options({resultTypes: ["violations"]})
+    .analyze();
   const grave = violations.filter(({impact}) => impact === "serious" || impact === "critical");
   return grave.map(({id, nodes}) => `${id}: ${nodes[0].html}`);
 }
