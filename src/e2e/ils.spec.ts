@@ -86,6 +86,8 @@ test("two workers share a front as two threads of a program do, and again when t
   await expectBest(page, await bestOf(0.3));
   await rerunWith(page, "Perturbation strength", "0.4");
   await expectBest(page, await bestOf(0.4));
+  await page.getByLabel("Previous run").check();
+  await expect(page.locator(".opening svg[role=img]")).toContainText("The previous run");
 });
 
 test("step, resume and stop, and a new run leaves no worker behind", {tag: "@slow"}, async ({page}) => {
