@@ -116,7 +116,9 @@ export function frontPicture(): FrontPicture {
   let steady: SteadyAxes;
   const draw: FrontPicture["draw"] = ({result, done = true, ...now}, options) => {
     const next = sceneOf(result, {...now, ...options});
-    if (subject !== (subject = result.week + next.yLabel + next.plane.x)) {
+    // Axes that were widened for a sweep would flatten what follows it.
+    const endsSweep = latest.peek()?.sweep && !next.sweep;
+    if (subject !== (subject = result.week + next.yLabel + next.plane.x) || endsSweep) {
       steady = new SteadyAxes(next.plane);
       latest.value = zoom.value = undefined;
     }

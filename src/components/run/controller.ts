@@ -141,6 +141,7 @@ export class RunController {
     patch(this.request, {
       ...(!keepsCount && {iterations: ""}),
       ...("week" in change && {absentNurse: 0, absentDay: 0}),
+      ...("spread" in change && this.shown.peek().reports[0].settings.noise?.service && {noise: ""}),
       ...threadsAfter(this.request.peek(), change, this.chapter.variants, frontThreads()),
       ...change
     });

@@ -127,7 +127,9 @@ export function settingName(key: string): string {
 export function settingText(key: string, value: string | number): string {
   if (value === WEEKS_OWN && WEIGHT_TERMS[key]) return "the week's";
   const {format, choices} = (CONTROLS as Partial<Record<string, Control>>)[key] ?? {};
-  return format?.(Number(value)) ?? choices?.find(([option]) => option === value)?.[1].toLowerCase() ?? String(value);
+  const label = choices?.find(([option]) => option === value)?.[1];
+  // "ALNS" and "MoILS" keep their capitals.
+  return format?.(Number(value)) ?? label?.replace(/^.[^A-Z]*$/, (words) => words.toLowerCase()) ?? String(value);
 }
 
 /** "N3 away all week", or "N3 back on duty". */
@@ -156,6 +158,8 @@ export function describeChange(before: Request, after: Request, week: WeekFile):
       if (after.extraDemand === 0) return "the usual demand again";
       return `${after.extraDemand}% more demand${before.extraDemand > 0 ? ` instead of ${before.extraDemand}%` : ""}`;
     }
+    if (key === "noise" || key === "risk") return after[key] ? `the link's ${key}` : `the link's ${key} taken away`;
+    if (key === "without") return after.without ? `no ${listOf(after.without.split("_"))}` : "every idea again";
     if (key === "reading") return after.reading === "ours" ? "our reading again" : `the ${is} reading instead of ours`;
     return key === "engine"
       ? `the ${is} engine instead of the ${was} one`

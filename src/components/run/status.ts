@@ -52,11 +52,20 @@ function overtimeWarning(run: RunController): HTMLElement {
 
 /** Errors, and whatever else the reader should know before trusting the run. */
 export function runAlerts(run: RunController): HTMLElement {
-  const notices = computed(() => [run.notice.value, weightsNotice(run.shown.value)].filter(Boolean).join(" "));
+  const notices = computed(() =>
+    [run.notice.value, weightsNotice(run.shown.value), noiseNotice(run.shown.value)].filter(Boolean).join(" ")
+  );
   return html`<div>
     ${alertBox(run.error)}${follow(notices, (text) => text, html`<p class="note notice" role="status"></p>`)}
     ${overtimeWarning(run)}
   </div>`;
+}
+
+/** No control shows a link's noise. */
+function noiseNotice({request, reports}: Shown): string | undefined {
+  if (request.noise === "") return undefined;
+  const spread = reports[0].settings.noise?.service ? " It takes the place of the spread, until you move that." : "";
+  return `This run has a noise of its own: ${request.noise.replace(/"/g, "").replace(/[:,]/g, "$& ")}.${spread}`;
 }
 
 function weightsNotice({request, file, week, reports}: Shown): string | undefined {
