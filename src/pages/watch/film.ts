@@ -3,10 +3,13 @@ import {range} from "../../solver/lists.js";
 import {scorePlan, TOLERANCE} from "../../solver/model/objectives.js";
 import {nurseOf, nursesByPatient, type Plan} from "../../solver/model/plan.js";
 import type {Week} from "../../solver/model/week.js";
-import {Run} from "../../solver/run.js";
+import type {ScoredPlan} from "../../solver/search/archive.js";
+import {BestPlan} from "../../solver/search/best-plan.js";
+import {iteratedLocalSearch} from "../../solver/search/ils.js";
 import {withDefaults} from "../../solver/settings.js";
-import {seededRandom} from "../../solver/random.js";
+import {Random, seededRandom} from "../../solver/random.js";
 import {Draft} from "../../solver/draft/draft.js";
+import {ThesisEngine} from "../../solver/thesis/engine.js";
 import {localSearch} from "../../solver/thesis/local-search.js";
 
 /** One still of a film of the search. */
@@ -35,15 +38,25 @@ function lettersOf(week: Week, patients: readonly number[]): string {
 /** A real run of the thesis's engine, as one film for each iteration. */
 export function* filmsOfRun(week: Week, seed: string): Generator<Frame[], never> {
   const settings = withDefaults({engine: "thesis", seed});
-  const run = new Run(week, settings);
-  run.advanceTo(0);
+  // `Run` would put the loop together too, but it brings every other engine into the page's first load.
+  const archive = new BestPlan(week, settings.weights);
+  const engine = new ThesisEngine({
+    week,
+    settings,
+    archive,
+    random: new Random(seed, "search 0"),
+    judge: (plan) => plan
+  });
+  const keep = (found: readonly ScoredPlan[]): void => found.forEach((candidate) => archive.offer(candidate));
+  const steps = iteratedLocalSearch({engine, keep, accept: () => true});
+  while (steps.next().value !== "settle");
   for (;;) {
-    const start = run.engine.plan();
-    const record = run.archive.plans[0].objectives.f;
-    run.step();
-    const [shaken, removed] = [run.engine.plan(), run.engine.removedPatients()];
-    run.advanceTo(run.iteration + 1);
-    const end = run.engine.plan();
+    const start = engine.plan();
+    const record = archive.plans[0].objectives.f;
+    steps.next();
+    const [shaken, removed] = [engine.plan(), engine.removedPatients()];
+    while (steps.next().value !== "accept");
+    const end = engine.plan();
 
     // The local search draws no random numbers, so running it again gives the swings that led to its result.
     const swings = localSearch({draft: new Draft(week, shaken), week, random: seededRandom()}).map(({plan}) => plan);
