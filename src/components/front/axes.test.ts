@@ -22,3 +22,8 @@ test("a finished front is not left in a corner of the axes that its poor beginni
   axes.around([early], false);
   expect(axes.around([front(0)])).toEqual(axesAround([front(0)]));
 });
+
+test("one lucky plan does not push all the others off the picture", () => {
+  const dear = [486, 490, 495, 500].map((cost, step) => ({cost, loyalty: 11 + step, balance: 9 - step}));
+  expect(axesAround([[{cost: 453, loyalty: 19, balance: 20}, ...dear]]).y[1]).toBeGreaterThan(486);
+});

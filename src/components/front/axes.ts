@@ -13,9 +13,16 @@ function endsOf(plans: readonly Scores[], name: string): [number, number] {
   return [Math.min(...values), Math.max(...values)];
 }
 
+/** The near plans. Where those are few, it is they that are odd, and the cheaper half is shown. */
+function inView(front: readonly Scores[], plane: Plane): Scores[] {
+  const near = nearPlans(front, plane);
+  const half = front.toSorted((a, b) => a[plane.y] - b[plane.y]).slice(0, Math.ceil(front.length / 2));
+  return near.length < half.length ? half : near;
+}
+
 /** Axes around the fronts' near plans, or around all of them, with room for a better and a worse run. */
 export function axesAround(fronts: Fronts, plane = COST_BY_LOYALTY, all = false): Axes {
-  const near = fronts.map((front) => (all ? front : nearPlans(front, plane)));
+  const near = fronts.map((front) => (all ? front : inView(front, plane)));
   const shown = near.flatMap((front) => (all ? front : staircase(front, plane)));
   const around = (name: string): [number, number] => {
     const [best, worst] = [endsOf(fronts.flat(), name)[0], endsOf(shown, name)[1]];
@@ -28,7 +35,7 @@ export function axesAround(fronts: Fronts, plane = COST_BY_LOYALTY, all = false)
 
 /** Whether the axes show the front's best values and the middle of its staircase. The rest may stand at the edge. */
 function shows(axes: Axes, front: readonly Scores[], {x, y}: Plane): boolean {
-  const corners = staircase(nearPlans(front, {x, y}), {x, y});
+  const corners = staircase(inView(front, {x, y}), {x, y});
   const middle = corners[Math.floor(corners.length / 2)];
   const bestInside = corners.at(-1)![y] >= axes.y[0] && corners[0][x] >= axes.x[0];
   return bestInside && middle[y] <= axes.y[1] && middle[x] <= axes.x[1];
