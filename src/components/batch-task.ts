@@ -7,7 +7,8 @@ import {button, buttonRow} from "./controls.js";
 import {alertBox, follow, html} from "./dom.js";
 import {patch} from "./signal.js";
 
-type SomeRows = readonly unknown[] & {readonly total: number};
+/** `done` counts the finished runs, if they are not one to a row. */
+type SomeRows = readonly unknown[] & {readonly total: number; readonly done?: number};
 
 /** Work of many runs that the reader starts with a click, sees progress on, and can stop. */
 export class BatchTask {
@@ -33,7 +34,7 @@ export class BatchTask {
   async follow<Rows extends SomeRows>(stream: Stream<Rows>, deliver: (rows: Rows) => void): Promise<void> {
     this.signal.addEventListener("abort", () => void stream.return());
     for await (const rows of stream) {
-      patch(this.progress, {done: rows.length, total: rows.total});
+      patch(this.progress, {done: rows.done ?? rows.length, total: rows.total});
       deliver(rows);
     }
   }
