@@ -3,6 +3,7 @@ import {cpus} from "node:os";
 import {join} from "node:path";
 import Papa from "papaparse";
 import {mean} from "simple-statistics";
+import {signed} from "../components/format.js";
 import {parseWeek} from "../io/week.js";
 import type {Report} from "../runner/live-run.js";
 import {openThread} from "../runner/node/threads.js";
@@ -19,6 +20,10 @@ export interface Case {
   readonly reference: number;
   readonly thesisLiteral?: number;
   readonly family?: string;
+}
+
+export interface Measured extends Case {
+  readonly reports: readonly Report[];
 }
 
 export interface Bench {
@@ -79,6 +84,14 @@ export function meanOf<T>(items: readonly T[], value: (item: T, index: number) =
 /** What a shorter time limit would have returned, since the clock never steers a run. */
 export function bestAt({history, plans, seconds: total}: Report, seconds: number): number {
   return seconds >= total ? plans[0].objectives.f : history.findLast((sample) => sample.seconds <= seconds)!.best;
+}
+
+/** The mean gap of some weeks' runs to their references after so many seconds, with the worst run's in brackets. */
+export function gapsAt(measured: readonly Measured[], seconds: number): string {
+  const gaps = measured.flatMap(({reference, reports}) =>
+    reports.map((report) => 100 * (bestAt(report, seconds) / reference - 1))
+  );
+  return `${signed(mean(gaps), 2)}% (${signed(Math.max(...gaps), 2)}%)`;
 }
 
 export function speedOf(reports: readonly Report[]): number {

@@ -1,9 +1,8 @@
-import {fixed, percentChange} from "../components/format.js";
 import {range} from "../solver/lists.js";
 import {indexWeek} from "../solver/model/index-week.js";
 import type {Week} from "../solver/model/week.js";
 import {Random} from "../solver/random.js";
-import {beginTable, meanOf, overSeeds, type Bench} from "./harness.js";
+import {beginTable, gapsAt, overSeeds, type Bench} from "./harness.js";
 
 /**
  * Stops on a square lattice, shuffled, with the depot at its centre. No leg is shorter than 1 and each nurse can take a
@@ -32,8 +31,7 @@ export async function longTours({seeds}: Bench): Promise<void> {
     "Nurses",
     "Stops per tour",
     "No plan is below",
-    "Mean f",
-    "Gap, at most"
+    "Gap to that"
   ]);
   for (const [side, nurses] of [
     [12, 1],
@@ -43,7 +41,7 @@ export async function longTours({seeds}: Bench): Promise<void> {
   ]) {
     const week = latticeWeek(side, nurses);
     const stops = Math.ceil(week.patients.length / nurses);
-    const f = meanOf(await overSeeds(seeds, week, {}, 5), ({plans}) => plans[0].objectives.f);
-    row(week.name, nurses, stops, stops + 1, fixed(f), percentChange(stops + 1, f, 2));
+    const reports = await overSeeds(seeds, week, {}, 5);
+    row(week.name, nurses, stops, stops + 1, gapsAt([{week, reference: stops + 1, reports}], 5));
   }
 }

@@ -3,15 +3,15 @@ import {join} from "node:path";
 import {Command, Option} from "commander";
 import {toNumber} from "../cli/terminal.js";
 import {agencyQuality} from "./agencies.js";
-import {alnsQuality} from "./alns.js";
 import {draftSpeed} from "./draft.js";
+import {engineQuality} from "./engines.js";
 import {MACHINE, readCases, type Bench, type Case} from "./harness.js";
 import {longTours} from "./long-tours.js";
 import {mendingQuality} from "./mending.js";
 import {frontQuality, noiseQuality} from "./methods.js";
 import {bufferQuality} from "./noise-study.js";
 import {pageSpeed} from "./pages.js";
-import {thesisQuality, tourQuality, tunedQuality} from "./quality.js";
+import {tourQuality, tunedQuality} from "./quality.js";
 import {dailyQuality, rulesQuality, syntheticDailyQuality} from "./rules.js";
 import {sooner} from "./sooner.js";
 import {speed} from "./speed.js";
@@ -27,9 +27,8 @@ const SUITES: Record<string, {run: (bench: Bench) => Promise<void>; takes?: (ent
   daily: {run: dailyQuality, takes: weeks("one day", "rules")},
   rules: {run: rulesQuality, takes: weeks("many days", "rules")},
   tuned: {run: tunedQuality, takes: weeks("many days", "plain")},
-  thesis: {run: thesisQuality, takes: weeks("many days", "plain")},
-  alns: {run: alnsQuality, takes: weeks("many days", "plain")},
-  "alns-built-in": {run: alnsQuality},
+  thesis: {run: engineQuality, takes: weeks("many days", "plain")},
+  "alns-built-in": {run: engineQuality},
   tours: {run: tourQuality, takes: weeks("one day", "plain")},
   fronts: {run: frontQuality, takes: weeks("many days", "plain")},
   noise: {run: noiseQuality, takes: weeks("many days", "plain")},
@@ -46,17 +45,20 @@ const SUITES: Record<string, {run: (bench: Bench) => Promise<void>; takes?: (ent
 /** These read the folder in their own way, and run only when they are named. */
 const OWN_FOLDERS = {unified: unifiedQuality, agencies: agencyQuality};
 
+const ALIASES: Record<string, string> = {alns: "thesis"};
+
 const command = new Command("npm run bench --")
   .description("Prints benchmark tables as Markdown. Run it on an idle machine.")
   .argument("[folder]", "weeks with a reference.csv, or folders of such; with none, the suites that need no weeks run")
-  .addOption(new Option("--only <suite...>", "run just these").choices(Object.keys({...SUITES, ...OWN_FOLDERS})))
+  .addOption(new Option("--only <suite...>", "run just these").choices(Object.keys({...SUITES, ...OWN_FOLDERS, ...ALIASES})))
   .option("--seeds <n>", "runs per figure", toNumber, 5)
   .option("--seconds <n>", "the longest time limit of the suites daily and rules", toNumber, 60)
   .option("--save <file>", "write every result of the suite daily to this CSV file")
   .option("--against <folder>", "an installed checkout of Rounds, which the suite sooner runs beside this one")
   .parse();
 const [folder] = command.args;
-const {only, ...options} = command.opts<{only?: string[]} & Omit<Bench, "cases">>();
+const {only: named, ...options} = command.opts<{only?: string[]} & Omit<Bench, "cases">>();
+const only = named?.map((name) => ALIASES[name] ?? name);
 
 const ofOwnFolder = Object.entries(OWN_FOLDERS).filter(([name]) => only?.includes(name));
 if (ofOwnFolder.length > 0 && !folder) command.error(`The suite ${ofOwnFolder[0][0]} needs a folder.`);

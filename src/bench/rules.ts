@@ -1,20 +1,15 @@
 import {writeOutput} from "../cli/files.js";
-import {fixed, percentChange, signed} from "../components/format.js";
+import {fixed} from "../components/format.js";
 import {csvText, type Cell} from "../io/export/csv.js";
 import {parseWeek} from "../io/week.js";
-import type {Report} from "../runner/live-run.js";
 import {groupBy} from "../solver/lists.js";
 import {indexWeek} from "../solver/model/index-week.js";
 import {generateDaily, TUNING_RECIPES} from "./daily-generator.js";
-import {beginTable, bestAt, meanOf, overSeeds, speedOf, type Bench, type Case} from "./harness.js";
+import {beginTable, bestAt, gapsAt, meanOf, overSeeds, speedOf, type Bench, type Measured} from "./harness.js";
 
 const TIMES = [2, 10, 60];
 const SMALL = 100;
 const SAVED_COLUMNS = ["instance", "family", "patients", "published", "seconds", "seed", "f"];
-
-interface Measured extends Case {
-  readonly reports: readonly Report[];
-}
 
 /** One long run per seed gives every column, since the clock never steers a run. */
 async function measure(title: string, {cases, seeds, seconds}: Bench, times: readonly number[]): Promise<Measured[]> {
@@ -22,15 +17,14 @@ async function measure(title: string, {cases, seeds, seconds}: Bench, times: rea
     "Name",
     "Patients",
     "Reference",
-    ...times.map((time) => `f at ${time} s`),
+    ...times.map((time) => `At ${time} s`),
     "Iterations/s"
   ]);
   const measured: Measured[] = [];
   for (const entry of cases) {
     const {week, reference} = entry;
     const reports = await overSeeds(seeds, week, {}, seconds);
-    const means = times.map((time) => meanOf(reports, (report) => bestAt(report, time)));
-    const cells = means.map((f) => `${fixed(f)} (${percentChange(reference, f, 2)})`);
+    const cells = times.map((time) => gapsAt([{...entry, reports}], time));
     row(week.name, week.patients.length, reference, ...cells, fixed(speedOf(reports), 0));
     measured.push({...entry, reports});
   }
@@ -39,10 +33,6 @@ async function measure(title: string, {cases, seeds, seconds}: Bench, times: rea
 
 function timesUpTo(seconds: number): number[] {
   return [...TIMES.filter((time) => time < seconds), seconds];
-}
-
-function gapAt({reference, reports}: Measured, time: number): number {
-  return meanOf(reports, (report) => 100 * (bestAt(report, time) / reference - 1));
 }
 
 export async function rulesQuality(bench: Bench): Promise<void> {
@@ -58,18 +48,13 @@ export async function dailyQuality(bench: Bench): Promise<void> {
     [`Over ${SMALL} patients`, measured.filter(({week}) => week.patients.length > SMALL)],
     ["All", measured]
   ]);
-  const row = beginTable("Mean gaps, with the worst instance's", [
+  const row = beginTable("Mean gaps, with the worst run's", [
     "Instances",
     "Count",
     ...times.map((time) => `At ${time} s`)
   ]);
   for (const [name, group] of groups) {
-    if (group.length === 0) continue;
-    const cells = times.map((time) => {
-      const gaps = group.map((entry) => gapAt(entry, time));
-      return `${signed(meanOf(gaps, Number), 2)}% (${signed(Math.max(...gaps), 2)}%)`;
-    });
-    row(name, group.length, ...cells);
+    if (group.length > 0) row(name, group.length, ...times.map((time) => gapsAt(group, time)));
   }
   if (bench.save) {
     writeOutput(
