@@ -1,5 +1,6 @@
 import {resolve} from "node:path";
 import {pathToFileURL} from "node:url";
+import {mean} from "simple-statistics";
 import {hypervolume} from "../analysis/hypervolume.js";
 import {nearPlans, staircase, type Corner} from "../analysis/staircase.js";
 import {costingDriving} from "../analysis/what-if.js";
@@ -9,7 +10,7 @@ import {groupBy, range} from "../solver/lists.js";
 import type {WeekFile} from "../solver/model/week-file.js";
 import {indexWeek} from "../solver/model/index-week.js";
 import {plansAtCpuSeconds} from "./cpu-run.js";
-import {beginTable, meanOf, type Bench} from "./harness.js";
+import {beginTable, type Bench} from "./harness.js";
 
 /** No knob was set on these. The first is the default week. */
 const RECIPES = [
@@ -37,43 +38,55 @@ async function solverIn(checkout: string): Promise<Solver> {
   return solverOf(model.indexWeek, bench.plansAtCpuSeconds);
 }
 
-/** Measures a front against the best of all these, up to a tenth beyond its ends. */
-function shareOfBest(fronts: readonly Corner[][]): (front: readonly Corner[]) => number {
-  const best = staircase(nearPlans(fronts.flat()));
+/** The best front that these make together, less its far plans. */
+function bestOf(fronts: readonly Corner[][]): Corner[] {
+  return staircase(nearPlans(fronts.flat()));
+}
+
+/** Up to a tenth beyond the best front's ends. */
+function shareOfArea(front: readonly Corner[], best: readonly Corner[]): number {
   const [loyal, cheap] = [best[0], best.at(-1)!];
   const reference = [cheap.loyalty + (cheap.loyalty - loyal.loyalty) / 10, loyal.cost + (loyal.cost - cheap.cost) / 10];
-  const area = (front: readonly Corner[]): number =>
+  const area = (corners: readonly Corner[]): number =>
     hypervolume(
-      front.map(({loyalty, cost}) => [loyalty, cost]),
+      corners.map(({loyalty, cost}) => [loyalty, cost]),
       reference
     );
-  return (front) => area(front) / area(best);
+  return area(front) / area(best);
 }
+
+function shareOfRange(front: readonly Corner[], best: readonly Corner[]): number {
+  const from = Math.max(front[0].loyalty, best[0].loyalty);
+  const to = Math.min(front.at(-1)!.loyalty, best.at(-1)!.loyalty);
+  return Math.max(0, to - from) / (best.at(-1)!.loyalty - best[0].loyalty);
+}
+
+const MEASURES = {Hypervolume: shareOfArea, "Range of loyalty": shareOfRange};
 
 /** How soon a tuned front is good, beside that of another checkout. Both run in turn in this process, warm. */
 export async function sooner({seeds, against}: Bench): Promise<void> {
   const solvers = new Map([["This", solverOf(indexWeek, plansAtCpuSeconds)]]);
   if (against) solvers.set("The other", await solverIn(against));
   for (const solve of solvers.values()) solve(generateWeek({seed: "warm"}), 0);
-  const row = beginTable("Hypervolume of cost and loyalty, as a share of the best front's: mean (worst run)", [
-    "Cost",
-    "Checkout",
+  const row = beginTable("Fronts in cost and loyalty, as a share of the best front: mean (worst run)", [
+    ...["Cost", "Measure", "Checkout"],
     ...LIMITS.map((limit) => `${limit} s`)
   ]);
   for (const [cost, costing] of Object.entries(COSTS)) {
     const runs = RECIPES.flatMap((recipe) => {
       const week = costing(generateWeek(recipe));
       const made = range(seeds).flatMap((seed) => [...solvers].map(([name, solve]) => ({name, at: solve(week, seed)})));
-      const share = shareOfBest(made.flatMap(({at}) => at));
-      return made.map(({name, at}) => ({name, shares: at.map(share)}));
+      const best = bestOf(made.flatMap(({at}) => at));
+      return made.map((run) => ({...run, best}));
     });
-    for (const [name, own] of groupBy(runs, (run) => run.name)) {
-      const cell = (at: number): string =>
-        `${percent(
-          meanOf(own, ({shares}) => shares[at]),
-          0
-        )} (${percent(Math.min(...own.map(({shares}) => shares[at])), 0)})`;
-      row(cost, name, ...range(LIMITS.length).map(cell));
+    for (const [measure, shareOf] of Object.entries(MEASURES)) {
+      for (const [name, own] of groupBy(runs, (run) => run.name)) {
+        const cells = LIMITS.map((_, moment) => {
+          const shares = own.map(({at, best}) => shareOf(at[moment], best));
+          return `${percent(mean(shares), 0)} (${percent(Math.min(...shares), 0)})`;
+        });
+        row(cost, measure, name, ...cells);
+      }
     }
   }
 }
