@@ -50,7 +50,9 @@ const ALIASES: Record<string, string> = {alns: "thesis"};
 const command = new Command("npm run bench --")
   .description("Prints benchmark tables as Markdown. Run it on an idle machine.")
   .argument("[folder]", "weeks with a reference.csv, or folders of such; with none, the suites that need no weeks run")
-  .addOption(new Option("--only <suite...>", "run just these").choices(Object.keys({...SUITES, ...OWN_FOLDERS, ...ALIASES})))
+  .addOption(
+    new Option("--only <suite...>", "run just these").choices(Object.keys({...SUITES, ...OWN_FOLDERS, ...ALIASES}))
+  )
   .option("--seeds <n>", "runs per figure", toNumber, 5)
   .option("--seconds <n>", "the longest time limit of the suites daily and rules", toNumber, 60)
   .option("--save <file>", "write every result of the suite daily to this CSV file")

@@ -81,7 +81,7 @@ test("two workers share a front as two threads of a program do, and again when t
     const {plans} = await solve(builtInWeek("ferrara"), {method: "moils", threads: 2, iterations: 1500, strength});
     return plans.reduce((a, b) => (b.objectives.f < a.objectives.f ? b : a));
   };
-  await page.goto("ils.html?engine=tuned&method=moils&threads=2&iterations=1500&revision=3&strength=0.3");
+  await page.goto("ils.html?engine=tuned&method=moils&threads=2&iterations=1500&revision=4&strength=0.3");
   await untilStatus(page);
   await expectBest(page, await bestOf(0.3));
   await rerunWith(page, "Perturbation strength", "0.4");

@@ -33,6 +33,8 @@ test("only a count of iterations from another revision is said to be no exact re
   expect(notice("iterations=100")).toBeUndefined();
   expect(notice("engine=tuned&iterations=100&revision=2")).toBeUndefined();
   expect(notice("engine=tuned&method=moils&iterations=100&revision=2")).toMatch(/revision 2 of the tuned engine/);
+  expect(notice("engine=tuned&method=simils&iterations=100&revision=3")).toBeUndefined();
+  expect(notice("engine=tuned&method=simils&risk=cvar&iterations=100&revision=3")).toMatch(/revision 3/);
   const timed = parseQuery("engine=tuned&iterations=100&revision=2", CHAPTERS.ils.defaults);
   expect(linkNotice(timed, [{}], indexWeek(builtInWeek("small-rules")))).toMatch(/revision 2/);
   expect(notice("engine=tuned")).toBeUndefined();

@@ -134,7 +134,11 @@ export function linkNotice(request: Request, variants: Chapter["variants"], week
   const revisions = request.revision.split("_").map(Number);
   return variants
     .map(({engine = request.engine, method = request.method}, index) =>
-      replayNotice("This link", {engine, method, revision: revisions[index] ?? revisions[0]} as PastRun, week)
+      replayNotice(
+        "This link",
+        {...request, engine, method, revision: revisions[index] ?? revisions[0]} as PastRun,
+        week
+      )
     )
     .find(Boolean);
 }

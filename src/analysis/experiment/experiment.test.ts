@@ -50,7 +50,7 @@ test("rows survive CSV, and a damaged one is named", () => {
   const rows = [
     {
       ...row("=a,b", "1", "tuned", 1 / 3, [{seconds: 0.5, best: 7}]),
-      revision: 3,
+      revision: 4,
       levels: [{parameter: "acceptance", value: "better"}],
       front: [{cost: 1, loyalty: 2, balance: 3}]
     }

@@ -7,10 +7,15 @@ import type {Descent} from "./descent.js";
 import {Exchange, type Rates} from "./exchange.js";
 import {ROUND, type Leg} from "./front-tuning.js";
 
+/** From 1/2 down to 0, up to 1 and back to 1/2, once in each turn. */
+function zigzag(turns: number): number {
+  return Math.abs(2 * ((turns + 0.25) % 1) - 1);
+}
+
 /**
  * The descents that make a front. How good a front is depends on its longest descent, since territories form in the
- * heat and a cooler search never redraws them. So a round spends most of its time on one trunk, on the cheap side
- * of the knee, and short branches carry that plan to the other trade-offs.
+ * heat and a cooler search never redraws them. So a round spends most of its time on one trunk, which sweeps the
+ * middle of the front, and short branches carry its plans to the ends and into the holes.
  */
 export class FrontItinerary {
   private readonly exchange: Exchange;
@@ -30,9 +35,8 @@ export class FrontItinerary {
   /** `hot` is the point of the schedule at which the trunk begins. */
   *round(length: number, hot: number): Generator<Descent> {
     const {week, settings, archive} = this.context;
-    for (const {lean, share, from} of ROUND.legs) {
-      yield this.descent({share, from: from || hot}, length, this.ratesAt(lean));
-    }
+    yield this.trunk(length, hot);
+    for (const end of ROUND.ends) yield this.descent(end, length, this.ratesAt(end.lean));
 
     const {share, from} = ROUND.ownWeights;
     const start = bestOf(week, settings.weights, archive.plans).plan;
@@ -41,6 +45,23 @@ export class FrontItinerary {
     for (let count = 0; count < ROUND.bridges; count++) yield* this.bridge(length, count % 2 === 0);
     if (this.exchange.axes.length < 3) return;
     for (let left = ROUND.levellings; left > 0; left--) yield this.levelling(length);
+  }
+
+  /**
+   * The second objective's rate swings as the trunk cools. While loyalty is cheap, single visits find better roads, and
+   * while it is dear, their patients follow them. A steady rate would have to move both at once.
+   */
+  private trunk(length: number, hot: number): Descent {
+    const {exchange} = this;
+    const {lean, share} = ROUND.trunk;
+    const {count, times} = ROUND.swings;
+    const rates = this.ratesAt(lean);
+    const second = exchange.axes[1];
+    const factorAt = (done: number): number => geometricBlend(1 / times, times, zigzag(count * done));
+    return {
+      ...this.descent({share, from: hot}, length, rates),
+      goal: (done) => exchange.goal({...rates, [second]: rates[second] * factorAt(done)})
+    };
   }
 
   /** From -1, where the second objective counts least, to 1. Each thread has a stretch of the front to itself. */

@@ -32,15 +32,17 @@ export interface Leg {
 
 export const ROUND = {
   scout: {share: 0.5, from: 0.3},
-  /** The trunk, then its branches. Each goes on from the pool's best plan at its `lean`: the ends of the front are -1 and 1. */
-  legs: [
-    {lean: -0.35, share: 0.46, from: 0},
-    {lean: 0.25, share: 0.18, from: 0.3},
-    {lean: -1, share: 0.11, from: 0.45},
-    {lean: 1, share: 0.11, from: 0.4}
+  /** `lean` is the place on the front, whose ends are -1 and 1. */
+  trunk: {lean: -0.3, share: 0.68},
+  /** How often the trunk's rate swings, and to how many times more and less. */
+  swings: {count: 8, times: 4.5},
+  /** Each goes on from the pool's best plan for its end. */
+  ends: [
+    {lean: 1, share: 0.07, from: 0.4},
+    {lean: -1.2, share: 0.12, from: 0.45}
   ],
-  ownWeights: {share: 0.025, from: 0.7},
-  bridges: 6,
+  ownWeights: {share: 0.02, from: 0.7},
+  bridges: 4,
   /** The rate ends this many times above or below the hole's slope. */
   bridge: {share: 0.015, from: 0.8, slopes: 4},
   levellings: 2,

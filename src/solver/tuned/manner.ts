@@ -70,15 +70,15 @@ const TIMED_WEEK: Manner = {
   descents: {lengths: [8, 25, 80, 420], growth: 2, polish: {share: 0.1, from: 0.7}}
 };
 
-/** The first round spans the front at once. The third is long, since a reader waits about that long. */
+/** The first round reaches both ends at once. The third is long, since a reader waits about that long. */
 const FRONT_ROUNDS = {...PLAIN.descents, lengths: [6, 20, 210], growth: 2, fewestPatients: 200};
 /** By the clock an iteration takes three times as long. */
 const TIMED_FRONT_ROUNDS = {...FRONT_ROUNDS, lengths: [4, 14, 70], fewestPatients: 150};
 
-/** A front is as good as its trunk, which gains from a wider cooling and from minding the long drives. */
+/** A front is as good as its trunk, which gains from a colder end and from minding the long drives. */
 const FRONT: Manner = {
   ...TIMED_WEEK,
-  temperature: [8, 0.07],
+  temperature: [6, 0.07],
   firstOvertimePrice: 10,
   wholePatientShare: 0.6,
   longDriveShare: 0.5
