@@ -24,5 +24,5 @@ export function claimsFigure(claims: readonly JudgedClaim[]): HTMLElement {
 export function doubtsTable(): HTMLElement {
   const rows = Object.values(DOUBTS).map(({label, where, ours, other}) => [label, where, ours, other]);
   const headings = ["Doubt", "Where", "Our reading", "The other"];
-  return wordy(folded("Table: the doubts that these readings settle", table("The doubts", headings, rows)));
+  return wordy(folded("Table: what each doubt is", table("The doubts", headings, rows)));
 }
