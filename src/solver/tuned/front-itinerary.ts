@@ -36,7 +36,10 @@ export class FrontItinerary {
   *round(length: number, hot: number): Generator<Descent> {
     const {week, settings, archive} = this.context;
     yield this.trunk(length, hot);
-    for (const end of ROUND.ends) yield this.descent(end, length, this.ratesAt(end.lean));
+    const {loyalEnd, cheapEnd, shortRound} = ROUND;
+    for (const end of [loyalEnd, length < shortRound.iterations ? {...cheapEnd, share: shortRound.share} : cheapEnd]) {
+      yield this.descent(end, length, this.ratesAt(end.lean));
+    }
 
     const {share, from} = ROUND.ownWeights;
     const start = bestOf(week, settings.weights, archive.plans).plan;

@@ -37,12 +37,12 @@ export const ROUND = {
   /** How often the trunk's rate swings, and to how many times more and less. */
   swings: {count: 8, times: 4.5},
   /** Each goes on from the pool's best plan for its end. */
-  ends: [
-    {lean: 1, share: 0.07, from: 0.4},
-    {lean: -1.2, share: 0.12, from: 0.45}
-  ],
+  loyalEnd: {lean: 1, share: 0.07, from: 0.4},
+  cheapEnd: {lean: -1.2, share: 0.12, from: 0.45},
+  /** The cheap end has far to go, so in a round of fewer iterations than these it takes this share. */
+  shortRound: {iterations: 6000, share: 0.55},
   ownWeights: {share: 0.02, from: 0.7},
-  bridges: 4,
+  bridges: 6,
   /** The rate ends this many times above or below the hole's slope. */
   bridge: {share: 0.015, from: 0.8, slopes: 4},
   levellings: 2,

@@ -71,9 +71,9 @@ const TIMED_WEEK: Manner = {
 };
 
 /** The first round reaches both ends at once. The third is long, since a reader waits about that long. */
-const FRONT_ROUNDS = {...PLAIN.descents, lengths: [6, 20, 210], growth: 2, fewestPatients: 200};
+const FRONT_ROUNDS = {...PLAIN.descents, lengths: [4, 13, 210], growth: 2, fewestPatients: 200};
 /** By the clock an iteration takes three times as long. */
-const TIMED_FRONT_ROUNDS = {...FRONT_ROUNDS, lengths: [4, 14, 70], fewestPatients: 150};
+const TIMED_FRONT_ROUNDS = {...FRONT_ROUNDS, lengths: [3, 10, 70], fewestPatients: 150};
 
 /** A front is as good as its trunk, which gains from a colder end and from minding the long drives. */
 const FRONT: Manner = {
