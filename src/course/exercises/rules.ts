@@ -4,7 +4,7 @@ import {fixed} from "../../components/format.js";
 import {bestOf} from "../../solver/search/best-plan.js";
 import type {Exercise, Lab, Outcome} from "../exercise.js";
 
-const USUAL = {iterations: "15000"};
+const USUAL = {iterations: "36000"};
 
 function atWidth(lab: Lab, windowWidth: number): Outcome {
   return lab.run(`windows of ${windowWidth} min`, "rules", {...USUAL, windowWidth});

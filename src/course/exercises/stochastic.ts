@@ -49,8 +49,8 @@ export const stochastic: Exercise[] = [
         [blind, aware].map((a) => a.cost.mean + a.loyalty)
       ];
       return {
-        holds: paper[1] > paper[0] && real[1] < real[0],
-        answer: `Worse on paper (f ${fixed(paper[1])} against ${fixed(paper[0])}), and better under noise (${fixed(real[1])} against ${fixed(real[0])}). It gives up a little to leave room in the fullest tours, which cuts the chance of any overtime from ${percent(blind.cost.overtimeChance)} to ${percent(aware.cost.overtimeChance)}.`
+        holds: real[0] - real[1] > 10 * Math.abs(paper[1] - paper[0]),
+        answer: `About the same on paper (f ${fixed(paper[1])} against ${fixed(paper[0])}), and far better under noise (${fixed(real[1])} against ${fixed(real[0])}). Room in the fullest tours costs next to nothing, and cuts the chance of any overtime from ${percent(blind.cost.overtimeChance)} to ${percent(aware.cost.overtimeChance)}.`
       };
     }
   }
