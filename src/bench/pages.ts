@@ -9,6 +9,7 @@ import {PAGES} from "../site/navigation.js";
 import {beginTable} from "./harness.js";
 import {largeWeek} from "./large-week.js";
 import {notebookSpeed} from "./notebook.js";
+import {pageRate} from "./page-rate.js";
 
 const WITH_SLIDERS = ["/ils", "/multiobjective", "/stochastic", "/beyond"];
 
@@ -96,6 +97,7 @@ export async function pageSpeed(): Promise<void> {
       );
       await page.close();
     }
+    await pageRate(browser, site);
     await notebookSpeed(browser, site);
     await largeWeek(browser, site);
   } finally {
