@@ -5,7 +5,7 @@ import type {EngineContext} from "../search/engine.js";
 import {holesOf} from "../search/staircase.js";
 import type {Descent} from "./descent.js";
 import {Exchange, type Rates} from "./exchange.js";
-import {ROUND, type Leg} from "./front-tuning.js";
+import {ROUND, SKETCH, type Leg} from "./front-tuning.js";
 
 /** From 1/2 down to 0, up to 1 and back to 1/2, once in each turn. */
 function zigzag(turns: number): number {
@@ -29,25 +29,34 @@ export class FrontItinerary {
     const {exchange, context} = this;
     const [first, second] = exchange.axes;
     const rate = exchange.usualRate(first, context.archive.plans);
-    if (second !== "loyalty") yield this.descent(ROUND.scout, length, {[first]: rate});
+    if (second !== "loyalty") yield this.descent(SKETCH.scout, length, {[first]: rate});
+  }
+
+  /**
+   * A rough front, at once. It begins at the cheap end, since a better plan from the middle would dominate both
+   * ends of the last sketch, and leave no range.
+   */
+  *sketch(length: number, hot: number): Generator<Descent> {
+    const {cheapEnd, sweep, ownWeights} = SKETCH;
+    yield this.descent({...cheapEnd, from: hot}, length, this.ratesAt(cheapEnd.lean));
+    yield this.descent(sweep, length, this.ratesAt(cheapEnd.lean), this.ratesAt(1));
+    yield this.byOwnWeights(ownWeights, length);
+    yield* this.levellings(length);
   }
 
   /** `hot` is the point of the schedule at which the trunk begins. */
   *round(length: number, hot: number): Generator<Descent> {
-    const {week, settings, archive} = this.context;
     yield this.trunk(length, hot);
-    const {loyalEnd, cheapEnd, shortRound} = ROUND;
-    for (const end of [loyalEnd, length < shortRound.iterations ? {...cheapEnd, share: shortRound.share} : cheapEnd]) {
-      yield this.descent(end, length, this.ratesAt(end.lean));
-    }
-
-    const {share, from} = ROUND.ownWeights;
-    const start = bestOf(week, settings.weights, archive.plans).plan;
-    yield {iterations: length * share, from, start, goal: () => ({...settings.weights, balance: 0})};
-
+    for (const end of [ROUND.loyalEnd, ROUND.cheapEnd]) yield this.descent(end, length, this.ratesAt(end.lean));
+    yield this.byOwnWeights(ROUND.ownWeights, length);
     for (let count = 0; count < ROUND.bridges; count++) yield* this.bridge(length, count % 2 === 0);
-    if (this.exchange.axes.length < 3) return;
-    for (let left = ROUND.levellings; left > 0; left--) yield this.levelling(length);
+    yield* this.levellings(length);
+  }
+
+  private byOwnWeights({share, from}: Leg, length: number): Descent {
+    const {week, settings, archive} = this.context;
+    const start = bestOf(week, settings.weights, archive.plans).plan;
+    return {iterations: length * share, from, start, goal: () => ({...settings.weights, balance: 0})};
   }
 
   /**
@@ -93,15 +102,17 @@ export class FrontItinerary {
     yield this.descent(ROUND.bridge, length, at(1), at(climbs ? slopes : 1 / slopes), climbs ? hole.lower : hole.upper);
   }
 
-  /** Takes a pick from the pool along the third objective, whose rate rises all the way. */
-  private levelling(length: number): Descent {
+  /** Each takes a pick from the pool along the third objective, whose rate rises all the way. */
+  private *levellings(length: number): Generator<Descent> {
     const {archive, random} = this.context;
     const third = this.exchange.axes[2];
-    const base = this.ratesAt(random.next());
-    const start = this.exchange.best(archive.plans, base);
-    const rate = this.exchange.usualRate(third, [start]);
-    const [first, last] = ROUND.levelling.rates.map((factor) => ({...base, [third]: rate * factor}));
-    return this.descent(ROUND.levelling, length, first, last, start);
+    for (let left = third ? ROUND.levellings : 0; left > 0; left--) {
+      const base = this.ratesAt(random.next());
+      const start = this.exchange.best(archive.plans, base);
+      const rate = this.exchange.usualRate(third, [start]);
+      const [first, last] = ROUND.levelling.rates.map((factor) => ({...base, [third]: rate * factor}));
+      yield this.descent(ROUND.levelling, length, first, last, start);
+    }
   }
 
   private descent({share, from}: Leg, length: number, first: Rates, last = first, start?: ScoredPlan): Descent {

@@ -30,17 +30,22 @@ export interface Leg {
   readonly from: number;
 }
 
-export const ROUND = {
+// `lean` is a place on the front, whose ends are -1 and 1.
+
+export const SKETCH = {
   scout: {share: 0.5, from: 0.3},
-  /** `lean` is the place on the front, whose ends are -1 and 1. */
+  cheapEnd: {lean: -1, share: 0.7},
+  sweep: {share: 0.3, from: 0.6},
+  ownWeights: {share: 0.1, from: 0.6}
+};
+
+export const ROUND = {
   trunk: {lean: -0.15, share: 0.64},
   /** How often the trunk's rate swings, and to how many times more and less. */
   swings: {count: 8, times: 4.5},
   /** Each goes on from the pool's best plan for its end. */
   loyalEnd: {lean: 1, share: 0.07, from: 0.4},
   cheapEnd: {lean: -1.2, share: 0.12, from: 0.45},
-  /** The cheap end has far to go, so in a round of fewer iterations than these it takes this share. */
-  shortRound: {iterations: 6000, share: 0.55},
   ownWeights: {share: 0.07, from: 0.55},
   bridges: 6,
   /** The rate ends this many times above or below the hole's slope. */

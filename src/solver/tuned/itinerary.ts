@@ -23,7 +23,8 @@ export function* itinerary(context: EngineContext, patients: number): Generator<
     if (start) yield {iterations, from: polish.from, goal, start: best()};
     if (front) {
       if (round === 0) yield* front.scout(iterations);
-      yield* front.round(iterations, -extraHeat(context));
+      const isSketch = round < lengths.length - 1;
+      yield* front[isSketch ? "sketch" : "round"](iterations, -extraHeat(context));
     } else {
       yield {iterations, from: -extraHeat(context), goal};
       yield {iterations: iterations * polish.share, from: polish.from, goal, start: best()};

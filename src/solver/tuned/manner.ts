@@ -70,8 +70,8 @@ const TIMED_WEEK: Manner = {
   descents: {lengths: [8, 25, 80, 420], growth: 2, polish: {share: 0.1, from: 0.7}}
 };
 
-/** The first round reaches both ends at once. The third is long, since a reader waits about that long. */
-const FRONT_ROUNDS = {...PLAIN.descents, lengths: [4, 13, 210], growth: 2, fewestPatients: 200};
+/** All but the last are sketches. That one is long, since a reader waits about that long. */
+const FRONT_ROUNDS = {...PLAIN.descents, lengths: [4, 16, 210], growth: 2, fewestPatients: 200};
 /** By the clock an iteration takes three times as long. */
 const TIMED_FRONT_ROUNDS = {...FRONT_ROUNDS, lengths: [3, 10, 70], fewestPatients: 150};
 
