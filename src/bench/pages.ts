@@ -43,6 +43,8 @@ async function runFigures(page: Page): Promise<string[]> {
   await page.evaluate(
     "self.longest = 0; new PerformanceObserver((list) => list.getEntries().forEach((task) => (longest = Math.max(longest, task.duration)))).observe({type: 'longtask'})"
   );
+  // A reader points at a slider before dragging it, which fetches the solver.
+  await page.mouse.move(300, 300);
   const waits: number[] = [];
   for (const strength of [0.1, 0.3, 0.25]) {
     // A reader looks at a result before asking for the next.
