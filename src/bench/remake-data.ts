@@ -1,5 +1,5 @@
 import {execFileSync} from "node:child_process";
-import {rmSync} from "node:fs";
+import {readFileSync, rmSync} from "node:fs";
 import {availableParallelism} from "node:os";
 import {Argument, Command} from "commander";
 import {writeOutput} from "../cli/files.js";
@@ -43,7 +43,8 @@ const PARTS: Record<string, () => void | Promise<void>> = {
   },
 
   "best-known-front"() {
-    writeOutput("data/results/best-known-front.json", jsonText(searchBestKnown()));
+    const path = "data/results/best-known-front.json";
+    writeOutput(path, jsonText(searchBestKnown(JSON.parse(readFileSync(path, "utf8")))));
   },
 
   // At equal CPU time, so it depends on the machine.

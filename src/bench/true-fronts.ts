@@ -19,17 +19,23 @@ const LONG_RUNS: [GivenSettings, iterations: number][] = [
   [{method: "moils", seed: "long 3"}, 1_000_000]
 ];
 
-/** The staircase of the long runs together, less its far plans, as a front that `rounds check` reads. */
-export function searchBestKnown(): object {
+interface SavedFront {
+  readonly plans: readonly {readonly objectives: Scores}[];
+}
+
+/** The staircase of the long runs and of the front known so far, less its far plans, as a front that `rounds check` reads. */
+export function searchBestKnown(known: SavedFront): object {
   const week = indexWeek(builtInWeek("ferrara"));
   const found = LONG_RUNS.flatMap(([settings, iterations]) => runIterations(week, settings, iterations).plans);
-  const kept = staircase(nearPlans(found.map(({objectives}) => objectives)));
-  const plans = kept.map((scores) => ({
-    objectives: stated(scores),
-    tours: tourEntries(week, found.find(({objectives}) => objectives === scores)!.plan).map(
-      ({nurse, day, services}) => ({nurse, day, services})
-    )
-  }));
+  const all = [
+    ...known.plans,
+    ...found.map(({plan, objectives}) => ({
+      objectives: stated(objectives) as Scores,
+      tours: tourEntries(week, plan).map(({nurse, day, services}) => ({nurse, day, services}))
+    }))
+  ];
+  const kept = staircase(nearPlans(all.map(({objectives}) => objectives)));
+  const plans = kept.map((scores) => all.find(({objectives}) => objectives === scores));
   return {format: "rounds-front/1", week: week.name, plans};
 }
 
