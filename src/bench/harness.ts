@@ -30,7 +30,7 @@ export interface Bench {
   readonly cases: readonly Case[];
   readonly folder?: string;
   readonly seeds: number;
-  /** For the suites of weeks with rules: the longest time limit, and a CSV file for the one-day results. */
+  /** For the suites of weeks with rules, and the unified one: the longest time limit, and a CSV file for the one-day results. */
   readonly seconds: number;
   readonly save?: string;
   /** For the suite sooner: another checkout of Rounds, installed. */

@@ -54,7 +54,7 @@ const command = new Command("npm run bench --")
     new Option("--only <suite...>", "run just these").choices(Object.keys({...SUITES, ...OWN_FOLDERS, ...ALIASES}))
   )
   .option("--seeds <n>", "runs per figure", toNumber, 5)
-  .option("--seconds <n>", "the longest time limit of the suites daily and rules", toNumber, 60)
+  .option("--seconds <n>", "the longest time limit of the suites daily, rules and unified", toNumber, 60)
   .option("--save <file>", "write every result of the suite daily to this CSV file")
   .option("--against <folder>", "an installed checkout of Rounds, which the suite sooner runs beside this one")
   .parse();

@@ -37,7 +37,7 @@ function readInstances(folder: string): Instance[] {
 }
 
 /** The unified benchmark, from a clone of its authors' repository. A run that breaks a rule or a hard limit ends it. */
-export async function unifiedQuality({folder, seeds}: Bench): Promise<void> {
+export async function unifiedQuality({folder, seeds, seconds: most}: Bench): Promise<void> {
   const percent = (value: number, published: number): number => 100 * (value / published - 1);
   const summary: (string | number)[][] = [];
   const row = beginTable("The unified benchmark", [
@@ -49,9 +49,10 @@ export async function unifiedQuality({folder, seeds}: Bench): Promise<void> {
     "Worst run %"
   ]);
   for (const [family, instances] of groupBy(readInstances(folder!), (instance) => instance.family)) {
+    const seconds = Math.min(SECONDS[family], most);
     const runs: {total: number; published: number}[] = [];
     for (const {name, week, published} of instances) {
-      const totals = (await overSeeds(seeds, week, {}, SECONDS[family])).map(({plans}) => plans[0].objectives.f);
+      const totals = (await overSeeds(seeds, week, {}, seconds)).map(({plans}) => plans[0].objectives.f);
       runs.push(...totals.map((total) => ({total, published})));
       const gaps = [mean(totals), Math.max(...totals)].map((total) => percent(total, published).toFixed(2));
       row(name, week.patients.length, published, mean(totals).toFixed(0), ...gaps);
@@ -61,7 +62,7 @@ export async function unifiedQuality({folder, seeds}: Bench): Promise<void> {
     summary.push([
       family,
       instances.length,
-      SECONDS[family],
+      seconds,
       ...[mean(gaps), bySum, Math.max(...gaps)].map((gap) => gap.toFixed(2))
     ]);
   }
