@@ -37,9 +37,11 @@ export class FrontItinerary {
    * ends of the last sketch, and leave no range.
    */
   *sketch(length: number, hot: number): Generator<Descent> {
-    const {cheapEnd, sweep, ownWeights} = SKETCH;
+    const {cheapEnd, sweep, farEnd, ownWeights} = SKETCH;
     yield this.descent({...cheapEnd, from: hot}, length, this.ratesAt(cheapEnd.lean));
     yield this.descent(sweep, length, this.ratesAt(cheapEnd.lean), this.ratesAt(1));
+    // Loyalty comes back as fast as its rate rises. Other terms need time at their end.
+    if (this.exchange.axes[1] !== "loyalty") yield this.descent(farEnd, length, this.ratesAt(1));
     yield this.byOwnWeights(ownWeights, length);
     yield* this.levellings(length);
   }

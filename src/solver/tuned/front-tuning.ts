@@ -36,6 +36,7 @@ export const SKETCH = {
   scout: {share: 0.5, from: 0.3},
   cheapEnd: {lean: -1, share: 0.7},
   sweep: {share: 0.3, from: 0.6},
+  farEnd: {share: 0.15, from: 0.6},
   ownWeights: {share: 0.1, from: 0.6}
 };
 
